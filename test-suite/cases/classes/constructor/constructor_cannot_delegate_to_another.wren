@@ -1,0 +1,8 @@
+//@ rule: classes.constructor.not-on-instance
+class Match {
+  construct new(length) {}
+  construct short() {
+    new(3) //! runtime error: Match does not implement 'new(_)'.
+  }
+}
+Match.short()

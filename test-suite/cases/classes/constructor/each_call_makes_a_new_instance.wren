@@ -1,0 +1,7 @@
+//@ rule: classes.constructor.creates-instance
+class Pebble {
+  construct new() {}
+}
+var first = Pebble.new()
+System.print(first) //> instance of Pebble
+System.print(first == Pebble.new()) //> false

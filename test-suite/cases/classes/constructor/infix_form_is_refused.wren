@@ -1,0 +1,4 @@
+//@ rule: classes.constructor.form
+class Kite {
+  construct +(tail) {} //! compile error
+}

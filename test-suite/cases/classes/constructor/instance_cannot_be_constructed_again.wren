@@ -1,0 +1,6 @@
+//@ rule: classes.constructor.not-on-instance
+class Match {
+  construct new() {}
+}
+var match = Match.new()
+match.new() //! runtime error: Match does not implement 'new()'.

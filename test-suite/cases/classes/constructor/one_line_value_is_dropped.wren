@@ -1,0 +1,5 @@
+//@ rule: classes.constructor.result
+class Stamp {
+  construct new() { "ignored" }
+}
+System.print(Stamp.new()) //> instance of Stamp

@@ -1,0 +1,4 @@
+//@ rule: classes.constructor.form
+class Kite {
+  static construct new() {} //! compile error
+}

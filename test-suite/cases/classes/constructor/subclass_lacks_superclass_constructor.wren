@@ -1,0 +1,9 @@
+//@ rule: classes.constructor.not-inherited
+class Cart {
+  construct loaded(goods) { _goods = goods }
+  goods { _goods }
+}
+class Wagon is Cart {}
+
+System.print(Cart.loaded("hay").goods) //> hay
+Wagon.loaded("coal") //! runtime error: Wagon metaclass does not implement 'loaded(_)'.

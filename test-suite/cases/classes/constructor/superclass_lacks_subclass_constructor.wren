@@ -1,0 +1,7 @@
+//@ rule: classes.constructor.not-inherited, classes.constructor.no-default
+class Cart {}
+class Wagon is Cart {
+  construct covered() {}
+}
+System.print(Wagon.covered() is Cart) //> true
+Cart.covered() //! runtime error: Cart metaclass does not implement 'covered()'.

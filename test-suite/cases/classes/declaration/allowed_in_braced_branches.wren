@@ -1,0 +1,8 @@
+//@ rule: classes.declaration.placement
+if (1 < 2) {
+  class Taken {}
+  System.print(Taken) //> Taken
+} else {
+  class Skipped {}
+  System.print(Skipped)
+}

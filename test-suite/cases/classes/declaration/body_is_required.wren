@@ -1,0 +1,3 @@
+//@ rule: classes.declaration.syntax
+class Finished {}
+class Unfinished 1 //! compile error

@@ -1,0 +1,8 @@
+//@ rule: classes.declaration.creates-class
+class Cellar {
+
+  // Nothing is stored yet.
+
+  /* Nor here. */
+}
+System.print(Cellar.name) //> Cellar

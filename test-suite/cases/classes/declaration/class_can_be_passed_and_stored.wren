@@ -1,0 +1,9 @@
+//@ rule: classes.declaration.ordinary-variable
+class Oak {
+  static leaf { "lobed" }
+}
+class Pine {
+  static leaf { "needle" }
+}
+var describe = Fn.new {|tree| tree.leaf }
+System.print([Oak, Pine].map(describe).toList) //> [lobed, needle]

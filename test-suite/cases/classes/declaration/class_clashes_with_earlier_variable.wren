@@ -1,0 +1,3 @@
+//@ rule: classes.declaration.ordinary-variable
+var Ledger = []
+class Ledger {} //! compile error

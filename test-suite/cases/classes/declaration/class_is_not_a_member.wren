@@ -1,0 +1,4 @@
+//@ rule: classes.declaration.only-methods
+class Purse {
+  class Coin {} //! compile error
+}

@@ -1,0 +1,6 @@
+//@ rule: classes.declaration.only-methods
+class Dial {
+  static low { 1 }
+
+  static high { 9 } }
+System.print(Dial.high - Dial.low) //> 8

@@ -1,0 +1,3 @@
+//@ rule: classes.declaration.syntax
+class Garden {}
+class Garden.Shed {} //! compile error

@@ -1,0 +1,4 @@
+//@ rule: classes.declaration.syntax
+class Gate {
+  open() {}
+}} //! compile error

@@ -1,0 +1,4 @@
+//@ rule: classes.declaration.only-methods
+class Purse {
+  _coins = 0 //! compile error
+}

@@ -1,0 +1,3 @@
+//@ rule: classes.declaration.syntax
+// A leading underscore makes a field, not an identifier.
+class _Hidden {} //! compile error

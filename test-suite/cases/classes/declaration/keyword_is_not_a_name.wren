@@ -1,0 +1,3 @@
+//@ rule: classes.declaration.syntax
+class While {}
+class while {} //! compile error

@@ -1,0 +1,5 @@
+//@ rule: classes.declaration.ordinary-variable
+{
+  class Twin {}
+  class Twin {} //! compile error
+}

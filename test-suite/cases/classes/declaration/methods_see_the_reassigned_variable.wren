@@ -1,0 +1,8 @@
+//@ rule: classes.declaration.ordinary-variable
+// A class's own name is looked up like any other module variable.
+class Mirror {
+  static image { Mirror }
+}
+var original = Mirror
+Mirror = 7
+System.print(original.image) //> 7

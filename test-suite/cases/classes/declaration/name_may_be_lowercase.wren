@@ -1,0 +1,7 @@
+//@ rule: classes.declaration.creates-class
+// Capitals are a convention.
+class kettle {
+  construct new() {}
+  sound { "whistle" }
+}
+System.print(kettle.new().sound) //> whistle

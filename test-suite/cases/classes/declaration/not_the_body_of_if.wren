@@ -1,0 +1,3 @@
+//@ rule: classes.declaration.placement
+var wanted = true
+if (wanted) class Extra {} //! compile error

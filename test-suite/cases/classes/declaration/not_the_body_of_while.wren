@@ -1,0 +1,3 @@
+//@ rule: classes.declaration.placement
+var more = false
+while (more) class Extra {} //! compile error

@@ -1,0 +1,3 @@
+//@ rule: classes.declaration.only-methods
+class Dial { static reading { 42 } }
+System.print(Dial.reading) //> 42

@@ -1,0 +1,3 @@
+//@ rule: classes.declaration.syntax
+// Parameters belong to a constructor.
+class Pair(left, right) {} //! compile error

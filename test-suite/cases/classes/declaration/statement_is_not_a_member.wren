@@ -1,0 +1,4 @@
+//@ rule: classes.declaration.only-methods
+class Purse {
+  System.print("loading") //! compile error
+}

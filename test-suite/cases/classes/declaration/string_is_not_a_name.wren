@@ -1,0 +1,3 @@
+//@ rule: classes.declaration.syntax
+// The name is not computed.
+class "Quoted" {} //! compile error

@@ -1,0 +1,4 @@
+//@ rule: classes.declaration.only-methods
+class Purse {
+  var coins = 0 //! compile error
+}

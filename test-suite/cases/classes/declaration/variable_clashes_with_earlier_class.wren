@@ -1,0 +1,3 @@
+//@ rule: classes.declaration.ordinary-variable
+class Ledger {}
+var Ledger = [] //! compile error

@@ -1,0 +1,7 @@
+//@ rule: classes.field.assignment
+class Latch {
+  construct new() { _shut = true }
+  shut=(value) { System.print("setter ran") }
+  shut { _shut }
+}
+System.print(Latch.new().shut) //> true

@@ -1,0 +1,7 @@
+//@ rule: classes.field.assignment
+class Peg {
+  construct new() {
+    System.print(_coat = "tweed") //> tweed
+  }
+}
+Peg.new()

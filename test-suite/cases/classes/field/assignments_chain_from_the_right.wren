@@ -1,0 +1,9 @@
+//@ rule: classes.field.assignment
+class Origin {
+  construct new() {
+    var z
+    _x = _y = z = 4
+    System.print([_x, _y, z]) //> [4, 4, 4]
+  }
+}
+Origin.new()

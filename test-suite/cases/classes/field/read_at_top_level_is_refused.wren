@@ -1,0 +1,3 @@
+//@ rule: classes.field.outside-instance-method
+var plain = 1
+System.print(_plain) //! compile error

@@ -1,0 +1,5 @@
+//@ module
+class Account {
+  construct new(balance) { _balance = balance }
+  balance { _balance }
+}

@@ -1,0 +1,6 @@
+//@ rule: classes.field.initially-null
+class Tally {
+  construct new() {}
+  mark() { _marks = _marks + 1 } //! runtime error: Null does not implement '+(_)'.
+}
+Tally.new().mark()

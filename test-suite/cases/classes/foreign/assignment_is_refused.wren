@@ -1,0 +1,4 @@
+//@ rule: classes.foreign.no-fields
+foreign class Handle {
+  construct new() { _open = true } //! compile error
+}

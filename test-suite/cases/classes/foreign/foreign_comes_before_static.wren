@@ -1,0 +1,4 @@
+//@ rule: classes.foreign.method-syntax
+class Device {
+  static foreign probe() //! compile error
+}

@@ -1,0 +1,5 @@
+//@ rule: classes.foreign.method-syntax
+class Device {
+  foreign reset()
+  reset() {} //! compile error
+}

@@ -1,0 +1,9 @@
+//@ rule: classes.foreign.class
+foreign class Handle {
+  construct open() {}
+  static limit=(n) { __limit = n }
+  static limit { __limit }
+  limit { __limit }
+}
+Handle.limit = 64
+System.print(Handle.limit) //> 64

@@ -1,0 +1,5 @@
+//@ rule: classes.foreign.unbound-method
+class Sensor {
+  static kind { "heat" }
+  foreign static count //! runtime error
+}

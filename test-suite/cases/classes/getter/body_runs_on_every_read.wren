@@ -1,0 +1,7 @@
+//@ rule: classes.getter.definition
+class Turnstile {
+  construct new() { _count = 0 }
+  next { _count = _count + 1 }
+}
+var gate = Turnstile.new()
+System.print([gate.next, gate.next, gate.next]) //> [1, 2, 3]

@@ -1,0 +1,8 @@
+//@ rule: classes.getter.definition
+class Toolbox {
+  construct new() {}
+  doubler { Fn.new {|n| n * 2 } }
+}
+var box = Toolbox.new()
+System.print(box.doubler.call(4)) //> 8
+box.doubler(4) //! runtime error: Toolbox does not implement 'doubler(_)'.

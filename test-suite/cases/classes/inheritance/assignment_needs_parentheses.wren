@@ -1,0 +1,3 @@
+//@ rule: classes.inheritance.superclass-expression
+var material
+class Chair is material = Object {} //! compile error

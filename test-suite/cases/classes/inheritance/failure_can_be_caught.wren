@@ -1,0 +1,9 @@
+//@ rule: classes.inheritance.non-class
+for (base in [true, [], {}, 1..2, Fn.new {}, Object]) {
+  var fiber = Fiber.new {
+    class Attempt is base {}
+  }
+  fiber.try()
+  System.write(fiber.error ? "x" : "o")
+}
+System.print() //> xxxxxo

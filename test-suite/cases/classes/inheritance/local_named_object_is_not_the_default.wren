@@ -1,0 +1,8 @@
+//@ rule: classes.inheritance.default-object
+class Impostor {}
+{
+  var Object = Impostor
+  class Implied {}
+  class Stated is Object {}
+  System.print([Implied.supertype, Stated.supertype]) //> [Object, Impostor]
+}

@@ -1,0 +1,3 @@
+//@ rule: classes.inheritance.superclass-expression
+class Sofa {}
+class Futon is Sofa is Object {} //! compile error

@@ -1,0 +1,9 @@
+//@ rule: classes.inheritance.methods
+class Bird {}
+class Swift is Bird {
+  dive() {}
+}
+class Rook is Bird {
+  construct new() {}
+}
+Rook.new().dive() //! runtime error: Rook does not implement 'dive()'.

@@ -1,0 +1,4 @@
+//@ rule: classes.inheritance.open-core-classes, classes.static.not-inherited
+class Console is System {}
+System.print(Console.supertype) //> System
+Console.print("hi") //! runtime error: Console metaclass does not implement 'print(_)'.

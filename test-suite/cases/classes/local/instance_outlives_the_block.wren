@@ -1,0 +1,10 @@
+//@ rule: classes.local.scope
+var kept
+{
+  class Spark {
+    construct new() {}
+    glow { "still warm" }
+  }
+  kept = Spark.new()
+}
+System.print(kept.glow) //> still warm

@@ -1,0 +1,5 @@
+//@ rule: classes.local.scope
+{
+  class Spark {}
+}
+System.print(Spark) //! compile error

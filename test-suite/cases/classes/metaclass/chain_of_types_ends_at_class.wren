@@ -1,0 +1,10 @@
+//@ rule: classes.metaclass.hierarchy
+class Boot {
+  construct new() {}
+}
+var link = Boot.new()
+for (step in 1..4) System.print(link = link.type)
+//> Boot
+//> Boot metaclass
+//> Class
+//> Class

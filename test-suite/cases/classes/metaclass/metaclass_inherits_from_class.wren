@@ -1,0 +1,4 @@
+//@ rule: classes.metaclass.hierarchy
+class Boot {}
+class Wader is Boot {}
+System.print([Boot.type.supertype, Wader.type.supertype]) //> [Class, Class]

@@ -1,0 +1,6 @@
+//@ rule: classes.metaclass.override
+class Alias {
+  static name { "Smith" }
+}
+System.print([Alias.name, Alias]) //> [Smith, Alias]
+Alias.papers //! runtime error: Alias metaclass does not implement 'papers'.

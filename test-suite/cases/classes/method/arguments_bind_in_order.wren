@@ -1,0 +1,6 @@
+//@ rule: classes.method.named
+class Router {
+  construct new() {}
+  route(from, via, to) { "%(from) > %(via) > %(to)" }
+}
+System.print(Router.new().route("Ayr", "Troon", "Largs")) //> Ayr > Troon > Largs

@@ -1,0 +1,4 @@
+//@ rule: classes.method.body-required
+class Figure {
+  scale {|factor| factor } //! compile error
+}

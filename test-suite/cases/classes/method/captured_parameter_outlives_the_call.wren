@@ -1,0 +1,7 @@
+//@ rule: classes.method.parameters-are-locals
+class Ticket {
+  static machine(next) { Fn.new { next = next + 1 } }
+}
+var low = Ticket.machine(0)
+var high = Ticket.machine(100)
+System.print([low.call(), high.call(), low.call()]) //> [1, 101, 2]

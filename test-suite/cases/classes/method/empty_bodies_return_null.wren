@@ -1,0 +1,7 @@
+//@ rule: classes.method.result
+class Blank {
+  static tight() {}
+  static loose() {
+  }
+}
+System.print([Blank.tight(), Blank.loose()]) //> [null, null]

@@ -1,0 +1,5 @@
+//@ rule: classes.method.name
+class Loop {
+  stop() {}
+  break() {} //! compile error
+}

@@ -1,0 +1,7 @@
+//@ rule: classes.method.result
+class Forgetful {
+  static total(a) {
+    var sum = a + 1
+  }
+}
+System.print(Forgetful.total(1)) //> null

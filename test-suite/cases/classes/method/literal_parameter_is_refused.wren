@@ -1,0 +1,4 @@
+//@ rule: classes.method.parameters
+class Scale {
+  load(0) {} //! compile error
+}

@@ -1,0 +1,7 @@
+//@ rule: classes.method.overloading
+class Pump {
+  construct new() {}
+  prime() { "primed" }
+}
+System.print(Pump.new().prime()) //> primed
+Pump.new().prime //! runtime error: Pump does not implement 'prime'.

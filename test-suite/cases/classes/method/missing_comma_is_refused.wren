@@ -1,0 +1,4 @@
+//@ rule: classes.method.parameters
+class Scale {
+  load(grams ounces) {} //! compile error
+}

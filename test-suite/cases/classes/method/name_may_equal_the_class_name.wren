@@ -1,0 +1,7 @@
+//@ rule: classes.method.name
+// Such a method is not a constructor.
+class Echo {
+  construct new() {}
+  Echo() { "just a method" }
+}
+System.print(Echo.new().Echo()) //> just a method

@@ -1,0 +1,4 @@
+//@ rule: classes.method.name
+class Keypad {
+  7 { "seven" } //! compile error
+}

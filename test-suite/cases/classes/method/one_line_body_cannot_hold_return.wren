@@ -1,0 +1,4 @@
+//@ rule: classes.method.body-required
+class Figure {
+  area { return 12 } //! compile error
+}

@@ -1,0 +1,9 @@
+//@ rule: classes.method.result
+class Tide {
+  static short { "high" }
+  static long {
+    "high"
+  }
+}
+System.print(Tide.short) //> high
+System.print(Tide.long) //> null

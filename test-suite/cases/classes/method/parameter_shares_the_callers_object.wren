@@ -1,0 +1,7 @@
+//@ rule: classes.method.parameters-are-locals
+class Packer {
+  static pack(crate) { crate.add("straw") }
+}
+var crate = ["vase"]
+Packer.pack(crate)
+System.print(crate) //> [vase, straw]

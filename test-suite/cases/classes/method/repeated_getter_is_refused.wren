@@ -1,0 +1,5 @@
+//@ rule: classes.method.duplicate
+class Oven {
+  door { "shut" }
+  door { "open" } //! compile error
+}

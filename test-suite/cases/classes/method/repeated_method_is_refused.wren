@@ -1,0 +1,6 @@
+//@ rule: classes.method.duplicate
+class Oven {
+  heat(celsius) {}
+  cool() {}
+  heat(fahrenheit) {} //! compile error
+}

@@ -1,0 +1,6 @@
+//@ rule: classes.method.duplicate
+class Oven {
+  dial { 0 }
+  dial=(mark) {}
+  dial=(level) {} //! compile error
+}

@@ -1,0 +1,6 @@
+//@ rule: classes.method.duplicate
+class Oven {
+  static brand() {}
+  brand() {}
+  static brand() {} //! compile error
+}

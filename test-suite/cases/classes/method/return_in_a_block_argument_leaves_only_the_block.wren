@@ -1,0 +1,10 @@
+//@ rule: classes.method.result
+class Walker {
+  static walk() {
+    [1, 2].each {|step|
+      return step
+    }
+    return "finished"
+  }
+}
+System.print(Walker.walk()) //> finished

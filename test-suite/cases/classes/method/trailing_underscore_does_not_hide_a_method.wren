@@ -1,0 +1,5 @@
+//@ rule: classes.method.name
+class Safe {
+  static code_ { 1234 }
+}
+System.print(Safe.code_) //> 1234

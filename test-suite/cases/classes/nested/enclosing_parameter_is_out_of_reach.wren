@@ -1,0 +1,10 @@
+//@ rule: classes.nested.own-context
+class Outer {
+  static build(size) {
+    class Inner {
+      static area { size } //! runtime error: Inner metaclass does not implement 'size'.
+    }
+    return Inner
+  }
+}
+Outer.build(3).area

@@ -1,0 +1,9 @@
+//@ rule: classes.nested.outer-context
+class Outer {
+  construct new() {
+    class Inner {
+      size() {}
+    }
+    return Inner //! compile error
+  }
+}

@@ -1,0 +1,4 @@
+//@ rule: classes.operator.not-definable
+class Logic {
+  ?(other) {} //! compile error
+}

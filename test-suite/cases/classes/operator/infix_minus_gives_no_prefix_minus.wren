@@ -1,0 +1,7 @@
+//@ rule: classes.operator.prefix
+class Debt {
+  construct new() {}
+  -(amount) { amount }
+}
+System.print(Debt.new() - 5) //> 5
+var credit = -Debt.new() //! runtime error: Debt does not implement '-'.

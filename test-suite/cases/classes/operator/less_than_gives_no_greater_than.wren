@@ -1,0 +1,8 @@
+//@ rule: classes.operator.infix
+class Rank {
+  construct new() {}
+  <(other) { true }
+}
+var rank = Rank.new()
+System.print(rank < rank) //> true
+rank > rank //! runtime error: Rank does not implement '>(_)'.

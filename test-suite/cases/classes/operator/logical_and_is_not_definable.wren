@@ -1,0 +1,5 @@
+//@ rule: classes.operator.not-definable
+class Logic {
+  &(other) {}
+  &&(other) {} //! compile error
+}

@@ -1,0 +1,4 @@
+//@ rule: classes.operator.prefix
+class Mood {
+  -() {} //! compile error
+}

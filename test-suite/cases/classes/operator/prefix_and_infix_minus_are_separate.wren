@@ -1,0 +1,8 @@
+//@ rule: classes.operator.prefix
+class Debt {
+  construct new() {}
+  - { "negated" }
+  -(amount) { "reduced by %(amount)" }
+}
+var debt = Debt.new()
+System.print([-debt, debt - 5]) //> [negated, reduced by 5]

@@ -1,0 +1,5 @@
+//@ rule: classes.operator.one-parameter
+class Sum {
+  - { 0 }
+  + { 0 } //! compile error
+}

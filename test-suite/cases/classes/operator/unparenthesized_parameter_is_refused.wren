@@ -1,0 +1,4 @@
+//@ rule: classes.operator.one-parameter
+class Sum {
+  == other { true } //! compile error
+}

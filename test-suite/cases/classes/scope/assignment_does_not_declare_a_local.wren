@@ -1,0 +1,8 @@
+//@ rule: classes.scope.implicit-this
+class Draft {
+  construct new() {}
+  revise() {
+    version = 2 //! runtime error: Draft does not implement 'version=(_)'.
+  }
+}
+Draft.new().revise()

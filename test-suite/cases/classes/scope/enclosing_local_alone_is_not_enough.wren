@@ -1,0 +1,7 @@
+//@ rule: classes.scope.no-enclosing-locals
+{
+  var Unit = "cm"
+  class Ruler {
+    unit { Unit } //! compile error
+  }
+}

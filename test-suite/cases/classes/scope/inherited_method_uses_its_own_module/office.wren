@@ -1,0 +1,5 @@
+//@ module
+var Town = "York"
+class Office {
+  headquarters { Town }
+}

@@ -1,0 +1,9 @@
+//@ rule: classes.scope.no-enclosing-locals
+{
+  class Cell {
+    construct new(age) { _age = age }
+    age { _age }
+    divide() { type.new(_age + 1) }
+  }
+  System.print(Cell.new(0).divide().divide().age) //> 2
+}

@@ -1,0 +1,7 @@
+//@ rule: classes.scope.lowercase-outer-hidden
+var rate = 3
+class Meter {
+  construct new() {}
+  fare { rate } //! runtime error: Meter does not implement 'rate'.
+}
+Meter.new().fare

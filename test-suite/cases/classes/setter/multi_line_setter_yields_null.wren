@@ -1,0 +1,8 @@
+//@ rule: classes.setter.definition
+class Sign {
+  construct new() {}
+  text=(words) {
+    System.print("painting " + words) //> painting Open
+  }
+}
+System.print(Sign.new().text = "Open") //> null

@@ -1,0 +1,4 @@
+//@ rule: classes.setter.one-parameter
+class Sign {
+  text(side)=(words) {} //! compile error
+}

@@ -1,0 +1,6 @@
+//@ rule: classes.static.this
+class Guild {
+  dues { 5 }
+  static collect() { dues } //! runtime error: Guild metaclass does not implement 'dues'.
+}
+Guild.collect()

@@ -1,0 +1,5 @@
+//@ rule: classes.static.separate
+class Choir {
+  breathe() {}
+}
+Choir.breathe() //! runtime error: Choir metaclass does not implement 'breathe()'.

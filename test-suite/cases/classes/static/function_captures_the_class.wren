@@ -1,0 +1,6 @@
+//@ rule: classes.static.this
+class Guild {
+  static motto { "onward" }
+  static herald { Fn.new { [this, motto] } }
+}
+System.print(Guild.herald.call()) //> [Guild, onward]

@@ -1,0 +1,7 @@
+//@ rule: classes.static.separate
+class Choir {
+  construct new() {}
+  static size { 40 }
+}
+System.print(Choir.size) //> 40
+Choir.new().size //! runtime error: Choir does not implement 'size'.

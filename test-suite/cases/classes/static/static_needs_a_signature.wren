@@ -1,0 +1,4 @@
+//@ rule: classes.static.definition
+class Config {
+  static {} //! compile error
+}

@@ -1,0 +1,8 @@
+//@ rule: classes.static.not-inherited
+class Metal {
+  static conducts { true }
+}
+class Tin is Metal {}
+
+System.print(Metal.conducts) //> true
+Tin.conducts //! runtime error: Tin metaclass does not implement 'conducts'.

@@ -1,0 +1,4 @@
+//@ rule: classes.subscript.getter
+class Board {
+  [square { square } //! compile error
+}

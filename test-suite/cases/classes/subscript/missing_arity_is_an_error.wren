@@ -1,0 +1,7 @@
+//@ rule: classes.subscript.getter
+class Board {
+  construct new() {}
+  [file, rank] { file + rank }
+}
+System.print(Board.new()["e", "4"]) //> e4
+Board.new()["e4"] //! runtime error: Board does not implement '[_]'.

@@ -1,0 +1,4 @@
+//@ rule: classes.subscript.setter
+class Locker {
+  []=(item) {} //! compile error
+}

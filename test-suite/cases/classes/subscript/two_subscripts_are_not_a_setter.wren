@@ -1,0 +1,8 @@
+//@ rule: classes.subscript.setter
+// Both take two arguments, but the signatures differ.
+class Locker {
+  construct new() {}
+  [row, door] { "read" }
+}
+System.print(Locker.new()[1, 2]) //> read
+Locker.new()[1] = 2 //! runtime error: Locker does not implement '[_]=(_)'.

@@ -1,0 +1,11 @@
+//@ rule: classes.super.initializer
+class Base {
+  construct new() { System.print(type) }
+}
+class Top is Base {
+  construct new() {
+    var result = super() //> Top
+    System.print(result == this) //> true
+  }
+}
+Top.new()

@@ -1,0 +1,12 @@
+//@ rule: classes.super.initializer
+class Base {
+  construct open() { System.print("initializer") }
+  open() { System.print("method") }
+}
+class Top is Base {
+  construct open() {
+    super() //> initializer
+    super.open() //> method
+  }
+}
+Top.open()

@@ -1,0 +1,6 @@
+//@ rule: classes.super.named
+class Tag {
+  construct new() {}
+  toString { "<" + super.toString + ">" }
+}
+System.print(Tag.new()) //> <instance of Tag>

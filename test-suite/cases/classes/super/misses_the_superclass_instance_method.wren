@@ -1,0 +1,8 @@
+//@ rule: classes.super.in-static
+class Base {
+  size { 1 }
+}
+class Top is Base {
+  static size { super } //! runtime error: Class does not implement 'size'.
+}
+Top.size

@@ -1,0 +1,3 @@
+//@ rule: classes.super.syntax
+class Base {}
+super.toString //! compile error

@@ -1,0 +1,4 @@
+//@ rule: classes.super.syntax
+class Top {
+  +(other) { super.+(other) } //! compile error
+}

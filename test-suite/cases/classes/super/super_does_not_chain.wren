@@ -1,0 +1,4 @@
+//@ rule: classes.super.syntax
+class Top {
+  size { super.super.size } //! compile error
+}

@@ -1,0 +1,4 @@
+//@ rule: classes.super.syntax
+var up = Fn.new {
+  super(1) //! compile error
+}

@@ -1,0 +1,6 @@
+//@ rule: classes.this.not-assignable
+class Actor {
+  rehearse() {
+    var this = "understudy" //! compile error
+  }
+}

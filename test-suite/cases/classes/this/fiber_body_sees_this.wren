@@ -1,0 +1,13 @@
+//@ rule: classes.this.in-function
+class Singer {
+  construct new() {}
+  verse(n) { "verse %(n)" }
+  song {
+    return Fiber.new {
+      Fiber.yield(this.verse(1))
+      return this.verse(2)
+    }
+  }
+}
+var song = Singer.new().song
+System.print([song.call(), song.call()]) //> [verse 1, verse 2]

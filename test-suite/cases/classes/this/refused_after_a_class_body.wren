@@ -1,0 +1,7 @@
+//@ rule: classes.this.outside-method
+class Done {
+  me { this }
+}
+{
+  this.me //! compile error
+}

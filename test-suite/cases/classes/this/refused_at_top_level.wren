@@ -1,0 +1,3 @@
+//@ rule: classes.this.outside-method
+var fine = "this"
+System.print(this) //! compile error

@@ -1,0 +1,4 @@
+//@ rule: classes.this.outside-method
+var who = Fn.new {
+  return this //! compile error
+}
