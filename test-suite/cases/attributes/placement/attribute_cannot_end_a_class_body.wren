@@ -1,0 +1,5 @@
+//@ rule: attributes.placement.nowhere-else
+class Sum {
+  total() {}
+  #dangling
+} //! compile error

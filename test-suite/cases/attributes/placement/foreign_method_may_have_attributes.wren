@@ -1,0 +1,11 @@
+//@ rule: attributes.placement.class-or-method
+// The declaration never runs, so nothing has to be bound.
+var declare = Fn.new {
+  class Deflater {
+    #!symbol = deflate
+    foreign run(bytes)
+    #!symbol = version
+    foreign static version
+  }
+}
+System.print("compiled") //> compiled

@@ -1,0 +1,3 @@
+//@ rule: attributes.placement.nowhere-else
+#lazy //! compile error
+import "./absent"

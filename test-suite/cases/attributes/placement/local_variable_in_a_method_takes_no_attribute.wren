@@ -1,0 +1,7 @@
+//@ rule: attributes.placement.nowhere-else
+class Sum {
+  total() {
+    #unused(reason = later) //! compile error
+    var spare = 0
+  }
+}

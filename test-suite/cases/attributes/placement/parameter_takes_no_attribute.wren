@@ -1,0 +1,4 @@
+//@ rule: attributes.placement.nowhere-else
+class Sum {
+  add(#checked amount) {} //! compile error
+}

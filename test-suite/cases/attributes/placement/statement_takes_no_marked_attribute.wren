@@ -1,0 +1,3 @@
+//@ rule: attributes.placement.nowhere-else
+#!traced //! compile error
+System.print("hello")

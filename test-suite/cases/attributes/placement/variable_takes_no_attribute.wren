@@ -1,0 +1,3 @@
+//@ rule: attributes.placement.nowhere-else
+#constant //! compile error
+var limit = 3

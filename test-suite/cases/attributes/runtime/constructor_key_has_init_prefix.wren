@@ -1,0 +1,6 @@
+//@ rule: attributes.runtime.signature-keys
+class Job {
+  #!inject
+  construct named(title) {}
+}
+System.print(Job.attributes.methods.keys.toList) //> [init named(_)]

@@ -1,0 +1,6 @@
+//@ rule: attributes.runtime.values
+#!all(v = word, v = "text", v = 1.5, v = true, v = false, v)
+class Sample {}
+var values = Sample.attributes.self["all"]["v"]
+System.print(values) //> [word, text, 1.5, true, false, null]
+System.print(values.map {|v| v.type }.toList) //> [String, String, Num, Bool, Bool, Null]

@@ -1,0 +1,8 @@
+//@ rule: attributes.runtime.self
+#unmarked
+class Engine {
+  #!loud
+  start() {}
+}
+System.print(Engine.attributes.self) //> null
+System.print(Engine.attributes.methods.count) //> 1

@@ -1,0 +1,10 @@
+//@ rule: attributes.runtime.only-marked
+#author = "Ines"
+#!pages = 12
+class Leaflet {}
+
+#author = "Ines"
+class Poster {}
+
+System.print(Leaflet.attributes.self) //> {null: {pages: [12]}}
+System.print(Poster.attributes) //> null

@@ -1,0 +1,8 @@
+//@ rule: attributes.syntax.own-line
+#!first // A trailing comment.
+
+/* A block comment. */
+#!second
+
+class Spaced {}
+System.print(Spaced.attributes.self[null].count) //> 2

@@ -1,0 +1,5 @@
+//@ rule: attributes.syntax.group
+#!cars(count = 2
+  , count = 3)
+class Train {}
+System.print(Train.attributes.self["cars"]) //> {count: [2, 3]}

@@ -1,0 +1,3 @@
+//@ rule: attributes.syntax.forms
+#!!loud //! compile error
+class Essay {}

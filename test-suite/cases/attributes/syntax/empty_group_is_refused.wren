@@ -1,0 +1,3 @@
+//@ rule: attributes.syntax.group
+#stops() //! compile error
+class Train {}

@@ -1,0 +1,3 @@
+//@ rule: attributes.syntax.group
+#stops(Perth Wick) //! compile error
+class Train {}

@@ -1,0 +1,3 @@
+//@ rule: attributes.syntax.group
+#stops(!Perth) //! compile error
+class Train {}

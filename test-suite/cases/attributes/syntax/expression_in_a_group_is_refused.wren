@@ -1,0 +1,3 @@
+//@ rule: attributes.syntax.value
+#gears(front = (3)) //! compile error
+class Bike {}

@@ -1,0 +1,3 @@
+//@ rule: attributes.syntax.key
+#_size //! compile error
+class Shoe {}

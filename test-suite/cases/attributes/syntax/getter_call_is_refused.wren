@@ -1,0 +1,3 @@
+//@ rule: attributes.syntax.value
+#limit = Num.largest //! compile error
+class Bike {}

@@ -1,0 +1,3 @@
+//@ rule: attributes.syntax.forms
+#review(needed) = true //! compile error
+class Essay {}

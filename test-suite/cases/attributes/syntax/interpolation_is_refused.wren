@@ -1,0 +1,3 @@
+//@ rule: attributes.syntax.value
+#label = "%(21) gears" //! compile error
+class Bike {}

@@ -1,0 +1,3 @@
+//@ rule: attributes.syntax.forms
+#version 3 //! compile error
+class Essay {}

@@ -1,0 +1,3 @@
+//@ rule: attributes.syntax.key
+#! = 9 //! compile error
+class Shoe {}

@@ -1,0 +1,3 @@
+//@ rule: attributes.syntax.key
+#static //! compile error
+class Shoe {}

@@ -1,0 +1,3 @@
+//@ rule: attributes.syntax.value
+#gears = [3, 7] //! compile error
+class Bike {}

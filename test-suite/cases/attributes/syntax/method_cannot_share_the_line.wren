@@ -1,0 +1,4 @@
+//@ rule: attributes.syntax.own-line
+class Tight {
+  #speed(fast) run() {} //! compile error
+}

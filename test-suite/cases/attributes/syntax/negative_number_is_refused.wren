@@ -1,0 +1,4 @@
+//@ rule: attributes.syntax.value
+// The minus sign is an operator, not part of the literal.
+#offset = -1 //! compile error
+class Bike {}

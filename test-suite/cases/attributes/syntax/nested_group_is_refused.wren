@@ -1,0 +1,3 @@
+//@ rule: attributes.syntax.group
+#stops(north(Wick)) //! compile error
+class Train {}

@@ -1,0 +1,6 @@
+//@ rule: attributes.syntax.group
+#stops(
+  Perth
+  Wick //! compile error
+)
+class Train {}

@@ -1,0 +1,3 @@
+//@ rule: attributes.syntax.value
+#owner = null //! compile error
+class Bike {}

@@ -1,0 +1,3 @@
+//@ rule: attributes.syntax.key
+#sizes(small, 9) //! compile error
+class Shoe {}

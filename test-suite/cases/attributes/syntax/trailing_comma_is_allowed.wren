@@ -1,0 +1,8 @@
+//@ rule: attributes.syntax.group
+#!stops(Perth,)
+#!times(
+  early,
+)
+class Train {}
+System.print(Train.attributes.self["stops"]) //> {Perth: [null]}
+System.print(Train.attributes.self["times"]) //> {early: [null]}

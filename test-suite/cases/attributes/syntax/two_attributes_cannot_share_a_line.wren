@@ -1,0 +1,3 @@
+//@ rule: attributes.syntax.own-line
+#first #second //! compile error
+class Tight {}

@@ -1,0 +1,3 @@
+//@ rule: attributes.syntax.own-line
+#first = 1, second = 2 //! compile error
+class Tight {}
