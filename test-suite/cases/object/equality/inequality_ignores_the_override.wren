@@ -1,0 +1,8 @@
+//@ rule: object.equality.override
+class Size {
+  construct new(n) { _n = n }
+  n { _n }
+  ==(other) { _n == other.n }
+}
+System.print(Size.new(8) == Size.new(8)) //> true
+System.print(Size.new(8) != Size.new(8)) //> true

@@ -1,0 +1,7 @@
+//@ rule: object.equality.override
+class Wildcard {
+  construct new() {}
+  ==(other) { true }
+}
+var any = Wildcard.new()
+System.print([any == "x", "x" == any, null == any]) //> [true, false, false]

@@ -1,0 +1,7 @@
+//@ rule: object.equality.override
+class Never {
+  construct new() {}
+  ==(other) { false }
+}
+var never = Never.new()
+System.print(never == never) //> false

@@ -1,0 +1,7 @@
+//@ rule: object.is.operand-not-class
+class Gear {
+  construct new() {}
+}
+var gear = Gear.new()
+System.print(gear is gear.type) //> true
+gear is gear //! runtime error: Right operand must be a class.

@@ -1,0 +1,3 @@
+//@ rule: object.is.operand-not-class
+System.print(null is Null) //> true
+null is null //! runtime error: Right operand must be a class.

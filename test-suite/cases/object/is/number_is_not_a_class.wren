@@ -1,0 +1,3 @@
+//@ rule: object.is.operand-not-class
+System.print(3 is Num) //> true
+3 is 3 //! runtime error: Right operand must be a class.

@@ -1,0 +1,7 @@
+//@ rule: object.is.ancestry
+class Cuckoo {
+  construct new() {}
+  type { String }
+}
+var bird = Cuckoo.new()
+System.print([bird.type, bird is String, bird is Cuckoo]) //> [String, false, true]

@@ -1,0 +1,5 @@
+//@ rule: object.not.false
+class Gear {
+  construct new() {}
+}
+System.print([!Gear.new(), !Gear, !Fn.new {}, !Fiber.current]) //> [false, false, false, false]

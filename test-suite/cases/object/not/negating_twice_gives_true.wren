@@ -1,0 +1,3 @@
+//@ rule: object.not.false
+var count = 0
+System.print(!(!count)) //> true

@@ -1,0 +1,6 @@
+//@ rule: object.to-string.override
+class Note {
+  construct new() {}
+  toString() { "C#" }
+}
+System.print(Note.new()) //> instance of Note

@@ -1,0 +1,9 @@
+//@ rule: object.to-string.override
+class Note {
+  construct new() {}
+  toString { "C#" }
+}
+var note = Note.new()
+System.print(note) //> C#
+System.print("play %(note)") //> play C#
+System.print([note, [note]]) //> [C#, [C#]]
