@@ -1,0 +1,8 @@
+//@ rule: class.attributes.getter
+#!stable
+class Gauge {
+  #!unit = bar
+  pressure { 2 }
+}
+System.print(Gauge.attributes.self) //> {null: {stable: [null]}}
+System.print(Gauge.attributes.methods) //> {pressure: {null: {unit: [bar]}}}

@@ -1,0 +1,4 @@
+//@ rule: class.attributes.getter
+class Plain {}
+System.print([Plain.attributes, Object.attributes, Class.attributes, List.attributes])
+//> [null, null, null, null]

@@ -1,0 +1,3 @@
+//@ rule: class.name.declared
+class Heron {}
+Heron.name = "Egret" //! runtime error: Heron metaclass does not implement 'name=(_)'.

@@ -1,0 +1,5 @@
+//@ rule: class.name.declared
+class Heron {}
+var Bird = Heron
+System.print(Bird.name) //> Heron
+System.print(Bird.type.name) //> Heron metaclass

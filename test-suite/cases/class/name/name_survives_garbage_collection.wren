@@ -1,0 +1,7 @@
+//@ rule: class.name.declared
+var kind = Fn.new {
+  class Heron {}
+  return Heron
+}.call()
+System.gc()
+System.print([kind.name, kind.type.name]) //> [Heron, Heron metaclass]

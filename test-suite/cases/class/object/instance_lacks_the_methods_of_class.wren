@@ -1,0 +1,6 @@
+//@ rule: class.object.instance-of-class
+class Mould {
+  construct new() {}
+}
+System.print(Mould.name) //> Mould
+Mould.new().name //! runtime error: Mould does not implement 'name'.

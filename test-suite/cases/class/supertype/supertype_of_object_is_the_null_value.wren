@@ -1,0 +1,3 @@
+//@ rule: class.supertype.direct
+System.print(Object.supertype == null) //> true
+Object.supertype.supertype //! runtime error: Null does not implement 'supertype'.
