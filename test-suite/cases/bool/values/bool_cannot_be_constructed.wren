@@ -1,0 +1,3 @@
+//@ rule: bool.values.two
+// There is no third instance.
+Bool.new() //! runtime error: Bool metaclass does not implement 'new()'.
