@@ -1,0 +1,3 @@
+//@ rule: null.not.true
+var missing
+System.print(!(!missing)) //> false

@@ -1,0 +1,3 @@
+//@ rule: null.value.no-other-methods
+var missing
+missing.count //! runtime error: Null does not implement 'count'.

@@ -1,0 +1,3 @@
+//@ rule: null.value.equality
+for (other in [Null, "null", [null]]) System.write(null != other ? "differs " : "equal ")
+System.print("end") //> differs differs differs end
