@@ -1,0 +1,4 @@
+//@ rule: num.arithmetic.subtract
+// Only -0 - 0 is negative.
+System.print([0 - 0, 0 - -0, -0 - 0, -0 - -0]) //> [0, 0, -0, 0]
+System.print(-6 - -6) //> 0

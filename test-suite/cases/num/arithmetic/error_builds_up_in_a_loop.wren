@@ -1,0 +1,4 @@
+//@ rule: num.arithmetic.rounding
+var total = 0
+for (i in 1..10) total = total + 0.1
+System.print(1 - total) //> 1.1102230246252e-16

@@ -1,0 +1,5 @@
+//@ rule: num.arithmetic.negate, num.arithmetic.subtract
+var zero = 0
+System.print(-zero) //> -0
+System.print(0 - zero) //> 0
+System.print(-(-zero)) //> 0

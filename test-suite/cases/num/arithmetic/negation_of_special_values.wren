@@ -1,0 +1,5 @@
+//@ rule: num.arithmetic.negate
+for (value in [1 / 0, -1 / 0, 0 / 0]) System.print(-value)
+//> -infinity
+//> infinity
+//> nan

@@ -1,0 +1,5 @@
+//@ rule: num.arithmetic.divide
+var endless = 1 / 0
+System.print([3 / endless, 3 / -endless]) //> [0, -0]
+System.print(endless / -3) //> -infinity
+System.print(endless / endless) //> nan

@@ -1,0 +1,4 @@
+//@ rule: num.arithmetic.divide
+// Integer division would lose the sign.
+System.print([0 / 5, 0 / -5]) //> [0, -0]
+System.print([-0 / 5, -0 / -5]) //> [-0, 0]

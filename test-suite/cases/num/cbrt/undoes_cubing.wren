@@ -1,0 +1,3 @@
+//@ rule: num.cbrt.result
+System.print([1, 8, 343, 0.125].map {|cube| cube.cbrt }.toList) //> [1, 2, 7, 0.5]
+System.print((2.cbrt * 1e9).round) //> 1259921050

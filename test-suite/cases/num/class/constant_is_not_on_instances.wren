@@ -1,0 +1,4 @@
+//@ rule: num.class.members
+var radius = 2
+System.print((radius * Num.pi).floor) //> 6
+radius.pi //! runtime error: Num does not implement 'pi'.

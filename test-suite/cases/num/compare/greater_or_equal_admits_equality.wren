@@ -1,0 +1,4 @@
+//@ rule: num.compare.order
+System.print([4 >= 5, 5 >= 5, 6 >= 5]) //> [false, true, true]
+System.print([-6 >= -5, -4 >= -5]) //> [false, true]
+System.print(5.25 >= 5.5) //> false

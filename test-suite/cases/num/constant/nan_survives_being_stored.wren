@@ -1,0 +1,9 @@
+//@ rule: num.constant.nan
+// An implementation that packs other values into NaNs must keep this one apart.
+class Gauge {
+  construct new(reading) { _reading = reading }
+  reading { _reading }
+}
+var kept = [Gauge.new(Num.nan).reading, {"k": -Num.nan}["k"], Fiber.new { Num.nan }.call()]
+System.print(kept.map {|value| value.type }.toList) //> [Num, Num, Num]
+System.print(kept) //> [nan, nan, nan]

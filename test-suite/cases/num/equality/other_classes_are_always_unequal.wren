@@ -1,0 +1,3 @@
+//@ rule: num.equality.other-type
+System.print([0 != false, 0 != null, 0 != "", 0 != []]) //> [true, true, true, true]
+System.print([1 != true, 1 != "1", 1 != (1..1), 1 != Num]) //> [true, true, true, true]

@@ -1,0 +1,4 @@
+//@ rule: num.fraction.result
+// The fraction is computed, not cut from the number's text.
+var distance = 1000000.1
+System.print(distance.fraction) //> 0.099999999976717

@@ -1,0 +1,4 @@
+//@ rule: num.from-string.overflow
+// A C library reports all of these through one error flag.
+System.print([10.pow(999), 0.log]) //> [infinity, -infinity]
+System.print(Num.fromString("2")) //> 2

@@ -1,0 +1,3 @@
+//@ rule: num.from-string.decimal
+System.print(Num.fromString("-0")) //> -0
+System.print(1 / Num.fromString("-0.0e5")) //> -infinity
