@@ -1,0 +1,6 @@
+//@ rule: string.bytes.sequence
+var bytes = "\x01\x02".bytes
+for (tens in bytes) {
+  for (ones in bytes) System.write("%(tens)%(ones);")
+}
+System.print() //> 11;12;21;22;

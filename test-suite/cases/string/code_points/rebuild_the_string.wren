@@ -1,0 +1,3 @@
+//@ rule: string.code-points.sequence, string.from-code-point.encoding
+var shifted = "aß⚓".codePoints.map {|point| String.fromCodePoint(point + 1) }
+System.print(shifted.join()) //> bà⚔

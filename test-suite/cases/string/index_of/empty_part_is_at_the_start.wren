@@ -1,0 +1,4 @@
+//@ rule: string.index-of.start
+System.print("cleat".indexOf("", 3)) //> 3
+System.print("cleat".indexOf("", -1)) //> 4
+System.print("⚓".indexOf("", 1)) //> 1

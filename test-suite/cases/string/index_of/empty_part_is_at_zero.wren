@@ -1,0 +1,4 @@
+//@ rule: string.index-of.result
+var nothing = ""
+System.print("cleat".indexOf(nothing)) //> 0
+System.print(nothing.indexOf(nothing)) //> 0

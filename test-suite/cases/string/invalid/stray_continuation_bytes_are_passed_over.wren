@@ -1,0 +1,4 @@
+//@ rule: string.invalid.stray-continuation
+var text = "p\x80\xbfq\x99"
+System.print(text.toList) //> [p, q]
+System.print([text.count, text.codePoints.count, text.bytes.count]) //> [2, 2, 5]

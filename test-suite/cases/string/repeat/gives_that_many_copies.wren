@@ -1,0 +1,5 @@
+//@ rule: string.repeat.result
+for (times in 1..3) System.print("tic" * times)
+//> tic
+//> tictic
+//> tictictic

@@ -1,0 +1,3 @@
+//@ rule: string.replace.result
+var result = "".replace("a", "b")
+System.print([result.type, result.count]) //> [String, 0]

@@ -1,0 +1,4 @@
+//@ rule: string.slice.end-bounds
+var word = "hull"
+System.print(word[1..-4]) //> uh
+word[1..-5] //! runtime error: Range end out of bounds.

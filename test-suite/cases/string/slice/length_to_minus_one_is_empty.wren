@@ -1,0 +1,9 @@
+//@ rule: string.slice.empty-at-end
+var rest = "ebb"
+while (!rest.isEmpty) {
+  rest = rest[1..-1]
+  System.print("<%(rest)>")
+}
+//> <bb>
+//> <b>
+//> <>

@@ -1,0 +1,5 @@
+//@ rule: string.slice.negative
+// Dropping "the last zero bytes" this way drops them all.
+var drop = 0
+System.print("mast"[0...-drop].count) //> 0
+System.print("mast"[-drop..1]) //> ma

@@ -1,0 +1,5 @@
+//@ rule: string.split.empty-pieces
+for (text in [",", "<>", "⚓"]) System.print(text.split(text).map {|piece| piece.bytes.count }.toList)
+//> [0, 0]
+//> [0, 0]
+//> [0, 0]

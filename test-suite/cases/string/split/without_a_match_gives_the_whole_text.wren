@@ -1,0 +1,5 @@
+//@ rule: string.split.result
+for (delimiter in [";", "DECK", "deckhand"]) System.print("deck".split(delimiter))
+//> [deck]
+//> [deck]
+//> [deck]

@@ -1,0 +1,6 @@
+//@ rule: string.starts-with.result
+for (part in ["ket", "Ket", "kit", "key"]) System.print("ketch".startsWith(part))
+//> true
+//> false
+//> false
+//> false

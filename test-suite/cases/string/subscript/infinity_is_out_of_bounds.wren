@@ -1,0 +1,4 @@
+//@ rule: string.subscript.bounds
+// An infinity passes the integer check.
+System.print("cove"[-1 / 1]) //> e
+"cove"[-1 / 0] //! runtime error: Subscript out of bounds.

@@ -1,0 +1,3 @@
+//@ rule: string.trim.white-space
+var name = "  Cape \t Wrath  ".trim()
+System.print(name) //>= "Cape \t Wrath"

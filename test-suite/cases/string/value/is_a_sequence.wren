@@ -1,0 +1,4 @@
+//@ rule: string.value.members
+System.print("kelp".type) //> String
+System.print(String.supertype) //> Sequence
+System.print("" is Sequence) //> true

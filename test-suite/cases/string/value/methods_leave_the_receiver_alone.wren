@@ -1,0 +1,7 @@
+//@ rule: string.value.immutable
+var sign = "[ no wake ]"
+sign.trim("[] ")
+sign.replace("no", "slow")
+sign.split(" ").clear()
+sign * 2
+System.print(sign) //> [ no wake ]

@@ -1,0 +1,4 @@
+//@ rule: string.value.members
+var label = " dock "
+System.print(label.trim()) //> dock
+label.trim //! runtime error: String does not implement 'trim'.

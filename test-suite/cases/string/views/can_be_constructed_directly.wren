@@ -1,0 +1,3 @@
+//@ rule: string.views.classes
+System.print(StringByteSequence.new("é").toList) //> [195, 169]
+System.print(StringCodePointSequence.new("é").toList) //> [233]
