@@ -1,0 +1,4 @@
+//@ rule: sequence.any.result
+var same = Fn.new {|item| item }
+System.print([false, null].any(same)) //> null
+System.print([null, false].any(same)) //> false

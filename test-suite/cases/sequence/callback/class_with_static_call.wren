@@ -1,0 +1,7 @@
+//@ rule: sequence.callback.any-callable
+class Longer {
+  static call(a, b) { b.count > a.count ? b : a }
+}
+var rivers = ["Dee", "Severn", "Tyne"]
+System.print(rivers.reduce(Longer)) //> Severn
+System.print(rivers.reduce("Mississippi", Longer)) //> Mississippi

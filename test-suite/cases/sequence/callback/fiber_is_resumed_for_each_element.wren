@@ -1,0 +1,9 @@
+//@ rule: sequence.callback.any-callable
+var runningTotal = Fiber.new {|n|
+  var total = 0
+  while (true) {
+    total = total + n
+    n = Fiber.yield(total)
+  }
+}
+System.print([5, 1, 10].map(runningTotal).toList) //> [5, 6, 16]

@@ -1,0 +1,9 @@
+//@ rule: sequence.callback.any-callable
+class Above {
+  construct new(limit) { _limit = limit }
+  call(n) { n > _limit }
+}
+var high = Above.new(2)
+System.print([(1..4).all(high), (1..4).any(high), (1..4).count(high)]) //> [false, true, 2]
+System.print((1..4).where(high).toList) //> [3, 4]
+System.print((2..3).map(high).toList) //> [false, true]

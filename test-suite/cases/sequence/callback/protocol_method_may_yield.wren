@@ -1,0 +1,11 @@
+//@ rule: sequence.callback.ordinary-call
+class Inbox is Sequence {
+  construct new() {}
+  iterate(letter) { Fiber.yield() }
+  iteratorValue(letter) { letter }
+}
+var clerk = Fiber.new { Inbox.new().toList }
+clerk.call()
+clerk.call("bill")
+clerk.call("card")
+System.print(clerk.call(null)) //> [bill, card]

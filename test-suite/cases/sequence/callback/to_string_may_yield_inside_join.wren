@@ -1,0 +1,7 @@
+//@ rule: sequence.callback.ordinary-call
+class Gap {
+  static toString { Fiber.yield("word?") }
+}
+var story = Fiber.new { ["the", Gap, "sat"].join(" ") }
+System.print(story.call()) //> word?
+System.print(story.call("owl")) //> the owl sat

@@ -1,0 +1,8 @@
+//@ rule: sequence.callback.ordinary-call
+var ask = Fiber.new {
+  return ["tea", "jam", "egg"].where {|item| Fiber.yield(item + "?") }.take(2).join("+")
+}
+System.print(ask.call()) //> tea?
+System.print(ask.call(true)) //> jam?
+System.print(ask.call(false)) //> egg?
+System.print(ask.call(true)) //> tea+egg

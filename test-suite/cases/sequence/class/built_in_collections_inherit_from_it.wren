@@ -1,0 +1,9 @@
+//@ rule: sequence.class.hierarchy
+for (kind in [List, Map, Range, String, Num]) {
+  System.print("%(kind) < %(kind.supertype)")
+}
+//> List < Sequence
+//> Map < Sequence
+//> Range < Sequence
+//> String < Sequence
+//> Num < Object

@@ -1,0 +1,10 @@
+//@ rule: sequence.class.inherit
+class Compass {
+  construct new() {}
+  iterate(i) { i == null ? 0 : i < 3 && i + 1 }
+  iteratorValue(i) { "NESW"[i] }
+}
+
+for (point in Compass.new()) System.write(point)
+System.print() //> NESW
+Compass.new().toList //! runtime error: Compass does not implement 'toList'.

@@ -1,0 +1,5 @@
+//@ rule: sequence.contains.result, sequence.contains.uses-equality-operator
+var nan = 0 / 0
+System.print([nan].contains(nan)) //> false
+System.print([0].contains(-0)) //> true
+System.print([-0].contains(0)) //> true

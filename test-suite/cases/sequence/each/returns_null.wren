@@ -1,0 +1,3 @@
+//@ rule: sequence.each.visits
+System.print([1, 2].each {|n| n }) //> null
+System.print([].each {|n| n }) //> null

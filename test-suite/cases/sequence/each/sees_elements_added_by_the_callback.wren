@@ -1,0 +1,6 @@
+//@ rule: sequence.each.visits
+var queue = [12]
+queue.each {|n|
+  if (n % 2 == 0) queue.add(n / 2)
+}
+System.print(queue) //> [12, 6, 3]

@@ -1,0 +1,10 @@
+//@ rule: sequence.is-empty.result
+class Fixed is Sequence {
+  construct new(first) { _first = first }
+  iterate(i) { _first }
+}
+for (first in [null, false, 0, "go"]) System.print(Fixed.new(first).isEmpty)
+//> true
+//> true
+//> false
+//> false

@@ -1,0 +1,5 @@
+//@ rule: sequence.join.separator-type
+var noisy = (1..5).map {|n| System.print(n) }
+//> 1
+//> 2
+noisy.join(false) //! runtime error: Right operand must be a string.

@@ -1,0 +1,3 @@
+//@ rule: sequence.join.result
+var cells = ["", "", "x", ""]
+System.print(cells.join(",")) //> ,,x,

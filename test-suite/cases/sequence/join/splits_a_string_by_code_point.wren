@@ -1,0 +1,2 @@
+//@ rule: sequence.join.result
+System.print("née".join("·")) //> n·é·e

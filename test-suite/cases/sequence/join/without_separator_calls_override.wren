@@ -1,0 +1,6 @@
+//@ rule: sequence.join.no-separator, sequence.class.override
+class Spy is Sequence {
+  construct new() {}
+  join(separator) { [separator.type, separator.count] }
+}
+System.print(Spy.new().join()) //> [String, 0]

@@ -1,0 +1,6 @@
+//@ rule: sequence.reduce.seeded
+var tally = "abca".reduce({}) {|counts, c|
+  counts[c] = (counts[c] || 0) + 1
+  return counts
+}
+System.print([tally["a"], tally["b"], tally.count]) //> [2, 1, 3]

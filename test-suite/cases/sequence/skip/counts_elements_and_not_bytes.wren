@@ -1,0 +1,3 @@
+//@ rule: sequence.skip.elements
+System.print("çåé!".skip(2).join()) //> é!
+System.print("é!".bytes.skip(2).toList) //> [33]

@@ -1,0 +1,15 @@
+//@ rule: sequence.skip.elements, sequence.skip.calls
+// Passing the final null back to the source would begin a new walk.
+class Countdown is Sequence {
+  construct from(start) { _start = start }
+  iterate(n) {
+    n = n ? n - 1 : _start
+    return n > 0 ? n : null
+  }
+  iteratorValue(n) { n }
+}
+
+for (count in 2..4) System.print(Countdown.from(2).skip(count).toList)
+//> []
+//> []
+//> []

@@ -1,0 +1,4 @@
+//@ rule: sequence.take.elements, sequence.skip.elements
+var letters = "abcdefg"
+var pages = (0..3).map {|page| letters.skip(page * 3).take(3).join() }
+System.print(pages.join("|")) //> abc|def|g|

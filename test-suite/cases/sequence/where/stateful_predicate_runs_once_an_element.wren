@@ -1,0 +1,5 @@
+//@ rule: sequence.where.calls
+var seen = {}
+var firsts = "mississippi".where {|c| !seen[c] && (seen[c] = true) }
+System.print(firsts.join()) //> misp
+System.print(firsts.count) //> 0

@@ -1,0 +1,3 @@
+//@ rule: sequence.where.elements
+var items = [0, null, "", false, [], true]
+System.print(items.where {|item| item }.toList) //> [0, , [], true]
