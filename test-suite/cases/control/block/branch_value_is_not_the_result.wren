@@ -1,0 +1,7 @@
+//@ rule: control.block.value-discarded
+class Coin {
+  static flip(heads) {
+    if (heads) { "heads" } else { "tails" }
+  }
+}
+System.print([Coin.flip(true), Coin.flip(false)]) //> [null, null]

@@ -1,0 +1,2 @@
+//@ rule: control.statement.not-expression
+while (true) { break } //! compile error

@@ -1,0 +1,4 @@
+//@ rule: control.statement.not-expression
+while (true) {
+  false || break //! compile error
+}

@@ -1,0 +1,10 @@
+//@ rule: control.block.order
+{}
+{
+}
+{
+
+  // Only a comment.
+
+}
+System.print("after") //> after

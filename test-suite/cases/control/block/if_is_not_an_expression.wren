@@ -1,0 +1,2 @@
+//@ rule: control.statement.not-expression
+var size = if (true) 1 else 2 //! compile error

@@ -1,0 +1,4 @@
+//@ rule: control.statement.not-expression
+class Box {
+  size { return 1 } //! compile error
+}

@@ -1,0 +1,2 @@
+//@ rule: control.block.order
+{ System.print("inside") } //> inside

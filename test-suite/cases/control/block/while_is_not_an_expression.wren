@@ -1,0 +1,2 @@
+//@ rule: control.statement.not-expression
+System.print(while (false) 1) //! compile error

@@ -1,0 +1,2 @@
+//@ rule: control.break.outside-loop
+break //! compile error

@@ -1,0 +1,8 @@
+//@ rule: control.break.exits
+class Watched {
+  static iterate(n) { System.print("iterate") }
+  static iteratorValue(n) { System.print("value") }
+}
+for (n in Watched) break
+//> iterate
+//> value

@@ -1,0 +1,5 @@
+//@ rule: control.break.exits
+while (System.print("tested")) { //> tested
+  break
+  System.print("unreachable")
+}

@@ -1,0 +1,4 @@
+//@ rule: control.break.outside-loop
+if (false) {
+  break //! compile error
+}

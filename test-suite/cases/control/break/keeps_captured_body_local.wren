@@ -1,0 +1,11 @@
+//@ rule: control.break.scopes
+{
+  var read
+  while (true) {
+    var gem = "opal"
+    read = Fn.new { gem }
+    break
+  }
+  var usurper = "gravel"
+  System.print(read.call()) //> opal
+}

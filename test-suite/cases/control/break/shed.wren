@@ -1,0 +1,2 @@
+//@ module
+var Rake = "rake"

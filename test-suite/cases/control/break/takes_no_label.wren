@@ -1,0 +1,3 @@
+//@ rule: control.break.form
+var outer
+while (true) break outer //! compile error

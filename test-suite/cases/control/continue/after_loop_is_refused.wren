@@ -1,0 +1,5 @@
+//@ rule: control.continue.outside-loop
+Fn.new {
+  while (false) {}
+  continue //! compile error
+}

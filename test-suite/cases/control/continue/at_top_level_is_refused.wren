@@ -1,0 +1,2 @@
+//@ rule: control.continue.outside-loop
+continue //! compile error

@@ -1,0 +1,13 @@
+//@ rule: control.continue.next-pass
+class Steps {
+  static iterate(n) {
+    System.write("%(n);")
+    return n == null ? 1 : n < 3 && n + 1
+  }
+  static iteratorValue(n) { -n }
+}
+for (step in Steps) {
+  continue
+  System.write("unreachable")
+}
+System.print() //> null;1;2;3;

@@ -1,0 +1,11 @@
+//@ rule: control.continue.next-pass
+class Filter {
+  static drain(items) {
+    while (items.count > 0) {
+      if (items.removeAt(0) == null) continue
+      System.write(items.count)
+    }
+  }
+}
+Filter.drain([1, null, 1, null])
+System.print() //> 31

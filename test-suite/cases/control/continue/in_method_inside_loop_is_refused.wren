@@ -1,0 +1,8 @@
+//@ rule: control.continue.outside-loop
+while (false) {
+  class Skipper {
+    static skip() {
+      if (true) continue //! compile error
+    }
+  }
+}

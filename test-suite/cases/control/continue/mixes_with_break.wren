@@ -1,0 +1,7 @@
+//@ rule: control.continue.next-pass, control.break.exits
+for (n in 1..20) {
+  if (n % 2 == 0) continue else if (n > 7) break
+  if (n == 3) continue
+  System.write(n)
+}
+System.print() //> 157

@@ -1,0 +1,7 @@
+//@ rule: control.for.variable-scope
+for (n in 1..2) {
+  var n = n * 100
+  System.print(n)
+}
+//> 100
+//> 200

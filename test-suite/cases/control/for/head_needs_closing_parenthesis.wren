@@ -1,0 +1,2 @@
+//@ rule: control.for.form
+for (n in [1] {} //! compile error

@@ -1,0 +1,2 @@
+//@ rule: control.for.form
+for (key, value in {}) {} //! compile error

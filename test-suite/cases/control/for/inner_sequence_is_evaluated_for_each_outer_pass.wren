@@ -1,0 +1,6 @@
+//@ rule: control.for.sequence-once
+var made = 0
+for (outer in 1..3) {
+  for (inner in 1..(made = made + 1)) System.write(inner)
+}
+System.print() //> 112123

@@ -1,0 +1,3 @@
+//@ rule: control.for.each-element
+for (file in ["a", "b"]) for (rank in 1..3) System.write("%(file)%(rank),")
+System.print() //> a1,a2,a3,b1,b2,b3,

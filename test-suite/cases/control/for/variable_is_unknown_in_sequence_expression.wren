@@ -1,0 +1,2 @@
+//@ rule: control.for.variable-scope
+for (item in [item]) {} //! compile error

@@ -1,0 +1,2 @@
+//@ rule: control.if.form
+if true { System.print("x") } //! compile error

@@ -1,0 +1,2 @@
+//@ rule: control.if.form
+else System.print("x") //! compile error

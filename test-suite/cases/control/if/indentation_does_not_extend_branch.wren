@@ -1,0 +1,3 @@
+//@ rule: control.if.then
+if (false) System.print("guarded")
+  System.print("unguarded") //> unguarded

@@ -1,0 +1,4 @@
+//@ rule: control.if.then
+if (false) null.explode()
+System.print("safe") //> safe
+if (true) null.explode() //! runtime error: Null does not implement 'explode()'.

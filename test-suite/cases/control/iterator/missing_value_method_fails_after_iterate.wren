@@ -1,0 +1,9 @@
+//@ rule: control.iterator.missing-method
+class Half {
+  construct new() {}
+  iterate(at) { System.print("iterate") }
+}
+//> iterate
+for (n in Half.new()) { //! runtime error: Half does not implement 'iteratorValue(_)'.
+  System.print("body")
+}

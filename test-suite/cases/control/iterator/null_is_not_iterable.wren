@@ -1,0 +1,5 @@
+//@ rule: control.iterator.missing-method
+for (group in [[1], null]) {
+  for (n in group) System.print(n) //! runtime error: Null does not implement 'iterate(_)'.
+}
+//> 1

@@ -1,0 +1,10 @@
+//@ rule: control.iterator.private-state
+class Tree {
+  static walk(node) {
+    for (child in node) {
+      if (child is List) walk(child) else System.write(child)
+    }
+  }
+}
+Tree.walk([1, [2, [3, 4], 5], [], 6])
+System.print() //> 123456

@@ -1,0 +1,4 @@
+//@ rule: control.return.module
+System.print("before") //> before
+return
+System.print("after")

@@ -1,0 +1,3 @@
+//@ rule: control.return.module
+import "./quitter" //> quitter starts
+System.print("importer goes on") //> importer goes on

@@ -1,0 +1,6 @@
+//@ rule: control.return.bare
+var split = Fn.new {
+  return // A comment does not change that.
+    System.print("not evaluated")
+}
+System.print(split.call()) //> null

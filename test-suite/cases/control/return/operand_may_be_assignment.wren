@@ -1,0 +1,6 @@
+//@ rule: control.return.value
+var last
+var remember = Fn.new {|n|
+  return last = n + 1
+}
+System.print([remember.call(1), last]) //> [2, 2]

@@ -1,0 +1,4 @@
+//@ module
+System.print("quitter starts")
+if (true) return
+System.print("quitter goes on")

@@ -1,0 +1,3 @@
+//@ rule: control.return.module
+return
+System.print(undeclared) //! compile error

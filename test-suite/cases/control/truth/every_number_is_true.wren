@@ -1,0 +1,5 @@
+//@ rule: control.truth.true-values
+for (n in [0, -0, 1, -1, 0.5, 0 / 0, 1 / 0, -1 / 0]) {
+  if (n) System.write("T") else System.write("F")
+}
+System.print() //> TTTTTTTT

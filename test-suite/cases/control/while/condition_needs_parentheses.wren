@@ -1,0 +1,2 @@
+//@ rule: control.while.form
+while false {} //! compile error

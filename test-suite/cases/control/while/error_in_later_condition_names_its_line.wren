@@ -1,0 +1,6 @@
+//@ rule: control.while.condition-each-pass
+var level = 1
+while (level > 0) { //! runtime error: Null does not implement '>(_)'.
+  System.print(level) //> 1
+  level = null
+}

@@ -1,0 +1,2 @@
+//@ rule: control.while.form
+while (false) {} else System.print("x") //! compile error

@@ -1,0 +1,11 @@
+//@ rule: control.while.repeats
+var powers = Fiber.new {
+  var value = 1
+  while (value < 10) {
+    Fiber.yield(value)
+    value = value * 3
+  }
+  return "done"
+}
+while (!powers.isDone) System.write("%(powers.call());")
+System.print() //> 1;3;9;done;

@@ -1,0 +1,6 @@
+//@ rule: variables.assign.read-order
+{
+  var total = 1
+  var bump = Fn.new { total = total + 100 }
+  System.print(total + bump.call()) //> 102
+}

@@ -1,0 +1,8 @@
+//@ rule: variables.assign.value
+var x = 1
+{
+  var y = 2
+  var z = x = y = []
+  z.add("shared")
+  System.print([x, y, z]) //> [[shared], [shared], [shared]]
+}

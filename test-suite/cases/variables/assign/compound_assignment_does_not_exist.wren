@@ -1,0 +1,3 @@
+//@ rule: variables.assign.target
+var sum = 0
+sum += 1 //! compile error

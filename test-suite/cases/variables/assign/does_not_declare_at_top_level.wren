@@ -1,0 +1,2 @@
+//@ rule: variables.assign.undefined
+fresh = 1 //! compile error

@@ -1,0 +1,4 @@
+//@ rule: variables.assign.undefined
+class Cache {
+  static fill() { Entries = [] } //! compile error
+}

@@ -1,0 +1,4 @@
+//@ rule: variables.assign.undefined
+var store = Fn.new {|value|
+  kept = value //! compile error
+}

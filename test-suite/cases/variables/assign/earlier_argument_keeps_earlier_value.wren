@@ -1,0 +1,5 @@
+//@ rule: variables.assign.read-order
+var triple = Fn.new {|a, b, c| [a, b, c] }
+Fn.new {|v|
+  System.print(triple.call(v, v = "new", v)) //> [old, new, new]
+}.call("old")

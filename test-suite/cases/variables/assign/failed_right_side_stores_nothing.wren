@@ -1,0 +1,5 @@
+//@ rule: variables.assign.stores
+var balance = 20
+var attempt = Fiber.new { balance = Fiber.abort("declined") }
+System.print(attempt.try()) //> declined
+System.print(balance) //> 20

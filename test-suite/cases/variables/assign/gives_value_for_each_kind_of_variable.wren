@@ -1,0 +1,8 @@
+//@ rule: variables.assign.value
+var global
+{
+  var local
+  System.print(global = "module") //> module
+  System.print(local = "local") //> local
+  Fn.new { System.print(local = "captured") }.call() //> captured
+}

@@ -1,0 +1,2 @@
+//@ rule: variables.assign.target
+null = 1 //! compile error

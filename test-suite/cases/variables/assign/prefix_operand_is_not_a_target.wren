@@ -1,0 +1,5 @@
+//@ rule: variables.assign.target
+{
+  var on = true
+  !on = false //! compile error
+}

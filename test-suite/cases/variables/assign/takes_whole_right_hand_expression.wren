@@ -1,0 +1,6 @@
+//@ rule: variables.assign.value
+var pick
+pick = null || 2 > 1 ? "big" : "small"
+System.print(pick) //> big
+System.print((pick = 4) + 1) //> 5
+System.print(pick) //> 4

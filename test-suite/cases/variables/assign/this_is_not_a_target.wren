@@ -1,0 +1,4 @@
+//@ rule: variables.assign.target
+class Mask {
+  swap(other) { this = other } //! compile error
+}

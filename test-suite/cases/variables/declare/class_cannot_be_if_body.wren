@@ -1,0 +1,2 @@
+//@ rule: variables.declare.placement
+if (true) class Maybe {} //! compile error

@@ -1,0 +1,4 @@
+//@ rule: variables.declare.form
+{
+  var gap = ) //! compile error
+}

@@ -1,0 +1,2 @@
+//@ rule: variables.declare.placement
+while (false) import "./pantry" //! compile error

@@ -1,0 +1,2 @@
+//@ rule: variables.declare.form
+var __count //! compile error

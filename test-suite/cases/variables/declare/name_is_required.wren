@@ -1,0 +1,2 @@
+//@ rule: variables.declare.form
+var = 3 //! compile error

@@ -1,0 +1,2 @@
+//@ rule: variables.declare.form
+var width = 1, height = 2 //! compile error

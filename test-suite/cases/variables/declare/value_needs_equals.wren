@@ -1,0 +1,2 @@
+//@ rule: variables.declare.form
+var speed 30 //! compile error

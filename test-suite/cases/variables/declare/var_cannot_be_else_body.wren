@@ -1,0 +1,2 @@
+//@ rule: variables.declare.placement
+if (true) null else var mode = 1 //! compile error

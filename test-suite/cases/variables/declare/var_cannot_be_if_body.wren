@@ -1,0 +1,2 @@
+//@ rule: variables.declare.placement
+if (true) var mode = 1 //! compile error

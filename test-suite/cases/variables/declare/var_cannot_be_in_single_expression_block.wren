@@ -1,0 +1,2 @@
+//@ rule: variables.declare.placement
+{ var lone = 1 } //! compile error

@@ -1,0 +1,13 @@
+//@ rule: variables.declare.placement
+var going = true
+while (going) {
+  var a = "while"
+  if (going) {
+    var b = "if"
+    for (n in 1..1) {
+      var c = "for"
+      System.print([a, b, c]) //> [while, if, for]
+    }
+  }
+  going = false
+}

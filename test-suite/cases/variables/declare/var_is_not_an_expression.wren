@@ -1,0 +1,2 @@
+//@ rule: variables.declare.placement
+if (var found = 1) System.print("found") //! compile error

@@ -1,0 +1,7 @@
+//@ rule: variables.declare.any-value
+var slot = 1
+for (value in ["text", null, [2], 1..2, Num, false]) {
+  slot = value
+  System.write("%(slot);")
+}
+System.print() //> text;null;[2];1..2;Num;false;

@@ -1,0 +1,5 @@
+//@ rule: variables.duplicate.local, variables.declare.other-forms
+{
+  var Hull = 1
+  class Hull {} //! compile error
+}

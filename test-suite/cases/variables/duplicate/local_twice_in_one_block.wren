@@ -1,0 +1,5 @@
+//@ rule: variables.duplicate.local
+{
+  var oar = 1
+  var oar = 2 //! compile error
+}

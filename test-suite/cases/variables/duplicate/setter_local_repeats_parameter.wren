@@ -1,0 +1,6 @@
+//@ rule: variables.duplicate.parameter
+class Dial {
+  angle=(value) {
+    var value //! compile error
+  }
+}

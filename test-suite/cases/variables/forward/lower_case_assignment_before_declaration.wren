@@ -1,0 +1,3 @@
+//@ rule: variables.forward.lower-case
+zone = 1
+var zone //! compile error

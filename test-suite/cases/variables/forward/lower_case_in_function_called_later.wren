@@ -1,0 +1,4 @@
+//@ rule: variables.forward.lower-case
+var first = Fn.new { second.call() }
+var second = Fn.new { 2 } //! compile error
+first.call()

@@ -1,0 +1,9 @@
+//@ rule: variables.forward.module-only
+var read
+{
+  read = Fn.new { Owner }
+  var Owner = "local"
+  System.print(read.call()) //> null
+}
+var Owner = "module"
+System.print(read.call()) //> module

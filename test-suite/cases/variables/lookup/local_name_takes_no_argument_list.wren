@@ -1,0 +1,9 @@
+//@ rule: variables.lookup.order
+// The name means the local, so it cannot start a call of the method.
+class Bell {
+  ring(times) { times }
+  test() {
+    var ring = 1
+    ring(2) //! compile error
+  }
+}

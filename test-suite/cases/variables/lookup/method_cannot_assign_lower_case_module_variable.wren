@@ -1,0 +1,8 @@
+//@ rule: variables.lookup.in-method
+var margin = 4
+class Page {
+  static reset() {
+    Fn.new { margin = 0 }.call() //! runtime error: Page metaclass does not implement 'margin=(_)'.
+  }
+}
+Page.reset()

@@ -1,0 +1,7 @@
+//@ rule: variables.lookup.in-method
+var margin = 4
+class Page {
+  construct new() {}
+  width { margin * 2 } //! runtime error: Page does not implement 'margin'.
+}
+Page.new().width

@@ -1,0 +1,10 @@
+//@ rule: variables.lookup.method-boundary
+var Limit = "module"
+{
+  var Limit = "block"
+  class Gate {
+    static direct { Limit }
+    static nested { Fn.new { Limit }.call() }
+  }
+  System.print([Gate.direct, Gate.nested, Limit]) //> [module, module, block]
+}

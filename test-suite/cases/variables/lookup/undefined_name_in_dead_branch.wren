@@ -1,0 +1,2 @@
+//@ rule: variables.lookup.undefined
+if (false) Missing.run() //! compile error

@@ -1,0 +1,6 @@
+//@ rule: variables.lookup.undefined
+var one = Fn.new {
+  return Ghost //! compile error
+}
+var two = Fn.new { Ghost }
+System.print(Ghost)

@@ -1,0 +1,2 @@
+//@ rule: variables.module.core
+class Sequence {} //! compile error

@@ -1,0 +1,2 @@
+//@ rule: variables.module.core
+var Range = 10 //! compile error

@@ -1,0 +1,3 @@
+//@ rule: variables.module.separate
+import "./turnstile"
+System.print(Count) //! compile error

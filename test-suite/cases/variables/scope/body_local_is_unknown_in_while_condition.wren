@@ -1,0 +1,4 @@
+//@ rule: variables.scope.end
+while (more) { //! compile error
+  var more = false
+}

@@ -1,0 +1,5 @@
+//@ module
+var Wine = "red"
+{
+  var Cider = "dry"
+}

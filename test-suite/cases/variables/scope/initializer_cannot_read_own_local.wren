@@ -1,0 +1,4 @@
+//@ rule: variables.scope.own-initializer
+{
+  var echo = echo //! compile error
+}

@@ -1,0 +1,5 @@
+//@ rule: variables.scope.own-initializer
+// Capitalizing the name does not help a local.
+{
+  var Again = Fn.new { Again.call() } //! compile error
+}

@@ -1,0 +1,5 @@
+//@ rule: variables.scope.start
+{
+  System.print(early) //! compile error
+  var early = 1
+}

@@ -1,0 +1,6 @@
+//@ rule: variables.scope.end
+if (false) {
+  var reason = "then"
+} else {
+  System.print(reason) //! compile error
+}
