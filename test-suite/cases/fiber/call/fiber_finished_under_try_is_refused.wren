@@ -1,0 +1,5 @@
+//@ rule: fiber.call.finished
+// A try that met no error leaves a finished fiber, not an aborted one.
+var fiber = Fiber.new { "fine" }
+System.print(fiber.try()) //> fine
+fiber.call() //! runtime error: Cannot call a finished fiber.

@@ -1,0 +1,3 @@
+//@ rule: fiber.class.signatures
+// There is no empty fiber.
+Fiber.new() //! runtime error: Fiber metaclass does not implement 'new()'.

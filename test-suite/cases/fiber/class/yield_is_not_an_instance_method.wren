@@ -1,0 +1,3 @@
+//@ rule: fiber.class.signatures
+// Only the running fiber can be made to yield, through the class.
+Fiber.current.yield() //! runtime error: Fiber does not implement 'yield()'.

@@ -1,0 +1,7 @@
+//@ rule: fiber.current.result
+// The error comes from two fibers away.
+var catcher = Fiber.new {
+  Fiber.new { Fiber.new { Fiber.abort("oops") }.call() }.try()
+  return Fiber.current
+}
+System.print(catcher.call() == catcher) //> true

@@ -1,0 +1,8 @@
+//@ rule: fiber.new.not-function
+// Wrapping the object in a block works; passing it does not.
+class Action {
+  construct new() {}
+  call() { "acted" }
+}
+System.print(Fiber.new { Action.new().call() }.call()) //> acted
+Fiber.new(Action.new()) //! runtime error: Argument must be a function.

@@ -1,0 +1,7 @@
+//@ rule: fiber.transfer-error.aborts-target
+// A fiber that has yielded has no caller, so nothing catches the error.
+var sleeper = Fiber.new {
+  Fiber.yield("asleep") //! runtime error: Rude awakening.
+}
+System.print(sleeper.try()) //> asleep
+sleeper.transferError("Rude awakening.")

@@ -1,0 +1,8 @@
+//@ rule: fiber.transfer-error.aborts-target
+// False is an error value here too.
+var fiber = Fiber.new {
+  System.print("running") //> running
+  Fiber.current.transferError(false)
+  System.print("still running")
+}
+System.print([fiber.try(), fiber.isDone]) //> [false, true]

@@ -1,0 +1,5 @@
+//@ rule: fibers.call.first-value, fibers.call.resumes
+// The first yield returns the value of the second call.
+var listener = Fiber.new { System.print(Fiber.yield()) }
+listener.call("too early")
+listener.call("on time") //> on time

@@ -1,0 +1,8 @@
+//@ rule: fibers.call.first-value
+// The parameter is an ordinary local, and a copy of the caller's variable.
+var word = "root"
+var result = Fiber.new {|text|
+  Fn.new { text = text + "ed" }.call()
+  return text
+}.call(word)
+System.print([word, result]) //> [root, rooted]

@@ -1,0 +1,12 @@
+//@ rule: fibers.state.independent
+// Two fibers share code but not variables.
+var count = Fn.new {|next|
+  while (true) {
+    Fiber.yield(next)
+    next = next + 1
+  }
+}
+var low = Fiber.new(count)
+var high = Fiber.new(count)
+System.print([low.call(1), high.call(100)]) //> [1, 100]
+System.print([low.call(), low.call(), high.call()]) //> [2, 3, 101]

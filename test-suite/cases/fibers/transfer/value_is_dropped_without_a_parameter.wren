@@ -1,0 +1,6 @@
+//@ rule: fibers.transfer.value, fibers.call.first-value
+// The value does not take the place of a local.
+Fiber.new {
+  var crew = 12
+  System.print(crew) //> 12
+}.transfer("stowaway")

@@ -1,0 +1,6 @@
+//@ rule: fibers.variables.shared
+// The fibers start after the loop has ended.
+var fibers = []
+for (floor in 1..3) fibers.add(Fiber.new { floor })
+for (index in 2..0) System.write(fibers[index].call())
+System.print() //> 321

@@ -1,0 +1,11 @@
+//@ rule: fibers.variables.outlive, fibers.variables.shared
+// The end of the inner fiber must not detach the outer variable from its function.
+{
+  var mood = "calm"
+  var read = Fiber.new {
+    var prefix = "feeling "
+    return Fn.new { prefix + mood }
+  }.call()
+  mood = "merry"
+  System.print(read.call()) //> feeling merry
+}

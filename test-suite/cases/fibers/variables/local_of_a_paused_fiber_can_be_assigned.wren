@@ -1,0 +1,9 @@
+//@ rule: fibers.variables.outlive
+// The fiber sees the new value when it goes on.
+var safe = Fiber.new {
+  var code = 1111
+  Fiber.yield(Fn.new {|value| code = value })
+  return code
+}
+safe.call().call(2468)
+System.print(safe.call()) //> 2468

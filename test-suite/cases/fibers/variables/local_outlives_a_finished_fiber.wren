@@ -1,0 +1,8 @@
+//@ rule: fibers.variables.outlive
+// Two functions go on sharing it.
+var pair = Fiber.new {|count|
+  return [Fn.new { count = count + 1 }, Fn.new { count }]
+}.call(7)
+pair[0].call()
+pair[0].call()
+System.print(pair[1].call()) //> 9

@@ -1,0 +1,11 @@
+//@ rule: fibers.variables.shared
+// The block is over, but both fibers still use its variable.
+var put
+var take
+{
+  var tray = "empty"
+  put = Fiber.new {|item| tray = item }
+  take = Fiber.new { tray }
+}
+put.call("scone")
+System.print(take.call()) //> scone

@@ -1,0 +1,14 @@
+//@ rule: fibers.yield.keeps-state
+// Locals of the loop body are discarded as usual.
+var collector = Fiber.new {
+  var items = []
+  while (true) {
+    var item = Fiber.yield(items.count)
+    if (item == null) break
+    items.add(item)
+  }
+  var note = "collected"
+  return [note, items]
+}
+System.print([collector.call(), collector.call("cup"), collector.call("jug")]) //> [0, 1, 2]
+System.print(collector.call()) //> [collected, [cup, jug]]

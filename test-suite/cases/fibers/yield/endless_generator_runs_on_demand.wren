@@ -1,0 +1,7 @@
+//@ rule: fibers.yield.to-caller, fibers.yield.keeps-state
+// The loop never ends, but the program does.
+var powers = Fiber.new {
+  var value = 1
+  while (true) Fiber.yield(value = value * 3)
+}
+System.print((1..5).map {|i| powers.call() }.toList) //> [3, 9, 27, 81, 243]

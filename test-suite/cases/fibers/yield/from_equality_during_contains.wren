@@ -1,0 +1,9 @@
+//@ rule: fibers.yield.any-depth
+// The search waits for the comparison.
+class Riddle {
+  construct new() {}
+  ==(other) { Fiber.yield("same?") }
+}
+var search = Fiber.new { [Riddle.new()].contains(Riddle.new()) }
+System.print(search.call()) //> same?
+System.print(search.call(true)) //> true

@@ -1,0 +1,10 @@
+//@ rule: fibers.yield.any-depth
+// The walk is paused at a different depth each time.
+class Tree {
+  static walk(node) {
+    if (node is Num) return Fiber.yield(node)
+    for (child in node) walk(child)
+  }
+}
+var leaves = Fiber.new { Tree.walk([1, [[2], 3], [], [[[4]]]]) }
+System.print((1..5).map {|i| leaves.call() }.toList) //> [1, 2, 3, 4, null]

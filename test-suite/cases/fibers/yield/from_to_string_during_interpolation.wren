@@ -1,0 +1,8 @@
+//@ rule: fibers.yield.any-depth
+// The string is finished after the pause.
+class Blank {
+  static toString { Fiber.yield("fill in") }
+}
+var letter = Fiber.new { "Dear %(Blank), hello" }
+System.print(letter.call()) //> fill in
+System.print(letter.call("Mum")) //> Dear Mum, hello
