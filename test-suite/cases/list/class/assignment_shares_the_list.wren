@@ -1,0 +1,7 @@
+//@ rule: list.class.reference
+var mine = ["oar"]
+var yours = mine
+yours.add("sail")
+System.print(mine) //> [oar, sail]
+yours = []
+System.print(mine) //> [oar, sail]

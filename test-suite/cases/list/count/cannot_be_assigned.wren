@@ -1,0 +1,3 @@
+//@ rule: list.count.result
+var list = [1, 2]
+list.count = 0 //! runtime error: List does not implement 'count=(_)'.

@@ -1,0 +1,2 @@
+//@ rule: list.filled.size
+List.filled(0 / 0, null) //! runtime error: Size must be an integer.

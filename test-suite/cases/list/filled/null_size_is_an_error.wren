@@ -1,0 +1,3 @@
+//@ rule: list.filled.size
+var size
+List.filled(size, 0) //! runtime error: Size must be a number.

@@ -1,0 +1,3 @@
+//@ rule: list.insert.index-errors
+System.print([1, 2].insert(2, "fits")) //> fits
+[1, 2].insert(3, "gap") //! runtime error: Index out of bounds.

@@ -1,0 +1,3 @@
+//@ rule: list.new.empty
+var list = List.new()
+System.print([list, list.count, list.type]) //> [[], 0, List]

@@ -1,0 +1,2 @@
+//@ rule: list.new.empty
+List.new(3) //! runtime error: List metaclass does not implement 'new(_)'.

@@ -1,0 +1,2 @@
+//@ rule: list.plus.result
+System.print([[] + [1], [1] + [], [] + []]) //> [[1], [1], []]

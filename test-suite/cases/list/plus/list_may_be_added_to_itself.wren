@@ -1,0 +1,3 @@
+//@ rule: list.plus.result
+var list = [1, 2]
+System.print(list + list) //> [1, 2, 1, 2]

@@ -1,0 +1,4 @@
+//@ rule: list.plus.result
+var list = [1]
+var none = []
+System.print([list + none == list, none + list == list, none + none == none]) //> [false, false, false]

@@ -1,0 +1,5 @@
+//@ rule: list.slice.copy
+var none = []
+none[0..-1].add(1)
+none[0...0].add(2)
+System.print([none, none[0..-1]]) //> [[], []]

@@ -1,0 +1,4 @@
+//@ rule: list.slice.exclusive
+var list = "abcde".toList
+System.print(list[0...1]) //> [a]
+System.print(list[1...4]) //> [b, c, d]

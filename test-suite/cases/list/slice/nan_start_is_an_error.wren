@@ -1,0 +1,3 @@
+//@ rule: list.slice.start-errors
+var list = [1, 2, 3]
+list[(0 / 0)...2] //! runtime error: Range start must be an integer.

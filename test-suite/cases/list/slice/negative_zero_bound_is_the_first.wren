@@ -1,0 +1,5 @@
+//@ rule: list.slice.negative
+var list = [1, 2, 3]
+System.print(list[-0..1]) //> [1, 2]
+System.print(list[1..-0]) //> [2, 1]
+System.print(list[0...-0]) //> []

@@ -1,0 +1,3 @@
+//@ rule: list.sort.comparer-type
+System.print([2, 1].sort()) //> [1, 2]
+[2, 1].sort(null) //! runtime error: Comparer must be a function.

@@ -1,0 +1,3 @@
+//@ rule: list.store.bounds
+var list = []
+list[0] = "x" //! runtime error: Subscript out of bounds.

@@ -1,0 +1,4 @@
+//@ rule: list.store.replaces
+var board = [[".", "."], [".", "."]]
+board[1][0] = "x"
+System.print(board) //> [[., .], [x, .]]

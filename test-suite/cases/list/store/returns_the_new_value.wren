@@ -1,0 +1,5 @@
+//@ rule: list.store.replaces
+var cells = ["old", "old"]
+System.print(cells[0] = "new") //> new
+System.print(cells[0] = cells[1] = null) //> null
+System.print(cells) //> [null, null]

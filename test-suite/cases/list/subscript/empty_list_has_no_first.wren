@@ -1,0 +1,3 @@
+//@ rule: list.subscript.bounds
+var none = []
+none[0] //! runtime error: Subscript out of bounds.

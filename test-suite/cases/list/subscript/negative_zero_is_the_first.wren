@@ -1,0 +1,2 @@
+//@ rule: list.subscript.element
+System.print(["first", "last"][-0]) //> first

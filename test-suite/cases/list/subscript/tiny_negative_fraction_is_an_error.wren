@@ -1,0 +1,4 @@
+//@ rule: list.subscript.type
+// Adding the length first would round this to a whole number.
+var list = ["a", "b"]
+list[-1e-30] //! runtime error: Subscript must be an integer.

@@ -1,0 +1,5 @@
+//@ rule: list.swap.exchanges
+var list = [1, 2]
+list.swap(0, 0)
+list.swap(1, -1)
+System.print(list) //> [1, 2]

@@ -1,0 +1,3 @@
+//@ rule: list.swap.index-errors
+System.print([1, 2].swap(-2, 1)) //> null
+[1, 2].swap(-3, 1) //! runtime error: Index 0 out of bounds.

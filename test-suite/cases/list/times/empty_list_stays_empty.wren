@@ -1,0 +1,2 @@
+//@ rule: list.times.result
+System.print([] * 5) //> []

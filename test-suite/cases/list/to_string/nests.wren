@@ -1,0 +1,2 @@
+//@ rule: list.to-string.format
+System.print([[], [[1]], {"k": [null]}, 1...2, List]) //> [[], [[1]], {k: [null]}, 1...2, List]
