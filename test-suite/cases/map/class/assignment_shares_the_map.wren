@@ -1,0 +1,5 @@
+//@ rule: map.class.reference
+var mine = {}
+var yours = mine
+Fn.new {|map| map["flag"] = "blue" }.call(yours)
+System.print(mine) //> {flag: blue}

@@ -1,0 +1,2 @@
+//@ rule: map.class.reference
+var merged = {"a": 1} + {"b": 2} //! runtime error: Map does not implement '+(_)'.

@@ -1,0 +1,3 @@
+//@ rule: map.class.reference
+var map = {}
+System.print([map.type, map is Sequence, map is List]) //> [Map, true, false]

@@ -1,0 +1,5 @@
+//@ rule: map.class.values
+var map = {"name": "loop"}
+map["self"] = map
+System.gc()
+System.print(map["self"]["self"]["name"]) //> loop

@@ -1,0 +1,6 @@
+//@ rule: map.clear.empties
+var inner = {"kept": 1}
+var outer = {"inner": inner}
+var alias = outer
+outer.clear()
+System.print([alias, inner]) //> [{}, {kept: 1}]

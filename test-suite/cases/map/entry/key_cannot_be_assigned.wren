@@ -1,0 +1,3 @@
+//@ rule: map.entry.accessors
+var entry = {"k": 1}.toList[0]
+entry.key = "j" //! runtime error: MapEntry does not implement 'key=(_)'.

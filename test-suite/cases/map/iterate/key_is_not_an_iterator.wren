@@ -1,0 +1,3 @@
+//@ rule: map.iterate.iterator-errors
+var map = {"k": "v"}
+map.iterate("k") //! runtime error: Iterator must be a number.

@@ -1,0 +1,4 @@
+//@ rule: map.key.types
+var map = {}
+System.print(map.containsKey(Fiber)) //> false
+map.containsKey(Fiber.current) //! runtime error: Key must be a value type.

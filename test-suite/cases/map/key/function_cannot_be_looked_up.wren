@@ -1,0 +1,3 @@
+//@ rule: map.key.types
+var map = {1: 1}
+map[Fn.new { 1 }] //! runtime error: Key must be a value type.

@@ -1,0 +1,4 @@
+//@ rule: map.key.types
+var map = {}
+System.print(map["absent"]) //> null
+map[map] //! runtime error: Key must be a value type.

@@ -1,0 +1,5 @@
+//@ rule: map.key.number
+var map = {0.3: "written"}
+map[0.1 + 0.2] = "summed"
+System.print(map.keys.toList) //> [0.3, 0.3]
+System.print(map[0.3]) //> written

@@ -1,0 +1,5 @@
+//@ rule: map.new.empty
+var first = Map.new()
+var second = Map.new()
+first["k"] = 1
+System.print([first, second]) //> [{k: 1}, {}]

@@ -1,0 +1,7 @@
+//@ rule: map.remove.reinsert
+// The place of a removed entry must not look like an entry for null or false.
+var map = {null: 1, false: 2, "other": 3}
+map.remove(null)
+map.remove(false)
+System.print([map.containsKey(null), map.containsKey(false)]) //> [false, false]
+System.print(map) //> {other: 3}

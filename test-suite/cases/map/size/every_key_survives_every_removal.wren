@@ -1,0 +1,9 @@
+//@ rule: map.class.size, map.remove.present
+var map = {}
+for (n in 0...100) map[n] = n
+var lost = 0
+for (n in 0...100) {
+  if (map.remove(n) != n || map.keys.count != 99 - n) System.print("wrong at %(n)")
+  lost = lost + (n + 1...100).count {|key| map[key] != key }
+}
+System.print([lost, map]) //> [0, {}]

@@ -1,0 +1,2 @@
+//@ rule: map.to-string.format
+System.print({"a: b": {"": [{}, "}"]}}) //> {a: b: {: [{}, }]}}
