@@ -1,0 +1,2 @@
+//@ rule: range.bounds.min-and-max
+System.print([2..7, 7..2, -2..-7, 3..3].map {|range| range.max }.toList) //> [7, 7, -2, 3]

@@ -1,0 +1,3 @@
+//@ rule: range.class.creation
+var end
+0...end //! runtime error: Right hand side of range must be a number.

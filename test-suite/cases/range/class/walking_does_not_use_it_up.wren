@@ -1,0 +1,6 @@
+//@ rule: range.class.immutable
+var range = 1..3
+for (n in range) {
+  if (n == 2) break
+}
+System.print([range, range.toList, range.toList]) //> [1..3, [1, 2, 3], [1, 2, 3]]

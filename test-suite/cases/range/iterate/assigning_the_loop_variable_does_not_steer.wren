@@ -1,0 +1,8 @@
+//@ rule: range.iterate.ascending
+for (n in 1..3) {
+  n = n * 10
+  System.print(n)
+}
+//> 10
+//> 20
+//> 30

@@ -1,0 +1,3 @@
+//@ rule: range.class.sequence-methods
+for (range in [1..5, 1...5, 5..1, 0.5..3, 2...2]) System.write(range.count)
+System.print() //> 54530
