@@ -1,0 +1,7 @@
+//@ rule: fn.call.same-fiber
+var fail = Fn.new { Fiber.abort("burst") }
+var caller = Fiber.new {
+  fail.call()
+  System.print("unreachable")
+}
+System.print([caller.try(), caller.isDone]) //> [burst, true]

@@ -1,0 +1,5 @@
+//@ rule: fn.call.runs
+for (action in [Fn.new { "none" }, Fn.new {|a| a }, Fn.new {|a, b| b }]) {
+  System.write(action.call("A", "B"))
+}
+System.print() //> noneAB

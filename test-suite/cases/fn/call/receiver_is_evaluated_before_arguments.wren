@@ -1,0 +1,6 @@
+//@ rule: fn.call.runs
+var choose = Fn.new {
+  System.write("receiver ")
+  return Fn.new {|a, b| System.print("body") }
+}
+choose.call().call(System.write("a "), System.write("b ")) //> receiver a b body

@@ -1,0 +1,4 @@
+//@ rule: fn.class.other-signatures
+var action = Fn.new { "ran" }
+System.print(action.call()) //> ran
+action.call //! runtime error: Fn does not implement 'call'.

@@ -1,0 +1,3 @@
+//@ rule: fn.class.sealed
+var parent = Fn.new {}.type
+class Thunk is parent {} //! runtime error: Class 'Thunk' cannot inherit from built-in class 'Fn'.

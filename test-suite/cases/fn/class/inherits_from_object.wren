@@ -1,0 +1,3 @@
+//@ rule: fn.class.type
+System.print([Fn.name, Fn.supertype, Fn.type]) //> [Fn, Object, Fn metaclass]
+System.print(!Fn.new { false }) //> false

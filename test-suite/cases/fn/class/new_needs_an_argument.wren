@@ -1,0 +1,2 @@
+//@ rule: fn.class.other-signatures
+Fn.new() //! runtime error: Fn metaclass does not implement 'new()'.

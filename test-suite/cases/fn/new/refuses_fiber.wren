@@ -1,0 +1,2 @@
+//@ rule: fn.new.not-function
+Fn.new(Fiber.new {}) //! runtime error: Argument must be a function.

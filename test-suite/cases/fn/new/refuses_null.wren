@@ -1,0 +1,2 @@
+//@ rule: fn.new.not-function
+Fn.new(null) //! runtime error: Argument must be a function.

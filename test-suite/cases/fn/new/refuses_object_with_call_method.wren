@@ -1,0 +1,6 @@
+//@ rule: fn.new.not-function
+class Doorbell {
+  construct new() {}
+  call() { "ring" }
+}
+Fn.new(Doorbell.new()) //! runtime error: Argument must be a function.

@@ -1,0 +1,3 @@
+//@ rule: fn.new.returns-argument
+var original = Fn.new {|a| a }
+System.print(Object.same(Fn.new(original), original)) //> true

@@ -1,0 +1,3 @@
+//@ rule: fn.to-string.text
+System.print(Fn.new {}.toString) //> <fn>
+System.print(Fn.new {|a, b| a }.toString.count) //> 4

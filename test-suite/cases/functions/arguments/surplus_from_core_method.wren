@@ -1,0 +1,2 @@
+//@ rule: functions.arguments.surplus
+System.print((1..3).map { "x" }.join()) //> xxx

@@ -1,0 +1,5 @@
+//@ rule: functions.body.statements
+var noted = Fn.new {|n| // The body below is a list of statements.
+  n
+}
+System.print(noted.call(1)) //> null

@@ -1,0 +1,4 @@
+//@ rule: functions.body.empty
+System.print(Fn.new {}.call()) //> null
+System.print(Fn.new {
+}.call()) //> null

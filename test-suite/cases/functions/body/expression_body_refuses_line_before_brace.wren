@@ -1,0 +1,3 @@
+//@ rule: functions.body.expression
+Fn.new { "dangling" //! compile error
+}

@@ -1,0 +1,2 @@
+//@ rule: functions.body.expression
+Fn.new { return 1 } //! compile error

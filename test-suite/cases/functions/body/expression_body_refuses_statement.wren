@@ -1,0 +1,2 @@
+//@ rule: functions.body.expression
+Fn.new {|n| if (n) System.print(n) } //! compile error

@@ -1,0 +1,3 @@
+//@ rule: functions.body.expression
+System.print(Fn.new { {} }.call()) //> {}
+System.print(Fn.new {|v| {"k": v} }.call(1)) //> {k: 1}

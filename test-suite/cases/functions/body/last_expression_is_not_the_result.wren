@@ -1,0 +1,5 @@
+//@ rule: functions.body.statements
+var add = Fn.new {|a, b|
+  a + b
+}
+System.print(add.call(1, 2)) //> null

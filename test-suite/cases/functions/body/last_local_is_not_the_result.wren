@@ -1,0 +1,4 @@
+//@ rule: functions.body.statements
+System.print(Fn.new {
+  var leftover = "value"
+}.call()) //> null

@@ -1,0 +1,9 @@
+//@ rule: functions.body.statements
+var define = Fn.new {
+  class Crate {
+    static label { "fragile" }
+  }
+  return Crate
+}
+System.print(define.call().label) //> fragile
+System.print(define.call() == define.call()) //> false

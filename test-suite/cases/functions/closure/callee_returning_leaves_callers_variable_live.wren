@@ -1,0 +1,10 @@
+//@ rule: functions.closure.outlives-scope
+var wrap = Fn.new {|own| Fn.new { own } }
+{
+  var read
+  var mine = "before"
+  read = Fn.new { mine }
+  wrap.call("theirs")
+  mine = "after"
+  System.print(read.call()) //> after
+}

@@ -1,0 +1,8 @@
+//@ rule: functions.closure.nested
+var factory
+{
+  var serial = 0
+  factory = Fn.new { Fn.new { serial = serial + 1 } }
+}
+factory.call().call()
+System.print(factory.call().call()) //> 2

@@ -1,0 +1,2 @@
+//@ rule: functions.closure.no-own-this
+Fn.new {|value| _kept = value } //! compile error

@@ -1,0 +1,10 @@
+//@ rule: functions.closure.outlives-scope
+{
+  var read
+  {
+    var relic = "amphora"
+    read = Fn.new { relic }
+  }
+  var newcomer = "tin can"
+  System.print(read.call()) //> amphora
+}

@@ -1,0 +1,10 @@
+//@ rule: functions.closure.separate
+class Ladder {
+  static rungs(n, found) {
+    if (n > 0) rungs(n - 1, found)
+    found.add { n }
+    n = n * 2
+    return found
+  }
+}
+System.print(Ladder.rungs(3, []).map {|rung| rung.call() }.toList) //> [0, 2, 4, 6]

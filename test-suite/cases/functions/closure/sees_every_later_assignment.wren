@@ -1,0 +1,11 @@
+//@ rule: functions.closure.reads
+{
+  var signal
+  var look = Fn.new { signal }
+  for (color in ["red", "green"]) {
+    signal = color
+    System.print(look.call())
+  }
+}
+//> red
+//> green

@@ -1,0 +1,12 @@
+//@ rule: functions.closure.shared
+var write
+var read
+{
+  var x = 0
+  var y = 0
+  var z = 0
+  write = Fn.new { [x = 1, y = 2, z = 3] }
+  read = Fn.new { [z, y, x] }
+}
+write.call()
+System.print(read.call()) //> [3, 2, 1]

@@ -1,0 +1,12 @@
+//@ rule: functions.closure.separate
+var first
+var second
+{
+  var spot = "first"
+  first = Fn.new { spot }
+}
+{
+  var spot = "second"
+  second = Fn.new { spot = spot + "!" }
+}
+System.print([second.call(), first.call()]) //> [second!, first]

@@ -1,0 +1,5 @@
+//@ rule: functions.create.block-argument
+class Probe {
+  static inspect(block) { [block.type, block.call(4)] }
+}
+System.print(Probe.inspect {|n| n + 1 }) //> [Fn, 5]

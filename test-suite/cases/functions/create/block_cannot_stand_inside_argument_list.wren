@@ -1,0 +1,2 @@
+//@ rule: functions.create.only-as-argument
+Fn.new({ System.print("x") }) //! compile error

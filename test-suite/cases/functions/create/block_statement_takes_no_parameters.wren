@@ -1,0 +1,2 @@
+//@ rule: functions.create.only-as-argument
+if (true) {|n| System.print(n) } //! compile error

@@ -1,0 +1,6 @@
+//@ rule: functions.create.first-class
+import "./toolbox" for Apply
+{
+  var owner = "my "
+  System.print(Apply.call {|tool| owner + tool }) //> my spanner
+}

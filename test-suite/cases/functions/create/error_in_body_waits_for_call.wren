@@ -1,0 +1,6 @@
+//@ rule: functions.create.deferred
+var faulty = Fn.new {
+  1.melt //! runtime error: Num does not implement 'melt'.
+}
+System.print("created") //> created
+faulty.call()

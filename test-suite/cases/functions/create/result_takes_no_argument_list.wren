@@ -1,0 +1,2 @@
+//@ rule: functions.create.no-call-syntax
+Fn.new { 1 }() //! compile error

@@ -1,0 +1,2 @@
+//@ module
+var Apply = Fn.new {|action| action.call("spanner") }

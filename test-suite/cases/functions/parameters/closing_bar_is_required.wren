@@ -1,0 +1,2 @@
+//@ rule: functions.parameters.form
+Fn.new {|a a } //! compile error

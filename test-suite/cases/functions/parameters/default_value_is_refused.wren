@@ -1,0 +1,2 @@
+//@ rule: functions.parameters.form
+Fn.new {|a = 1| a } //! compile error

@@ -1,0 +1,4 @@
+//@ rule: functions.parameters.form
+Fn.new {| | //! compile error
+  System.print("no parameters")
+}

@@ -1,0 +1,4 @@
+//@ rule: functions.parameters.form
+Fn.new {
+  |a| a //! compile error
+}

@@ -1,0 +1,2 @@
+//@ rule: functions.parameters.distinct
+Fn.new {|x, y, x| y } //! compile error

@@ -1,0 +1,3 @@
+//@ rule: functions.parameters.form
+System.print(Fn.new{|a,b|a-b}.call(5, 3)) //> 2
+System.print(Fn.new {  | a , b |  a | b  }.call(4, 1)) //> 5

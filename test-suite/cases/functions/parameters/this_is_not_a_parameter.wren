@@ -1,0 +1,2 @@
+//@ rule: functions.parameters.form
+Fn.new {|this| 1 } //! compile error

@@ -1,0 +1,3 @@
+//@ rule: functions.parameters.local
+Fn.new {|inside| inside }.call(1)
+System.print(inside) //! compile error
