@@ -1,0 +1,2 @@
+//@ rule: limits.interpolation.refused
+System.print("%("%("%("%("%("%("%("%("%(0)")")")")")")")")") //! compile error

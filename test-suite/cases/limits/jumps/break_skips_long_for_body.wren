@@ -1,0 +1,66 @@
+//@ rule: limits.jumps.accepted
+var n = 0
+for (pass in 1..5) {
+  if (pass == 3) break
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+  n = n + 1
+}
+System.print(n) //> 120

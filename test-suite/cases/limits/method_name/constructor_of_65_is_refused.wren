@@ -1,0 +1,4 @@
+//@ rule: limits.method-name.refused
+class Atlas {
+  construct theQuickestRouteFromTheOldHarbourToTheLighthouseAtTheEndOfThePier() {} //! compile error
+}

@@ -1,0 +1,4 @@
+//@ rule: limits.method-name.refused
+class Atlas {
+  theQuickestRouteFromTheOldHarbourToTheLighthouseAtTheEndOfThePier() {} //! compile error
+}

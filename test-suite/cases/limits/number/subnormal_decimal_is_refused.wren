@@ -1,0 +1,2 @@
+//@ rule: limits.number.refused
+System.print(1e-310) //! compile error

@@ -1,0 +1,4 @@
+//@ rule: limits.parameters.refused
+class Wide {
+  sum(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q) {} //! compile error
+}

@@ -1,0 +1,6 @@
+//@ rule: limits.parameters.accepted, limits.arguments.accepted
+class Abacus {
+  construct new() {}
+  sum(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p) { a + b + c + d + e + f + g + h + i + j + k + l + m + n + o + p }
+}
+System.print(Abacus.new().sum(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16)) //> 136

@@ -1,0 +1,3 @@
+//@ rule: limits.variable-name.accepted
+class TheQuickestRouteFromTheOldHarbourToTheLighthouseAtTheEndOfThePie {}
+System.print(TheQuickestRouteFromTheOldHarbourToTheLighthouseAtTheEndOfThePie.name.count) //> 64

@@ -1,0 +1,2 @@
+//@ rule: limits.variable-name.refused
+class TheQuickestRouteFromTheOldHarbourToTheLighthouseAtTheEndOfThePier {} //! compile error

@@ -1,0 +1,4 @@
+//@ rule: limits.variable-name.refused
+{
+  var theQuickestRouteFromTheOldHarbourToTheLighthouseAtTheEndOfThePier //! compile error
+}

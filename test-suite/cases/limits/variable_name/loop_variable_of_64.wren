@@ -1,0 +1,4 @@
+//@ rule: limits.variable-name.accepted
+for (theQuickestRouteFromTheOldHarbourToTheLighthouseAtTheEndOfThePiA in ["only"]) {
+  System.print(theQuickestRouteFromTheOldHarbourToTheLighthouseAtTheEndOfThePiA) //> only
+}

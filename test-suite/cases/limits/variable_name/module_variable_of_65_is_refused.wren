@@ -1,0 +1,2 @@
+//@ rule: limits.variable-name.refused
+var theQuickestRouteFromTheOldHarbourToTheLighthouseAtTheEndOfThePier = 1 //! compile error

@@ -1,0 +1,2 @@
+//@ rule: limits.variable-name.refused
+Fn.new {|theQuickestRouteFromTheOldHarbourToTheLighthouseAtTheEndOfThePier| 1 } //! compile error

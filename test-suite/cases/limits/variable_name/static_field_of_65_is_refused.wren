@@ -1,0 +1,4 @@
+//@ rule: limits.variable-name.refused
+class Chart {
+  static route { __theQuickestRouteFromTheOldHarbourToTheLighthouseAtTheEndOfThePi } //! compile error
+}
