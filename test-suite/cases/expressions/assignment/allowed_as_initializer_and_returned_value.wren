@@ -1,0 +1,8 @@
+//@ rule: expressions.assignment.positions
+var last
+var remember = Fn.new {|value|
+  var copy = last = value
+  return last = copy + last
+}
+System.print(remember.call(4)) //> 8
+System.print(last) //> 8

@@ -1,0 +1,6 @@
+//@ rule: expressions.assignment.positions
+var days
+for (day in days = ["Sat"]) System.print(day) //> Sat
+System.print(days) //> [Sat]
+var link = [1, [2, null]]
+while (link = link[1]) System.print(link[0]) //> 2

@@ -1,0 +1,4 @@
+//@ rule: expressions.assignment.invalid-target
+var box = [0]
+box[0] = 1
+box.at(0) = 1 //! compile error

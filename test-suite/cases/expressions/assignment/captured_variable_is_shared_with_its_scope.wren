@@ -1,0 +1,9 @@
+//@ rule: expressions.assignment.variable
+{
+  var level = 1
+  var raise = Fn.new { level = level * 2 }
+  raise.call()
+  level = level + 1
+  raise.call()
+  System.print(level) //> 6
+}

@@ -1,0 +1,5 @@
+//@ rule: expressions.assignment.only-stores
+class Cell {
+  ==(other) { true }
+  =(other) { true } //! compile error
+}

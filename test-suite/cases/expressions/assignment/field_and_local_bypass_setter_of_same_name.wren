@@ -1,0 +1,11 @@
+//@ rule: expressions.assignment.only-stores
+class Safe {
+  construct new() {
+    _code = 1
+    var code
+    code = 2
+    System.print([_code, code]) //> [1, 2]
+  }
+  code=(value) { System.print("setter") }
+}
+Safe.new()

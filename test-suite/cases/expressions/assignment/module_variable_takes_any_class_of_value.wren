@@ -1,0 +1,8 @@
+//@ rule: expressions.assignment.variable
+var slot = 1
+slot = "text"
+System.print(slot) //> text
+slot = Fn.new { "called" }
+System.print(slot.call()) //> called
+slot = null
+System.print(slot) //> null

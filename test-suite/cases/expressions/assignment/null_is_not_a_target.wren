@@ -1,0 +1,3 @@
+//@ rule: expressions.assignment.invalid-target
+var nothing = null
+null = nothing //! compile error

@@ -1,0 +1,3 @@
+//@ rule: expressions.assignment.invalid-target
+var seven = 7
+7 = seven //! compile error

@@ -1,0 +1,8 @@
+//@ rule: expressions.assignment.only-stores
+var basket = ["pear"]
+var alias
+alias = basket
+alias.add("plum")
+System.print(basket) //> [pear, plum]
+alias = []
+System.print(basket) //> [pear, plum]

@@ -1,0 +1,6 @@
+//@ rule: expressions.assignment.variable
+var greet = Fn.new {|name|
+  name = name || "stranger"
+  return "hello " + name
+}
+System.print(greet.call(null)) //> hello stranger

@@ -1,0 +1,4 @@
+//@ rule: expressions.assignment.invalid-target
+var depth = 1
+depth = (2)
+(depth) = 3 //! compile error

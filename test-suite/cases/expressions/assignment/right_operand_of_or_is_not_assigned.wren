@@ -1,0 +1,4 @@
+//@ rule: expressions.assignment.not-an-operand
+var cache
+cache || (cache = [])
+cache || cache = [] //! compile error

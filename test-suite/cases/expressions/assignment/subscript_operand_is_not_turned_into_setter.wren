@@ -1,0 +1,4 @@
+//@ rule: expressions.assignment.not-an-operand
+var pot = [0]
+-(pot[0] = 3)
+-pot[0] = 3 //! compile error

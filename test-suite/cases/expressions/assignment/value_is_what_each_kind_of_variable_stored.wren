@@ -1,0 +1,8 @@
+//@ rule: expressions.assignment.value
+var outer
+{
+  var inner
+  System.print(outer = "module") //> module
+  System.print(inner = "local") //> local
+  System.print(Fn.new { inner = "captured" }.call()) //> captured
+}

@@ -1,0 +1,3 @@
+//@ rule: expressions.associativity.comparison
+System.print(1 < 2 && 2 < 3) //> true
+System.print(1 < 2 < 3) //! runtime error: Bool does not implement '<(_)'.

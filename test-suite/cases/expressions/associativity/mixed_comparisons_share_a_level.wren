@@ -1,0 +1,3 @@
+//@ rule: expressions.associativity.comparison
+System.print(3 >= 2) //> true
+System.print(3 >= 2 <= 1) //! runtime error: Bool does not implement '<=(_)'.

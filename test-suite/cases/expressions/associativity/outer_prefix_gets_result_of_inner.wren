@@ -1,0 +1,3 @@
+//@ rule: expressions.associativity.prefix
+System.print(!-3) //> false
+System.print(-!3) //! runtime error: Bool does not implement '-'.

@@ -1,0 +1,3 @@
+//@ rule: expressions.associativity.conditional
+System.print(true ? false : true ? "x" : "y") //> false
+System.print((true ? false : true) ? "x" : "y") //> y

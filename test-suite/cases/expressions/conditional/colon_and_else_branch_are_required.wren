@@ -1,0 +1,3 @@
+//@ rule: expressions.conditional.all-parts-required
+System.print(true ? "yes" : null)
+System.print(true ? "yes") //! compile error

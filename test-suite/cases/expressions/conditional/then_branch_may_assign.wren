@@ -1,0 +1,4 @@
+//@ rule: expressions.conditional.assignment-in-branch
+var best = 0
+for (jump in [3, 7, 5]) jump > best ? best = jump : null
+System.print(best) //> 7

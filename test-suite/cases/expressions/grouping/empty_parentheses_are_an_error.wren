@@ -1,0 +1,3 @@
+//@ rule: expressions.primary.grouping
+var something = (null)
+var nothing = () //! compile error

@@ -1,0 +1,3 @@
+//@ rule: expressions.primary.grouping
+var list = [3, 4]
+var pair = (3, 4) //! compile error

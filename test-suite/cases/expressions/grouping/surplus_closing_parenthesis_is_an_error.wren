@@ -1,0 +1,3 @@
+//@ rule: expressions.primary.grouping
+var area = (3 + 4) * 2
+var edge = (3 + 4)) * 2 //! compile error

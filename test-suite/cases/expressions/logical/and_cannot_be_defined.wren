@@ -1,0 +1,5 @@
+//@ rule: expressions.logical.not-overloadable
+class Filter {
+  &(other) { this }
+  &&(other) { this } //! compile error
+}

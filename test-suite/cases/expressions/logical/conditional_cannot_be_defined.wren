@@ -1,0 +1,5 @@
+//@ rule: expressions.logical.not-overloadable
+class Maybe {
+  pick(yes, no) { yes }
+  ?(yes) { yes } //! compile error
+}

@@ -1,0 +1,5 @@
+//@ rule: expressions.logical.not-overloadable
+class Choice {
+  |(other) { this }
+  ||(other) { this } //! compile error
+}

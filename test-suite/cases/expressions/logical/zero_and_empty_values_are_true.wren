@@ -1,0 +1,6 @@
+//@ rule: expressions.logical.truth
+for (value in [0, -0, 0 / 0, "", [], {}, 0...0]) {
+  System.write(value && "a")
+  System.write(value ? "b" : "-")
+}
+System.print() //> ababababababab

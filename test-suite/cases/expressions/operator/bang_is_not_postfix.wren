@@ -1,0 +1,3 @@
+//@ rule: expressions.operator.missing-operand
+var negated = !5
+var factorial = 5! //! compile error

@@ -1,0 +1,3 @@
+//@ rule: expressions.operator.missing-operand
+var half = 1 / 2
+var broken = / 2 //! compile error

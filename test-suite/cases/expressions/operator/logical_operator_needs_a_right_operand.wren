@@ -1,0 +1,3 @@
+//@ rule: expressions.operator.missing-operand
+if (true && true) System.print("both")
+if (true &&) System.print("one") //! compile error

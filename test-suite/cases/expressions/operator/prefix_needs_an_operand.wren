@@ -1,0 +1,3 @@
+//@ rule: expressions.operator.missing-operand
+var flags = [!true]
+var blank = [!] //! compile error

@@ -1,0 +1,3 @@
+//@ rule: expressions.operator.missing-operand
+var tail = "kelp"[1..-1]
+var open = "kelp"[1..] //! compile error

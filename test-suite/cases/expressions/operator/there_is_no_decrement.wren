@@ -1,0 +1,3 @@
+//@ rule: expressions.operator.closed-set
+var lives = 3
+System.print(lives--) //! compile error

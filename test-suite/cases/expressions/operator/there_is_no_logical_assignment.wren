@@ -1,0 +1,4 @@
+//@ rule: expressions.operator.closed-set
+var cache
+cache = cache || []
+cache ||= [] //! compile error

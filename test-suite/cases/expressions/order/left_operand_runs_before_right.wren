@@ -1,0 +1,5 @@
+//@ rule: expressions.order.operands
+var feed = [10, 3, 8, 2, 1, 5]
+System.print(feed.removeAt(0) - feed.removeAt(0)) //> 7
+System.print(feed.removeAt(0) / feed.removeAt(0)) //> 4
+System.print(feed.removeAt(0)..feed.removeAt(0)) //> 1..5

@@ -1,0 +1,5 @@
+//@ rule: expressions.order.suspension
+var sum = Fiber.new { 100 + Fiber.yield("first") * Fiber.yield("second") }
+System.print(sum.call()) //> first
+System.print(sum.call(3)) //> second
+System.print(sum.call(4)) //> 112

@@ -1,0 +1,5 @@
+//@ rule: expressions.order.suspension
+var ask = Fiber.new { Fiber.yield() && Fiber.yield() ? "both" : "not both" }
+ask.call()
+System.print(ask.call(false)) //> not both
+System.print(ask.isDone) //> true

@@ -1,0 +1,5 @@
+//@ rule: expressions.order.operands
+System.print(System.print("object") is System.print(String))
+//> object
+//> String
+//> true

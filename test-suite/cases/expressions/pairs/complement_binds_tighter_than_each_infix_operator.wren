@@ -1,0 +1,22 @@
+//@ rule: expressions.precedence.table, expressions.precedence.prefix-over-factor
+import "./tree" for A, B
+
+System.print(~A * ~B) //> ((~A) * (~B))
+System.print(~A / ~B) //> ((~A) / (~B))
+System.print(~A % ~B) //> ((~A) % (~B))
+System.print(~A + ~B) //> ((~A) + (~B))
+System.print(~A - ~B) //> ((~A) - (~B))
+System.print(~A .. ~B) //> ((~A) .. (~B))
+System.print(~A ... ~B) //> ((~A) ... (~B))
+System.print(~A << ~B) //> ((~A) << (~B))
+System.print(~A >> ~B) //> ((~A) >> (~B))
+System.print(~A & ~B) //> ((~A) & (~B))
+System.print(~A ^ ~B) //> ((~A) ^ (~B))
+System.print(~A | ~B) //> ((~A) | (~B))
+System.print(~A < ~B) //> ((~A) < (~B))
+System.print(~A <= ~B) //> ((~A) <= (~B))
+System.print(~A > ~B) //> ((~A) > (~B))
+System.print(~A >= ~B) //> ((~A) >= (~B))
+System.print(~A is ~B) //> ((~A) is (~B))
+System.print(~A == ~B) //> ((~A) == (~B))
+System.print(~A != ~B) //> ((~A) != (~B))

@@ -1,0 +1,22 @@
+//@ rule: expressions.precedence.table
+import "./tree" for A, B, C
+
+System.print(A is B * C) //> (A is (B * C))
+System.print(A is B / C) //> (A is (B / C))
+System.print(A is B % C) //> (A is (B % C))
+System.print(A is B + C) //> (A is (B + C))
+System.print(A is B - C) //> (A is (B - C))
+System.print(A is B .. C) //> (A is (B .. C))
+System.print(A is B ... C) //> (A is (B ... C))
+System.print(A is B << C) //> (A is (B << C))
+System.print(A is B >> C) //> (A is (B >> C))
+System.print(A is B & C) //> (A is (B & C))
+System.print(A is B ^ C) //> (A is (B ^ C))
+System.print(A is B | C) //> (A is (B | C))
+System.print(A is B < C) //> (A is (B < C))
+System.print(A is B <= C) //> (A is (B <= C))
+System.print(A is B > C) //> (A is (B > C))
+System.print(A is B >= C) //> (A is (B >= C))
+System.print(A is B is C) //> ((A is B) is C)
+System.print(A is B == C) //> ((A is B) == C)
+System.print(A is B != C) //> ((A is B) != C)

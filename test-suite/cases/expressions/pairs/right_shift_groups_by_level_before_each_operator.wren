@@ -1,0 +1,22 @@
+//@ rule: expressions.precedence.table
+import "./tree" for A, B, C
+
+System.print(A >> B * C) //> (A >> (B * C))
+System.print(A >> B / C) //> (A >> (B / C))
+System.print(A >> B % C) //> (A >> (B % C))
+System.print(A >> B + C) //> (A >> (B + C))
+System.print(A >> B - C) //> (A >> (B - C))
+System.print(A >> B .. C) //> (A >> (B .. C))
+System.print(A >> B ... C) //> (A >> (B ... C))
+System.print(A >> B << C) //> ((A >> B) << C)
+System.print(A >> B >> C) //> ((A >> B) >> C)
+System.print(A >> B & C) //> ((A >> B) & C)
+System.print(A >> B ^ C) //> ((A >> B) ^ C)
+System.print(A >> B | C) //> ((A >> B) | C)
+System.print(A >> B < C) //> ((A >> B) < C)
+System.print(A >> B <= C) //> ((A >> B) <= C)
+System.print(A >> B > C) //> ((A >> B) > C)
+System.print(A >> B >= C) //> ((A >> B) >= C)
+System.print(A >> B is C) //> ((A >> B) is C)
+System.print(A >> B == C) //> ((A >> B) == C)
+System.print(A >> B != C) //> ((A >> B) != C)

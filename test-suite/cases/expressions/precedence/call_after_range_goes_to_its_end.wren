@@ -1,0 +1,3 @@
+//@ rule: expressions.precedence.term-over-range
+System.print((1..5).count) //> 5
+System.print(1..5.count) //! runtime error: Num does not implement 'count'.

@@ -1,0 +1,5 @@
+//@ rule: expressions.precedence.postfix-over-prefix
+System.print(-9.sqrt) //> -3
+System.print(-2.pow(2)) //> -4
+System.print((-2).pow(2)) //> 4
+System.print(-1.5.floor) //> -1

@@ -1,0 +1,3 @@
+//@ rule: expressions.precedence.range-over-shift
+System.print(0...(16 >> 1)) //> 0...8
+System.print(0...16 >> 1) //! runtime error: Range does not implement '>>(_)'.

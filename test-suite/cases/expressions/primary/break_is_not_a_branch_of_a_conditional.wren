@@ -1,0 +1,4 @@
+//@ rule: expressions.primary.no-statements
+for (n in 1..3) {
+  n < 2 ? System.print(n) : break //! compile error
+}

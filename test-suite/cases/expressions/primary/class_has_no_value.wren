@@ -1,0 +1,3 @@
+//@ rule: expressions.primary.no-statements
+class Named {}
+var kind = class Other {} //! compile error

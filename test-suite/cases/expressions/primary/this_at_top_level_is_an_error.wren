@@ -1,0 +1,5 @@
+//@ rule: expressions.primary.this-outside-method
+class Here {
+  static me { this }
+}
+var me = this //! compile error

@@ -1,0 +1,8 @@
+//@ rule: expressions.primary.this
+class Runner {
+  static run(fn) { fn.call() }
+}
+class Owner {
+  static start() { Runner.run { this } }
+}
+System.print(Owner.start()) //> Owner

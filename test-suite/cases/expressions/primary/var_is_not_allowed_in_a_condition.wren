@@ -1,0 +1,4 @@
+//@ rule: expressions.primary.no-statements
+var left
+if (left = 3) System.print(left)
+if (var right = 3) System.print(right) //! compile error

@@ -1,0 +1,9 @@
+//@ rule: expressions.statement.value-discarded
+class Gong {
+  static - { System.print("negated") }
+  static ==(other) { System.print("compared") }
+  static [n] { System.print("indexed") }
+}
+-Gong //> negated
+Gong == 1 //> compared
+Gong[0] //> indexed
