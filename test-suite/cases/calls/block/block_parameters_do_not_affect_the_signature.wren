@@ -1,0 +1,5 @@
+//@ rule: calls.block.parameters
+class Count {
+  static of(fn) { fn.arity }
+}
+System.print([Count.of { 0 }, Count.of {|a| 0 }, Count.of { | a, b, c | 0 }]) //> [0, 1, 3]

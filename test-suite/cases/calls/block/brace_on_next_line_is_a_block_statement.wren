@@ -1,0 +1,9 @@
+//@ rule: calls.block.last-argument
+class Door {
+  static open() { System.print("no block") }
+  static open(fn) { System.print("block") }
+}
+Door.open() //> no block
+{
+  System.print("statement") //> statement
+}

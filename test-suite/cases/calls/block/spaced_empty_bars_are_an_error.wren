@@ -1,0 +1,3 @@
+//@ rule: calls.block.parameters
+var good = Fn.new {|a| 1 }
+var bad = Fn.new {| | 1 } //! compile error

@@ -1,0 +1,3 @@
+//@ rule: calls.dispatch.class-receiver
+System.print([].count) //> 0
+System.print(List.count) //! runtime error: List metaclass does not implement 'count'.

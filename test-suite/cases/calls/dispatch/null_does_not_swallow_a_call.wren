@@ -1,0 +1,4 @@
+//@ rule: calls.dispatch.any-value
+var users = {"ann": "Ann"}
+System.print(users["ann"].count) //> 3
+System.print(users["bob"].count) //! runtime error: Null does not implement 'count'.

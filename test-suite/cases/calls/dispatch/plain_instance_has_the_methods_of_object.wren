@@ -1,0 +1,7 @@
+//@ rule: calls.dispatch.inherited
+class Blank {
+  construct new() {}
+}
+var blank = Blank.new()
+System.print([!blank, blank == blank, blank != blank, blank.type]) //> [false, true, false, Blank]
+System.print(blank.toString) //> instance of Blank

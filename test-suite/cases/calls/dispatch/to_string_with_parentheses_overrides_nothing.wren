@@ -1,0 +1,7 @@
+//@ rule: calls.dispatch.override-one-signature
+class Stamp {
+  construct new() {}
+  toString() { "custom" }
+}
+System.print(Stamp.new().toString()) //> custom
+System.print(Stamp.new()) //> instance of Stamp

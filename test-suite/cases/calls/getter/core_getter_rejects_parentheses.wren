@@ -1,0 +1,3 @@
+//@ rule: calls.getter.not-empty-list
+System.print("reed".count) //> 4
+System.print("reed".count()) //! runtime error: String does not implement 'count()'.

@@ -1,0 +1,5 @@
+//@ rule: calls.getter.not-empty-list
+var slate = [1]
+slate.clear()
+System.print(slate) //> []
+slate.clear //! runtime error: List does not implement 'clear'.

@@ -1,0 +1,7 @@
+//@ rule: calls.getter.not-empty-list
+class Deck {
+  static top { "ace" }
+  static top() { "drew " + top }
+}
+System.print(Deck.top) //> ace
+System.print(Deck.top()) //> drew ace

@@ -1,0 +1,8 @@
+//@ rule: calls.getter.call
+class Keyboard {
+  static key { Fiber.yield("waiting") }
+}
+var reader = Fiber.new { Keyboard.key + Keyboard.key }
+System.print(reader.call()) //> waiting
+reader.call("o")
+System.print(reader.call("k")) //> ok

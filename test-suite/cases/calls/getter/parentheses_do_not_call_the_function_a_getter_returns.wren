@@ -1,0 +1,7 @@
+//@ rule: calls.getter.not-empty-list
+class Button {
+  construct new() {}
+  action { Fn.new { "clicked" } }
+}
+System.print(Button.new().action.call()) //> clicked
+Button.new().action() //! runtime error: Button does not implement 'action()'.

@@ -1,0 +1,10 @@
+//@ rule: calls.implicit.receiver
+class Farm {
+  construct new() {}
+  count() {
+    var goats = 2
+    System.print(goats = 3) //> 3
+    sheep = 3 //! runtime error: Farm does not implement 'sheep=(_)'.
+  }
+}
+Farm.new().count()

@@ -1,0 +1,10 @@
+//@ rule: calls.implicit.receiver
+class Robot {
+  construct new() {}
+  arm { "getter" }
+  arm() { "empty" }
+  arm(a) { a is Fn ? "block" : "argument" }
+  arm=(a) { "setter" }
+  test { [arm, arm(), arm(1), arm { 1 }, arm = 1] }
+}
+System.print(Robot.new().test) //> [getter, empty, argument, block, setter]

@@ -1,0 +1,12 @@
+//@ rule: calls.implicit.receiver
+class Garden {
+  static bloom { "method" }
+  static show() {
+    {
+      var bloom = "local"
+      System.print([bloom, this.bloom]) //> [local, method]
+    }
+    System.print(bloom) //> method
+  }
+}
+Garden.show()

@@ -1,0 +1,3 @@
+//@ rule: calls.named.argument-list
+"aa".replace("a", "b")
+"aa".replace("a",, "b") //! compile error

@@ -1,0 +1,3 @@
+//@ rule: calls.named.method-name
+var good = 1 is Num
+var bad = 1.is(Num) //! compile error

@@ -1,0 +1,7 @@
+//@ rule: calls.named.method-name
+class Words {
+  static North { "capital" }
+  static classy { "prefix" }
+  static is_(a) { "suffix" }
+}
+System.print([Words.North, Words.classy, Words.is_(1)]) //> [capital, prefix, suffix]

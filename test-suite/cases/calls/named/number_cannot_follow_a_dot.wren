@@ -1,0 +1,4 @@
+//@ rule: calls.named.method-name
+var pair = ["a", "b"]
+System.print(pair[0])
+System.print(pair.0) //! compile error

@@ -1,0 +1,5 @@
+//@ rule: calls.named.parameter-list
+class Timer {
+  start(seconds) {}
+  pause(seconds = 5) {} //! compile error
+}

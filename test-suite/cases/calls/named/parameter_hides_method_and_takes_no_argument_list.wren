@@ -1,0 +1,6 @@
+//@ rule: calls.named.no-call-operator
+class Loom {
+  weave(n) { n }
+  good(weave) { this.weave(1) }
+  bad(weave) { weave(1) } //! compile error
+}

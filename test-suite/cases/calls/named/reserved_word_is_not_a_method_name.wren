@@ -1,0 +1,3 @@
+//@ rule: calls.named.method-name
+var good = 1.type
+var bad = 1.class //! compile error

@@ -1,0 +1,3 @@
+//@ rule: calls.named.argument-list
+var list = [1, 2,]
+list.add(3,) //! compile error

@@ -1,0 +1,3 @@
+//@ rule: calls.named.argument-list
+var good = [2.pow(3)]
+var bad = [2.pow(3] //! compile error

@@ -1,0 +1,6 @@
+//@ rule: calls.operator.independent
+class Day {
+  static ..(last) { "through %(last)" }
+}
+System.print(Day..5) //> through 5
+Day...5 //! runtime error: Day metaclass does not implement '...(_)'.

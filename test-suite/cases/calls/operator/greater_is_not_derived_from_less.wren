@@ -1,0 +1,7 @@
+//@ rule: calls.operator.independent
+class Rank {
+  construct new() {}
+  <(other) { true }
+}
+System.print(Rank.new() < Rank.new()) //> true
+Rank.new() > Rank.new() //! runtime error: Rank does not implement '>(_)'.

@@ -1,0 +1,5 @@
+//@ rule: calls.operator.definition
+class Ratio {
+  *(other) { this }
+  /() { this } //! compile error
+}

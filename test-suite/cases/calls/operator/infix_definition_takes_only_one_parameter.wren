@@ -1,0 +1,5 @@
+//@ rule: calls.operator.definition
+class Order {
+  <(other) { true }
+  >(left, right) { true } //! compile error
+}

@@ -1,0 +1,3 @@
+//@ rule: calls.operator.left-receiver
+System.print(true.toString + "!") //> true!
+System.print(true + "!") //! runtime error: Bool does not implement '+(_)'.

@@ -1,0 +1,8 @@
+//@ rule: calls.operator.independent
+class Size {
+  static <(other) { false }
+  static >(other) { false }
+  static ==(other) { true }
+}
+System.print(Size < 1 || Size == 1) //> true
+Size <= 1 //! runtime error: Size metaclass does not implement '<=(_)'.

@@ -1,0 +1,5 @@
+//@ rule: calls.operator.definition
+class Offset {
+  - { this }
+  -() { this } //! compile error
+}

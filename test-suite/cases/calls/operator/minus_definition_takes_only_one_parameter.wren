@@ -1,0 +1,5 @@
+//@ rule: calls.operator.definition
+class Gap {
+  +(other) { this }
+  -(left, right) { this } //! compile error
+}

@@ -1,0 +1,5 @@
+//@ rule: calls.operator.definition
+class Truth {
+  ~ { this }
+  !(other) { this } //! compile error
+}

@@ -1,0 +1,5 @@
+//@ rule: calls.operator.definition
+class Total {
+  +(other) { this }
+  +=(other) { this } //! compile error
+}

@@ -1,0 +1,7 @@
+//@ rule: calls.operator.is-overridable
+class Impostor {
+  construct new() {}
+  is(kind) { true }
+}
+System.print(Impostor.new() is Num) //> true
+Impostor.new().abs //! runtime error: Impostor does not implement 'abs'.

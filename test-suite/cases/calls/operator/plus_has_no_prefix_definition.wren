@@ -1,0 +1,5 @@
+//@ rule: calls.operator.definition
+class Signed {
+  - { this }
+  + { this } //! compile error
+}

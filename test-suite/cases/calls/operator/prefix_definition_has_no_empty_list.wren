@@ -1,0 +1,5 @@
+//@ rule: calls.operator.definition
+class Bits {
+  ! { this }
+  ~() { this } //! compile error
+}

@@ -1,0 +1,8 @@
+//@ rule: calls.operator.two-minuses
+class Charge {
+  construct new() {}
+  - { "opposite" }
+  +(other) { "sum" }
+}
+System.print(-Charge.new()) //> opposite
+Charge.new() - 1 //! runtime error: Charge does not implement '-(_)'.

@@ -1,0 +1,7 @@
+//@ rule: calls.operator.is-overridable, calls.dispatch.class-receiver
+class Ghost {
+  construct new() {}
+  static is(kind) { "boo" }
+}
+System.print(Ghost is Class) //> boo
+System.print(Ghost.new() is Ghost) //> true

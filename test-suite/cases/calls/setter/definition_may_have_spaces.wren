@@ -1,0 +1,5 @@
+//@ rule: calls.setter.definition
+class Sail {
+  static trim = ( angle ) { angle + 1 }
+}
+System.print(Sail.trim = 44) //> 45

@@ -1,0 +1,5 @@
+//@ rule: calls.setter.definition
+class Alarm {
+  hour=(value) {}
+  minute=() {} //! compile error
+}

@@ -1,0 +1,5 @@
+//@ rule: calls.setter.definition
+class Tag {
+  name=(value) {}
+  colour=value {} //! compile error
+}

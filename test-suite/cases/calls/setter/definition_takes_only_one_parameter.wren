@@ -1,0 +1,5 @@
+//@ rule: calls.setter.definition
+class Pin {
+  x=(value) {}
+  place=(x, y) {} //! compile error
+}

@@ -1,0 +1,9 @@
+//@ rule: calls.setter.result
+class Throne {
+  static ruler=(next) {
+    var previous = __ruler
+    __ruler = next
+    return previous
+  }
+}
+System.print([Throne.ruler = "Ada", Throne.ruler = "Bea"]) //> [null, Ada]

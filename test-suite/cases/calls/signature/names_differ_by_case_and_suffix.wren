@@ -1,0 +1,9 @@
+//@ rule: calls.signature.name
+class Units {
+  static mb { "millibar" }
+  static mB { "millibel" }
+  static Mb { "megabit" }
+  static mb_ { "private" }
+  static mb2 { "squared" }
+}
+System.print([Units.mb, Units.mB, Units.Mb, Units.mb_, Units.mb2]) //> [millibar, millibel, megabit, private, squared]

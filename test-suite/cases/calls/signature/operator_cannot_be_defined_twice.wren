@@ -1,0 +1,6 @@
+//@ rule: calls.signature.unique
+class Debt {
+  - { this }
+  -(other) { this }
+  -(amount) { this } //! compile error
+}

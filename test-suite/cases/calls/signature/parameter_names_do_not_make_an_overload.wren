@@ -1,0 +1,6 @@
+//@ rule: calls.signature.unique
+class Kiln {
+  fire(minutes) {}
+  fire(minutes, heat) {}
+  fire(heat) {} //! compile error
+}

@@ -1,0 +1,6 @@
+//@ rule: calls.signature.unique
+class Shelf {
+  [index]=(book) {}
+  [index, row] {}
+  [place]=(item) {} //! compile error
+}

@@ -1,0 +1,4 @@
+//@ rule: calls.signature.arity
+var tray = []
+System.print(tray.add("cup")) //> cup
+tray.add("cup", "saucer") //! runtime error: List does not implement 'add(_,_)'.

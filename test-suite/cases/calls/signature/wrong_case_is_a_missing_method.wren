@@ -1,0 +1,3 @@
+//@ rule: calls.signature.name
+System.print(5.toString) //> 5
+System.print(5.tostring) //! runtime error: Num does not implement 'tostring'.

@@ -1,0 +1,7 @@
+//@ rule: calls.subscript.getter
+class Mirror {
+  construct new() {}
+  [key] { key }
+}
+var mirror = Mirror.new()
+System.print([mirror[-1], mirror[0.5], mirror[null], mirror[1..2], mirror[[3]]]) //> [-1, 0.5, null, 1..2, [3]]

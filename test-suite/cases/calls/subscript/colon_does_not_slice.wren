@@ -1,0 +1,3 @@
+//@ rule: calls.subscript.syntax
+var good = "thistle"[1...3]
+var bad = "thistle"[1:3] //! compile error

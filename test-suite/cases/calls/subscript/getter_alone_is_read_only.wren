@@ -1,0 +1,4 @@
+//@ rule: calls.subscript.setter
+var word = "cat"
+System.print(word[0]) //> c
+word[0] = "b" //! runtime error: String does not implement '[_]=(_)'.

@@ -1,0 +1,6 @@
+//@ rule: calls.subscript.setter
+class Outbox {
+  static [to]=(text) { System.print(to + text) }
+}
+Outbox["Bo"] = "!" //> Bo!
+Outbox["Bo"] //! runtime error: Outbox metaclass does not implement '[_]'.

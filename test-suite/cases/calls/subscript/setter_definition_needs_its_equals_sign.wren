@@ -1,0 +1,5 @@
+//@ rule: calls.subscript.syntax
+class Drawer {
+  [slot]=(item) {}
+  [slot](item) {} //! compile error
+}

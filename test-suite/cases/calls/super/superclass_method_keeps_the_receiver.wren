@@ -1,0 +1,11 @@
+//@ rule: calls.super.named
+class Report {
+  title { "untitled" }
+  header { "# " + title }
+}
+class Budget is Report {
+  construct new() {}
+  title { "budget" }
+  header { super.header + " #" }
+}
+System.print(Budget.new().header) //> # budget #
