@@ -1,0 +1,6 @@
+//@ rule: dropped.constructor.bare-new
+class Raft {
+  new(logs, rope) { _logs = logs }
+}
+System.print(Raft) //> Raft
+Raft.new(6, "hemp") //! runtime error: Raft metaclass does not implement 'new(_,_)'.

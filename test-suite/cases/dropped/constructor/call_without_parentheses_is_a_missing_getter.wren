@@ -1,0 +1,6 @@
+//@ rule: dropped.constructor.no-parentheses
+class Canoe {
+  construct new() {}
+}
+System.print(Canoe.new()) //> instance of Canoe
+Canoe.new //! runtime error: Canoe metaclass does not implement 'new'.

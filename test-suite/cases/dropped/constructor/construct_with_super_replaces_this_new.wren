@@ -1,0 +1,10 @@
+//@ rule: dropped.constructor.this-keyword, dropped.constructor.inherited
+class Shelter {
+  construct new(roof) { System.print("roof of " + roof) }
+}
+class Cabin is Shelter {
+  construct new() {
+    super("pine")
+  }
+}
+Cabin.new() //> roof of pine

@@ -1,0 +1,3 @@
+//@ rule: dropped.io.class
+System.print("today")
+IO.print("before") //! compile error

@@ -1,0 +1,3 @@
+//@ rule: dropped.io.print-overloads
+System.printAll(["tide ", 4]) //> tide 4
+System.print("tide ", 4) //! runtime error: System metaclass does not implement 'print(_,_)'.

@@ -1,0 +1,3 @@
+//@ rule: dropped.io.read-and-time
+System.write("name?\n") //> name?
+System.read() //! runtime error: System metaclass does not implement 'read()'.

@@ -1,0 +1,7 @@
+//@ rule: dropped.name.always-variable
+var limit = 10
+class Gauge {
+  static read() { limit } //! runtime error: Gauge metaclass does not implement 'limit'.
+}
+System.print(limit) //> 10
+Gauge.read()

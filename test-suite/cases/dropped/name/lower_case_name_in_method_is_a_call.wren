@@ -1,0 +1,8 @@
+//@ rule: dropped.name.always-variable
+var season = "variable"
+var Season = "capitalized variable"
+class Almanac {
+  static season { "getter" }
+  static read() { [season, Season] }
+}
+System.print(Almanac.read()) //> [getter, capitalized variable]

@@ -1,0 +1,6 @@
+//@ rule: dropped.new.operator
+class Kite {
+  construct new() {}
+}
+var today = Kite.new()
+var before = new Kite //! compile error

@@ -1,0 +1,6 @@
+//@ rule: dropped.new.operator
+class Kite {
+  construct new(colour) {}
+}
+Kite.new("red")
+new Kite("red") //! compile error

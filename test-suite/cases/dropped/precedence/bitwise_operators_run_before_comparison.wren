@@ -1,0 +1,3 @@
+//@ rule: dropped.precedence.bitwise
+System.print(12 & 6 < 5) //> true
+System.print(9 >= 12 ^ 4) //> true

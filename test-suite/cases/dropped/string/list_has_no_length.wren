@@ -1,0 +1,3 @@
+//@ rule: dropped.string.length
+System.print([4, 5].count) //> 2
+System.print([4, 5].length) //! runtime error: List does not implement 'length'.

@@ -1,0 +1,3 @@
+//@ rule: dropped.string.length
+System.print("fathom".count) //> 6
+System.print("fathom".length) //! runtime error: String does not implement 'length'.
