@@ -1,0 +1,8 @@
+//@ rule: errors.compile.scope
+// The loop is outside the fiber's function.
+for (round in 1..2) {
+  System.print(round)
+  Fiber.new {
+    break //! compile error
+  }.call()
+}

@@ -1,0 +1,4 @@
+//@ rule: errors.compile.nothing-runs
+// Imports happen at run time, so the other module prints nothing.
+import "./noisy"
+class {} //! compile error

@@ -1,0 +1,5 @@
+//@ rule: errors.compile.unreached-code
+// Compilation does not stop where execution would.
+System.print("start")
+return
+while () {} //! compile error

@@ -1,0 +1,8 @@
+//@ rule: errors.compile.unreached-code
+// Method bodies are not compiled lazily.
+class Attic {
+  static unused() {
+    return [1, , 2] //! compile error
+  }
+}
+System.print(Attic)

@@ -1,0 +1,4 @@
+//@ rule: errors.compile.no-type-checks
+// Constant folding must not turn it into a compile error.
+System.print("running") //> running
+var bad = 2 * true //! runtime error: Right operand must be a number.

@@ -1,0 +1,6 @@
+//@ rule: errors.compile.unreached-code
+// The fiber's function is compiled with the rest of the module.
+var attempt = Fiber.new {
+  System.print(/ 2) //! compile error
+}
+System.print(attempt.try())

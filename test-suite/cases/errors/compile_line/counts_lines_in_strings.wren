@@ -1,0 +1,6 @@
+//@ rule: errors.compile-line.token
+// The literal holds two line feeds and an escape that is not one.
+var verse = "rain\n
+on the
+roof"
+verse.5 //! compile error

@@ -1,0 +1,9 @@
+//@ rule: errors.compile-line.duplicate
+// The shadowing definition in between is allowed.
+{
+  var slot = 1
+  {
+    var slot = 2
+  }
+  var slot = 3 //! compile error
+}

@@ -1,0 +1,5 @@
+//@ rule: errors.compile-line.token
+// The parenthesis is still open at the end of the line.
+var ratio = (1 + 2 //! compile error
+
+System.print(ratio)

@@ -1,0 +1,7 @@
+//@ rule: errors.compile-line.undefined
+// The call begins earlier and ends later.
+System.printAll([
+  "fine",
+  mistyped, //! compile error
+  "fine"
+])

@@ -1,0 +1,4 @@
+//@ rule: errors.line.core
+// The method may well be written in Wren, but has no line of its own.
+var none = []
+none.reduce {|a, b| a + b } //! runtime error: Can't reduce an empty sequence.

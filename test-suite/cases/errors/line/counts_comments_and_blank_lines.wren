@@ -1,0 +1,8 @@
+//@ rule: errors.line.counting
+
+/* One
+   /* two */
+   three */
+
+// Four.
+Fiber.abort("Here.") /* trailing */ //! runtime error: Here.

@@ -1,0 +1,6 @@
+//@ rule: errors.line.last-token
+// A trailing dot carries the chain on to the next line.
+"chain".
+  bytes.
+  weight. //! runtime error: StringByteSequence does not implement 'weight'.
+  toString

@@ -1,0 +1,6 @@
+//@ rule: errors.line.innermost
+// The function has returned by the time its result is misused.
+var nothing = Fn.new {
+  return null
+}
+nothing.call().size //! runtime error: Null does not implement 'size'.

@@ -1,0 +1,6 @@
+//@ rule: errors.line.core
+// The block is further in than each.
+[4, null].each {|n|
+  var root = n.sqrt //! runtime error: Null does not implement 'sqrt'.
+  System.print(root) //> 2
+}

@@ -1,0 +1,5 @@
+//@ rule: errors.line.core
+// The block fails long after the line that holds it was passed.
+var lengths = ["ab", 7].map {|word| word.count } //! runtime error: Num does not implement 'count'.
+System.print("mapped") //> mapped
+lengths.toList

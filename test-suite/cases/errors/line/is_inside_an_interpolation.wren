@@ -1,0 +1,6 @@
+//@ rule: errors.line.counting, errors.line.innermost
+// The string starts before the failing line and ends after it.
+//! runtime error at line 5: Null does not implement 'name'.
+var card = "To:
+%(null.name)
+Regards"

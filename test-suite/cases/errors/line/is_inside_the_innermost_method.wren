@@ -1,0 +1,10 @@
+//@ rule: errors.line.innermost
+// Two callers are on the stack, one above and one below.
+class Relay {
+  static first() { second() }
+  static second() {
+    var ready = true
+    ready.go //! runtime error: Bool does not implement 'go'.
+  }
+}
+Relay.first()

@@ -1,0 +1,7 @@
+//@ rule: errors.line.innermost
+// The literal spans lines, but the failing operation does not.
+var row = [
+  1 + 1,
+  2 + "2", //! runtime error: Right operand must be a number.
+  3 + 3
+]

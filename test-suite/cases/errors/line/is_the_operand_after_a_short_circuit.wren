@@ -1,0 +1,5 @@
+//@ rule: errors.line.innermost
+// The condition is spread over three lines.
+var ok = true &&
+  "x".isNan && //! runtime error: String does not implement 'isNan'.
+  true

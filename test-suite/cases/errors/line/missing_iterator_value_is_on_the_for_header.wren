@@ -1,0 +1,8 @@
+//@ rule: errors.line.statement-header
+// The first half of the protocol works.
+class Half {
+  static iterate(previous) { System.print("iterate") } //> iterate
+}
+for (item in Half) { //! runtime error: Half metaclass does not implement 'iteratorValue(_)'.
+  System.print(item)
+}

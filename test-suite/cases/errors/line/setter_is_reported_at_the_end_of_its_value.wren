@@ -1,0 +1,5 @@
+//@ rule: errors.line.last-token
+// The value is evaluated before the setter is looked up.
+"fixed".parts = [
+  1
+] //! runtime error: String does not implement 'parts=(_)'.

@@ -1,0 +1,10 @@
+//@ rule: errors.propagation.others-unharmed
+// One child is paused and the other is new.
+var children = []
+Fiber.new {
+  children.add(Fiber.new { Fiber.yield() + " resumed" })
+  children.add(Fiber.new {|name| name + " started" })
+  children[0].call()
+  Fiber.abort("gone")
+}.try()
+System.print(children.map {|child| child.call("child") }.toList) //> [child resumed, child started]

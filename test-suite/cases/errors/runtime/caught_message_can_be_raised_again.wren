@@ -1,0 +1,4 @@
+//@ rule: errors.runtime.built-in-value
+// The value that try returns is the message itself.
+var message = Fiber.new { 12.dozen }.try()
+Fiber.abort(message) //! runtime error: Num does not implement 'dozen'.

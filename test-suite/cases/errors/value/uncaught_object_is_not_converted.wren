@@ -1,0 +1,7 @@
+//@ rule: errors.value.uncaught-object
+// Its toString would print if it were called.
+class Complaint {
+  construct new() {}
+  toString { System.print("converted") }
+}
+Fiber.abort(Complaint.new()) //! runtime error

@@ -1,0 +1,2 @@
+//@ rule: grammar.block.as-statement
+for (n in [1]) {|n| n } //! compile error

@@ -1,0 +1,4 @@
+//@ rule: grammar.block.expression-body
+class Both {
+  ends { "bow", "stern" } //! compile error
+}

@@ -1,0 +1,6 @@
+//@ rule: grammar.block.expression-body
+class Seed {
+  construct new() { System.print("sown") }
+}
+var seed = Seed.new() //> sown
+System.print(seed is Seed) //> true

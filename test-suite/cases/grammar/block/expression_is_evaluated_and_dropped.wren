@@ -1,0 +1,8 @@
+//@ rule: grammar.block.as-statement
+{
+  var first = 1
+  { System.print("run") } //> run
+  { first + 100 }
+  var second = 2
+  System.print([first, second]) //> [1, 2]
+}

@@ -1,0 +1,2 @@
+//@ rule: grammar.block.no-statement-in-expression-body
+if (true) { import "./chandler" } //! compile error

@@ -1,0 +1,4 @@
+//@ rule: grammar.block.as-statement
+class Adder {
+  add {|a, b| a + b } //! compile error
+}

@@ -1,0 +1,2 @@
+//@ rule: grammar.brace.in-expression
+var action = { System.print("hi") } //! compile error

@@ -1,0 +1,3 @@
+//@ rule: grammar.brace.statement-start
+System.print({}.count)
+{}.count //! compile error

@@ -1,0 +1,2 @@
+//@ rule: grammar.brace.block-parameters
+Fn.new {|a a + 1 } //! compile error

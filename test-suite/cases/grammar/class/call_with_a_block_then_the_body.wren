@@ -1,0 +1,6 @@
+//@ rule: grammar.class.superclass
+class Pick {
+  static from(fn) { fn.call() }
+}
+class Derived is Pick.from { Pick } {}
+System.print(Derived.supertype) //> Pick

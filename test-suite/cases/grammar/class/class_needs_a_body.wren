@@ -1,0 +1,2 @@
+//@ rule: grammar.class.form
+class Bare //! compile error

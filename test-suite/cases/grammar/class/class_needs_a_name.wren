@@ -1,0 +1,2 @@
+//@ rule: grammar.class.form
+class {} //! compile error

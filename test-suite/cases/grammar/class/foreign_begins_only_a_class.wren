@@ -1,0 +1,2 @@
+//@ rule: grammar.class.form
+foreign var handle //! compile error

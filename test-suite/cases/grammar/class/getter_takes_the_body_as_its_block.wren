@@ -1,0 +1,3 @@
+//@ rule: grammar.class.superclass
+class Base {}
+class Derived is Base.supertype {} //! compile error

@@ -1,0 +1,4 @@
+//@ rule: grammar.class.signature
+class Vector {
+  <(a, b) { true } //! compile error
+}

@@ -1,0 +1,5 @@
+//@ rule: grammar.class.signature
+class Truth {
+  &(other) { true }
+  &&(other) { true } //! compile error
+}

@@ -1,0 +1,4 @@
+//@ rule: grammar.class.signature
+class Lever {
+  angle(axis)=(value) {} //! compile error
+}

@@ -1,0 +1,4 @@
+//@ rule: grammar.class.form
+class Outer {
+  class Inner {} //! compile error
+}

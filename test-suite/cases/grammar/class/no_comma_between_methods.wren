@@ -1,0 +1,5 @@
+//@ rule: grammar.class.form
+class Sides {
+  port { 1 }, //! compile error
+  starboard { 2 }
+}

@@ -1,0 +1,4 @@
+//@ rule: grammar.class.form
+class Noisy {
+  System.print("declared") //! compile error
+}

@@ -1,0 +1,4 @@
+//@ rule: grammar.class.form
+class Tally {
+  var count = 0 //! compile error
+}

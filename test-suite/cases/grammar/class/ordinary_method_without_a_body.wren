@@ -1,0 +1,4 @@
+//@ rule: grammar.class.modifiers
+class Shape {
+  area() //! compile error
+}

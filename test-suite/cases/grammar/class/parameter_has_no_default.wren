@@ -1,0 +1,4 @@
+//@ rule: grammar.class.signature
+class Wheel {
+  turn(angle = 90) {} //! compile error
+}

@@ -1,0 +1,4 @@
+//@ rule: grammar.class.signature
+class Series {
+  term(0) { 1 } //! compile error
+}

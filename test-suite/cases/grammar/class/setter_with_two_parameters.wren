@@ -1,0 +1,4 @@
+//@ rule: grammar.class.signature
+class Lever {
+  angle=(x, y) {} //! compile error
+}

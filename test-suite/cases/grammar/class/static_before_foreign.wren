@@ -1,0 +1,4 @@
+//@ rule: grammar.class.modifiers
+class Host {
+  static foreign clock //! compile error
+}

@@ -1,0 +1,4 @@
+//@ rule: grammar.class.modifiers
+class Host {
+  static construct new() {} //! compile error
+}

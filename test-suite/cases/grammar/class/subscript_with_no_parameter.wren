@@ -1,0 +1,4 @@
+//@ rule: grammar.class.signature
+class Tray {
+  [] { 1 } //! compile error
+}

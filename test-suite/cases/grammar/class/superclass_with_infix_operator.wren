@@ -1,0 +1,2 @@
+//@ rule: grammar.class.superclass
+class Derived is null || Object {} //! compile error

@@ -1,0 +1,2 @@
+//@ rule: grammar.error.brackets
+System.print(1] //! compile error

@@ -1,0 +1,2 @@
+//@ rule: grammar.error.brackets
+var one = Fn.new { 1 ) //! compile error

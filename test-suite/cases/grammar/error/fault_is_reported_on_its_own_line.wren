@@ -1,0 +1,6 @@
+//@ rule: grammar.error.refuses-module
+var manifest = [
+  "tea",
+  "rum" "salt", //! compile error
+  "tar"
+]

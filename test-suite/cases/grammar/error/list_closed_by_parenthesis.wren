@@ -1,0 +1,2 @@
+//@ rule: grammar.error.brackets
+var pair = [1, 2) //! compile error

@@ -1,0 +1,2 @@
+//@ rule: grammar.error.brackets
+var ages = {"oak": 300] //! compile error

@@ -1,0 +1,6 @@
+//@ rule: grammar.error.refuses-module
+var total = 1
+while (total) //! compile error
+
+
+  total = null

@@ -1,0 +1,4 @@
+//@ rule: grammar.error.brackets
+if (true) {
+  System.print("open")
+  //! compile error

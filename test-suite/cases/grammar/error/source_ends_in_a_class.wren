@@ -1,0 +1,3 @@
+//@ rule: grammar.error.brackets
+class Wreck {
+  depth { 30 } //! compile error

@@ -1,0 +1,2 @@
+//@ rule: grammar.error.brackets
+var stores = ["rice" //! compile error

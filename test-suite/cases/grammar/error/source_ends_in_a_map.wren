@@ -1,0 +1,2 @@
+//@ rule: grammar.error.brackets
+var stores = {"rice": 2, //! compile error

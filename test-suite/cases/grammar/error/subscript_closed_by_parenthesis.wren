@@ -1,0 +1,2 @@
+//@ rule: grammar.error.brackets
+var letter = "abc"[1) //! compile error

@@ -1,0 +1,4 @@
+//@ rule: grammar.error.brackets
+{
+}
+} //! compile error

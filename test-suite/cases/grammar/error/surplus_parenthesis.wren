@@ -1,0 +1,3 @@
+//@ rule: grammar.error.brackets
+System.print((1))
+System.print(1)) //! compile error

@@ -1,0 +1,2 @@
+//@ rule: grammar.error.brackets
+var rows = [[1]]] //! compile error

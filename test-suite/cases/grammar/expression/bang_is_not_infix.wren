@@ -1,0 +1,2 @@
+//@ rule: grammar.expression.operands
+var odd = true ! false //! compile error

@@ -1,0 +1,3 @@
+//@ rule: grammar.expression.assignment-target
+var items = []
+items.clear() = 2 //! compile error

@@ -1,0 +1,2 @@
+//@ rule: grammar.expression.arguments
+var items = List() //! compile error

@@ -1,0 +1,2 @@
+//@ rule: grammar.expression.map
+var half = {: 1} //! compile error

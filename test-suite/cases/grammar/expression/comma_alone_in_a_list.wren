@@ -1,0 +1,2 @@
+//@ rule: grammar.expression.list
+var none = [,] //! compile error

@@ -1,0 +1,2 @@
+//@ rule: grammar.expression.map
+var none = {,} //! compile error

@@ -1,0 +1,3 @@
+//@ rule: grammar.expression.conditional-branches
+System.print(true ? (false ? "a" : "b") : "c") //> b
+System.print(false ? "a" : false ? "b" : "c") //> c

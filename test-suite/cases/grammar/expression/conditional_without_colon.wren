@@ -1,0 +1,2 @@
+//@ rule: grammar.expression.operands
+System.print(true ? 1) //! compile error

@@ -1,0 +1,2 @@
+//@ rule: grammar.expression.operands
+System.print(null ?: 1) //! compile error

@@ -1,0 +1,2 @@
+//@ rule: grammar.expression.operands
+var size = [1]."count" //! compile error

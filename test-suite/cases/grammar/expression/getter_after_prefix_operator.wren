@@ -1,0 +1,3 @@
+//@ rule: grammar.expression.assignment-target
+var items = []
+!items.isEmpty = true //! compile error

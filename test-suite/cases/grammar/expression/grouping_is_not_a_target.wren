@@ -1,0 +1,3 @@
+//@ rule: grammar.expression.assignment-target
+var size = 1
+(size) = 2 //! compile error

@@ -1,0 +1,2 @@
+//@ rule: grammar.expression.operands
+System.print(* 2) //! compile error

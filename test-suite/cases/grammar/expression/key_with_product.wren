@@ -1,0 +1,2 @@
+//@ rule: grammar.expression.map-key
+var map = {2 * 3: "six"} //! compile error

@@ -1,0 +1,4 @@
+//@ rule: grammar.expression.assignment-target
+var a
+var b
+[a, b] = [1, 2] //! compile error

@@ -1,0 +1,2 @@
+//@ rule: grammar.expression.assignment-target
+1 = 2 //! compile error

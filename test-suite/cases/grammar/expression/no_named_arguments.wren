@@ -1,0 +1,2 @@
+//@ rule: grammar.expression.arguments
+List.filled(size: 2, 0) //! compile error

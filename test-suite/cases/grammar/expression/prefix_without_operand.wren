@@ -1,0 +1,2 @@
+//@ rule: grammar.expression.operands
+var flags = [!] //! compile error

@@ -1,0 +1,2 @@
+//@ rule: grammar.expression.arguments
+Fn.new { Fn.new {} }.call()() //! compile error

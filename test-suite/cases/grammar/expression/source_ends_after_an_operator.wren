@@ -1,0 +1,2 @@
+//@ rule: grammar.expression.operands
+var rest = 10 - //! compile error

@@ -1,0 +1,4 @@
+//@ rule: grammar.expression.assignment-target
+class Self {
+  become(other) { this = other } //! compile error
+}

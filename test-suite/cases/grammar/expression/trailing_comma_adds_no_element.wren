@@ -1,0 +1,3 @@
+//@ rule: grammar.expression.list
+System.print([1,].count) //> 1
+System.print([1, 2,]) //> [1, 2]

@@ -1,0 +1,3 @@
+//@ rule: grammar.expression.map
+System.print({"a": 1,}) //> {a: 1}
+System.print({"a": 1, "b": 2,}.count) //> 2

@@ -1,0 +1,2 @@
+//@ rule: grammar.expression.arguments
+System.print(1,) //! compile error

@@ -1,0 +1,5 @@
+//@ rule: grammar.module.definitions
+class Pier {
+  static length() { 40 }
+}
+static length() { 40 } //! compile error

@@ -1,0 +1,2 @@
+//@ rule: grammar.module.definitions
+//@ silent

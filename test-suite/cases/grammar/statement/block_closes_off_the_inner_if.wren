@@ -1,0 +1,4 @@
+//@ rule: grammar.statement.dangling-else
+if (false) {
+  if (true) System.print("inner")
+} else System.print("outer") //> outer

@@ -1,0 +1,3 @@
+//@ module
+var Rope = "rope"
+var Tar = "tar"

@@ -1,0 +1,2 @@
+//@ rule: grammar.statement.not-an-expression
+var kind = class Nameless {} //! compile error

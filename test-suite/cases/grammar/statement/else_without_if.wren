@@ -1,0 +1,2 @@
+//@ rule: grammar.statement.dangling-else
+while (false) {} else {} //! compile error

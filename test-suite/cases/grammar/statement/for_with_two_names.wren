@@ -1,0 +1,2 @@
+//@ rule: grammar.statement.heads
+for (key, value in {}) {} //! compile error

@@ -1,0 +1,2 @@
+//@ rule: grammar.statement.body-is-not-a-declaration
+if (false) foreign class Bare {} //! compile error

@@ -1,0 +1,2 @@
+//@ rule: grammar.statement.heads
+if true {} //! compile error

@@ -1,0 +1,3 @@
+//@ rule: grammar.statement.import
+var path = "./chandler"
+import path //! compile error

@@ -1,0 +1,2 @@
+//@ rule: grammar.statement.import
+import "./" + "chandler" //! compile error

@@ -1,0 +1,2 @@
+//@ rule: grammar.statement.variable
+var [fore, aft] = [1, 2] //! compile error

@@ -1,0 +1,2 @@
+//@ rule: grammar.statement.variable
+var depth: Num = 3 //! compile error

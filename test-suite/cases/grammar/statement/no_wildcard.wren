@@ -1,0 +1,2 @@
+//@ rule: grammar.statement.import
+import "./chandler" for * //! compile error

@@ -1,0 +1,2 @@
+//@ rule: grammar.statement.variable
+var fore = 1, aft = 2 //! compile error

@@ -1,0 +1,2 @@
+//@ rule: grammar.statement.dangling-else
+if (true) 1 else 2 else 3 //! compile error

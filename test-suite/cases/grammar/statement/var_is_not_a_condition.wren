@@ -1,0 +1,2 @@
+//@ rule: grammar.statement.not-an-expression
+if (var found = 1) {} //! compile error

@@ -1,0 +1,2 @@
+//@ rule: grammar.statement.not-an-expression
+System.print(while (false) 1) //! compile error

@@ -1,0 +1,2 @@
+//@ rule: grammar.statement.heads
+while (true, false) {} //! compile error

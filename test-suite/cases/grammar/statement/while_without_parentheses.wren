@@ -1,0 +1,2 @@
+//@ rule: grammar.statement.heads
+while false {} //! compile error

@@ -1,0 +1,3 @@
+﻿//@ rule: lexical.bom.skipped, lexical.lines.counting
+// The file begins with a byte order mark.
+Fiber.abort("Aground.") //! runtime error: Aground.

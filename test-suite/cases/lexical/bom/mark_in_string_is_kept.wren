@@ -1,0 +1,4 @@
+//@ rule: lexical.bom.only-at-start
+// The literal begins with the three bytes of a byte order mark.
+var text = "﻿a"
+System.print(text.bytes.toList) //> [239, 187, 191, 97]

@@ -1,0 +1,5 @@
+//@ rule: lexical.comment.line
+var lamp = "off"
+// This comment ends with a backslash. \
+lamp = "on"
+System.print(lamp) //> on

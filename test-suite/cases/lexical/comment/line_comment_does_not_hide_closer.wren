@@ -1,0 +1,3 @@
+//@ rule: lexical.comment.nesting
+var rope = /* // */ "hemp"
+System.print(rope) //> hemp

@@ -1,0 +1,6 @@
+//@ rule: lexical.comment.line
+//
+var hold = [ //
+  "salt" ///
+]
+System.print(hold) //> [salt]

@@ -1,0 +1,3 @@
+//@ rule: lexical.comment.block
+var fore = 1 /* This is
+  not a newline. */ var aft = 2 //! compile error

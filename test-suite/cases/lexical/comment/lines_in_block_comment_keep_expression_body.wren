@@ -1,0 +1,5 @@
+//@ rule: lexical.comment.block
+// No newline token follows the brace, so the body yields its value.
+var answer = Fn.new { /*
+*/ "yielded" }
+System.print(answer.call()) //> yielded

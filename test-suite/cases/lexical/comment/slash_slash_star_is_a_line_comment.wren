@@ -1,0 +1,4 @@
+//@ rule: lexical.comment.line
+//* This is not a block comment.
+System.print(true) //> true
+//*/

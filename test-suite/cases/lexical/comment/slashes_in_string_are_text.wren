@@ -1,0 +1,4 @@
+//@ rule: lexical.comment.not-in-string
+var path = "dock//north"
+System.print(path.count) //> 11
+System.print(path) //> dock//north

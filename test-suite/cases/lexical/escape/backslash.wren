@@ -1,0 +1,3 @@
+//@ rule: lexical.escape.delimiters
+System.print("fore\\aft") //> fore\aft
+System.print("\\".bytes.toList) //> [92]

@@ -1,0 +1,3 @@
+//@ rule: lexical.escape.too-few-digits
+var text = "\xF0" + "!"
+text = "\xG0" + "!" //! compile error

@@ -1,0 +1,3 @@
+//@ rule: lexical.escape.too-few-digits
+var valid = ["\x4f"]
+var invalid = ["\x4g"] //! compile error

@@ -1,0 +1,4 @@
+//@ rule: lexical.escape.unicode
+System.print("\u00411") //> A1
+System.print("\U00000041F") //> AF
+System.print("<\u6d77|\U0001f30a>".toList) //> [<, 海, |, 🌊, >]

@@ -1,0 +1,3 @@
+//@ rule: lexical.escape.unknown
+System.print("%(1)\n")
+System.print("%(1)\ ") //! compile error

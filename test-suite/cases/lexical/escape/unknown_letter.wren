@@ -1,0 +1,3 @@
+//@ rule: lexical.escape.unknown
+var known = "\t"
+var unknown = "\d" //! compile error

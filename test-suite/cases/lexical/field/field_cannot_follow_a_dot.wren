@@ -1,0 +1,5 @@
+//@ rule: lexical.field.not-a-name
+class Purse {
+  coins { _coins }
+  peek { this._coins } //! compile error
+}

@@ -1,0 +1,3 @@
+//@ rule: lexical.field.not-a-name
+var spare_ = 1
+var _spare = 2 //! compile error

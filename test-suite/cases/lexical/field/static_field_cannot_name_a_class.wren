@@ -1,0 +1,3 @@
+//@ rule: lexical.field.not-a-name
+class Hidden__ {}
+class __Hidden {} //! compile error

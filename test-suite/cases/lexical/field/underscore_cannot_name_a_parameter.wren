@@ -1,0 +1,3 @@
+//@ rule: lexical.field.not-a-name
+Fn.new {|unused| 1 }
+Fn.new {|_| 1 } //! compile error

@@ -1,0 +1,3 @@
+//@ rule: lexical.interpolation.one-expression
+System.print("a%("")b")
+System.print("a%()b") //! compile error

@@ -1,0 +1,4 @@
+//@ rule: lexical.interpolation.form
+//! compile error at line 4
+System.print("%("a")")
+System.print("%(\"a\")")

@@ -1,0 +1,3 @@
+//@ rule: lexical.interpolation.parentheses
+var total = "%(1 /* ) " ( ( */ + 2) items"
+System.print(total) //> 3 items

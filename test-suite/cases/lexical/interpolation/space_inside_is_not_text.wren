@@ -1,0 +1,3 @@
+//@ rule: lexical.interpolation.form
+var word = "ahoy"
+System.print("[%(   word   )]") //> [ahoy]

@@ -1,0 +1,8 @@
+//@ rule: lexical.line-ending.crlf
+// Every line of this file ends with CR LF.
+var loads = [
+  1 +
+    2,
+  4
+]
+System.print(loads) //> [3, 4]

@@ -1,0 +1,4 @@
+//@ rule: lexical.line-ending.only-lf, lexical.lines.counting
+// Three CRs precede the name.
+var reason = "Becalmed."
+Fiber.abort(reason) //! runtime error: Becalmed.

@@ -1,0 +1,3 @@
+Fiber.abort("At once.") //! runtime error: At once.
+//@ rule: lexical.lines.counting
+// Numbering starts at one.

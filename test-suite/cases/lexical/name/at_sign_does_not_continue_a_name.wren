@@ -1,0 +1,3 @@
+//@ rule: lexical.name.form
+// In ASCII, @ precedes A.
+var mail@sea //! compile error

@@ -1,0 +1,6 @@
+//@ rule: lexical.name.form
+// In ASCII, { follows z.
+class Quiz{
+  static buzz{"rung"}
+}
+System.print(Quiz.buzz) //> rung

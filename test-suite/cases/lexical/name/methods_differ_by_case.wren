@@ -1,0 +1,7 @@
+//@ rule: lexical.name.case-sensitive
+class Horn {
+  static sound { "toot" }
+  static soUND { "TOOT" }
+}
+System.print(Horn.soUND) //> TOOT
+Horn.SOUND //! runtime error: Horn metaclass does not implement 'SOUND'.

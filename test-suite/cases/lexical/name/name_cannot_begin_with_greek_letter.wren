@@ -1,0 +1,5 @@
+//@ rule: lexical.name.form
+class Circle {
+  static pi { 3 }
+  static π { 3 } //! compile error
+}

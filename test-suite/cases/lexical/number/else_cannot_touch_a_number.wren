@@ -1,0 +1,4 @@
+//@ rule: lexical.number.exponent-digits
+// The e of else is taken for an exponent.
+if (true) 1 else 2
+if (true) 1else 2 //! compile error

@@ -1,0 +1,5 @@
+//@ rule: lexical.number.hex
+System.print(0x80000000) //> 2147483648
+System.print(0xffffffff + 1) //> 4294967296
+System.print(0x10000000000) //> 1099511627776
+System.print(0x1fffffffffffff == 2.pow(53) - 1) //> true

@@ -1,0 +1,3 @@
+//@ rule: lexical.number.exponent
+var small = [5e-1, 25E-2, 12.5e-1]
+System.print(small) //> [0.5, 0.25, 1.25]

@@ -1,0 +1,3 @@
+//@ rule: lexical.number.no-other-forms
+var down = -1
+var up = +1 //! compile error

@@ -1,0 +1,3 @@
+//@ rule: lexical.number.fraction
+var version = [1.2]
+version = [1.2.3] //! compile error

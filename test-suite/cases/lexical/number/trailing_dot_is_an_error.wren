@@ -1,0 +1,3 @@
+//@ rule: lexical.number.fraction
+System.print(5.0)
+System.print(5.) //! compile error

@@ -1,0 +1,3 @@
+//@ rule: lexical.number.hex
+var one = -0x1 * 2
+var two = -00x1 * 2 //! compile error

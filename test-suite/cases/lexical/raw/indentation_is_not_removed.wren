@@ -1,0 +1,8 @@
+//@ rule: lexical.raw.verbatim
+var plan = """
+    deck
+      hold
+    """
+System.print(plan)
+//>     deck
+//>       hold

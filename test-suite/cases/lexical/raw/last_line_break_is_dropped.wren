@@ -1,0 +1,4 @@
+//@ rule: lexical.raw.last-line
+var text = """ab
+"""
+System.print("[" + text + "]") //> [ab]

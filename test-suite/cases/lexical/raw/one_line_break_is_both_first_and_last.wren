@@ -1,0 +1,6 @@
+//@ rule: lexical.raw.last-line, lexical.raw.first-line
+var bare = """
+"""
+var blank = """  
+    """
+System.print([bare.count, blank.count]) //> [0, 0]

@@ -1,0 +1,3 @@
+//@ rule: lexical.raw.verbatim
+var hidden = "never"
+System.print("""%(hidden) 5% %""") //> %(hidden) 5% %

@@ -1,0 +1,3 @@
+//@ rule: lexical.raw.form, lexical.interpolation.nested
+var shown = "<%("""a)"b\""")>"
+System.print(shown) //> <a)"b\>

@@ -1,0 +1,3 @@
+//@ rule: lexical.raw.form, lexical.source.final-newline
+System.print("""first""") //> first
+var last = """z"""

@@ -1,0 +1,4 @@
+//@ rule: lexical.raw.unterminated
+//! compile error at line 4
+var closed = """done"""
+var open = """not done

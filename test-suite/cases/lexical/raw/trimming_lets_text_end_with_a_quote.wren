@@ -1,0 +1,4 @@
+//@ rule: lexical.raw.last-line, lexical.raw.form
+System.print("""
+"aye"
+""") //> "aye"

@@ -1,0 +1,3 @@
+//@ rule: lexical.reserved.words
+var build
+var construct //! compile error

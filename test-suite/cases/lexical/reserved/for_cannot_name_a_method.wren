@@ -1,0 +1,5 @@
+//@ rule: lexical.reserved.words
+class Table {
+  during(guests) { guests }
+  for(guests) { guests } //! compile error
+}

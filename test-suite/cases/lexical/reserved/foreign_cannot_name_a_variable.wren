@@ -1,0 +1,3 @@
+//@ rule: lexical.reserved.words
+var domestic = false
+var foreign = true //! compile error

@@ -1,0 +1,3 @@
+//@ rule: lexical.reserved.words
+class when {}
+class if {} //! compile error

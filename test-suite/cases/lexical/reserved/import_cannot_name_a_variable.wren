@@ -1,0 +1,3 @@
+//@ rule: lexical.reserved.words
+var export = "wool"
+var import = "tea" //! compile error

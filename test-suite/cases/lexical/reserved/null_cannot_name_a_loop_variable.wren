@@ -1,0 +1,3 @@
+//@ rule: lexical.reserved.words
+for (nothing in []) {}
+for (null in []) {} //! compile error

@@ -1,0 +1,5 @@
+//@ rule: lexical.reserved.words
+class Ticket {
+  single { 4 }
+  return { 7 } //! compile error
+}

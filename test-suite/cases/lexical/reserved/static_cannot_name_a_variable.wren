@@ -1,0 +1,5 @@
+//@ rule: lexical.reserved.words
+{
+  var noise = "hiss"
+  var static = "hiss" //! compile error
+}

@@ -1,0 +1,3 @@
+//@ rule: lexical.reserved.words
+var great = true
+var super = true //! compile error

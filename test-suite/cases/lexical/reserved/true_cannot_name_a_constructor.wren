@@ -1,0 +1,5 @@
+//@ rule: lexical.reserved.words
+class Bearing {
+  construct magnetic() {}
+  construct true() {} //! compile error
+}

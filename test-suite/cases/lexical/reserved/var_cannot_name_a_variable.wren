@@ -1,0 +1,3 @@
+//@ rule: lexical.reserved.words
+var variance = 2
+var var = 2 //! compile error

@@ -1,0 +1,5 @@
+//@ rule: lexical.reserved.words
+class Clock {
+  until=(time) { time }
+  while=(time) { time } //! compile error
+}

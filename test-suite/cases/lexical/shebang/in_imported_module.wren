@@ -1,0 +1,3 @@
+//@ rule: lexical.shebang.first-line
+import "./runnable" for Pilot
+System.print(Pilot + " aboard") //> pilot aboard

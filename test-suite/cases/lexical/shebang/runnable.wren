@@ -1,0 +1,3 @@
+#!/usr/bin/env wren
+//@ module
+var Pilot = "pilot"

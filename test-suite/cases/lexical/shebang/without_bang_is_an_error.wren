@@ -1,0 +1,3 @@
+# /bin/wren //! compile error
+//@ rule: lexical.shebang.exact-form
+class Unreached {}

@@ -1,0 +1,5 @@
+//@ rule: lexical.source.invalid-byte
+class Buoy {
+  @marked //! compile error
+  colour { "red" }
+}

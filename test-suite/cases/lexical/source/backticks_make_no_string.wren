@@ -1,0 +1,3 @@
+//@ rule: lexical.source.invalid-byte
+System.print("`x`")
+System.print(`1`) //! compile error

@@ -1,0 +1,4 @@
+//@ rule: lexical.source.bytes
+// Bell, form feed, substitute and delete:  end.
+var cargo = [1, /*  */ 2]
+System.print(cargo) //> [1, 2]

@@ -1,0 +1,3 @@
+//@ rule: lexical.source.invalid-byte
+var price = "$5"
+var $cost = 5 //! compile error

@@ -1,0 +1,4 @@
+//@ rule: lexical.source.final-newline
+// The file has no final newline.
+//> moored
+System.print("moored")

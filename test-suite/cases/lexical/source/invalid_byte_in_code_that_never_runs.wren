@@ -1,0 +1,4 @@
+//@ rule: lexical.source.invalid-byte
+if (false) {
+  @ //! compile error
+}

@@ -1,0 +1,3 @@
+//@ rule: lexical.source.invalid-byte
+System.print("a;")
+System.print("b"); //! compile error

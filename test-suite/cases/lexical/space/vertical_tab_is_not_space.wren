@@ -1,0 +1,3 @@
+//@ rule: lexical.space.no-others
+// A vertical tab follows the plus sign.
+System.print(1 +2) //! compile error

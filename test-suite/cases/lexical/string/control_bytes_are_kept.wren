@@ -1,0 +1,6 @@
+//@ rule: lexical.string.form
+// The literal holds the bytes themselves, not escapes.
+for (byte in "".bytes) System.print(byte)
+//> 1
+//> 26
+//> 127

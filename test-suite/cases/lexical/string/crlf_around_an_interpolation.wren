@@ -1,0 +1,6 @@
+//@ rule: lexical.string.crlf
+// Every line of this file ends with CR LF.
+var framed = "
+%(1)
+"
+System.print(framed.bytes.toList) //> [10, 49, 10]

@@ -1,0 +1,6 @@
+//@ rule: lexical.string.multiline
+var sign = "no
+  wake"
+System.print(sign)
+//> no
+//>   wake

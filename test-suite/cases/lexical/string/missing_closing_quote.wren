@@ -1,0 +1,4 @@
+//@ rule: lexical.string.unterminated
+//! compile error at line 4
+var closed = "yes"
+var open = "no

@@ -1,0 +1,3 @@
+//@ rule: lexical.token.longest-match
+var both = true && false
+both = true & & false //! compile error

@@ -1,0 +1,3 @@
+//@ rule: lexical.token.punctuation
+var laps = 0
+System.print(laps++) //! compile error

@@ -1,0 +1,3 @@
+//@ rule: lexical.token.punctuation
+var half = 8 >> 1
+var also = 8 >>> 1 //! compile error

@@ -1,0 +1,5 @@
+//@ rule: lexical.token.punctuation
+var level = 5
+System.print(--level) //> 5
+System.print(level--2) //> 7
+System.print(level) //> 5

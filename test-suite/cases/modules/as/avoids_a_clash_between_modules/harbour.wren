@@ -1,0 +1,2 @@
+//@ module
+var Port = "Leith"

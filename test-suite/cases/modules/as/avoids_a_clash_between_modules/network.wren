@@ -1,0 +1,2 @@
+//@ module
+var Port = 8080

@@ -1,0 +1,2 @@
+//@ module
+class Parallelogram {}

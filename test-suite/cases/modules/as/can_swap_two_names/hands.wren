@@ -1,0 +1,3 @@
+//@ module
+var Left = "left"
+var Right = "right"

@@ -1,0 +1,3 @@
+//@ rule: modules.as.syntax
+// There is no module object to name.
+import "./notes" as Notes //! compile error

@@ -1,0 +1,2 @@
+//@ module
+var Rate = 20

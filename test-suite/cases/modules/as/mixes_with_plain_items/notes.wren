@@ -1,0 +1,3 @@
+//@ module
+var Do = "C"
+var Re = "D"

@@ -1,0 +1,3 @@
+//@ rule: modules.as.syntax
+// A string is not a name.
+import "./notes" for Do as "Low" //! compile error

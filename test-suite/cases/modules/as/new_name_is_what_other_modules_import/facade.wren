@@ -1,0 +1,2 @@
+//@ module
+import "./engine" for Elaborate as Simple

@@ -1,0 +1,5 @@
+//@ rule: modules.as.renames, modules.for.any-variable
+// The middle module has no variable of the original name.
+import "./facade" for Simple
+System.print(Simple) //> works
+import "./facade" for Elaborate //! runtime error

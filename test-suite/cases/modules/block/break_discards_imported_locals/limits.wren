@@ -1,0 +1,3 @@
+//@ module
+var Low = 100
+var High = 3

@@ -1,0 +1,2 @@
+//@ module
+var n = 0

@@ -1,0 +1,2 @@
+//@ module
+var each = 7

@@ -1,0 +1,2 @@
+//@ module
+var Motto = "onward"

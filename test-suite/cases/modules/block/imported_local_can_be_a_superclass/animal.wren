@@ -1,0 +1,4 @@
+//@ module
+class Animal {
+  describe { "an %(type.name)" }
+}

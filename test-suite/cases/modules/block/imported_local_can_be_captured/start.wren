@@ -1,0 +1,2 @@
+//@ module
+var Value = 10

@@ -1,0 +1,3 @@
+//@ module
+var c = 3
+var d = 4

@@ -1,0 +1,2 @@
+//@ module
+var f = 6

@@ -1,0 +1,3 @@
+//@ module
+import "./sapling"
+class Tree {}

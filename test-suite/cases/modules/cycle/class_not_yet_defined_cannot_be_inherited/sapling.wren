@@ -1,0 +1,3 @@
+//@ module
+import "./derived_first" for Tree
+class Sapling is Tree {}

@@ -1,0 +1,5 @@
+//@ rule: modules.cycle.not-rerun, modules.cycle.current-value
+// The other module imports this file.
+System.print("main starts") //> main starts
+var Host = "the main module"
+import "./guest" //> invited by the main module

@@ -1,0 +1,4 @@
+//@ module
+var First = 1
+Fiber.yield()
+var Second = 2

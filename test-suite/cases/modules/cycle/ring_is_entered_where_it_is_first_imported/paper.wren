@@ -1,0 +1,3 @@
+//@ module
+import "./scissors"
+System.print("paper")

@@ -1,0 +1,3 @@
+//@ module
+import "./paper"
+System.print("rock")

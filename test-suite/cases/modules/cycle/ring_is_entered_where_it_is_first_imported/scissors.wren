@@ -1,0 +1,3 @@
+//@ module
+import "./rock"
+System.print("scissors")

@@ -1,0 +1,4 @@
+//@ module
+System.print("egg starts")
+import "./hen"
+System.print("egg ends")

@@ -1,0 +1,4 @@
+//@ module
+System.print("hen starts")
+import "./egg"
+System.print("hen ends")

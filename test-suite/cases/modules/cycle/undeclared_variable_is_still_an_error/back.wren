@@ -1,0 +1,4 @@
+//@ module
+import "./front" for Defined
+System.print(Defined)
+import "./front" for Undefined

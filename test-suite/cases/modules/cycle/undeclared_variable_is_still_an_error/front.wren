@@ -1,0 +1,3 @@
+//@ module
+import "./back"
+var Defined = 1

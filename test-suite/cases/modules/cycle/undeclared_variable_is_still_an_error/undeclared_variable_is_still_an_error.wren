@@ -1,0 +1,4 @@
+//@ rule: modules.cycle.current-value, modules.failure.no-variable
+// Only variables that the running module does define come back as null.
+import "./front" //! runtime error
+//> null

@@ -1,0 +1,3 @@
+//@ module
+import "./teacher" for Teacher
+var Ask = Fn.new { Teacher }

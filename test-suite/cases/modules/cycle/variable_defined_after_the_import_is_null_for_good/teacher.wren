@@ -1,0 +1,3 @@
+//@ module
+import "./pupil" for Ask
+var Teacher = "Ms Oduya"

@@ -1,0 +1,3 @@
+//@ module
+import "./lock" for Lock
+var Key = "key for " + Lock

@@ -1,0 +1,4 @@
+//@ module
+var Lock = "early lock"
+import "./key" for Key
+Lock = "late lock"

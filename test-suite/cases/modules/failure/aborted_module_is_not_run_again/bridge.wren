@@ -1,0 +1,5 @@
+//@ module
+System.print("building")
+var Pier = "stone"
+Fiber.abort("collapsed")
+var Deck = "timber"

@@ -1,0 +1,3 @@
+//@ module
+var twice = 1
+var twice = 2

@@ -1,0 +1,4 @@
+//@ module
+System.print("middle starts")
+import "./duplicate"
+var Ready = System.print("middle ends")

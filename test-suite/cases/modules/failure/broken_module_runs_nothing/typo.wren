@@ -1,0 +1,3 @@
+//@ module
+System.print("typo starts")
+var sum = 1 + )

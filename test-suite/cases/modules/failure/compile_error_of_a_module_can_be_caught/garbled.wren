@@ -1,0 +1,3 @@
+//@ module
+class Open {
+  method() {

@@ -1,0 +1,2 @@
+//@ module
+var Message = "all well"

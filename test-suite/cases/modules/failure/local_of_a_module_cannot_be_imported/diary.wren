@@ -1,0 +1,5 @@
+//@ module
+var Cover = "plain"
+{
+  var Entry = "private"
+}

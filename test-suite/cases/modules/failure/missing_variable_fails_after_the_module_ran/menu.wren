@@ -1,0 +1,3 @@
+//@ module
+var Soup = "leek"
+System.print("menu printed")

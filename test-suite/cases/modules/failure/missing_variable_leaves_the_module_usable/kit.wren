@@ -1,0 +1,3 @@
+//@ module
+System.print("kit ran")
+var Glue = "sticky"

@@ -1,0 +1,4 @@
+//@ module
+System.print("fuse starts")
+var Power = Fiber.abort("Fuse blown.")
+System.print("fuse ends")

@@ -1,0 +1,5 @@
+//@ rule: modules.failure.runtime-error
+// In this file, the innermost call is the import.
+import "./fuse" for Power //! runtime error: Fuse blown.
+//> fuse starts
+System.print(Power)

@@ -1,0 +1,2 @@
+//@ module
+Fiber.abort(["code", 13])

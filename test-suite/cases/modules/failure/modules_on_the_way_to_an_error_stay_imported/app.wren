@@ -1,0 +1,3 @@
+//@ module
+import "./good" for Good
+import "./bad" for Bad

@@ -1,0 +1,3 @@
+//@ module
+var Bad = "set before the error"
+null.explode

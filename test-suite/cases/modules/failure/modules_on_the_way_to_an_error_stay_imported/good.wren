@@ -1,0 +1,3 @@
+//@ module
+System.print("good ran")
+var Good = "yes"

@@ -1,0 +1,2 @@
+//@ module
+var Secret = 7

@@ -1,0 +1,3 @@
+//@ module
+var Target = 18
+var Read = Fn.new { Target }

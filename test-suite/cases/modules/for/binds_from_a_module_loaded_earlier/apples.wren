@@ -1,0 +1,4 @@
+//@ module
+var Colour = "green"
+var Count = 4
+var Taste = "sharp"

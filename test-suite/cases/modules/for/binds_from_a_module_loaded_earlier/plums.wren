@@ -1,0 +1,3 @@
+//@ module
+var Taste = "sweet"
+var Count = 9

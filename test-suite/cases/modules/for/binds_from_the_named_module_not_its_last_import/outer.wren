@@ -1,0 +1,3 @@
+//@ module
+var Label = "outer"
+import "./inner"

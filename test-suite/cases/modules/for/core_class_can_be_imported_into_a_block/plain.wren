@@ -1,0 +1,2 @@
+//@ module
+var Unrelated = 1

@@ -1,0 +1,3 @@
+//@ module
+import "./factory" for Price
+Price = Price + 5

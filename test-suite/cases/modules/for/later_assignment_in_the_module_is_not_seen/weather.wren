@@ -1,0 +1,3 @@
+//@ module
+var Sky = "blue"
+var Change = Fn.new { Sky = "grey" }

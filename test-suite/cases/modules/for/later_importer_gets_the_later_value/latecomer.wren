@@ -1,0 +1,3 @@
+//@ module
+import "./clock" for Hour
+System.print(Hour)

@@ -1,0 +1,3 @@
+//@ rule: modules.for.declaration
+// It would be declared twice.
+import "./shapes" for Circle, Square, Circle //! compile error

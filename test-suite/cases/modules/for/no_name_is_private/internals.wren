@@ -1,0 +1,2 @@
+//@ module
+var helper_ = Fn.new {|n| n + 1 }

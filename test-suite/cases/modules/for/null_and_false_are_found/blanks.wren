@@ -1,0 +1,4 @@
+//@ module
+var unset
+var off = false
+var zero = 0

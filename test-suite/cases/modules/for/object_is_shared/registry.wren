@@ -1,0 +1,3 @@
+//@ module
+var Entries = {}
+var Lookup = Fn.new {|key| Entries[key] }

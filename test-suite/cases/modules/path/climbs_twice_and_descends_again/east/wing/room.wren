@@ -1,0 +1,3 @@
+//@ module
+import "../../west/hall" for Sign
+System.print(Sign)

@@ -1,0 +1,2 @@
+//@ module
+var Sign = "west hall"

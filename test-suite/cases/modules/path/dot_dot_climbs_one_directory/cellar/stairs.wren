@@ -1,0 +1,2 @@
+//@ module
+import "../light" for Light

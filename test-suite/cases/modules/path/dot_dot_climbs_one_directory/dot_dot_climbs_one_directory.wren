@@ -1,0 +1,4 @@
+//@ rule: modules.path.relative
+// The decoy is beside the importing module.
+import "./cellar/stairs" for Light
+System.print(Light) //> daylight

@@ -1,0 +1,6 @@
+//@ rule: modules.path.identity
+// Each of them runs.
+import "./left"
+import "./right"
+//> twin
+//> twin

@@ -1,0 +1,4 @@
+//@ module
+class Runner {
+  static run(action) { Fiber.new(action).call() }
+}

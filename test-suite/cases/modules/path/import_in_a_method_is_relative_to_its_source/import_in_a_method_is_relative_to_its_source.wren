@@ -1,0 +1,4 @@
+//@ rule: modules.path.lexical
+// The method is called from the directory above.
+import "./library/desk" for Desk
+System.print(Desk.fetch()) //> library book

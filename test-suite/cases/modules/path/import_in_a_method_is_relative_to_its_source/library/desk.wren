@@ -1,0 +1,7 @@
+//@ module
+class Desk {
+  static fetch() {
+    import "./book" for Book
+    return Book
+  }
+}

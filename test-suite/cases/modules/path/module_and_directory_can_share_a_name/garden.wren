@@ -1,0 +1,2 @@
+//@ module
+import "./garden/rose" for Rose

@@ -1,0 +1,3 @@
+//@ module
+import "../ledger" for Entries
+Entries.add("from the branch")

@@ -1,0 +1,4 @@
+//@ module
+var Stage = "dough"
+Stage = "risen"
+Stage = "baked"

@@ -1,0 +1,3 @@
+//@ module
+import "./coin" for Coin
+var Penny = Coin.new()

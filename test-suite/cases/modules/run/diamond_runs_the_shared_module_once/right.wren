@@ -1,0 +1,3 @@
+//@ module
+import "./counter" for Next
+var RightTicket = Next.call()

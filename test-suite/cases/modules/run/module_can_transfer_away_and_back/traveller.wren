@@ -1,0 +1,3 @@
+//@ module
+var home = Fiber.current
+var Souvenir = Fiber.new { home.transfer("postcard") }.transfer()

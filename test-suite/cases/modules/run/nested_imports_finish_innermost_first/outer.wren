@@ -1,0 +1,4 @@
+//@ module
+System.print("outer starts")
+import "./inner"
+System.print("outer ends")

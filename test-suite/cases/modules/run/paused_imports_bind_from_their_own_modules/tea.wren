@@ -1,0 +1,3 @@
+//@ module
+Fiber.yield()
+var Drink = "tea"

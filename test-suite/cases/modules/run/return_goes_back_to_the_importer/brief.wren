@@ -1,0 +1,4 @@
+//@ module
+System.print("brief starts")
+if (true) return "dropped"
+System.print("brief ends")

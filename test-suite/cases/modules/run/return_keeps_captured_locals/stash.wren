@@ -1,0 +1,7 @@
+//@ module
+var Peek
+{
+  var hidden = "acorn"
+  Peek = Fn.new { hidden }
+  return
+}

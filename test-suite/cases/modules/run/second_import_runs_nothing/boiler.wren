@@ -1,0 +1,3 @@
+//@ module
+System.print("firing up")
+var Pressure = 3

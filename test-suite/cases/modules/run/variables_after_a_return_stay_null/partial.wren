@@ -1,0 +1,4 @@
+//@ module
+var Early = "set"
+return
+var Late = "set"

@@ -1,0 +1,5 @@
+//@ rule: modules.run.return, modules.run.once
+// The second import does not run the rest.
+import "./partial"
+import "./partial" for Early, Late
+System.print([Early, Late]) //> [set, null]

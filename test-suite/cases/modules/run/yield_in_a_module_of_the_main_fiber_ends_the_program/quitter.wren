@@ -1,0 +1,4 @@
+//@ module
+System.print("leaving")
+Fiber.yield()
+System.print("module again")

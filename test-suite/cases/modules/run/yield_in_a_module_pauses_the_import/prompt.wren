@@ -1,0 +1,2 @@
+//@ module
+var Answer = Fiber.yield("question")

@@ -1,0 +1,5 @@
+//@ rule: modules.scope.core
+// A new module starts from the real core classes.
+Num = null
+import "./fresh" //> Num
+System.print(Num) //> null

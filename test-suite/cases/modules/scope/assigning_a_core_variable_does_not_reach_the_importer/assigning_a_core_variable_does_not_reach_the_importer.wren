@@ -1,0 +1,4 @@
+//@ rule: modules.scope.core
+// The other module changes only its own variable.
+import "./vandal" //> scribble
+System.print(Range) //> Range

@@ -1,0 +1,3 @@
+//@ module
+Range = "scribble"
+System.print(Range)

@@ -1,0 +1,3 @@
+//@ module
+var Mark = "*"
+var Wrap = Fn.new {|inner| Mark + inner.call() + Mark }

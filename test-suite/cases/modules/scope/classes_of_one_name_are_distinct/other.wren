@@ -1,0 +1,5 @@
+//@ module
+class Node {
+  construct new() {}
+}
+var Sample = Node.new()

@@ -1,0 +1,2 @@
+//@ module
+var Classes = [Object, Class, Bool, Null, Num, String, Sequence, List, Map, Range, Fn, Fiber, System]

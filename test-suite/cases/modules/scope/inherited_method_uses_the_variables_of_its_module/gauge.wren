@@ -1,0 +1,6 @@
+//@ module
+var Unit = "bar"
+class Gauge {
+  construct new(value) { _value = value }
+  reading { "%(_value) %(Unit)" }
+}

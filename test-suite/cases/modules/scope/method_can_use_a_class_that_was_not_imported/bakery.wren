@@ -1,0 +1,7 @@
+//@ module
+class Bakery {
+  static bake() { Loaf.new() }
+}
+class Loaf {
+  construct new() {}
+}

@@ -1,0 +1,4 @@
+//@ module
+var colour = "red"
+colour = "green"
+System.print(colour)

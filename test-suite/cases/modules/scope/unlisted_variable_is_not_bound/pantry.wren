@@ -1,0 +1,3 @@
+//@ module
+var Flour = "rye"
+var Salt = "sea"

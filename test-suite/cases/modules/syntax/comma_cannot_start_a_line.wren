@@ -1,0 +1,4 @@
+//@ rule: modules.syntax.newlines
+// The statement ended after the first name.
+import "./tools" for Wrench
+  , Saw //! compile error

@@ -1,0 +1,3 @@
+//@ module
+System.print("tools ran")
+var Wrench = "13 mm"

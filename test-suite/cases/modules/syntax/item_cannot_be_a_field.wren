@@ -1,0 +1,7 @@
+//@ rule: modules.syntax.for
+// A name with a leading underscore is a field.
+class Shed {
+  stock() {
+    import "./tools" for _wrench //! compile error
+  }
+}

@@ -1,0 +1,3 @@
+//@ rule: modules.syntax.for
+// Only whole variables are imported.
+import "./tools" for Wrench.size //! compile error

@@ -1,0 +1,4 @@
+//@ rule: modules.syntax.for
+// The newline is skipped, and a keyword is not a name.
+import "./tools" for
+var next = 1 //! compile error

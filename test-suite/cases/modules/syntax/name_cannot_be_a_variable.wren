@@ -1,0 +1,4 @@
+//@ rule: modules.syntax.name
+// The name is fixed at compile time.
+var path = "./tools"
+import path //! compile error

@@ -1,0 +1,3 @@
+//@ rule: modules.syntax.name
+// The literal is not the start of an expression.
+import "./" + "tools" //! compile error

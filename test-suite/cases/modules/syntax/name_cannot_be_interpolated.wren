@@ -1,0 +1,3 @@
+//@ rule: modules.syntax.name
+// Even a constant interpolation is refused.
+import "./part%(1)" //! compile error

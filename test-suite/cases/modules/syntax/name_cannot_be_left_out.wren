@@ -1,0 +1,3 @@
+//@ rule: modules.syntax.name
+// The for clause alone is not enough.
+import for Wrench //! compile error

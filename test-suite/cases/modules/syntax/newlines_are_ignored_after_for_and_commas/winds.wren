@@ -1,0 +1,4 @@
+//@ module
+var North = "cold"
+var South = "warm"
+var West = "wet"

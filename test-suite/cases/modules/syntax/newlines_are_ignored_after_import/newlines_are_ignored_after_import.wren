@@ -1,0 +1,7 @@
+//@ rule: modules.syntax.newlines
+// Blank lines and comments may come before the name.
+import
+
+  // The only module.
+  "./bell"
+//> ding

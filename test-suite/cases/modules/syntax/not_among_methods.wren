@@ -1,0 +1,5 @@
+//@ rule: modules.syntax.position
+// A class body holds only methods.
+class Shed {
+  import "./tools" for Wrench //! compile error
+}

@@ -1,0 +1,3 @@
+//@ rule: modules.syntax.position
+// This holds even with no for clause.
+if (true) import "./tools" //! compile error

@@ -1,0 +1,3 @@
+//@ rule: modules.syntax.name
+// Commas separate variables, not modules.
+import "./nuts", "./bolts" //! compile error

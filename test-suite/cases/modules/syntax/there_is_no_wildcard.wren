@@ -1,0 +1,3 @@
+//@ rule: modules.syntax.for
+// Every variable has to be named.
+import "./tools" for * //! compile error

@@ -1,0 +1,4 @@
+//@ rule: newlines.arguments.skipped
+System.print(
+
+  "signal") //> signal

@@ -1,0 +1,5 @@
+//@ rule: newlines.arguments.skipped
+var sum = [1, 2].reduce(
+  10
+) {|a, b| a + b }
+System.print(sum) //> 13

@@ -1,0 +1,3 @@
+//@ rule: newlines.arguments.before-comma
+"a-b".replace("-"
+  , "+") //! compile error

@@ -1,0 +1,6 @@
+//@ rule: newlines.arguments.skipped
+var cells = [0, 0]
+cells[
+  1
+] = 9
+System.print(cells) //> [0, 9]

@@ -1,0 +1,8 @@
+//@ rule: newlines.arguments.skipped
+class Horn {
+  static blow { "getter" }
+  static blow() { "method" }
+}
+System.print(Horn.blow(
+
+)) //> method

@@ -1,0 +1,3 @@
+//@ rule: newlines.arguments.not-a-separator
+List.filled(2
+  0) //! compile error

@@ -1,0 +1,4 @@
+//@ rule: newlines.arguments.not-a-separator
+var bins = [1]
+bins[
+] //! compile error

@@ -1,0 +1,4 @@
+//@ rule: newlines.arguments.not-a-separator
+System.print(
+  "only",
+) //! compile error

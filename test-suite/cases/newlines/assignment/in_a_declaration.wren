@@ -1,0 +1,3 @@
+//@ rule: newlines.assignment.before-equals
+var course
+  = 270 //! compile error

@@ -1,0 +1,4 @@
+//@ rule: newlines.attribute.not-skipped
+# //! compile error
+rig
+class Brig {}

@@ -1,0 +1,12 @@
+//@ rule: newlines.attribute.terminator
+#!tonnage = 80
+
+// The attribute above still belongs to the class.
+
+class Trawler {
+  #!winch
+
+  haul() {}
+}
+System.print(Trawler.attributes.self[null]) //> {tonnage: [80]}
+System.print(Trawler.attributes.methods["haul()"][null]) //> {winch: [null]}

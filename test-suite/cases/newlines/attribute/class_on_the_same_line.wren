@@ -1,0 +1,2 @@
+//@ rule: newlines.attribute.terminator
+#rig = "gaff" class Cutter {} //! compile error

@@ -1,0 +1,4 @@
+//@ rule: newlines.attribute.terminator
+class Cutter {
+  #note(fast) sail() {} //! compile error
+}

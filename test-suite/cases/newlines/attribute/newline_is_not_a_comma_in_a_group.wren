@@ -1,0 +1,6 @@
+//@ rule: newlines.attribute.group
+#crew(
+  cook
+  mate //! compile error
+)
+class Galley {}

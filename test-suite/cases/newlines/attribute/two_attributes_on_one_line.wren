@@ -1,0 +1,3 @@
+//@ rule: newlines.attribute.terminator
+#fore #aft //! compile error
+class Schooner {}

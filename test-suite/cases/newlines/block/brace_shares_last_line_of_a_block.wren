@@ -1,0 +1,3 @@
+//@ rule: newlines.block.statement-body
+{
+  System.print("last") } //! compile error

@@ -1,0 +1,7 @@
+//@ rule: newlines.block.statement-body
+class Well {
+  static depth { // The newline after this comment counts.
+    30
+  }
+}
+System.print(Well.depth) //> null

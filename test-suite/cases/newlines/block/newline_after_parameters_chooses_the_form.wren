@@ -1,0 +1,5 @@
+//@ rule: newlines.block.statement-body
+var twice = Fn.new {|n|
+  n * 2
+}
+System.print(twice.call(4)) //> null

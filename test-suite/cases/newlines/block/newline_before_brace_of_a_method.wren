@@ -1,0 +1,5 @@
+//@ rule: newlines.block.expression-body
+class Deck {
+  width { 4 //! compile error
+  }
+}

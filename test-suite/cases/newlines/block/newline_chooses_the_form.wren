@@ -1,0 +1,6 @@
+//@ rule: newlines.block.statement-body
+var same = Fn.new { "value" }
+var next = Fn.new {
+  "value"
+}
+System.print([same.call(), next.call()]) //> [value, null]

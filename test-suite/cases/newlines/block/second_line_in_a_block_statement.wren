@@ -1,0 +1,4 @@
+//@ rule: newlines.block.expression-body
+if (true) { System.print("first") //! compile error
+  System.print("second")
+}

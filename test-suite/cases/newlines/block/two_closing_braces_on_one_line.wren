@@ -1,0 +1,5 @@
+//@ rule: newlines.block.statement-body
+while (false) {
+  if (true) {
+    break
+  } } //! compile error

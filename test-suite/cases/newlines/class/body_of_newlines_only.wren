@@ -1,0 +1,5 @@
+//@ rule: newlines.class.members
+class Hollow {
+
+}
+System.print(Hollow.name) //> Hollow

@@ -1,0 +1,5 @@
+//@ rule: newlines.class.signature
+class Mill {
+  sails //! compile error
+  { 4 }
+}

@@ -1,0 +1,6 @@
+//@ rule: newlines.class.signature
+class Mill {
+  grind() //! compile error
+  {
+  }
+}

@@ -1,0 +1,5 @@
+//@ rule: newlines.class.head
+class Canoe //! compile error
+{
+  paddle() {}
+}

@@ -1,0 +1,5 @@
+//@ rule: newlines.class.head
+class Punt is Object //! compile error
+{
+  pole { 1 }
+}

@@ -1,0 +1,5 @@
+//@ rule: newlines.class.signature
+class Sluice {
+  open //! compile error
+    =(amount) { null }
+}

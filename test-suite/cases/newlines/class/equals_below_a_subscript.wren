@@ -1,0 +1,5 @@
+//@ rule: newlines.class.signature
+class Drawer {
+  [key] //! compile error
+    =(item) { item }
+}

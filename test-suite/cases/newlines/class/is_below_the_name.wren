@@ -1,0 +1,4 @@
+//@ rule: newlines.class.head
+class Boat {}
+class Canoe //! compile error
+  is Boat {}

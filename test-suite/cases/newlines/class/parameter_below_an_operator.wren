@@ -1,0 +1,5 @@
+//@ rule: newlines.class.signature
+class Ratio {
+  / //! compile error
+    (other) {}
+}

@@ -1,0 +1,5 @@
+//@ rule: newlines.class.signature
+class Forge {
+  construct lit //! compile error
+    (fuel) { fuel }
+}

@@ -1,0 +1,5 @@
+//@ rule: newlines.class.signature
+class Forge {
+  strike //! compile error
+    (times) { times }
+}

@@ -1,0 +1,5 @@
+//@ rule: newlines.conditional.after-marks
+var side = true ?
+
+  "port" : "starboard"
+System.print(side) //> port

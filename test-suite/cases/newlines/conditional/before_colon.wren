@@ -1,0 +1,3 @@
+//@ rule: newlines.conditional.before-colon
+var light = true ? "green" //! compile error
+  : "red"

@@ -1,0 +1,3 @@
+//@ rule: newlines.control.head
+if //! compile error
+  (true) {}

@@ -1,0 +1,3 @@
+//@ rule: newlines.control.head
+for ( //! compile error
+  n in 0...2) {}

@@ -1,0 +1,3 @@
+//@ rule: newlines.control.head
+while //! compile error
+  (false) {}

@@ -1,0 +1,3 @@
+//@ rule: newlines.control.head
+for (n in [1] //! compile error
+) {}

@@ -1,0 +1,3 @@
+//@ rule: newlines.control.head
+if (null //! compile error
+) {}

@@ -1,0 +1,3 @@
+//@ rule: newlines.control.head
+while (1 > 2 //! compile error
+) {}

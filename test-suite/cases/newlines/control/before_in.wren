@@ -1,0 +1,3 @@
+//@ rule: newlines.control.head
+for (letter //! compile error
+  in "ab") {}

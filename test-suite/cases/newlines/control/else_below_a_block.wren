@@ -1,0 +1,4 @@
+//@ rule: newlines.control.before-else
+if (false) {
+}
+else {} //! compile error

@@ -1,0 +1,4 @@
+//@ rule: newlines.control.before-else
+if (false) System.print(
+  "then"
+) else System.print("else") //> else

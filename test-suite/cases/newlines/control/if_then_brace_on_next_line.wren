@@ -1,0 +1,5 @@
+//@ rule: newlines.control.before-body
+if (1 < 2) //! compile error
+{
+  System.print("late")
+}

@@ -1,0 +1,3 @@
+//@ rule: newlines.control.before-body
+if (true) //! compile error
+  System.print("late")

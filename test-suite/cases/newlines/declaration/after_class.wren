@@ -1,0 +1,3 @@
+//@ rule: newlines.declaration.after-keyword
+class //! compile error
+  Skiff {}

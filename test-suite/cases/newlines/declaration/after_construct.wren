@@ -1,0 +1,5 @@
+//@ rule: newlines.declaration.after-keyword
+class Kayak {
+  construct //! compile error
+  new() {}
+}

@@ -1,0 +1,5 @@
+//@ rule: newlines.declaration.after-keyword
+class Host {
+  foreign //! compile error
+  clock
+}

@@ -1,0 +1,3 @@
+//@ rule: newlines.declaration.after-keyword
+foreign //! compile error
+class Handle {}

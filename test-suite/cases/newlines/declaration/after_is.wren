@@ -1,0 +1,3 @@
+//@ rule: newlines.declaration.after-keyword
+class Skiff is //! compile error
+  Object {}

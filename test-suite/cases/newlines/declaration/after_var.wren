@@ -1,0 +1,3 @@
+//@ rule: newlines.declaration.after-keyword
+var //! compile error
+  tiller = 1

@@ -1,0 +1,4 @@
+//@ rule: newlines.dot.leading-after-other
+var items = []
+{ items }
+  .count //! compile error

@@ -1,0 +1,3 @@
+//@ rule: newlines.dot.leading
+System
+  .print("hailed") //> hailed

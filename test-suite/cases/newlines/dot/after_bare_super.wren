@@ -1,0 +1,7 @@
+//@ rule: newlines.dot.leading-after-other
+class Named {
+  toString {
+    return super
+      .toString //! compile error
+  }
+}

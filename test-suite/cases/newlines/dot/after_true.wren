@@ -1,0 +1,3 @@
+//@ rule: newlines.dot.leading-after-other
+var text = true
+  .toString //! compile error

@@ -1,0 +1,10 @@
+//@ rule: newlines.dot.after
+class Winch {
+  construct new() {
+    this.
+      // the brake
+      locked = true
+  }
+  locked=(on) { System.print(on) }
+}
+Winch.new() //> true

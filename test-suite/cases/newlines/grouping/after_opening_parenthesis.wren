@@ -1,0 +1,3 @@
+//@ rule: newlines.grouping.edges
+var total = ( //! compile error
+  1 + 2)

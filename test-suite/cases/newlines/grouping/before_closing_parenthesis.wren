@@ -1,0 +1,3 @@
+//@ rule: newlines.grouping.edges
+var total = 3 * (1 + 2 //! compile error
+)

@@ -1,0 +1,5 @@
+//@ rule: newlines.grouping.edges
+System.print(
+  ( //! compile error
+    1)
+)

@@ -1,0 +1,5 @@
+//@ rule: newlines.import.skipped
+import
+
+  "./stores" for Flour
+System.print(Flour) //> flour

@@ -1,0 +1,3 @@
+//@ rule: newlines.import.ends
+import "./stores" for Flour
+  , Salt //! compile error

@@ -1,0 +1,3 @@
+//@ rule: newlines.import.after-as
+import "./stores" for Flour, Salt as //! compile error
+  Brine

@@ -1,0 +1,3 @@
+//@ module
+var Flour = "flour"
+var Salt = "salt"

@@ -1,0 +1,5 @@
+//@ rule: newlines.interpolation.edges
+var text = "a%(2 * 3
+
+)b"
+System.print(text) //> a6b

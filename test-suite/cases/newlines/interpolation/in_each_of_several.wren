@@ -1,0 +1,7 @@
+//@ rule: newlines.interpolation.edges
+System.print("%(
+  "x"
+)-%(
+  // the second
+  "y"
+)") //> x-y

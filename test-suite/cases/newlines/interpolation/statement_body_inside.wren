@@ -1,0 +1,6 @@
+//@ rule: newlines.interpolation.edges, newlines.block.statement-body
+// Newlines in a block inside the interpolation separate statements as usual.
+System.print("got %(Fn.new {
+  var n = 20
+  return n + 1
+}.call())") //> got 21

@@ -1,0 +1,8 @@
+//@ rule: newlines.list.skipped
+var nested = [
+  [
+    1,
+  ],
+
+]
+System.print(nested) //> [[1]]

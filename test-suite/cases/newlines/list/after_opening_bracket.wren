@@ -1,0 +1,5 @@
+//@ rule: newlines.list.skipped
+var ropes = [
+
+  "sheet", "halyard"]
+System.print(ropes) //> [sheet, halyard]

@@ -1,0 +1,5 @@
+//@ rule: newlines.list.skipped
+var single = ["oar"
+
+]
+System.print(single.count) //> 1

@@ -1,0 +1,5 @@
+//@ rule: newlines.list.not-a-separator
+var tides = [
+  "high"
+  "low" //! compile error
+]

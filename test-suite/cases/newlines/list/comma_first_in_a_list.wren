@@ -1,0 +1,3 @@
+//@ rule: newlines.list.before-comma
+var winds = [ "north"
+  , "south" ] //! compile error

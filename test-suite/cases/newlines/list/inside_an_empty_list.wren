@@ -1,0 +1,5 @@
+//@ rule: newlines.list.skipped
+System.print([
+
+  // nothing yet
+].isEmpty) //> true

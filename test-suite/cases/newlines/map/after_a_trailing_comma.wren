@@ -1,0 +1,8 @@
+//@ rule: newlines.map.skipped
+var nested = {
+  1: {
+    2: 3,
+  },
+
+}
+System.print(nested) //> {1: {2: 3}}

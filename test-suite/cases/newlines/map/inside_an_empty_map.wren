@@ -1,0 +1,5 @@
+//@ rule: newlines.map.skipped
+var none = {
+
+}
+System.print(none.type) //> Map

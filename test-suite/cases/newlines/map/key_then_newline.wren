@@ -1,0 +1,5 @@
+//@ rule: newlines.map.before-colon
+var lights = {
+  "stern" //! compile error
+    : "white"
+}

@@ -1,0 +1,3 @@
+//@ rule: newlines.operator.after-infix
+if ("rope" is
+    String) System.print("text") //> text

@@ -1,0 +1,7 @@
+//@ rule: newlines.operator.after-infix
+var last = true &&
+
+  "second"
+System.print(last) //> second
+false &&
+  System.print("never")

@@ -1,0 +1,5 @@
+//@ rule: newlines.operator.after-prefix
+System.print(!
+
+  !
+  null) //> false

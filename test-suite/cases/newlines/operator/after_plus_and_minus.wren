@@ -1,0 +1,5 @@
+//@ rule: newlines.operator.after-infix
+var balance = 20 +
+  5 -
+  8
+System.print(balance) //> 17

@@ -1,0 +1,3 @@
+//@ rule: newlines.operator.before-infix
+var same = [1].count
+  == 1 //! compile error

@@ -1,0 +1,3 @@
+//@ rule: newlines.operator.before-infix
+var safe = true
+  && false //! compile error

@@ -1,0 +1,3 @@
+//@ rule: newlines.operator.before-infix
+var total = 1
+  + 2 //! compile error

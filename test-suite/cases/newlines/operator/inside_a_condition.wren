@@ -1,0 +1,3 @@
+//@ rule: newlines.operator.before-infix-in-brackets
+if (true //! compile error
+    && true) {}

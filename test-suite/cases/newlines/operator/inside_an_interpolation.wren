@@ -1,0 +1,3 @@
+//@ rule: newlines.operator.before-infix-in-brackets
+var text = "%(2
+  * 3)" //! compile error

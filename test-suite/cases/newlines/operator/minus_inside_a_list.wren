@@ -1,0 +1,3 @@
+//@ rule: newlines.operator.before-infix-in-brackets
+var levels = [5
+  - 1] //! compile error

@@ -1,0 +1,5 @@
+//@ rule: newlines.parameters.after-name
+class Press {
+  squeeze(fruit //! compile error
+    , force) {}
+}

@@ -1,0 +1,3 @@
+//@ rule: newlines.parameters.after-name
+Fn.new {|item //! compile error
+  | item }

@@ -1,0 +1,5 @@
+//@ rule: newlines.parameters.after-name
+class Kiln {
+  construct new(heat //! compile error
+  ) {}
+}

@@ -1,0 +1,6 @@
+//@ rule: newlines.parameters.after-name
+class Loom {
+  weave(
+    thread //! compile error
+  ) {}
+}

@@ -1,0 +1,5 @@
+//@ rule: newlines.parameters.after-name
+class Tap {
+  flow=(rate //! compile error
+  ) {}
+}

@@ -1,0 +1,5 @@
+//@ rule: newlines.parameters.after-name
+class Pile {
+  *(times //! compile error
+  ) {}
+}

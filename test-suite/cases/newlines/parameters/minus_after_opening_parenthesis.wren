@@ -1,0 +1,5 @@
+//@ rule: newlines.parameters.not-skipped
+class Gap {
+  -( //! compile error
+    other) { other }
+}

@@ -1,0 +1,5 @@
+//@ rule: newlines.parameters.not-skipped
+class Sum {
+  +( //! compile error
+    other) {}
+}

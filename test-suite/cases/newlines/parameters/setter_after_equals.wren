@@ -1,0 +1,5 @@
+//@ rule: newlines.parameters.not-skipped
+class Fan {
+  static speed= //! compile error
+    (n) {}
+}

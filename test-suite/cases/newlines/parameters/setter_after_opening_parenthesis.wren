@@ -1,0 +1,5 @@
+//@ rule: newlines.parameters.not-skipped
+class Oven {
+  heat=( //! compile error
+    degrees) { degrees }
+}

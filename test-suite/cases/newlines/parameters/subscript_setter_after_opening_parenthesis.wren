@@ -1,0 +1,5 @@
+//@ rule: newlines.parameters.not-skipped
+class Rack {
+  [slot]=( //! compile error
+    bottle) {}
+}

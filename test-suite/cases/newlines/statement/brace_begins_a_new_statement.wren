@@ -1,0 +1,9 @@
+//@ rule: newlines.statement.ends-when-complete
+class Crane {
+  static lift() { System.print("no block") }
+  static lift(fn) { System.print("block") }
+}
+Crane.lift() //> no block
+{
+  System.print("own statement") //> own statement
+}

@@ -1,0 +1,7 @@
+//@ rule: newlines.statement.ends-when-complete
+{
+  var cargo
+  "coal"
+  var crew = 5
+  System.print([cargo, crew]) //> [null, 5]
+}

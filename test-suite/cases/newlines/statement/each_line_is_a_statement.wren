@@ -1,0 +1,5 @@
+//@ rule: newlines.statement.separator
+var stores = []
+stores.add("flour")
+stores.add("lard")
+System.print(stores) //> [flour, lard]

@@ -1,0 +1,14 @@
+//@ rule: newlines.statement.ends-when-complete
+class Hull {
+  size { "getter" }
+  size(n) { "method" }
+}
+class Barge is Hull {
+  construct new() {}
+  size {
+    var got = super
+    (1)
+    return got
+  }
+}
+System.print(Barge.new().size) //> getter

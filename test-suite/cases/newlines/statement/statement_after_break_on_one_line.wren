@@ -1,0 +1,4 @@
+//@ rule: newlines.statement.separator
+while (true) {
+  break System.print("after") //! compile error
+}

@@ -1,0 +1,3 @@
+//@ rule: newlines.statement.separator
+class Ketch {}
+class Yawl {} class Sloop {} //! compile error

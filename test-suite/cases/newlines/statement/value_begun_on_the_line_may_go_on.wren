@@ -1,0 +1,8 @@
+//@ rule: newlines.statement.return
+var pair = Fn.new {|n|
+  return [
+    n,
+    n + 1
+  ]
+}
+System.print(pair.call(1)) //> [1, 2]

@@ -1,0 +1,6 @@
+//@ rule: values.core.local-names
+{
+  var List = "shadow"
+  System.print([List, 1]) //> [shadow, 1]
+  System.print("in %(List)") //> in shadow
+}

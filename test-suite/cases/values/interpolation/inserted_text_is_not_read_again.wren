@@ -1,0 +1,3 @@
+//@ rule: values.interpolation.result
+var tricky = "\%(1) \\n \""
+System.print("[%(tricky)]") //> [%(1) \n "]

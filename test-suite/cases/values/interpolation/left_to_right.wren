@@ -1,0 +1,4 @@
+//@ rule: values.interpolation.order
+var n = 0
+var next = Fn.new { n = n + 1 }
+System.print("%(next.call()) %("%(next.call())") %(next.call())") //> 1 2 3

@@ -1,0 +1,3 @@
+//@ rule: values.interpolation.scope
+var shown = true ? "plain" : "%(Fiber.abort("Evaluated."))"
+System.print(shown) //> plain

@@ -1,0 +1,3 @@
+//@ rule: values.interpolation.order
+var tide = "low"
+System.print("%(tide) %(tide = "high") %(tide)") //> low high high

@@ -1,0 +1,2 @@
+//@ rule: values.kind.no-conversion
+var score = true + 1 //! runtime error: Bool does not implement '+(_)'.

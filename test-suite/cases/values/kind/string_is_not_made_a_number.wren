@@ -1,0 +1,3 @@
+//@ rule: values.kind.no-conversion
+System.print(2 * 3) //> 6
+System.print(2 * "3") //! runtime error: Right operand must be a number.

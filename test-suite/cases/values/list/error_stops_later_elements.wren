@@ -1,0 +1,6 @@
+//@ rule: values.list.order
+var list = [
+  System.print("first"), //> first
+  Fiber.abort("Second failed."), //! runtime error: Second failed.
+  System.print("third")
+]

@@ -1,0 +1,7 @@
+//@ rule: values.map.entries
+{
+  var key = "k"
+  var map = {key: {key: key}}
+  var after = "a"
+  System.print([key, map, after]) //> [k, {k: {k: k}}, a]
+}

@@ -1,0 +1,3 @@
+//@ rule: values.map.duplicate-keys
+var map = {0: System.print("early"), 0: null} //> early
+System.print(map) //> {0: null}

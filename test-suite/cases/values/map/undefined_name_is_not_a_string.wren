@@ -1,0 +1,2 @@
+//@ rule: values.map.entries
+var map = {colour: "red"} //! compile error
