@@ -1,0 +1,1 @@
+//! Runs conformance tests on any implementation of the Wren scripting language.

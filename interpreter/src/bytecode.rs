@@ -1,0 +1,160 @@
+//! The instructions of the register machine, and the tables that they refer to.
+
+use crate::value::Value;
+
+/// A slot in the running call's part of the stack. Register 0 holds the receiver, and parameters follow it.
+pub type Register = u16;
+
+/// A distance in instructions, counted from the one after the jump.
+pub type Offset = i32;
+
+/// An interned method signature, such as `insert(_,_)`: an index into every class's method table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Signature(pub u32);
+
+/// One instruction.
+///
+/// In Wren every operator is a method call, and that is how each is compiled. Ahead of the commonest calls stands a
+/// *shortcut*: it does the work itself and skips the call if the operands are of a built-in class, whose methods no
+/// script can change, and otherwise does nothing. Removing every shortcut would change only the speed.
+#[derive(Clone, Copy, Debug)]
+#[rustfmt::skip]
+pub enum Op {
+    Load { to: Register, value: Value },
+    Move { to: Register, from: Register },
+    GetGlobal { to: Register, slot: u32 },
+    SetGlobal { slot: u32, from: Register },
+    /// Fields are numbered within the class that declares them; the running call knows how many are inherited.
+    GetField { to: Register, instance: Register, field: u8 },
+    SetField { instance: Register, field: u8, from: Register },
+    GetCapture { to: Register, index: u32 },
+    /// Replaces a variable's value with a cell that holds it, so that closures can share the variable.
+    NewCell { variable: Register },
+    GetCell { to: Register, cell: Register },
+    SetCell { cell: Register, from: Register },
+
+    NewClosure { to: Register, function: u32 },
+    NewList { to: Register, capacity: u32 },
+    Append { list: Register, element: Register },
+    NewMap { to: Register },
+    Insert { map: Register, key: Register, value: Register },
+    /// Aborts unless an interpolated value's `toString` gave a string.
+    ExpectString { text: Register },
+    Concatenate { to: Register, first: Register, count: u16 },
+
+    Jump { offset: Offset },
+    /// Jumps if the condition's truth equals `when`.
+    JumpIf { condition: Register, when: bool, offset: Offset },
+    /// A backward jump, and so a place to check the limits.
+    Loop { offset: Offset },
+    Call(Call),
+    Return { from: Register },
+    /// Runs one of the program's [`Directive`]s.
+    Directive { register: Register, index: u32 },
+
+    // Shortcuts for `[Move or Load, Call]`.
+    Add { to: Register, left: Register, right: Register },
+    Subtract { to: Register, left: Register, right: Register },
+    Multiply { to: Register, left: Register, right: Register },
+    Divide { to: Register, left: Register, right: Register },
+    AddNumber { to: Register, left: Register, right: f64 },
+    MultiplyNumber { to: Register, left: Register, right: f64 },
+    GetElement { to: Register, list: Register, index: Register },
+    /// A shortcut for `[Move, Move, Call]`.
+    SetElement { list: Register, index: Register, from: Register },
+    /// A shortcut for `[Call]`.
+    Not { to: Register, operand: Register },
+    // Shortcuts for `[Move or Load, Call, JumpIf]`.
+    JumpIfOrdered { left: Register, right: Register, orders: Orders, offset: Offset },
+    JumpIfOrderedNumber { left: Register, right: f64, orders: Orders, offset: Offset },
+    JumpIfEqual { left: Register, right: Register, when: bool, offset: Offset },
+    JumpIfEqualConstant { left: Register, right: Value, when: bool, offset: Offset },
+    /// A shortcut for one step of a `for` loop. The iterator and the loop variable follow `sequence`.
+    Iterate { sequence: Register, body: Offset, exit: Offset },
+}
+
+/// A method call. The arguments follow `window`, where the receiver is put and the callee's registers begin.
+#[derive(Clone, Copy, Debug)]
+pub struct Call {
+    pub to: Register,
+    pub receiver: Register,
+    pub window: Register,
+    pub arguments: u8,
+    /// Whether the method is looked up in the superclass of the class that the running code was written in.
+    pub is_super: bool,
+    pub signature: Signature,
+}
+
+/// A set of the ways in which two numbers can compare.
+#[derive(Clone, Copy, Debug)]
+pub struct Orders(u8);
+
+impl Orders {
+    pub const LESS: Orders = Orders(0b001);
+    pub const GREATER: Orders = Orders(0b100);
+
+    pub fn complement(self) -> Orders {
+        Orders(self.0 ^ 0b111)
+    }
+
+    /// Whether the two compare in one of these ways, or `None` if either is NaN.
+    pub fn hold(self, left: f64, right: f64) -> Option<bool> {
+        let order = if left < right {
+            0b001
+        } else if left > right {
+            0b100
+        } else if left == right {
+            0b010
+        } else {
+            return None;
+        };
+        Some(self.0 & order != 0)
+    }
+}
+
+/// The compiled form of a method, a block or a module's body.
+#[derive(Clone, Debug)]
+pub struct Function {
+    /// What a stack trace calls it.
+    pub name: String,
+    pub module: u32,
+    /// Where its first instruction is in the program.
+    pub entry: u32,
+    pub registers: u16,
+    pub arity: u8,
+    /// Where the code that makes a closure of it finds each variable that it captures.
+    pub captures: Vec<Capture>,
+    /// The line on which it ends, if it is a constructor.
+    pub constructor_end: Option<u32>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Capture {
+    Register(Register),
+    Captured(u32),
+}
+
+/// The steps of `class` and `import`: too rare and too bulky to be instructions.
+#[derive(Clone, Debug)]
+pub enum Directive {
+    /// Replaces the superclass in the register with a new subclass of it.
+    Class { name: String, fields: usize, is_foreign: bool },
+    /// Adds a method to the class in the register. A foreign method has no function.
+    Method { signature: Signature, role: Role, function: Option<u32> },
+    /// Gives the class in the register the attributes in the next one.
+    Attributes,
+    /// Runs a module, unless it has been imported before, in a window that starts at the register.
+    Import { module: String },
+    /// Copies an imported module's variable to the register.
+    ImportVariable { module: String, variable: String },
+}
+
+/// How a method is reached.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Role {
+    Instance,
+    Static,
+    /// An instance method `init name(…)`, for `super` to call, and also a static method of this signature that
+    /// runs it on a new instance.
+    Constructor(Signature),
+}

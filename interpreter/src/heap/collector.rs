@@ -1,0 +1,102 @@
+//! A mark-and-sweep collector.
+//!
+//! It runs only between instructions, when every live value is in a register, a variable or an object. Code that
+//! allocates therefore never has to protect what it has made so far.
+
+use super::{Fiber, Heap};
+use crate::value::{Handle, Kind, Value};
+
+/// The heap may always grow by this much before the next collection.
+pub(super) const MIN_GROWTH: usize = 1 << 20;
+
+/// Values that are reachable, but perhaps not yet marked. A work list keeps deep structures off the Rust stack.
+struct Pending(Vec<Value>);
+
+impl Pending {
+    fn add(&mut self, value: impl Into<Value>) {
+        let value = value.into();
+        if (Kind::String as usize..Kind::Num as usize).contains(&value.kind_index()) {
+            self.0.push(value);
+        }
+    }
+
+    fn add_all<T: Into<Value> + Copy>(&mut self, values: &[T]) {
+        values.iter().for_each(|&value| self.add(value));
+    }
+}
+
+impl Heap {
+    /// Frees all that cannot be reached from `roots`. `code_size` counts toward the memory limit too.
+    pub fn collect(&mut self, roots: impl Iterator<Item = Value>, code_size: usize) {
+        let mut pending = Pending(Vec::new());
+        for root in roots {
+            pending.add(root);
+            while let Some(value) = pending.0.pop() {
+                self.mark(value, &mut pending);
+            }
+        }
+        let instances = self.instances.sweep();
+        let others = self.sweep_arenas() + code_size;
+        self.size = instances + others;
+        self.is_over_limit = self.instances.footprint() / 2 + others > self.limit || self.size > self.limit;
+        // Growing by a fraction even near the limit keeps the collector from running all the time there.
+        let growth = self.size.min(self.limit.saturating_sub(self.size)).max(self.size / 8);
+        self.next_collection = self.size + growth.max(MIN_GROWTH);
+        self.spend(self.size);
+    }
+
+    /// Marks one object and adds what it refers to. Gives `None` if there was nothing to do.
+    #[inline]
+    fn mark(&mut self, value: Value, pending: &mut Pending) -> Option<()> {
+        match value.kind() {
+            Kind::Instance => {
+                let (class, fields) = self.instances.mark(value.assume())?;
+                pending.add_all(fields);
+                if !self.classes.is_marked(class) {
+                    pending.add(class);
+                }
+            }
+            Kind::String => _ = self.strings.mark(value.assume()),
+            Kind::Range => _ = self.ranges.mark(value.assume()),
+            Kind::Cell => pending.add(self.cells.mark(value.assume())?.0),
+            Kind::List => pending.add_all(&self.lists.mark(value.assume())?.elements),
+            Kind::Map => {
+                for slot in self.maps.mark(value.assume())?.slots().iter().filter(|slot| slot.is_entry()) {
+                    pending.add_all(&[slot.key, slot.value]);
+                }
+            }
+            Kind::Closure => {
+                let closure = self.closures.mark(value.assume())?;
+                pending.add_all(&closure.captures);
+                pending.add_all(closure.superclass.as_slice());
+            }
+            Kind::Class => {
+                let class = self.classes.mark(value.assume())?;
+                pending.add_all(&[class.name, class.metaclass.into(), class.attributes]);
+                pending.add_all(class.superclass.as_slice());
+                pending.add_all(&class.closures);
+            }
+            Kind::Fiber => self.mark_fiber(value.assume(), pending)?,
+            Kind::Null | Kind::Bool | Kind::Num | Kind::Vacancy => {}
+        }
+        Some(())
+    }
+
+    fn mark_fiber(&mut self, fiber: Handle<Fiber>, pending: &mut Pending) -> Option<()> {
+        let fiber = self.fibers.mark(fiber)?;
+        let mut in_use = 0;
+        for frame in &fiber.frames {
+            pending.add(frame.closure);
+            let registers = self.closures.slots[frame.closure.index()].body.registers;
+            in_use = in_use.max(frame.base as usize + usize::from(registers));
+        }
+        // What finished calls left behind is about to be freed, and must not be found by a later collection.
+        fiber.stack.truncate(in_use);
+        fiber.stack.shrink_to(in_use * 4);
+        fiber.frames.shrink_to(fiber.frames.len() * 4);
+        pending.add_all(&fiber.stack);
+        pending.add_all(fiber.caller.as_slice());
+        pending.add(fiber.error);
+        Some(())
+    }
+}

@@ -1,0 +1,154 @@
+//! The hash table behind `Map`.
+//!
+//! The order of a map is unspecified, yet many programs print one. This table hashes, probes and resizes in the way
+//! that gives C Wren's order, so that such programs print the same here.
+
+use super::{Class, Heap, Range, Str};
+use crate::error::Fallible;
+use crate::value::{Handle, Kind, Value};
+
+const NEVER_USED: Value = Value::tagged(Kind::Vacancy, 0);
+/// A search goes on past this, since its key may have been put further along while the slot was taken.
+const REMOVED: Value = Value::tagged(Kind::Vacancy, 1);
+const MIN_SLOTS: usize = 16;
+
+/// An open-addressed table with linear probing. The number of slots is zero or a power of two.
+#[derive(Clone, Default)]
+pub struct Map {
+    slots: Vec<Slot>,
+    count: usize,
+    removed: usize,
+}
+
+#[derive(Clone, Copy)]
+pub struct Slot {
+    pub key: Value,
+    pub value: Value,
+}
+
+impl Slot {
+    pub fn is_entry(&self) -> bool {
+        !self.key.is(Kind::Vacancy)
+    }
+}
+
+impl Map {
+    pub fn count(&self) -> usize {
+        self.count
+    }
+
+    pub fn slots(&self) -> &[Slot] {
+        &self.slots
+    }
+}
+
+/// How many entries fit in so many slots.
+fn room_in(slots: usize) -> usize {
+    slots / 4 * 3
+}
+
+impl Heap {
+    pub fn map_get(&mut self, map: Handle<Map>, key: Value) -> Fallible<Option<Value>> {
+        let hash = self.hash(key)?;
+        Ok(self.find_slot(map, key, hash).ok().map(|slot| self[map].slots[slot].value))
+    }
+
+    pub fn map_insert(&mut self, map: Handle<Map>, key: Value, value: Value) -> Fallible<()> {
+        let hash = self.hash(key)?;
+        let Map { ref slots, count, removed } = self[map];
+        if count >= room_in(slots.len()) {
+            self.resize_map(map, (slots.len() * 2).max(MIN_SLOTS))?;
+        } else if count + removed >= slots.len() - slots.len() / MIN_SLOTS {
+            // Searches need a never-used slot to stop at.
+            self.resize_map(map, slots.len())?;
+        }
+        let found = self.find_slot(map, key, hash);
+        let map = &mut self[map];
+        let (Ok(slot) | Err(slot)) = found;
+        map.count += usize::from(found.is_err());
+        map.removed -= usize::from(map.slots[slot].key == REMOVED);
+        map.slots[slot] = Slot { key, value };
+        Ok(())
+    }
+
+    pub fn map_remove(&mut self, handle: Handle<Map>, key: Value) -> Fallible<Option<Value>> {
+        let hash = self.hash(key)?;
+        let Ok(slot) = self.find_slot(handle, key, hash) else { return Ok(None) };
+        let map = &mut self[handle];
+        let entry = std::mem::replace(&mut map.slots[slot], Slot { key: REMOVED, value: Value::NULL });
+        map.count -= 1;
+        map.removed += 1;
+        let half = map.slots.len() / 2;
+        if map.count == 0 {
+            *map = Map::default();
+        } else if half >= MIN_SLOTS && map.count < room_in(half) {
+            self.resize_map(handle, half)?;
+        }
+        Ok(Some(entry.value))
+    }
+
+    /// The slot that holds `key`, or else the one where it would go.
+    #[inline]
+    fn find_slot(&mut self, map: Handle<Map>, key: Value, hash: u32) -> Result<usize, usize> {
+        let has_contents = key.is(Kind::String) || key.is(Kind::Range);
+        if let Some(string) = key.to::<Str>() {
+            self.spend(self[string].bytes.len());
+        }
+        let slots = &self[map].slots;
+        let mask = slots.len().checked_sub(1).ok_or(0_usize)?;
+        let mut index = hash as usize & mask;
+        let mut first_removed = None;
+        loop {
+            match slots[index].key {
+                NEVER_USED => return Err(first_removed.unwrap_or(index)),
+                REMOVED => first_removed = first_removed.or(Some(index)),
+                other if other == key || has_contents && self.same(other, key) => return Ok(index),
+                _ => {}
+            }
+            index = (index + 1) & mask;
+        }
+    }
+
+    fn resize_map(&mut self, map: Handle<Map>, size: usize) -> Fallible<()> {
+        self.check_size(size, size_of::<Slot>())?;
+        self.note_allocation(size * size_of::<Slot>());
+        let mut slots = vec![Slot { key: NEVER_USED, value: Value::NULL }; size];
+        for entry in self[map].slots.iter().filter(|slot| slot.is_entry()) {
+            let mut index = self.hash(entry.key)? as usize & (size - 1);
+            while slots[index].is_entry() {
+                index = (index + 1) & (size - 1);
+            }
+            slots[index] = *entry;
+        }
+        self[map] = Map { slots, count: self[map].count, removed: 0 };
+        Ok(())
+    }
+
+    /// Only immutable values can be keys.
+    #[inline]
+    fn hash(&self, key: Value) -> Fallible<u32> {
+        /// Null, false and true hash as the first three bit patterns after this one.
+        const SINGLETONS: u64 = 0x7FFC << 48;
+        Ok(match key.kind() {
+            Kind::Num => scramble(key.bits()),
+            Kind::String => self[key.assume::<Str>()].hash(),
+            Kind::Null => scramble(SINGLETONS + 1),
+            Kind::Bool => scramble(SINGLETONS + 2 + u64::from(key.is_truthy())),
+            Kind::Class => self[self[key.assume::<Class>()].name.assume::<Str>()].hash(),
+            Kind::Range => {
+                // Adding zero turns -0 into 0, as it must: ranges that differ only so are the same key.
+                let Range { from, to, .. } = self[key.assume::<Range>()];
+                scramble((from + 0.0).to_bits()) ^ scramble((to + 0.0).to_bits())
+            }
+            _ => return Err("Key must be a value type.".into()),
+        })
+    }
+}
+
+/// Thomas Wang's public-domain hash of 64 bits to 32.
+fn scramble(bits: u64) -> u32 {
+    let fold = |bits: u64, shift: u32| bits ^ bits >> shift;
+    let bits = fold((bits << 18).wrapping_sub(bits).wrapping_sub(1), 31);
+    let bits = fold(bits.wrapping_mul(21), 11);
+    fold(bits.wrapping_mul(65), 22) as u32
+}

@@ -1,0 +1,176 @@
+//! The objects that values refer to.
+
+use smallvec::SmallVec;
+
+use super::arena::Measure;
+use super::{Heap, Map};
+use crate::bytecode::{Register, Signature};
+use crate::error::Fallible;
+use crate::value::{Handle, Value};
+use crate::vm::{Stop, Vm};
+
+/// The contents of a string. Short ones need no allocation of their own.
+pub type Bytes = SmallVec<[u8; 16]>;
+
+/// An immutable run of bytes, which need not be UTF-8.
+#[derive(Clone, Default)]
+pub struct Str {
+    pub bytes: Bytes,
+    hash: std::cell::Cell<Option<u32>>,
+}
+
+impl Str {
+    pub fn new(bytes: Bytes) -> Self {
+        Str { bytes, hash: None.into() }
+    }
+
+    /// The FNV-1a hash, worked out on first use since most strings are never keys.
+    pub fn hash(&self) -> u32 {
+        let mix = |hash: u32, &byte: &u8| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
+        let hash = self.hash.get().unwrap_or_else(|| self.bytes.iter().fold(0x811C_9DC5, mix));
+        self.hash.set(Some(hash));
+        hash
+    }
+}
+
+#[derive(Clone, Default)]
+pub struct List {
+    pub elements: Vec<Value>,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Range {
+    pub from: f64,
+    pub to: f64,
+    pub is_inclusive: bool,
+}
+
+/// A local variable that is both captured and assigned to. Any other is simply copied into the closure.
+#[derive(Clone, Default)]
+pub struct Cell(pub Value);
+
+/// A function with the variables that it has captured: a `Fn`, or the code of a method.
+#[derive(Clone, Default)]
+pub struct Closure {
+    pub function: u32,
+    pub body: Body,
+    /// Where `super` starts looking. This and [`Body::inherited_fields`] belong to the closure and not to its code,
+    /// because one `class` statement can run many times, with a different superclass each time.
+    pub superclass: Option<Handle<Class>>,
+    pub captures: SmallVec<[Value; 2]>,
+}
+
+/// What a call needs to know of a closure. Method tables hold a copy, to save a look-up.
+#[derive(Clone, Copy, Default)]
+pub struct Body {
+    pub entry: u32,
+    pub registers: u16,
+    pub arity: u8,
+    pub inherited_fields: u8,
+}
+
+#[derive(Clone, Default)]
+pub struct Class {
+    /// A string.
+    pub name: Value,
+    pub metaclass: Handle<Class>,
+    pub superclass: Option<Handle<Class>>,
+    /// Inherited fields included.
+    pub field_count: u8,
+    pub layout: Layout,
+    /// Indexed by signature. Inherited methods are copied in, which is safe because a class never changes.
+    pub methods: Vec<Method>,
+    /// The closures of the methods that this class itself defines, for the collector.
+    pub closures: Vec<Value>,
+    pub attributes: Value,
+}
+
+impl Class {
+    pub fn method(&self, signature: Signature) -> &Method {
+        self.methods.get(signature.0 as usize).unwrap_or(&Method::Missing)
+    }
+}
+
+/// What a class's instances are made of. Only a class whose instances are plain fields can be inherited from.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Layout {
+    #[default]
+    Fields,
+    BuiltIn,
+    Foreign,
+}
+
+/// A method written in Rust that needs only the heap. The receiver is the first argument.
+pub type Primitive = fn(&mut Heap, &[Value]) -> Fallible<Value>;
+
+/// A method written in Rust that needs the whole VM, to switch fibers or reach the host. It gets the receiver and
+/// the first argument, and itself passes a result to whichever fiber is to run next.
+pub type Intrinsic = fn(&mut Vm, Value, Value) -> Result<(), Stop>;
+
+#[derive(Clone, Copy)]
+pub enum Method {
+    Missing,
+    Primitive(Primitive),
+    Intrinsic(Intrinsic),
+    Script(Handle<Closure>, Body),
+    /// Runs the closure on a new instance of the receiver.
+    Constructor(Handle<Closure>, Body),
+    /// A method that does nothing but return this field, and so needs no frame.
+    Field(u8),
+    /// `Fn.call(…)`, which runs its receiver.
+    CallReceiver,
+}
+
+#[derive(Clone, Default)]
+pub struct Fiber {
+    /// The registers of all its calls.
+    pub stack: Vec<Value>,
+    /// Its calls, outermost first. A fiber with none is done.
+    pub frames: Vec<Frame>,
+    /// The fiber that resumes when this one yields or ends.
+    pub caller: Option<Handle<Fiber>>,
+    /// Whether the caller used `try`, and so catches this fiber's error.
+    pub is_tried: bool,
+    /// Whether it runs a script's top level, and so cannot be called.
+    pub is_root: bool,
+    /// What it was aborted with, or null.
+    pub error: Value,
+}
+
+/// A call that is under way.
+#[derive(Clone, Copy)]
+pub struct Frame {
+    pub closure: Handle<Closure>,
+    /// The next instruction.
+    pub pc: u32,
+    /// Where register 0 is on the stack.
+    pub base: u32,
+    /// The register for the value that this call is waiting for.
+    pub awaits: Register,
+    pub inherited_fields: u8,
+}
+
+/// What the arena and the allocator add to an object.
+const OVERHEAD: usize = 24;
+
+macro_rules! measure {
+    ($($type:ty: $object:pat => $contents:expr;)*) => {$(
+        impl Measure for $type {
+            fn size(&self) -> usize {
+                let $object = self;
+                size_of::<Self>() + OVERHEAD + $contents
+            }
+        }
+    )*};
+}
+
+measure! {
+    Str: string => string.bytes.capacity();
+    List: list => list.elements.capacity() * size_of::<Value>();
+    Map: map => size_of_val(map.slots());
+    Range: _ => 0;
+    Cell: _ => 0;
+    Closure: closure => size_of_val(&closure.captures[..]);
+    Class: class => class.methods.capacity() * size_of::<Method>();
+    Fiber: fiber => fiber.stack.capacity() * size_of::<Value>() + fiber.frames.capacity() * size_of::<Frame>();
+}

@@ -1,0 +1,26 @@
+//! The resources that a script may use.
+
+use std::time::Duration;
+
+/// Bounds on one [`Vm`](crate::Vm). Start from [`Limits::default`] and set the fields that matter.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Limits {
+    /// Wall-clock time for each call of [`Vm::run`](crate::Vm::run). No bound by default.
+    pub time: Option<Duration>,
+    /// A repeatable bound on the work of each run: a call or a turn of a loop costs about 1, and so does allocating
+    /// or searching 16 bytes. No bound by default.
+    pub fuel: Option<u64>,
+    /// Bytes of live objects, stacks and code. 1 GiB by default.
+    pub memory: usize,
+    /// Calls under way in one fiber. 4,000,000 by default.
+    pub call_depth: usize,
+    /// How deeply expressions and statements may nest in source text. 4,000 by default.
+    pub nesting: usize,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Limits { time: None, fuel: None, memory: 1 << 30, call_depth: 4_000_000, nesting: 4_000 }
+    }
+}

@@ -1,0 +1,75 @@
+//! All the code that a VM has compiled, and the variables of its modules.
+
+use indexmap::{IndexMap, IndexSet};
+use rustc_hash::FxBuildHasher;
+
+use crate::bytecode::{Directive, Function, Op, Signature};
+use crate::value::Value;
+
+/// Code is never collected, so one array holds all of it and a single index names any instruction.
+#[derive(Clone, Default)]
+pub struct Program {
+    pub code: Vec<Op>,
+    /// The source line of each instruction.
+    pub lines: Vec<u32>,
+    pub functions: Vec<Function>,
+    pub directives: Vec<Directive>,
+    /// The strings that instructions refer to. Equal literals share one object.
+    pub strings: IndexMap<Vec<u8>, Value, FxBuildHasher>,
+    /// The variables of every module.
+    pub globals: Vec<Value>,
+    /// The modules by name. The first is the core library, whose variables every other starts with.
+    pub modules: IndexMap<String, Module, FxBuildHasher>,
+    signatures: IndexSet<String, FxBuildHasher>,
+}
+
+#[derive(Clone, Default)]
+pub struct Module {
+    /// The slot in [`Program::globals`] of each variable, in the order of first mention.
+    pub variables: IndexMap<String, u32, FxBuildHasher>,
+    /// Built-in code may use `foreign`, and is left out of stack traces.
+    pub is_built_in: bool,
+}
+
+impl Program {
+    pub fn signature(&mut self, text: &str) -> Signature {
+        let index = self.signatures.get_index_of(text);
+        Signature(index.unwrap_or_else(|| self.signatures.insert_full(text.to_owned()).0) as u32)
+    }
+
+    pub fn signature_text(&self, signature: Signature) -> &str {
+        &self.signatures[signature.0 as usize]
+    }
+
+    /// Adds a module that has its own copy of each core variable.
+    pub fn add_module(&mut self, name: &str, is_built_in: bool) -> u32 {
+        let mut variables = self.modules.first().map(|(_, core)| core.variables.clone()).unwrap_or_default();
+        for slot in variables.values_mut() {
+            self.globals.push(self.globals[*slot as usize]);
+            *slot = self.globals.len() as u32 - 1;
+        }
+        self.modules.insert_full(name.to_owned(), Module { variables, is_built_in }).0 as u32
+    }
+
+    pub fn module(&self, index: u32) -> (&str, &Module) {
+        let (name, module) = self.modules.get_index(index as usize).expect("code outlives no module");
+        (name, module)
+    }
+
+    pub fn add_variable(&mut self, module: u32, name: &str, value: Value) -> u32 {
+        let slot = self.globals.len() as u32;
+        self.globals.push(value);
+        self.modules[module as usize].variables.insert(name.to_owned(), slot);
+        slot
+    }
+
+    pub fn variable(&self, module: u32, name: &str) -> Option<Value> {
+        self.module(module).1.variables.get(name).map(|&slot| self.globals[slot as usize])
+    }
+
+    /// Roughly the memory that this takes, which `Meta.eval` in a loop can make grow without end.
+    pub fn size(&self) -> usize {
+        let named_things = self.functions.len() + self.directives.len() + self.signatures.len() + self.strings.len();
+        self.code.len() * (size_of::<Op>() + size_of::<u32>()) + (named_things + self.globals.len()) * 128
+    }
+}

@@ -1,0 +1,1 @@
+//! A specification of the Wren scripting language, as rules that tests can cite.
