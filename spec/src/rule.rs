@@ -1,0 +1,113 @@
+//! Rules, and the tags that say to whom they apply.
+
+use std::{fmt, str::FromStr};
+
+use crate::{ParseError, Version};
+
+/// One statement about the language.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Rule {
+    /// Its stable name, in the form `chapter.topic.claim`.
+    pub id: &'static str,
+    /// The id of its chapter.
+    pub chapter: &'static str,
+    /// The line of its heading in the chapter's file, counted from 1.
+    pub line: usize,
+    /// The first paragraph of `text`.
+    pub summary: &'static str,
+    /// Its Markdown, with any examples and notes, but without the heading and the tags.
+    pub text: &'static str,
+    /// The first release in which it holds.
+    pub since: Version,
+    /// Which implementations must keep it.
+    pub kind: Kind,
+}
+
+/// Which implementations must keep a rule.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Kind {
+    /// All of them.
+    Required,
+    /// None: the rule names something that implementations may do differently, and that no test may depend on.
+    Unspecified,
+    /// Those that have this feature.
+    Optional(Feature),
+}
+
+impl FromStr for Kind {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        match (text, text.strip_prefix("optional: ")) {
+            (_, Some(feature)) => feature.parse().map(Self::Optional),
+            ("required", _) => Ok(Self::Required),
+            ("unspecified", _) => Ok(Self::Unspecified),
+            _ => Err(ParseError::new("`required`, `unspecified` or `optional: FEATURE`", text)),
+        }
+    }
+}
+
+impl fmt::Display for Kind {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Required => formatter.pad("required"),
+            Self::Unspecified => formatter.pad("unspecified"),
+            Self::Optional(feature) => formatter.pad(&format!("optional: {feature}")),
+        }
+    }
+}
+
+/// A part of the specification that an implementation may leave out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Feature {
+    /// The `meta` module.
+    Meta,
+    /// The `random` module.
+    Random,
+    /// What only a drop-in replacement for C Wren needs, such as its limits and the values of its iterators.
+    CCompat,
+}
+
+impl Feature {
+    /// Every feature.
+    pub const ALL: &[Self] = &[Self::Meta, Self::Random, Self::CCompat];
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Meta => "meta",
+            Self::Random => "random",
+            Self::CCompat => "c-compat",
+        }
+    }
+}
+
+impl FromStr for Feature {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        let feature = Self::ALL.iter().copied().find(|feature| feature.name() == text);
+        feature.ok_or_else(|| ParseError::new("the feature `meta`, `random` or `c-compat`", text))
+    }
+}
+
+impl fmt::Display for Feature {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.pad(self.name())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_kind_reads_back_from_its_name() {
+        let optional = Feature::ALL.iter().copied().map(Kind::Optional);
+        for kind in optional.chain([Kind::Required, Kind::Unspecified]) {
+            assert_eq!(kind.to_string().parse(), Ok(kind));
+        }
+        assert_eq!(Feature::CCompat.to_string(), "c-compat");
+    }
+}
