@@ -1,0 +1,6 @@
+//@ rule: meta.eval.runs
+import "meta" for Meta
+Fn.new {
+  Meta.eval("return\nSystem.print(\"skipped\")")
+  System.print("function goes on") //> function goes on
+}.call()

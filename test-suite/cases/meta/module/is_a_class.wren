@@ -1,0 +1,3 @@
+//@ rule: meta.module.import
+import "meta" for Meta
+System.print([Meta is Class, Meta.name, Meta.supertype]) //> [true, Meta, Object]

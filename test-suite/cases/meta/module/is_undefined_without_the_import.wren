@@ -1,0 +1,3 @@
+//@ rule: meta.module.import
+import "meta"
+Meta.eval("") //! compile error

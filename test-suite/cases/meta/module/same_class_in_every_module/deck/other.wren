@@ -1,0 +1,3 @@
+//@ module
+import "meta" for Meta
+var Theirs = Meta

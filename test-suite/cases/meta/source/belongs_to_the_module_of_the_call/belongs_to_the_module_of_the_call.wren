@@ -1,0 +1,5 @@
+//@ rule: meta.source.module-variables
+import "./compiler" for Compiler
+var place = "main"
+Compiler.run("System.print(place)") //> helper
+System.print(Compiler.expression("place").call()) //> helper

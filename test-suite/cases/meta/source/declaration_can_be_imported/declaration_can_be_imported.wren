@@ -1,0 +1,3 @@
+//@ rule: meta.source.declarations
+import "./generated" for Answer
+System.print(Answer) //> 42

@@ -1,0 +1,3 @@
+//@ module
+import "meta" for Meta
+Meta.eval("var Answer = 6 * 7")

@@ -1,0 +1,2 @@
+//@ module
+var Height = 4.2

@@ -1,0 +1,5 @@
+//@ rule: meta.source.module-variables
+import "meta" for Meta
+Meta.eval("System.print(later)") //> null
+var later = "set"
+Meta.eval("System.print(later)") //> set

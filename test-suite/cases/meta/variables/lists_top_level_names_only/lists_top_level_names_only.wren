@@ -1,0 +1,9 @@
+//@ rule: meta.variables.names
+import "meta" for Meta
+// A failed import tells what the host calls the module.
+var message = Fiber.new {
+  import "./stores" for Missing
+}.try()
+var names = Meta.getModuleVariables(message.split(" in module '")[1][0..-3])
+var candidates = ["bread", "Cask", "Reflect", "spare", "Meta", "crumb", "message"]
+System.print(candidates.where {|name| names.contains(name) }.toList) //> [bread, Cask, Reflect, spare]

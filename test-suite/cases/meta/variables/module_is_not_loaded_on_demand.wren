@@ -1,0 +1,4 @@
+//@ rule: meta.variables.unknown-module
+import "meta" for Meta
+System.print("asking") //> asking
+Meta.getModuleVariables("random") //! runtime error: Could not find a module named 'random'.

@@ -1,0 +1,4 @@
+//@ module
+var water
+class Biscuit {}
+var rum

@@ -1,0 +1,3 @@
+//@ rule: meta.variables.unknown-module
+import "meta" for Meta
+Meta.getModuleVariables("atlantis") //! runtime error: Could not find a module named 'atlantis'.

@@ -1,0 +1,3 @@
+//@ rule: random.module.import
+import "random"
+Random.new() //! compile error

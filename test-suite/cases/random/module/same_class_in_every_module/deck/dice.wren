@@ -1,0 +1,3 @@
+//@ module
+import "random" for Random
+var Dice = Random.new(6)

@@ -1,0 +1,4 @@
+//@ rule: random.module.import
+import "random" for Random
+import "./deck/dice" for Dice
+System.print(Dice.type == Random) //> true

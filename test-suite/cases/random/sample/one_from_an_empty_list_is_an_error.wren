@@ -1,0 +1,3 @@
+//@ rule: random.sample.too-few
+import "random" for Random
+Random.new(1).sample([]) //! runtime error: Not enough elements to sample.

@@ -1,0 +1,2 @@
+//@ rule: system.class.static-only
+System.clock() //! runtime error: System metaclass does not implement 'clock()'.

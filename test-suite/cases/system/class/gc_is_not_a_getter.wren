@@ -1,0 +1,2 @@
+//@ rule: system.class.static-only
+System.gc //! runtime error: System metaclass does not implement 'gc'.

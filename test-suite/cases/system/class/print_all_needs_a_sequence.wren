@@ -1,0 +1,2 @@
+//@ rule: system.class.static-only
+System.printAll() //! runtime error: System metaclass does not implement 'printAll()'.

@@ -1,0 +1,2 @@
+//@ rule: system.elements.not-iterable
+System.printAll(12) //! runtime error: Num does not implement 'iterate(_)'.

@@ -1,0 +1,2 @@
+//@ rule: system.gc.result
+System.print(System.gc()) //> null

@@ -1,0 +1,3 @@
+//@ rule: system.print.line
+System.print("") //>
+System.print("end") //> end

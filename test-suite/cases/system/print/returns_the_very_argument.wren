@@ -1,0 +1,4 @@
+//@ rule: system.print.line
+var hold = ["tea"]
+var result = System.print(hold) //> [tea]
+System.print(Object.same(result, hold)) //> true

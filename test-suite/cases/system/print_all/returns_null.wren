@@ -1,0 +1,3 @@
+//@ rule: system.print-all.line
+var result = System.printAll("né") //> né
+System.print(result) //> null

@@ -1,0 +1,10 @@
+//@ rule: system.text.to-string
+class Counter {
+  construct new() { _calls = 0 }
+  toString { (_calls = _calls + 1).toString }
+}
+var counter = Counter.new()
+System.write(counter)
+System.writeAll([counter])
+System.print(counter) //> 123
+System.printAll([counter, counter]) //> 45

@@ -1,0 +1,2 @@
+//@ rule: system.text.bytes
+System.print(" \tmid\t ") //>= " \tmid\t "

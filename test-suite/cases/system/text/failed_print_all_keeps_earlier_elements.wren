@@ -1,0 +1,6 @@
+//@ rule: system.text.error
+class Fragile {
+  static toString { Fiber.abort("cracked") }
+}
+var error = Fiber.new { System.printAll(["a", "b", Fragile, "c"]) }.try()
+System.print("|" + error) //> ab|cracked

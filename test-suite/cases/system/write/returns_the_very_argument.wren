@@ -1,0 +1,3 @@
+//@ rule: system.write.text
+var chart = {}
+System.print(Object.same(System.write(chart), chart)) //> {}true

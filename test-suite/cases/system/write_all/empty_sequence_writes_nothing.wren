@@ -1,0 +1,3 @@
+//@ rule: system.write-all.elements
+System.writeAll([])
+System.print("only line") //> only line

@@ -1,0 +1,2 @@
+//@ rule: system.write-all.elements
+System.print(System.writeAll(["is "])) //> is null
