@@ -1,2 +1,2 @@
-//@ rule: control.while.form
+//@ rule: control.while.form, grammar.statement.heads
 while false {} //! compile error

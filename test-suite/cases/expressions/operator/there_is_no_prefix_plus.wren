@@ -1,3 +1,3 @@
-//@ rule: expressions.operator.closed-set
+//@ rule: expressions.operator.closed-set, lexical.number.no-other-forms
 var down = -1
 var up = +1 //! compile error

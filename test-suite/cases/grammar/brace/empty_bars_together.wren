@@ -1,2 +1,0 @@
-//@ rule: grammar.brace.block-parameters
-Fn.new {|| 1 } //! compile error

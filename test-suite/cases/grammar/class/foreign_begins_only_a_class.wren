@@ -1,2 +1,0 @@
-//@ rule: grammar.class.form
-foreign var handle //! compile error

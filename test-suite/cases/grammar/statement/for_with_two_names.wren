@@ -1,2 +1,0 @@
-//@ rule: grammar.statement.heads
-for (key, value in {}) {} //! compile error

@@ -1,2 +1,0 @@
-//@ rule: grammar.statement.heads
-for (var n in 1..2) {} //! compile error

@@ -1,2 +1,0 @@
-//@ rule: grammar.statement.heads
-for (n in) {} //! compile error

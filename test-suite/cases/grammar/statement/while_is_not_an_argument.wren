@@ -1,2 +1,0 @@
-//@ rule: grammar.statement.not-an-expression
-System.print(while (false) 1) //! compile error

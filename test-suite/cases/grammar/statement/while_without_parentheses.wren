@@ -1,2 +1,0 @@
-//@ rule: grammar.statement.heads
-while false {} //! compile error

@@ -1,3 +1,0 @@
-//@ rule: lexical.number.no-other-forms
-var down = -1
-var up = +1 //! compile error

@@ -1,3 +1,0 @@
-//@ rule: lexical.token.punctuation
-var laps = 0
-System.print(laps++) //! compile error

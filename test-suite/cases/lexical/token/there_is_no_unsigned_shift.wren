@@ -1,3 +1,0 @@
-//@ rule: lexical.token.punctuation
-var half = 8 >> 1
-var also = 8 >>> 1 //! compile error

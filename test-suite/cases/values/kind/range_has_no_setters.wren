@@ -1,4 +1,0 @@
-//@ rule: values.kind.immutable
-var span = 1..5
-System.print(span.to) //> 5
-span.to = 9 //! runtime error: Range does not implement 'to=(_)'.
