@@ -38,9 +38,6 @@ pub enum Op {
     Append { list: Register, element: Register },
     NewMap { to: Register },
     Insert { map: Register, key: Register, value: Register },
-    /// Aborts unless an interpolated value's `toString` gave a string.
-    ExpectString { text: Register },
-    Concatenate { to: Register, first: Register, count: u16 },
 
     Jump { offset: Offset },
     /// Jumps if the condition's truth equals `when`.
@@ -61,7 +58,7 @@ pub enum Op {
     MultiplyNumber { to: Register, left: Register, right: f64 },
     GetElement { to: Register, list: Register, index: Register },
     /// A shortcut for `[Move, Move, Call]`.
-    SetElement { list: Register, index: Register, from: Register },
+    SetElement { to: Register, list: Register, index: Register, from: Register },
     /// A shortcut for `[Call]`.
     Not { to: Register, operand: Register },
     // Shortcuts for `[Move or Load, Call, JumpIf]`.

@@ -6,6 +6,9 @@ use rustc_hash::FxBuildHasher;
 use crate::bytecode::{Directive, Function, Op, Signature};
 use crate::value::Value;
 
+/// The index of the core library among the modules.
+pub const CORE: u32 = 0;
+
 /// Code is never collected, so one array holds all of it and a single index names any instruction.
 #[derive(Clone, Default)]
 pub struct Program {
@@ -27,7 +30,7 @@ pub struct Program {
 pub struct Module {
     /// The slot in [`Program::globals`] of each variable, in the order of first mention.
     pub variables: IndexMap<String, u32, FxBuildHasher>,
-    /// Built-in code may use `foreign`, and is left out of stack traces.
+    /// The classes of a built-in module get methods written in Rust, and its code is left out of stack traces.
     pub is_built_in: bool,
 }
 

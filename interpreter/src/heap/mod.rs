@@ -18,6 +18,9 @@ use crate::bytecode::Signature;
 use crate::error::{Abort, Fallible};
 use crate::value::{Handle, Kind, Object, Value};
 
+/// The most fields that an instance has, inherited ones included.
+pub const MAX_FIELDS: usize = 255;
+
 /// Handles have 32 bits, which is enough for this many bytes of the smallest objects.
 const MAX_LIMIT: u64 = 12 << 30;
 

@@ -1,0 +1,72 @@
+//! Source text to bytecode, in three passes: `lexer` makes tokens, `parser` makes a tree in which every name is
+//! resolved, and `emitter` lays that out as instructions. Compilation stops at the first mistake.
+
+mod ast;
+mod emitter;
+mod lexer;
+mod parser;
+
+use std::thread;
+
+use crate::error::CompileError;
+use crate::heap::Heap;
+use crate::program::Program;
+
+/// Nesting that the parser and the emitter can follow on any thread's stack.
+const SHALLOW_NESTING: usize = 48;
+/// The most stack that a level of nesting takes, in a build without optimization.
+const STACK_PER_LEVEL: usize = 32 << 10;
+
+/// What a piece of source text is to be.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Goal {
+    Module,
+    Expression,
+}
+
+/// Source text, and how to read it.
+#[derive(Clone, Copy)]
+pub struct Source<'a> {
+    pub text: &'a [u8],
+    pub module: u32,
+    pub goal: Goal,
+    pub max_nesting: usize,
+}
+
+/// A compile error that does not yet know its module.
+#[derive(Debug)]
+struct Mistake {
+    line: u32,
+    message: String,
+    is_too_deep: bool,
+}
+
+type Compiled<T> = Result<T, Box<Mistake>>;
+
+fn mistake(line: u32, message: String) -> Box<Mistake> {
+    Box::new(Mistake { line, message, is_too_deep: false })
+}
+
+/// Adds the source's code to the program, and gives the index of the function that runs it.
+pub fn compile(source: Source, program: &mut Program, heap: &mut Heap) -> Result<u32, CompileError> {
+    let tokens = lexer::tokenize(source.text);
+    let mut attempt = |max_nesting| {
+        let tree = parser::parse(&tokens, Source { max_nesting, ..source }, program, heap)?;
+        emitter::emit(&tree, source.module, program)
+    };
+    let mut result = attempt(source.max_nesting.min(SHALLOW_NESTING));
+    if result.as_ref().is_err_and(|mistake| mistake.is_too_deep) {
+        // The compiler recurses as the source nests, so deep source gets a thread with a stack to match.
+        let stack = (source.max_nesting.min(tokens.len()) + SHALLOW_NESTING).saturating_mul(STACK_PER_LEVEL);
+        thread::scope(|scope| {
+            let worker = thread::Builder::new().stack_size(stack).spawn_scoped(scope, || attempt(source.max_nesting));
+            if let Ok(worker) = worker {
+                result = worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
+            }
+        });
+    }
+    result.map_err(|mistake| {
+        let Mistake { line, message, .. } = *mistake;
+        CompileError { module: program.module(source.module).0.to_owned(), line, message }
+    })
+}
