@@ -1,0 +1,79 @@
+//! The command line. Each subcommand has a file, with its `Args` and an `execute` that returns its [`Outcome`].
+
+mod options;
+mod run;
+
+use std::io::{BufWriter, Write};
+use std::process::ExitCode;
+
+use anstream::{AutoStream, ColorChoice};
+use clap::{Parser, Subcommand};
+
+use crate::error::Result;
+use crate::render::style::BAD;
+use crate::text;
+
+const AFTER_HELP: &str = "\
+Examples:
+  wren-conform run                     The embedded suite, on the reference interpreter
+  wren-conform run -- ./build/wren     The same, on your implementation
+
+Exit codes: 0 if all is as expected, 1 for failures or differences, 2 if nothing could be judged.";
+
+/// Runs conformance tests on any implementation of Wren
+#[derive(Parser)]
+#[command(name = "wren-conform", version, after_help = AFTER_HELP)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Run tests on one implementation
+    Run(run::Args),
+}
+
+/// How a command that could do its work ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    /// Exit code 0.
+    AsExpected,
+    /// Exit code 1: there are failures or differences.
+    Unexpected,
+}
+
+impl Outcome {
+    pub fn from_surprises(count: usize) -> Self {
+        if count == 0 { Outcome::AsExpected } else { Outcome::Unexpected }
+    }
+}
+
+fn execute(command: Command, out: &mut dyn Write) -> Result<Outcome> {
+    match command {
+        Command::Run(args) => run::execute(&args, out),
+    }
+}
+
+/// Runs the `wren-conform` command with this process's arguments.
+pub fn main() -> ExitCode {
+    let cli = Cli::parse();
+    crate::run::interrupt::watch();
+    // Buffering comes after the stripping of colors, which would otherwise write each fragment by itself.
+    let mut out: Box<dyn Write> = match AutoStream::choice(&std::io::stdout()) {
+        ColorChoice::Never => {
+            Box::new(AutoStream::never(Box::new(BufWriter::new(std::io::stdout())) as Box<dyn Write>))
+        }
+        _ => Box::new(anstream::stdout()),
+    };
+    let outcome = execute(cli.command, &mut out);
+    let flushed = out.flush();
+    match outcome.and_then(|outcome| Ok(flushed.map(|()| outcome)?)) {
+        Ok(Outcome::AsExpected) => ExitCode::SUCCESS,
+        Ok(Outcome::Unexpected) => ExitCode::from(1),
+        Err(error) => {
+            let _ = writeln!(anstream::stderr(), "{BAD}error{BAD:#}: {}", text::visible(error.to_string()));
+            ExitCode::from(2)
+        }
+    }
+}

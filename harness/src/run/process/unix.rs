@@ -1,0 +1,97 @@
+//! Process groups and `poll`, with no thread for any pipe.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::os::fd::{AsFd, OwnedFd};
+use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::process::{Child, Command, ExitStatus};
+use std::time::{Duration, Instant};
+
+use rustix::event::{PollFd, PollFlags, Timespec, poll};
+use rustix::io::Errno;
+use rustix::process::{Pid, Signal, WaitId, WaitIdOptions, kill_process_group, waitid};
+
+use super::{Bounds, Exit, LINGER};
+
+pub fn spawn(command: &mut Command) -> io::Result<Child> {
+    command.process_group(0).spawn()
+}
+
+pub fn kill_with_children(leader: u32) {
+    if let Some(group) = i32::try_from(leader).ok().and_then(Pid::from_raw) {
+        let _ = kill_process_group(group, Signal::KILL);
+    }
+}
+
+pub fn stop(child: &mut Child) {
+    kill_with_children(child.id());
+    // It may have left its group.
+    let _ = child.kill();
+}
+
+pub fn exit_of(status: ExitStatus) -> Exit {
+    status.code().map(Exit::Code).unwrap_or_else(|| {
+        let signal = status.signal().unwrap_or_default();
+        let name = signal_hook::low_level::signal_name(signal).map(|name| format!(" ({name})"));
+        Exit::Crash(format!("signal {signal}{}", name.unwrap_or_default()))
+    })
+}
+
+/// Reads stdout and stderr until the child has exited, which gives `None`, or has to be stopped. Does not reap it.
+pub fn collect(child: &mut Child, streams: &mut [Vec<u8>; 2], bounds: Bounds) -> io::Result<Option<Exit>> {
+    let pid = Pid::from_child(child);
+    let pipes = [child.stdout.take().map(OwnedFd::from), child.stderr.take().map(OwnedFd::from)];
+    let mut pipes = pipes.map(|pipe| pipe.map(File::from));
+    let exit_notice = exit_notice(pid);
+    let started = Instant::now();
+    let (mut deadline, mut has_exited) = (started + bounds.time, false);
+    let mut buffer = [0; 16 * 1024];
+    loop {
+        let is_reading = pipes.iter().any(Option::is_some);
+        let left = deadline.saturating_duration_since(Instant::now());
+        if left.is_zero() || (has_exited && !is_reading) {
+            return Ok((!has_exited).then_some(Exit::Timeout));
+        }
+        // With nothing to announce the exit, look for it often at first and seldom later.
+        let is_announced = has_exited || exit_notice.is_some();
+        let patience = if is_announced { Duration::from_secs(60) } else { started.elapsed() / 16 };
+        let notice = exit_notice.as_ref().filter(|_| !has_exited);
+        let [has_stdout, has_stderr, has_notice] = wait_for_any(&pipes, notice, left.min(patience))?;
+
+        for ((pipe, stream), is_ready) in pipes.iter_mut().zip(&mut *streams).zip([has_stdout, has_stderr]) {
+            let Some(file) = pipe.as_mut().filter(|_| is_ready) else { continue };
+            match file.read(&mut buffer)? {
+                0 => *pipe = None,
+                length if stream.len() + length > bounds.output => return Ok(Some(Exit::Flood)),
+                length => stream.extend_from_slice(&buffer[..length]),
+            }
+        }
+        let peek = WaitIdOptions::EXITED | WaitIdOptions::NOHANG | WaitIdOptions::NOWAIT;
+        if has_notice || (!is_announced && waitid(WaitId::Pid(pid), peek)?.is_some()) {
+            (deadline, has_exited) = (Instant::now() + LINGER, true);
+        }
+    }
+}
+
+/// Which of the two pipes and the notice can be read.
+fn wait_for_any(pipes: &[Option<File>; 2], notice: Option<&OwnedFd>, time: Duration) -> io::Result<[bool; 3]> {
+    let watched = [pipes[0].as_ref().map(File::as_fd), pipes[1].as_ref().map(File::as_fd), notice.map(OwnedFd::as_fd)];
+    let mut polled: Vec<_> = watched.iter().flatten().map(|fd| PollFd::new(fd, PollFlags::IN)).collect();
+    match poll(&mut polled, Timespec::try_from(time).ok().as_ref()) {
+        Ok(_) | Err(Errno::INTR) => {}
+        Err(error) => return Err(error.into()),
+    }
+    let mut events = polled.iter().map(|fd| !fd.revents().is_empty());
+    Ok(watched.map(|fd| fd.is_some() && events.next() == Some(true)))
+}
+
+/// A descriptor that becomes readable when the process exits.
+#[cfg(target_os = "linux")]
+fn exit_notice(pid: Pid) -> Option<OwnedFd> {
+    rustix::process::pidfd_open(pid, rustix::process::PidfdFlags::empty()).ok()
+}
+
+#[cfg(not(target_os = "linux"))]
+fn exit_notice(_pid: Pid) -> Option<OwnedFd> {
+    None
+}

@@ -1,0 +1,71 @@
+//! A temporary folder, in which commands find the scripts that have no file of their own.
+
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, OnceLock, PoisonError};
+use std::{fs, io};
+
+use bstr::ByteSlice;
+use tempfile::{TempDir, TempPath};
+use wren_test_suite::File;
+
+use super::interrupt;
+use crate::error::{Error, Result};
+
+/// The folder is made when first needed, and removed on drop or on an interrupt.
+#[derive(Debug, Default)]
+pub struct Scratch {
+    folder: OnceLock<TempDir>,
+    extracted: Mutex<HashSet<&'static str>>,
+    scripts_written: AtomicUsize,
+}
+
+impl Scratch {
+    pub fn folder(&self) -> Result<&Path> {
+        if let Some(folder) = self.folder.get() {
+            return Ok(folder.path());
+        }
+        let _uninterrupted = interrupt::defer();
+        let made = tempfile::Builder::new().prefix("wren-conform-").tempdir();
+        let made = made.map_err(Error::file("make a folder in", &std::env::temp_dir()))?;
+        interrupt::remove_on_interrupt(made.path());
+        Ok(self.folder.get_or_init(|| made).path())
+    }
+
+    /// Writes a file of the embedded suite, with all that it might import, and returns its path.
+    pub fn extract(&self, file: File) -> Result<PathBuf> {
+        let folder = self.folder()?;
+        let mut extracted = self.extracted.lock().unwrap_or_else(PoisonError::into_inner);
+        if !extracted.contains(file.path) || file.source.contains_str("import") {
+            let may_import = file.source.contains_str("import");
+            let others =
+                wren_test_suite::files().filter(|_| may_import && extracted.len() < wren_test_suite::files().len());
+            for file in others.chain([file]).collect::<Vec<_>>() {
+                if extracted.insert(file.path) {
+                    write(&folder.join(file.path), file.source)?;
+                }
+            }
+        }
+        Ok(folder.join(file.path))
+    }
+
+    /// Writes a script that lasts as long as the returned path.
+    pub fn script(&self, source: &[u8]) -> Result<TempPath> {
+        let number = self.scripts_written.fetch_add(1, Ordering::Relaxed);
+        let path = self.folder()?.join(format!("main{number}.wren"));
+        write(&path, source)?;
+        TempPath::try_from_path(&path).map_err(Error::file("find", &path))
+    }
+}
+
+fn write(path: &Path, source: &[u8]) -> Result<()> {
+    let _uninterrupted = interrupt::defer();
+    let written = match (fs::write(path, source), path.parent()) {
+        (Err(error), Some(folder)) if error.kind() == io::ErrorKind::NotFound => {
+            fs::create_dir_all(folder).and_then(|()| fs::write(path, source))
+        }
+        (written, _) => written,
+    };
+    written.map_err(Error::file("write", path))
+}

@@ -1,0 +1,161 @@
+//! Text that need not be UTF-8, and how to store and show it safely.
+
+use std::fmt::{self, Write};
+
+use bstr::ByteSlice;
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+
+/// Source, output or a message. In JSON it is a string if it is UTF-8, and otherwise `{"hex": "…"}`.
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Bytes(pub Vec<u8>);
+
+impl std::ops::Deref for Bytes {
+    type Target = [u8];
+
+    fn deref(&self) -> &[u8] {
+        &self.0
+    }
+}
+
+impl<T: AsRef<[u8]> + ?Sized> From<&T> for Bytes {
+    fn from(bytes: &T) -> Self {
+        Bytes(bytes.as_ref().to_vec())
+    }
+}
+
+impl fmt::Debug for Bytes {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.as_bstr().fmt(f)
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(untagged)]
+enum Stored<T> {
+    Text(T),
+    Raw { hex: String },
+}
+
+impl Serialize for Bytes {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.to_str() {
+            Ok(text) => Stored::Text(text),
+            Err(_) => Stored::Raw { hex: self.iter().map(|byte| format!("{byte:02x}")).collect() },
+        }
+        .serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Bytes {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let bytes = match Stored::<String>::deserialize(deserializer)? {
+            Stored::Text(text) => Some(text.into_bytes()),
+            Stored::Raw { hex } if hex.len() % 2 == 1 => None,
+            Stored::Raw { hex } => hex.as_bytes().chunks(2).map(|pair| parse_hex(pair)?.try_into().ok()).collect(),
+        };
+        bytes.map(Bytes).ok_or_else(|| de::Error::custom("expected pairs of hexadecimal digits"))
+    }
+}
+
+/// The value of at most eight hexadecimal digits.
+pub fn parse_hex(digits: &[u8]) -> Option<u32> {
+    digits.iter().try_fold(0, |value, &digit| Some(value << 4 | char::from(digit).to_digit(16)?))
+}
+
+/// One line of inert text: whatever is invisible, or could steer a terminal, is written as a Wren escape.
+pub fn visible(bytes: impl AsRef<[u8]>) -> String {
+    let mut shown = String::new();
+    for chunk in bytes.as_ref().utf8_chunks() {
+        for letter in chunk.valid().chars() {
+            let _ = match (letter, u32::from(letter)) {
+                ('\n', _) => write!(shown, "\\n"),
+                ('\r', _) => write!(shown, "\\r"),
+                ('\t', _) => write!(shown, "\\t"),
+                _ if !is_invisible(letter) => write!(shown, "{letter}"),
+                (_, code @ ..0x80) => write!(shown, "\\x{code:02x}"),
+                (_, code @ ..0x1_0000) => write!(shown, "\\u{code:04x}"),
+                (_, code) => write!(shown, "\\U{code:08x}"),
+            };
+        }
+        shown.extend(chunk.invalid().iter().map(|byte| format!("\\x{byte:02x}")));
+    }
+    shown
+}
+
+fn is_invisible(letter: char) -> bool {
+    letter.is_control()
+        || (letter.is_whitespace() && letter != ' ')
+        || matches!(letter, '\u{ad}' | '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}')
+        || matches!(letter, '\u{2060}'..='\u{206f}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}' | '\u{e0000}'..='\u{e007f}')
+}
+
+/// [`visible`], cut to about `width` characters.
+pub fn excerpt(bytes: impl AsRef<[u8]>, width: usize) -> String {
+    let bytes = bytes.as_ref();
+    match bytes.char_indices().nth(width) {
+        Some((end, ..)) => visible(&bytes[..end]) + "…",
+        None => visible(bytes),
+    }
+}
+
+/// "1 test", "2 tests".
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// The lines of a program's output. The last needs no line feed, and a carriage return is part of its line.
+pub fn output_lines(output: &[u8]) -> impl Iterator<Item = &[u8]> {
+    output.lines_with_terminator().map(|line| line.strip_suffix(b"\n").unwrap_or(line))
+}
+
+pub fn without_bom(bytes: &[u8]) -> &[u8] {
+    bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes)
+}
+
+/// The name of the encoding, if the text is plainly UTF-16 or UTF-32, with or without a byte-order mark.
+pub fn wide_encoding(bytes: &[u8]) -> Option<&'static str> {
+    match bytes {
+        [0xff, 0xfe, 0, 0, ..] | [1..=255, 0, 0, 0, 1..=255, 0, 0, 0, ..] => Some("UTF-32LE"),
+        [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=255, 0, 0, 0, 1..=255, ..] => Some("UTF-32BE"),
+        [0xff, 0xfe, ..] | [1..=255, 0, 1..=255, 0, ..] if bytes.contains(&0) => Some("UTF-16LE"),
+        [0xfe, 0xff, ..] | [0, 1..=255, 0, 1..=255, ..] if bytes.contains(&0) => Some("UTF-16BE"),
+        _ => None,
+    }
+}
+
+/// The candidate that `word` is most likely a misspelling of.
+pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let scored = candidates.into_iter().map(|candidate| (strsim::osa_distance(word, candidate), candidate));
+    scored.min().filter(|&(distance, _)| distance <= 1 + word.len() / 4).map(|(_, candidate)| candidate)
+}
+
+/// "; did you mean `x`?", or nothing.
+pub fn suggestion<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> String {
+    closest(word, candidates).map(|near| format!("; did you mean `{near}`?")).unwrap_or_default()
+}
+
+/// FNV-1a. Shards and suite versions need a hash that no release of Rust or of a crate can change.
+pub fn stable_hash(bytes: &[u8]) -> u64 {
+    bytes.iter().fold(0xcbf2_9ce4_8422_2325, |hash, &byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn invisible_and_invalid_text_is_escaped() {
+        assert_eq!(visible(b"a\t\x1b[0m\xff\r\n"), r"a\t\x1b[0m\xff\r\n");
+        assert_eq!(visible("é\u{a0}\u{202e}\u{9b}"), r"é\u00a0\u202e\u009b");
+        assert_eq!(excerpt("ééé", 2), "éé…");
+    }
+
+    #[test]
+    fn bytes_survive_json() {
+        for (bytes, json) in [(&b"a\n"[..], r#""a\n""#), (b"a\xff", r#"{"hex":"61ff"}"#)] {
+            assert_eq!(serde_json::to_string(&Bytes::from(bytes)).unwrap(), json);
+            assert_eq!(serde_json::from_str::<Bytes>(json).unwrap(), Bytes::from(bytes));
+        }
+        assert!(serde_json::from_str::<Bytes>(r#"{"hex":"6"}"#).is_err());
+    }
+}
