@@ -54,8 +54,8 @@ impl Instances {
         Handle::new(self.words[instance.index()].bits() as u32)
     }
 
-    pub fn field(&mut self, instance: Handle<Instance>, field: usize) -> &mut Value {
-        &mut self.words[instance.index() + 1 + field]
+    pub fn field(&mut self, instance: Handle<Instance>, field: u8) -> &mut Value {
+        &mut self.words[instance.index() + 1 + usize::from(field)]
     }
 
     /// Marks an instance as reachable, and gives its class and fields if it was not marked before.

@@ -149,6 +149,7 @@ impl Heap {
             self[class].methods.resize(index + 1, Method::Missing);
         }
         self[class].methods[index] = method;
+        self[class].signatures.push(signature);
     }
 }
 

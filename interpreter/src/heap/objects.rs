@@ -80,6 +80,8 @@ pub struct Class {
     pub layout: Layout,
     /// Indexed by signature. Inherited methods are copied in, which is safe because a class never changes.
     pub methods: Vec<Method>,
+    /// What this class itself defines.
+    pub signatures: Vec<Signature>,
     /// The closures of the methods that this class itself defines, for the collector.
     pub closures: Vec<Value>,
     pub attributes: Value,

@@ -1,0 +1,12 @@
+// What `attributes` gives for a class that has any.
+class ClassAttributes {
+  construct new(own, ofMethods) {
+    _own = own
+    _ofMethods = ofMethods
+  }
+
+  self { _own }
+  methods { _ofMethods }
+
+  toString { ["attributes:", _own, " methods:", _ofMethods].join() }
+}

@@ -1,0 +1,32 @@
+//! `Fn`.
+
+use super::Natives;
+use crate::error::Fallible;
+use crate::heap::{Class, Closure, Method};
+use crate::value::{Handle, Kind, Value};
+use crate::vm::Vm;
+
+const MAX_ARGUMENTS: usize = 16;
+
+const FN: Natives = Natives {
+    kind: Some(Kind::Closure),
+    primitives: &[
+        ("static new(_)", |_, args| Ok(argument(args[1])?.into())),
+        ("arity", |heap, args| Ok(usize::from(heap[args[0].assume::<Closure>()].body.arity).into())),
+        ("toString", |heap, _| Ok(heap.new_string("<fn>"))),
+    ],
+    ..Natives::NONE
+};
+
+/// Defines the `call` methods, and gives the others.
+pub fn prepare(vm: &mut Vm, class: Handle<Class>) -> Natives {
+    for arity in 0..=MAX_ARGUMENTS {
+        let signature = vm.program.signature(&format!("call({})", vec!["_"; arity].join(",")));
+        vm.heap.define_method(class, signature, Method::CallReceiver);
+    }
+    FN
+}
+
+pub fn argument(value: Value) -> Fallible<Handle<Closure>> {
+    Ok(value.to().ok_or("Argument must be a function.")?)
+}

@@ -1,0 +1,34 @@
+class Map is Sequence {
+  keys { MapKeySequence.new(this) }
+  values { MapValueSequence.new(this) }
+
+  iteratorValue(slot) { MapEntry.new(keyAt_(slot), valueAt_(slot)) }
+
+  toString { "{" + map {|entry| "%(entry.key): %(entry.value)" }.join(", ") + "}" }
+}
+
+class MapEntry {
+  construct new(key, value) {
+    _key = key
+    _value = value
+  }
+
+  key { _key }
+  value { _value }
+
+  toString { [_key, _value].join(":") }
+}
+
+class MapKeySequence is Sequence {
+  construct new(owner) { _owner = owner }
+
+  iterate(slot) { _owner.iterate(slot) }
+  iteratorValue(slot) { _owner.keyAt_(slot) }
+}
+
+class MapValueSequence is Sequence {
+  construct new(owner) { _owner = owner }
+
+  iterate(slot) { _owner.iterate(slot) }
+  iteratorValue(slot) { _owner.valueAt_(slot) }
+}

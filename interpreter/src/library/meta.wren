@@ -1,0 +1,5 @@
+class Meta {
+  static eval(source) {
+    compileOrAbort_(source).call()
+  }
+}

@@ -1,0 +1,64 @@
+//! The pauses at which the VM collects garbage and checks its limits.
+
+use std::time::Instant;
+
+use super::{Stop, Vm};
+use crate::error::Error;
+
+/// The work that one unit of fuel stands for, which is also the cost of a call or a turn of a loop.
+pub const STEP: isize = 16;
+/// The work between two pauses.
+const INTERVAL: u64 = 256 << 10;
+
+#[derive(Default)]
+pub struct Budget {
+    deadline: Option<Instant>,
+    /// The work that the fuel still allows, besides the credit that the heap has been given.
+    work_left: Option<u64>,
+    /// If every allocation is to be followed by a collection, the size of the heap after the last.
+    stressed_size: Option<usize>,
+}
+
+impl Vm<'_> {
+    /// Makes the VM collect garbage after every allocation. This is very slow, and only for testing the collector.
+    #[doc(hidden)]
+    pub fn stress_collector(&mut self) {
+        self.budget.stressed_size = Some(0);
+    }
+
+    pub(super) fn start_budget(&mut self) {
+        self.budget.deadline = self.limits.time.and_then(|time| Instant::now().checked_add(time));
+        self.budget.work_left = self.limits.fuel.map(|fuel| fuel.saturating_mul(STEP as u64));
+        self.heap.credit = 0;
+    }
+
+    pub(super) fn pause(&mut self) -> Result<(), Stop> {
+        let is_stressed = self.budget.stressed_size.is_some_and(|size| size != self.heap.size());
+        if is_stressed || self.heap.is_due_for_collection() {
+            self.collect_garbage()?;
+        }
+        if self.budget.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            return Err(Stop::Fatal(Error::OutOfTime));
+        }
+        let mut credit = if self.budget.stressed_size.is_some() { 0 } else { INTERVAL };
+        if let Some(left) = &mut self.budget.work_left {
+            let overdraft = self.heap.credit.unsigned_abs() as u64;
+            *left = left.checked_sub(overdraft).ok_or(Stop::Fatal(Error::OutOfFuel))?;
+            credit = credit.min(*left);
+            *left -= credit;
+        }
+        self.heap.credit = credit as isize;
+        Ok(())
+    }
+
+    /// A script cannot catch running out of memory here, since it could then go on holding ever more.
+    pub(crate) fn collect_garbage(&mut self) -> Result<(), Stop> {
+        let roots = self.program.globals.iter().chain(self.program.strings.values()).copied();
+        self.heap.collect(roots.chain([self.fiber.into()]), self.program.size());
+        self.budget.stressed_size = self.budget.stressed_size.and(Some(self.heap.size()));
+        if self.heap.is_over_limit() {
+            return Err(Stop::Fatal(self.runtime_error(self.heap.out_of_memory().0.0.into_bytes())));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,237 @@
+//! The loop that runs instructions. A call in Wren pushes a frame, and never recurses in Rust.
+
+use super::budget::STEP;
+use super::shortcuts;
+use crate::bytecode::{Register, Signature};
+use crate::bytecode::{Op, Offset};
+use crate::error::{Abort, Fallible};
+use crate::heap::{Cell, Class, Closure, Fiber, Frame, Heap, Intrinsic, Map, Method};
+use crate::program::Program;
+use crate::value::{Handle, Value};
+
+/// What the fiber needs from the rest of the VM.
+pub enum Exit {
+    /// The heap's credit has run out.
+    Pause,
+    Finished(Value),
+    /// A call of an intrinsic, with the receiver and the first argument.
+    Intrinsic(Intrinsic, Value, Value),
+    Directive(Register, u32),
+}
+
+pub fn run(heap: &mut Heap, program: &mut Program, fiber: Handle<Fiber>, max_depth: usize) -> Fallible<Exit> {
+    // Holding the calls apart from the heap lets instructions borrow both.
+    let (stack, frames) = (std::mem::take(&mut heap[fiber].stack), std::mem::take(&mut heap[fiber].frames));
+    let mut calls = Fiber { stack, frames, ..Fiber::default() };
+    let exit = interpret(heap, program, &mut calls, max_depth);
+    (heap[fiber].stack, heap[fiber].frames) = (calls.stack, calls.frames);
+    exit
+}
+
+#[inline(never)]
+fn interpret(heap: &mut Heap, program: &mut Program, fiber: &mut Fiber, max_depth: usize) -> Fallible<Exit> {
+    let code = &program.code[..];
+    let mut frame = fiber.frames.pop().expect("the running fiber has a frame");
+    let mut pc = frame.pc as usize;
+    let mut registers = &mut fiber.stack[frame.base as usize..];
+
+    let exit = loop {
+        macro_rules! register {
+            ($register:expr) => {
+                registers[$register as usize]
+            };
+        }
+        macro_rules! number {
+            ($register:expr) => {
+                register!($register).number_or_nan()
+            };
+        }
+        /// The `?` of this loop, which has a frame to put back before it returns.
+        macro_rules! attempt {
+            ($result:expr) => {
+                match $result {
+                    Ok(value) => value,
+                    Err(abort) => break Err(abort),
+                }
+            };
+        }
+        /// Pays for a step that may allocate or repeat.
+        macro_rules! pay {
+            () => {{
+                heap.credit -= STEP;
+                if heap.credit <= 0 {
+                    break Ok(Exit::Pause);
+                }
+            }};
+        }
+        macro_rules! allocate {
+            ($to:expr, $object:expr) => {{
+                register!($to) = $object.into();
+                pay!()
+            }};
+        }
+        /// If a shortcut has a result, stores it and skips the instructions of the call.
+        macro_rules! shortcut {
+            ($to:expr, $result:expr, $skipped:expr) => {
+                if let Some(result) = $result {
+                    register!($to) = result;
+                    pc += $skipped;
+                }
+            };
+        }
+        macro_rules! jump_shortcut {
+            ($jumps:expr, $offset:expr) => {
+                match $jumps {
+                    Some(true) => pc = jump(pc, $offset),
+                    Some(false) => pc += 3,
+                    None => {}
+                }
+            };
+        }
+
+        let op = &code[pc];
+        pc += 1;
+        match *op {
+            Op::Load { to, value } => register!(to) = value,
+            Op::Move { to, from } => register!(to) = register!(from),
+            Op::GetGlobal { to, slot } => register!(to) = program.globals[slot as usize],
+            Op::SetGlobal { slot, from } => program.globals[slot as usize] = register!(from),
+            Op::GetField { to, instance, field } => {
+                register!(to) = *heap.instances.field(register!(instance).assume(), frame.inherited_fields + field);
+            }
+            Op::SetField { instance, field, from } => {
+                *heap.instances.field(register!(instance).assume(), frame.inherited_fields + field) = register!(from);
+            }
+            Op::GetCapture { to, index } => register!(to) = heap[frame.closure].captures[index as usize],
+            Op::NewCell { variable } => allocate!(variable, heap.insert(Cell(register!(variable)))),
+            Op::GetCell { to, cell } => register!(to) = heap[register!(cell).assume::<Cell>()].0,
+            Op::SetCell { cell, from } => heap[register!(cell).assume::<Cell>()].0 = register!(from),
+
+            Op::NewClosure { to, function } => {
+                let closure = heap[frame.closure].enclose(function, &program.functions, registers);
+                allocate!(to, heap.insert(closure));
+            }
+            Op::NewList { to, capacity } => allocate!(to, heap.new_list(Vec::with_capacity(capacity as usize))),
+            Op::Append { list, element } => attempt!(heap.append(register!(list).assume(), register!(element))),
+            Op::NewMap { to } => allocate!(to, heap.insert(Map::default())),
+            Op::Insert { map, key, value } => {
+                attempt!(heap.map_insert(register!(map).assume(), register!(key), register!(value)));
+            }
+
+            Op::Jump { offset } => pc = jump(pc, offset),
+            Op::JumpIf { condition, when, offset } => {
+                if register!(condition).is_truthy() == when {
+                    pc = jump(pc, offset);
+                }
+            }
+            Op::Loop { offset } => {
+                pc = jump(pc, offset);
+                pay!();
+            }
+            Op::Call(ref call) => {
+                let (receiver, window) = (register!(call.receiver), usize::from(call.window));
+                registers[window] = receiver;
+                let class = match call.is_super {
+                    false => heap.class_of(receiver),
+                    true => heap[frame.closure].superclass.expect("super is compiled only in methods"),
+                };
+                let (closure, body) = match *heap[class].method(call.signature) {
+                    Method::Script(closure, body) => (closure, body),
+                    Method::Constructor(closure, body) => {
+                        registers[window] = heap.new_instance(receiver.assume());
+                        (closure, body)
+                    }
+                    Method::CallReceiver => {
+                        let closure = receiver.assume::<Closure>();
+                        if call.arguments < heap[closure].body.arity {
+                            break Err("Function expects more arguments.".into());
+                        }
+                        (closure, heap[closure].body)
+                    }
+                    Method::Field(field) => {
+                        register!(call.to) = *heap.instances.field(receiver.assume(), field);
+                        continue;
+                    }
+                    Method::Primitive(primitive) => {
+                        let arguments = &registers[window..window + 1 + usize::from(call.arguments)];
+                        register!(call.to) = attempt!(primitive(heap, arguments));
+                        pay!();
+                        continue;
+                    }
+                    Method::Intrinsic(intrinsic) => {
+                        frame.awaits = call.to;
+                        let argument = if call.arguments > 0 { registers[window + 1] } else { Value::NULL };
+                        break Ok(Exit::Intrinsic(intrinsic, receiver, argument));
+                    }
+                    Method::Missing => break Err(missing_method(heap, program, class, call.signature)),
+                };
+                let base = frame.base as usize + window;
+                attempt!(fiber.make_room(base + usize::from(body.registers), heap, max_depth));
+                fiber.frames.push(Frame { pc: pc as u32, awaits: call.to, ..frame });
+                frame = Frame::start(closure, body, base);
+                (pc, registers) = (frame.pc as usize, &mut fiber.stack[base..]);
+                pay!();
+            }
+            Op::Return { from } => {
+                let result = register!(from);
+                let Some(caller) = fiber.frames.pop() else { return Ok(Exit::Finished(result)) };
+                frame = caller;
+                (pc, registers) = (frame.pc as usize, &mut fiber.stack[frame.base as usize..]);
+                register!(frame.awaits) = result;
+            }
+            Op::Directive { register, index } => break Ok(Exit::Directive(register, index)),
+
+            Op::Add { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) + number!(right)), 2),
+            Op::Subtract { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) - number!(right)), 2),
+            Op::Multiply { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) * number!(right)), 2),
+            Op::Divide { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) / number!(right)), 2),
+            Op::AddNumber { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) + right), 2),
+            Op::MultiplyNumber { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) * right), 2),
+            Op::GetElement { to, list, index } => {
+                shortcut!(to, shortcuts::element(heap, register!(list), register!(index)).copied(), 2);
+            }
+            Op::SetElement { to, list, index, from } => {
+                if let Some(element) = shortcuts::element(heap, register!(list), register!(index)) {
+                    *element = register!(from);
+                    shortcut!(to, Some(*element), 3);
+                }
+            }
+            Op::Not { to, operand } => shortcut!(to, shortcuts::not(register!(operand)), 1),
+            Op::JumpIfOrdered { left, right, orders, offset } => {
+                jump_shortcut!(orders.hold(number!(left), number!(right)), offset);
+            }
+            Op::JumpIfOrderedNumber { left, right, orders, offset } => {
+                jump_shortcut!(orders.hold(number!(left), right), offset);
+            }
+            Op::JumpIfEqual { left, right, when, offset } => {
+                jump_shortcut!(shortcuts::equal(heap, register!(left), register!(right)).map(|it| it == when), offset);
+            }
+            Op::JumpIfEqualConstant { left, right, when, offset } => {
+                jump_shortcut!(shortcuts::equal(heap, register!(left), right).map(|it| it == when), offset);
+            }
+            Op::Iterate { sequence, body, exit } => {
+                let [sequence, iterator, element, ..] = &mut registers[usize::from(sequence)..] else { unreachable!() };
+                match shortcuts::iterate(heap, *sequence, *iterator) {
+                    Some(Some(next)) => {
+                        (*iterator, *element) = next;
+                        pc = jump(pc, body);
+                        pay!();
+                    }
+                    Some(None) => pc = jump(pc, exit),
+                    None => {}
+                }
+            }
+        }
+    };
+    fiber.frames.push(Frame { pc: pc as u32, ..frame });
+    exit
+}
+
+fn jump(pc: usize, offset: Offset) -> usize {
+    pc.wrapping_add_signed(offset as isize)
+}
+
+#[cold]
+fn missing_method(heap: &Heap, program: &Program, class: Handle<Class>, signature: Signature) -> Abort {
+    format!("{} does not implement '{}'.", heap.class_name(class), program.signature_text(signature)).into()
+}

@@ -1,0 +1,91 @@
+//! How control, values and errors pass between fibers. This follows the spec's chapters on fibers and errors.
+
+use super::{Stop, Vm};
+use crate::error::Abort;
+use crate::heap::Fiber;
+use crate::value::{Handle, Kind, Value};
+
+/// The ways to start or continue another fiber.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Entry {
+    Call,
+    Try,
+    Transfer,
+}
+
+impl Fiber {
+    /// Whether it has finished or been aborted.
+    pub fn is_done(&self) -> bool {
+        self.frames.is_empty()
+    }
+}
+
+impl Vm<'_> {
+    /// Makes `value` the result of the operation that the running fiber is stopped in.
+    pub(crate) fn give(&mut self, value: impl Into<Value>) -> Result<(), Stop> {
+        // Transfers can leave a fiber with a caller that is done, and then nothing is left to run.
+        let awaits = self.heap[self.fiber].frames.last().ok_or(Stop::Done)?.awaits;
+        *self.register(awaits) = value.into();
+        Ok(())
+    }
+
+    pub(crate) fn enter_fiber(&mut self, target: Handle<Fiber>, entry: Entry, value: Value) -> Result<(), Stop> {
+        let verb = match entry {
+            Entry::Call => "call",
+            Entry::Try => "try",
+            Entry::Transfer => "transfer to",
+        };
+        let refuse = |message: &str| Err(Abort::from(message).into());
+        let fiber = &mut self.heap[target];
+        if fiber.error != Value::NULL {
+            return refuse(&format!("Cannot {verb} an aborted fiber."));
+        }
+        if fiber.is_done() {
+            return refuse(&format!("Cannot {verb} a finished fiber."));
+        }
+        if entry != Entry::Transfer {
+            if fiber.is_root {
+                return refuse("Cannot call root fiber.");
+            }
+            if fiber.caller.is_some() || target == self.fiber {
+                return refuse("Fiber has already been called.");
+            }
+            (fiber.caller, fiber.is_tried) = (Some(self.fiber), entry == Entry::Try);
+        }
+        self.fiber = target;
+        self.give(value)
+    }
+
+    /// Goes back to the caller, as a fiber does when it yields or finishes.
+    pub(crate) fn leave_fiber(&mut self, value: Value) -> Result<(), Stop> {
+        let fiber = &mut self.heap[self.fiber];
+        if fiber.is_done() {
+            (fiber.stack, fiber.frames) = (Vec::new(), Vec::new());
+        }
+        self.fiber = fiber.caller.take().ok_or(Stop::Done)?;
+        self.give(value)
+    }
+
+    /// Aborts the running fiber, and then each caller in turn, until one of them has been tried.
+    pub(super) fn raise(&mut self, error: Value) -> Result<(), Stop> {
+        let mut origin = None;
+        loop {
+            let fiber = &mut self.heap[self.fiber];
+            (fiber.error, fiber.stack) = (error, Vec::new());
+            let frames = std::mem::take(&mut fiber.frames);
+            origin.get_or_insert(frames);
+            let is_caught = fiber.is_tried;
+            let Some(caller) = fiber.caller.take() else { break };
+            self.fiber = caller;
+            if is_caught {
+                return self.give(error);
+            }
+        }
+        // The trace is that of the fiber in which the error arose.
+        self.heap[self.fiber].frames = origin.unwrap_or_default();
+        let message = if error.is(Kind::String) { self.heap.bytes(error) } else { b"[error object]" };
+        let error = self.runtime_error(message.to_vec());
+        self.heap[self.fiber].frames.clear();
+        Err(Stop::Fatal(error))
+    }
+}

@@ -1,0 +1,80 @@
+//! Compiling and importing modules.
+
+use super::Vm;
+use crate::bytecode::Register;
+use crate::compiler::{self, Goal, Source};
+use crate::error::{CompileError, Fallible};
+use crate::heap::{Closure, Frame};
+use crate::library;
+use crate::value::{Handle, Value};
+
+/// Compiling a byte takes about as long as this much other work.
+const WORK_PER_SOURCE_BYTE: usize = 64;
+/// Roughly the most memory that a byte of source takes while it is compiled.
+const MEMORY_PER_SOURCE_BYTE: usize = 128;
+
+impl Vm<'_> {
+    /// Compiles more top-level code for a module.
+    pub(crate) fn compile(&mut self, text: &[u8], module: u32, goal: Goal) -> Result<Handle<Closure>, CompileError> {
+        let source = Source { text, module, goal, max_nesting: self.limits.nesting };
+        let size_before = self.program.size();
+        let function = compiler::compile(source, &mut self.program, &mut self.heap);
+        self.heap.spend(text.len().saturating_mul(WORK_PER_SOURCE_BYTE));
+        self.heap.note_allocation(self.program.size() - size_before);
+        Ok(self.heap.insert(Closure::plain(function?, &self.program.functions)))
+    }
+
+    /// Refuses source that a script has made, if compiling it could take more than the memory limit.
+    pub(crate) fn check_source_size(&self, text: &[u8]) -> Fallible<()> {
+        self.heap.check_size(text.len(), MEMORY_PER_SOURCE_BYTE)
+    }
+
+    /// The module whose code is running.
+    pub(super) fn current_module(&self) -> u32 {
+        self.function_of(self.heap[self.fiber].frames.last().expect("the running fiber has a frame")).module
+    }
+
+    /// The module whose code called the built-in code that is running.
+    pub(crate) fn calling_module(&self) -> u32 {
+        let caller = self.heap[self.fiber].frames.iter().rfind(|frame| !self.is_built_in(frame));
+        self.function_of(caller.expect("every fiber starts in a script's code")).module
+    }
+
+    fn resolve(&self, name: &str) -> String {
+        self.loader.resolve(self.program.module(self.current_module()).0, name)
+    }
+
+    /// Calls the module's body in the running fiber, unless it has been imported before.
+    pub(super) fn import(&mut self, name: &str, window: Register) -> Fallible<()> {
+        let name = self.resolve(name);
+        if self.program.modules.contains_key(&name) {
+            return Ok(());
+        }
+        let loaded = self.loader.load(&name);
+        let source = loaded.as_deref().or_else(|| library::optional_module(&name));
+        let source = source.ok_or_else(|| format!("Could not load module '{name}'."))?;
+        // The module is known from now on, so that a cycle of imports ends.
+        let module = self.program.add_module(&name, loaded.is_none());
+        let closure = self.compile(source, module, Goal::Module).map_err(|error| {
+            self.compile_errors.push(error);
+            format!("Could not compile module '{name}'.")
+        })?;
+
+        let body = self.heap[closure].body;
+        let mut fiber = std::mem::take(&mut self.heap[self.fiber]);
+        let importer = fiber.frames.pop().expect("the running fiber has a frame");
+        let base = importer.base as usize + usize::from(window);
+        let room = fiber.make_room(base + usize::from(body.registers), &mut self.heap, self.limits.call_depth);
+        fiber.frames.push(Frame { awaits: window, ..importer });
+        fiber.frames.extend(room.is_ok().then(|| Frame::start(closure, body, base)));
+        self.heap[self.fiber] = fiber;
+        room
+    }
+
+    pub(super) fn import_variable(&self, module: &str, variable: &str) -> Fallible<Value> {
+        let name = self.resolve(module);
+        let module = self.program.modules.get_index_of(&name);
+        let value = module.and_then(|module| self.program.variable(module as u32, variable));
+        value.ok_or_else(|| format!("Could not find a variable named '{variable}' in module '{name}'.").into())
+    }
+}

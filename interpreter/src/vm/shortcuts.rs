@@ -1,0 +1,45 @@
+//! What the shortcut instructions do. Each gives `None` where only a call of the method can tell.
+
+use crate::heap::{Heap, List, Range};
+use crate::value::{Kind, Value};
+
+/// A NaN may have come from an operand that is not a number.
+#[inline]
+pub fn arithmetic(result: f64) -> Option<Value> {
+    (!result.is_nan()).then(|| result.into())
+}
+
+/// Only instances and classes can have an `==` or `!` of their own.
+#[inline]
+fn is_built_in(value: Value) -> bool {
+    !value.is(Kind::Instance) && !value.is(Kind::Class)
+}
+
+#[inline]
+pub fn not(operand: Value) -> Option<Value> {
+    is_built_in(operand).then(|| (!operand.is_truthy()).into())
+}
+
+#[inline]
+pub fn equal(heap: &mut Heap, left: Value, right: Value) -> Option<bool> {
+    is_built_in(left).then(|| heap.equal(left, right))
+}
+
+/// The element of a list at an index that is not negative.
+#[inline]
+pub fn element(heap: &mut Heap, list: Value, index: Value) -> Option<&mut Value> {
+    let (list, number) = (list.to::<List>()?, index.number_or_nan());
+    let index = number as i64;
+    heap[list].elements.get_mut(index as usize).filter(|_| index as f64 == number)
+}
+
+/// The next iterator and element of a range or a list, or `Some(None)` at its end.
+#[inline]
+pub fn iterate(heap: &Heap, sequence: Value, iterator: Value) -> Option<Option<(Value, Value)>> {
+    if let Some(range) = sequence.to::<Range>() {
+        return Some(heap[range].next(iterator.number()).map(|number| (number.into(), number.into())));
+    }
+    let elements = &heap[sequence.to::<List>()?].elements;
+    let index = iterator.number().map_or(0.0, |index| index + 1.0);
+    Some(elements.get(index as i64 as usize).map(|&element| (index.into(), element)))
+}

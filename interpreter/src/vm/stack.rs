@@ -1,0 +1,72 @@
+//! Making room for a call, and making the closures that calls run.
+
+use crate::bytecode::{Capture, Function};
+use crate::error::Fallible;
+use crate::heap::{Body, Closure, Fiber, Frame, Heap};
+use crate::value::{Handle, Value};
+
+impl Fiber {
+    /// Makes sure that there is room for one more frame, and for registers up to `top`.
+    #[inline]
+    pub fn make_room(&mut self, top: usize, heap: &mut Heap, max_depth: usize) -> Fallible<()> {
+        let has_room = top <= self.stack.len() && self.frames.len() + 1 < self.frames.capacity();
+        if has_room { Ok(()) } else { self.grow(top, heap, max_depth) }
+    }
+
+    #[cold]
+    fn grow(&mut self, top: usize, heap: &mut Heap, max_depth: usize) -> Fallible<()> {
+        // The running call is not among the frames, and the capacity never passes the limit.
+        let depth = self.frames.len() + 2;
+        if depth > max_depth {
+            return Err(format!("Stack overflow: the call depth limit is {max_depth}.").into());
+        }
+        if depth > self.frames.capacity() {
+            let growth = (depth * 2).min(max_depth) - self.frames.len();
+            heap.note_allocation(growth * size_of::<Frame>());
+            self.frames.reserve_exact(growth);
+        }
+        if top > self.stack.capacity() {
+            heap.check_size(top, size_of::<Value>())?;
+            heap.note_allocation(top / 2 * size_of::<Value>());
+            self.stack.reserve_exact(top + top / 2 - self.stack.len());
+        }
+        self.stack.resize(self.stack.len().max(top), Value::NULL);
+        Ok(())
+    }
+}
+
+impl Frame {
+    /// A call of the closure that has not run an instruction yet.
+    pub fn start(closure: Handle<Closure>, body: Body, base: usize) -> Frame {
+        Frame { closure, pc: body.entry, base: base as u32, awaits: 1, inherited_fields: body.inherited_fields }
+    }
+}
+
+impl Closure {
+    /// A closure that captures nothing and belongs to no class.
+    pub fn plain(index: u32, functions: &[Function]) -> Closure {
+        let Function { entry, registers, arity, .. } = functions[index as usize];
+        Closure { function: index, body: Body { entry, registers, arity, inherited_fields: 0 }, ..Closure::default() }
+    }
+
+    /// A closure made by a call of this one that has these registers. It belongs to the same class.
+    #[inline]
+    pub fn enclose(&self, index: u32, functions: &[Function], registers: &[Value]) -> Closure {
+        let mut closure = Closure::plain(index, functions);
+        (closure.superclass, closure.body.inherited_fields) = (self.superclass, self.body.inherited_fields);
+        closure.captures.extend(functions[index as usize].captures.iter().map(|&capture| match capture {
+            Capture::Register(register) => registers[usize::from(register)],
+            Capture::Captured(index) => self.captures[index as usize],
+        }));
+        closure
+    }
+}
+
+impl Heap {
+    /// A fiber that waits, like any paused one, for a value. That becomes the parameter of its function.
+    pub fn new_fiber(&mut self, closure: Handle<Closure>) -> Handle<Fiber> {
+        let body = self[closure].body;
+        let stack = vec![Value::NULL; body.registers.into()];
+        self.insert(Fiber { stack, frames: vec![Frame::start(closure, body, 0)], ..Fiber::default() })
+    }
+}
