@@ -38,7 +38,10 @@ pub enum Place {
     Local(LocalId),
     /// A module variable, by its slot.
     Global(u32),
-    Field { this: LocalId, field: u8 },
+    Field {
+        this: LocalId,
+        field: u8,
+    },
 }
 
 pub enum Expression {
@@ -50,12 +53,19 @@ pub enum Expression {
     /// Calls of which the first is made on the expression, and each other on the result before it.
     Calls(Box<Expression>, Vec<MethodCall>),
     /// `||` if it stops at the first operand that is true, and `&&` if at the first that is false.
-    Logical { stops_at: bool, operands: Vec<Expression> },
+    Logical {
+        stops_at: bool,
+        operands: Vec<Expression>,
+    },
     Conditional(Box<[Expression; 3]>),
     Function(Box<Function>),
     Class(Box<Class>),
     /// Runs a module, or with a variable's name, reads that from it.
-    Import { module: String, variable: Option<Box<str>>, line: u32 },
+    Import {
+        module: String,
+        variable: Option<Box<str>>,
+        line: u32,
+    },
 }
 
 impl Expression {
@@ -91,7 +101,12 @@ pub enum Statement {
     /// Runs the first branch whose condition is true, or else the last statement.
     If(Vec<(Expression, Statement)>, Option<Box<Statement>>),
     While(Expression, Box<Statement>),
-    For { variable: LocalId, sequence: Expression, line: u32, body: Box<Statement> },
+    For {
+        variable: LocalId,
+        sequence: Expression,
+        line: u32,
+        body: Box<Statement>,
+    },
     Break,
     Continue,
     Return(Expression),

@@ -15,7 +15,10 @@ pub const FIBER: Natives = Natives {
         ("isDone", |heap, args| Ok(heap[args[0].assume::<Fiber>()].is_done().into())),
     ],
     intrinsics: &[
-        ("static abort(_)", |vm, class, error| if error == Value::NULL { vm.give(class) } else { Err(Stop::Raise(error)) }),
+        (
+            "static abort(_)",
+            |vm, class, error| if error == Value::NULL { vm.give(class) } else { Err(Stop::Raise(error)) },
+        ),
         ("static current", |vm, _, _| vm.give(vm.fiber)),
         ("static suspend()", |_, _, _| Err(Stop::Done)),
         ("static yield()", |vm, _, value| vm.leave_fiber(value)),

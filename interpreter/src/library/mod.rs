@@ -114,7 +114,8 @@ impl Vm<'_> {
     /// The signatures that the class in this variable itself defines. Tests hold these against the spec.
     #[doc(hidden)]
     pub fn own_signatures(&self, module: &str, variable: &str) -> Option<Vec<String>> {
-        let class = self.program.variable(self.program.modules.get_index_of(module)? as u32, variable)?.to::<Class>()?;
+        let class =
+            self.program.variable(self.program.modules.get_index_of(module)? as u32, variable)?.to::<Class>()?;
         let own = |class: Handle<Class>, prefix: &'static str| {
             let texts = self.heap[class].signatures.iter().map(|&signature| self.program.signature_text(signature));
             texts.map(move |text| format!("{prefix}{text}"))

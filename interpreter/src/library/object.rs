@@ -12,7 +12,9 @@ pub const OBJECT: Natives = Natives {
         ("!=(_)", |heap, args| Ok((!heap.equal(args[0], args[1])).into())),
         ("is(_)", is),
         ("type", |heap, args| Ok(heap.class_of(args[0]).into())),
-        ("toString", |heap, args| Ok(heap.new_string(format!("instance of {}", heap.class_name(heap.class_of(args[0])))))),
+        ("toString", |heap, args| {
+            Ok(heap.new_string(format!("instance of {}", heap.class_name(heap.class_of(args[0])))))
+        }),
     ],
     ..Natives::NONE
 };

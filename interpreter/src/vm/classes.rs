@@ -29,7 +29,9 @@ impl Vm<'_> {
         let Some(superclass) = superclass.to::<Class>() else { return cannot_inherit("a non-class object") };
         let Class { layout, field_count, metaclass, .. } = self.heap[superclass];
         match layout {
-            Layout::BuiltIn => return cannot_inherit(&format!("built-in class '{}'", self.heap.class_name(superclass))),
+            Layout::BuiltIn => {
+                return cannot_inherit(&format!("built-in class '{}'", self.heap.class_name(superclass)));
+            }
             Layout::Foreign => return cannot_inherit(&format!("foreign class '{}'", self.heap.class_name(superclass))),
             Layout::Fields => {}
         }

@@ -21,7 +21,8 @@ impl Vm<'_> {
             frames.push(StackFrame { module: module.to_owned(), line, function: function.name.clone() });
             // C Wren runs a constructor's body from a second method, which has no name. Only `super` bypasses that.
             if let Some(line) = function.constructor_end
-                && let Op::Call(Call { is_super: false, .. }) = self.program.code[self.last_instruction(&calls[depth - 1])]
+                && let Op::Call(Call { is_super: false, .. }) =
+                    self.program.code[self.last_instruction(&calls[depth - 1])]
             {
                 frames.push(StackFrame { module: module.to_owned(), line, function: String::new() });
             }

@@ -57,7 +57,9 @@ impl Emitter<'_> {
             Expression::Logical { stops_at, operands } => {
                 let mut ends = Vec::new();
                 for (index, operand) in operands.iter().enumerate() {
-                    ends.extend((index > 0).then(|| self.push(Op::JumpIf { condition: to, when: *stops_at, offset: 0 })));
+                    ends.extend(
+                        (index > 0).then(|| self.push(Op::JumpIf { condition: to, when: *stops_at, offset: 0 })),
+                    );
                     self.expression(operand, to);
                 }
                 self.land(ends);
@@ -155,7 +157,11 @@ impl Emitter<'_> {
                 let (last, others) = operands.split_last().expect("an operator has operands");
                 let mut stops: Jumps = others.iter().flat_map(|operand| emitter.branch(operand, *stops_at)).collect();
                 let mut jumps = emitter.branch(last, when);
-                if *stops_at == when { jumps.append(&mut stops) } else { emitter.land(stops) }
+                if *stops_at == when {
+                    jumps.append(&mut stops)
+                } else {
+                    emitter.land(stops)
+                }
                 jumps
             }
             Expression::Calls(receiver, calls) => {

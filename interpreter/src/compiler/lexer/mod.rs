@@ -5,8 +5,27 @@ mod strings;
 use crate::number;
 
 const RESERVED_WORDS: [&str; 21] = [
-    "as", "break", "class", "construct", "continue", "else", "false", "for", "foreign", "if", "import", "in", "is",
-    "null", "return", "static", "super", "this", "true", "var", "while",
+    "as",
+    "break",
+    "class",
+    "construct",
+    "continue",
+    "else",
+    "false",
+    "for",
+    "foreign",
+    "if",
+    "import",
+    "in",
+    "is",
+    "null",
+    "return",
+    "static",
+    "super",
+    "this",
+    "true",
+    "var",
+    "while",
 ];
 
 /// Each comes before any that it starts with, so that the first match is the longest.
@@ -24,7 +43,11 @@ pub enum TokenKind {
     StaticField,
     Number(f64),
     /// A piece of a string literal. Without interpolation, the one piece is both first and last.
-    Text { bytes: Vec<u8>, is_first: bool, is_last: bool },
+    Text {
+        bytes: Vec<u8>,
+        is_first: bool,
+        is_last: bool,
+    },
     Newline,
     End,
     /// Ends the tokens early, with the reason. The parser reports it unless it finds an earlier mistake.
@@ -44,7 +67,9 @@ pub struct Token<'a> {
 pub fn tokenize(source: &[u8]) -> Vec<Token<'_>> {
     let rest = source.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(source);
     let mut lexer = Lexer { rest, line: 1, open_parentheses: Vec::new() };
-    if let [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [1.., 0, 1.., 0, ..] | [0, 1.., 0, 1.., ..] = source {
+    if let [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [1..=0x7F, 0, 1..=0x7F, 0, ..] | [0, 1..=0x7F, 0, 1..=0x7F, ..] =
+        source
+    {
         let kind = TokenKind::Invalid("The source is encoded as UTF-16. Save it as UTF-8.".to_owned());
         return vec![Token { kind, text: "", line: 1 }];
     }
