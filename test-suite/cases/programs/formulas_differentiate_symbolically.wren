@@ -67,7 +67,7 @@ class Power is Pair {
 
 var x = Unknown.new()
 var cubic = x.pow(3) - x * 2 - 5
-System.print(cubic) //> ((x^3 + -2*x) + -5)
+System.print(cubic) //> ((x^3 + -1*2*x) + -5)
 System.print(cubic.slope) //> (3*x^2 + -2)
 System.print(cubic.slope.slope) //> 3*2*x
 System.print((x * x + 1).pow(2).slope) //> 2*(x*x + 1)*(x + x)

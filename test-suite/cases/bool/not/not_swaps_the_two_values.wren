@@ -1,3 +1,9 @@
 //@ rule: bool.not.complement
-System.print(!true) //> false
-System.print(!false) //> true
+var lit = false
+for (press in 1..3) {
+  lit = !lit
+  System.print(lit)
+}
+//> true
+//> false
+//> true

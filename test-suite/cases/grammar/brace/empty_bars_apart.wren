@@ -1,2 +1,3 @@
 //@ rule: grammar.brace.block-parameters
-Fn.new {| | 1 } //! compile error
+// With a space between them these are two bars, and not the operator.
+[7].each {| | System.print("ran") } //! compile error

@@ -1,4 +1,5 @@
 //@ rule: newlines.attribute.after-name
-#draught
-  = 2 //! compile error
+// The attribute is complete, and what follows it is neither a class nor another attribute.
+#draught //! compile error
+  = 2
 class Lighter {}

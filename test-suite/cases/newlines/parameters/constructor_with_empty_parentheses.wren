@@ -1,5 +1,5 @@
 //@ rule: newlines.parameters.not-skipped
 class Seed {
-  construct new( //! compile error
-  ) {}
+  construct new(
+  ) {} //! compile error
 }

@@ -1,4 +1,4 @@
-//@ rule: newlines.statement.module-edges
+//@ rule: newlines.statement.module-edges, grammar.module.definitions
 //@ silent
 
 

@@ -1,3 +1,4 @@
 //@ rule: string.slice.empty-at-end
-System.print(""[0..-1] == "") //> true
-System.print(""[0...0] == "") //> true
+var blank = ""
+var copies = [0..-1, 0...0].map {|whole| "<%(blank[whole])>" }
+System.print(copies.join(" ")) //> <> <>

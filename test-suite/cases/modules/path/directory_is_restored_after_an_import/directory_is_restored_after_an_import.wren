@@ -2,3 +2,4 @@
 // Importing from a subdirectory does not move the importer there.
 import "./annex/first" //> annex first
 import "./second" //> top second
+import "./annex/second" //> annex second

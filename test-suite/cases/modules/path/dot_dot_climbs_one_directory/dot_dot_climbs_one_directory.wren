@@ -2,3 +2,5 @@
 // The decoy is beside the importing module.
 import "./cellar/stairs" for Light
 System.print(Light) //> daylight
+import "./cellar/light" for Light as Decoy
+System.print(Decoy) //> candle

@@ -2,3 +2,5 @@
 // The module of the same name beside the main one is a decoy.
 import "./shop/till" for Price
 System.print(Price) //> shop price
+import "./price" for Price as Decoy
+System.print(Decoy) //> decoy

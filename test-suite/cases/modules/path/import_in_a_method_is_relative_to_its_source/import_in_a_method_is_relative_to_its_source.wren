@@ -2,3 +2,5 @@
 // The method is called from the directory above.
 import "./library/desk" for Desk
 System.print(Desk.fetch()) //> library book
+import "./book" for Book as Decoy
+System.print(Decoy) //> decoy

@@ -1,2 +1,0 @@
-//@ rule: grammar.module.definitions
-//@ silent
