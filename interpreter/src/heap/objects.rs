@@ -127,8 +127,10 @@ pub enum Method {
 pub struct Fiber {
     /// The registers of all its calls.
     pub stack: Vec<Value>,
-    /// Its calls, outermost first. A fiber with none is done.
+    /// Its calls, outermost first.
     pub frames: Vec<Frame>,
+    /// Whether it has finished or been aborted.
+    pub is_done: bool,
     /// The fiber that resumes when this one yields or ends.
     pub caller: Option<Handle<Fiber>>,
     /// Whether the caller used `try`, and so catches this fiber's error.

@@ -12,7 +12,7 @@ pub const FIBER: Natives = Natives {
     primitives: &[
         ("static new(_)", new),
         ("error", |heap, args| Ok(heap[args[0].assume::<Fiber>()].error)),
-        ("isDone", |heap, args| Ok(heap[args[0].assume::<Fiber>()].is_done().into())),
+        ("isDone", |heap, args| Ok(heap[args[0].assume::<Fiber>()].is_done.into())),
     ],
     intrinsics: &[
         (

@@ -57,7 +57,8 @@ impl Vm<'_> {
         self.heap.collect(roots.chain([self.fiber.into()]), self.program.size());
         self.budget.stressed_size = self.budget.stressed_size.and(Some(self.heap.size()));
         if self.heap.is_over_limit() {
-            return Err(Stop::Fatal(self.runtime_error(self.heap.out_of_memory().0.0.into_bytes())));
+            let message = self.heap.out_of_memory().0.0.into_bytes();
+            return Err(Stop::Fatal(self.runtime_error(message, &self.heap[self.fiber].frames)));
         }
         Ok(())
     }

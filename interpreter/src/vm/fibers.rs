@@ -2,7 +2,7 @@
 
 use super::{Stop, Vm};
 use crate::error::Abort;
-use crate::heap::Fiber;
+use crate::heap::{Fiber, Frame};
 use crate::value::{Handle, Kind, Value};
 
 /// The ways to start or continue another fiber.
@@ -14,9 +14,10 @@ pub enum Entry {
 }
 
 impl Fiber {
-    /// Whether it has finished or been aborted.
-    pub fn is_done(&self) -> bool {
-        self.frames.is_empty()
+    /// Marks it as finished or aborted, and gives the calls that were under way.
+    pub fn end(&mut self) -> Vec<Frame> {
+        (self.is_done, self.stack) = (true, Vec::new());
+        std::mem::take(&mut self.frames)
     }
 }
 
@@ -40,7 +41,7 @@ impl Vm<'_> {
         if fiber.error != Value::NULL {
             return refuse(&format!("Cannot {verb} an aborted fiber."));
         }
-        if fiber.is_done() {
+        if fiber.is_done {
             return refuse(&format!("Cannot {verb} a finished fiber."));
         }
         if entry != Entry::Transfer {
@@ -58,11 +59,7 @@ impl Vm<'_> {
 
     /// Goes back to the caller, as a fiber does when it yields or finishes.
     pub(crate) fn leave_fiber(&mut self, value: Value) -> Result<(), Stop> {
-        let fiber = &mut self.heap[self.fiber];
-        if fiber.is_done() {
-            (fiber.stack, fiber.frames) = (Vec::new(), Vec::new());
-        }
-        self.fiber = fiber.caller.take().ok_or(Stop::Done)?;
+        self.fiber = self.heap[self.fiber].caller.take().ok_or(Stop::Done)?;
         self.give(value)
     }
 
@@ -71,9 +68,8 @@ impl Vm<'_> {
         let mut origin = None;
         loop {
             let fiber = &mut self.heap[self.fiber];
-            (fiber.error, fiber.stack) = (error, Vec::new());
-            let frames = std::mem::take(&mut fiber.frames);
-            origin.get_or_insert(frames);
+            fiber.error = error;
+            origin.get_or_insert(fiber.end());
             let is_caught = fiber.is_tried;
             let Some(caller) = fiber.caller.take() else { break };
             self.fiber = caller;
@@ -81,11 +77,8 @@ impl Vm<'_> {
                 return self.give(error);
             }
         }
-        // The trace is that of the fiber in which the error arose.
-        self.heap[self.fiber].frames = origin.unwrap_or_default();
         let message = if error.is(Kind::String) { self.heap.bytes(error) } else { b"[error object]" };
-        let error = self.runtime_error(message.to_vec());
-        self.heap[self.fiber].frames.clear();
-        Err(Stop::Fatal(error))
+        // The trace is that of the fiber in which the error arose.
+        Err(Stop::Fatal(self.runtime_error(message.to_vec(), &origin.unwrap_or_default())))
     }
 }

@@ -115,7 +115,10 @@ impl<'host> Vm<'host> {
     fn step(&mut self) -> Result<(), Stop> {
         match dispatch::run(&mut self.heap, &mut self.program, self.fiber, self.limits.call_depth)? {
             Exit::Pause => Ok(()),
-            Exit::Finished(result) => self.leave_fiber(result),
+            Exit::Finished(result) => {
+                self.heap[self.fiber].end();
+                self.leave_fiber(result)
+            }
             Exit::Intrinsic(intrinsic, receiver, argument) => intrinsic(self, receiver, argument),
             Exit::Directive(register, index) => self.directive(register, index),
         }?;

@@ -9,9 +9,8 @@ use crate::heap::Frame;
 const MAX_FRAMES: usize = 1000;
 
 impl Vm<'_> {
-    /// An error with the trace of the running fiber.
-    pub(super) fn runtime_error(&self, message: Vec<u8>) -> Error {
-        let calls = &self.heap[self.fiber].frames;
+    /// An error with the trace of these calls.
+    pub(super) fn runtime_error(&self, message: Vec<u8>, calls: &[Frame]) -> Error {
         let mut shown = (0..calls.len()).rev().filter(|&depth| !self.is_built_in(&calls[depth]));
         let mut frames = Vec::new();
         for depth in shown.by_ref().take(MAX_FRAMES) {

@@ -88,7 +88,7 @@ impl<'a> Parser<'a> {
         let kind = if is_constructor { FunctionKind::Constructor } else { FunctionKind::Method };
         let mut parameters = vec![self.enter_function(kind)];
         let first = self.peek();
-        let form = self.header(&mut parameters)?;
+        let form = self.header(&mut parameters, is_constructor)?;
         let arity = parameters.len() - 1;
 
         let (name, role) = if is_constructor {
@@ -124,7 +124,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Parses a method's name or operator, and its parameters.
-    fn header(&mut self, parameters: &mut Vec<LocalId>) -> Compiled<Form> {
+    fn header(&mut self, parameters: &mut Vec<LocalId>, is_constructor: bool) -> Compiled<Form> {
         let first = self.advance();
         check_length(first)?;
         let form = match first.text {
@@ -139,7 +139,9 @@ impl<'a> Parser<'a> {
             }
             _ if first.kind == TokenKind::Name => {
                 if self.eat("(") {
-                    self.skip_newlines();
+                    if !is_constructor {
+                        self.skip_newlines();
+                    }
                     if !self.eat(")") {
                         self.parameters(parameters, ")")?;
                     }

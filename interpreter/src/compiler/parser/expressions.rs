@@ -1,7 +1,7 @@
 //! Operators, calls and assignments.
 
 use super::functions::Form;
-use super::scope::{check_length, is_lower_case};
+use super::scope::{OPERATION_WEIGHT, check_length, is_lower_case};
 use super::{MAX_ARITY, Parser, TokenRef, require};
 use crate::compiler::Compiled;
 use crate::compiler::ast::{Expression, MethodCall, Place};
@@ -208,7 +208,7 @@ impl<'a> Parser<'a> {
 
     /// Makes the call whose last token was just read.
     pub(super) fn call(&mut self, name: &str, form: Form, arguments: Vec<Expression>) -> MethodCall {
-        self.function().weight += 1;
+        self.function().weight += OPERATION_WEIGHT;
         let signature = self.program.signature(&form.spell(name, arguments.len()));
         MethodCall { signature, arguments, is_super: false, line: self.previous().line }
     }

@@ -11,7 +11,8 @@ use crate::value::Value;
 impl Parser<'_> {
     pub(super) fn literal(&mut self) -> Compiled<Expression> {
         let value = match (&self.peek().kind, self.peek().text) {
-            (TokenKind::Text { is_first: true, .. }, _) => return self.string_literal(),
+            // Like C Wren, this takes the text after `%()` for the missing operand, and finds the mistake after that.
+            (TokenKind::Text { .. }, _) => return self.string_literal(),
             (_, "[") => return self.items("]", Self::expression).map(Expression::List),
             (_, "{") => return self.items("}", Self::entry).map(Expression::Map),
             (&TokenKind::Number(number), _) => number.into(),
@@ -53,7 +54,7 @@ impl Parser<'_> {
         let mut parts = Vec::new();
         loop {
             let (bytes, is_last) = match &self.peek().kind {
-                TokenKind::Text { bytes, is_first, is_last } if *is_first == parts.is_empty() => (bytes, *is_last),
+                TokenKind::Text { bytes, is_first, is_last } if parts.is_empty() || !is_first => (bytes, *is_last),
                 _ => return Err(self.expected("the ')' that ends the interpolation")),
             };
             self.advance();

@@ -10,8 +10,10 @@ use crate::value::Value;
 const MAX_LOCALS: usize = 255;
 const MAX_CONSTANTS: usize = 1 << 16;
 const MAX_MODULE_VARIABLES: usize = 1 << 16;
-/// C Wren cannot jump over more than 65,535 bytes of its code, in which a constant or a call takes three.
-const MAX_JUMP_WEIGHT: usize = 65_535 / 3;
+/// C Wren cannot jump over more bytes of its code than this.
+const MAX_JUMP_WEIGHT: usize = 65_535;
+/// The bytes that a constant or a call takes in C Wren's code.
+pub const OPERATION_WEIGHT: usize = 3;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum FunctionKind {
@@ -30,7 +32,7 @@ pub struct FunctionScope<'a> {
     pub open_loops: usize,
     literals: FxHashSet<Value>,
     other_constants: usize,
-    /// How many literals and calls it has so far.
+    /// A lower bound on the size of its code so far, in C Wren.
     pub weight: usize,
 }
 
@@ -150,7 +152,7 @@ impl<'a> Parser<'a> {
     /// Counts a number or string toward the limit on constants, or with `None`, a function.
     pub(super) fn count_constant(&mut self, literal: Option<Value>) -> Compiled<()> {
         let function = self.function();
-        function.weight += 1;
+        function.weight += OPERATION_WEIGHT;
         match literal {
             Some(value) => _ = function.literals.insert(value),
             None => function.other_constants += 1,
@@ -164,7 +166,7 @@ impl<'a> Parser<'a> {
         let weight_before = self.function().weight;
         let statement = self.statement()?;
         let fits = self.function().weight - weight_before <= MAX_JUMP_WEIGHT;
-        let reason = format_args!("A branch or a loop may have at most {MAX_JUMP_WEIGHT} literals and calls.");
+        let reason = format_args!("A branch or a loop may have at most {MAX_JUMP_WEIGHT} bytes of code.");
         require(fits, self.previous(), reason).map(|()| statement)
     }
 }

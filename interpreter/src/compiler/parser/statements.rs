@@ -89,6 +89,7 @@ impl Parser<'_> {
 
     /// Makes a statement that evaluates the expression only for its effects.
     pub(super) fn discard(&mut self, expression: Expression) -> Statement {
+        self.function().weight += 1;
         if let Expression::Assign(Place::Local(local), _) = expression {
             self.locals[local].inner_assignments -= 1;
         }
