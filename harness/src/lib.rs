@@ -12,6 +12,7 @@ mod commands;
 mod discover;
 mod error;
 mod files;
+mod fuzz;
 mod judge;
 mod observation;
 mod profile;

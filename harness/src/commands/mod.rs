@@ -1,5 +1,6 @@
 //! The command line. Each subcommand has a file, with its `Args` and an `execute` that returns its [`Outcome`].
 
+mod fuzz;
 mod options;
 mod run;
 
@@ -32,6 +33,8 @@ struct Cli {
 enum Command {
     /// Run tests on one implementation
     Run(run::Args),
+    /// Generate programs, and shrink each on which implementations disagree to a test
+    Fuzz(fuzz::Args),
 }
 
 /// How a command that could do its work ends.
@@ -52,6 +55,7 @@ impl Outcome {
 fn execute(command: Command, out: &mut dyn Write) -> Result<Outcome> {
     match command {
         Command::Run(args) => run::execute(&args, out),
+        Command::Fuzz(args) => fuzz::execute(&args, out),
     }
 }
 

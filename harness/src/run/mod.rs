@@ -97,6 +97,11 @@ impl Implementation {
         test.annotations.skip.clone().or_else(|| skip_reason(&test.annotations.rules, self.wren, &self.features))
     }
 
+    /// Whether the rule belongs to this implementation's release and features.
+    pub fn follows(&self, rule: &str) -> bool {
+        skip_reason(&[rule.to_owned()], self.wren, &self.features).is_none()
+    }
+
     /// Runs the test's script, whatever its annotations say. An error means that no other script would run either.
     pub fn observe(&self, test: &Test) -> Result<Observation> {
         let bounds = Bounds::new(test, self.timeout);

@@ -1,0 +1,123 @@
+//! `wren-conform fuzz`.
+
+use std::io::Write;
+use std::num::NonZero;
+use std::path::PathBuf;
+
+use super::Outcome;
+use super::options::Running;
+use crate::error::{Error, Result};
+use crate::files;
+use crate::fuzz::{self, Finding, Fuzzer};
+use crate::render::style::{BAD, FAINT, STRONG};
+use crate::render::{diff, warn};
+use crate::run::Implementation;
+use crate::text::{counted, excerpt, output_lines, visible};
+
+const EXAMPLES: &str = "\
+Examples:
+  wren-conform fuzz --impl reference --impl mine=./build/wren --out found
+  wren-conform fuzz --impl reference --impl mine=./build/wren --seed 1 --count 300";
+
+/// A finding longer than this is cut short on the terminal.
+const MOST_SOURCE_LINES: usize = 30;
+
+#[derive(Debug, clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// An implementation: `reference`, a profile's name, or NAME=COMMAND. Give two or more; tests expect what the
+    /// first does
+    #[arg(long = "impl", value_name = "NAME", required = true)]
+    choices: Vec<String>,
+    /// The seed, which fixes the programs [default: a random one]
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+    /// How many programs to generate
+    #[arg(long, value_name = "N", default_value = "1000")]
+    count: NonZero<usize>,
+    /// Write each difference to this folder, as a test
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    #[command(flatten)]
+    running: Running,
+}
+
+pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
+    if args.choices.len() < 2 {
+        return Err(Error::Usage("`fuzz` compares two or more implementations; put `--impl reference` first".into()));
+    }
+    let implementations = args.choices.iter().map(|choice| args.running.implementation(choice));
+    let implementations = implementations.collect::<Result<Vec<_>>>()?;
+    if let Some(folder) = &args.out {
+        // A bad folder should not come to light only after a long search.
+        std::fs::create_dir_all(folder).map_err(Error::file("make the folder", folder))?;
+    }
+    let seed = args.seed.unwrap_or_else(|| fastrand::u32(..).into());
+    writeln!(out, "Generating {} from seed {seed}\n", counted(args.count.get(), "program"))?;
+    out.flush()?;
+
+    let fuzzer = Fuzzer::new(&implementations, args.running.jobs());
+    let search = fuzzer.search(seed, args.count.get())?;
+    if search.programs < args.count.get() {
+        warn(format!("stopped after {}, because too many timed out", counted(search.programs, "program")));
+    }
+    let findings = fuzzer.findings(&search)?;
+    // Files come first, so that a closed pipe loses none.
+    if let Some(folder) = &args.out {
+        for finding in &findings {
+            let test = test_for(finding, seed, &implementations)?;
+            files::write(&folder.join(finding.file_name()), |file| file.write_all(test.as_bytes()))?;
+        }
+    }
+    for finding in &findings {
+        let path = args.out.as_ref().map(|folder| visible(folder.join(finding.file_name()).to_string_lossy().as_ref()));
+        let title = path.unwrap_or_else(|| format!("--seed {} --count 1", finding.seed));
+        writeln!(out, "{BAD}DIFFER{BAD:#} {STRONG}{title}{STRONG:#}")?;
+        write_finding(out, finding, &fuzzer, &implementations)?;
+    }
+
+    let (first, printed) = (visible(&implementations[0].identity.name), counted(search.lines_printed, "line"));
+    writeln!(out, "On {first}, {} ran to their end, and {printed} were printed.", search.completed)?;
+    let (programs, causes) = (counted(search.programs, "program"), counted(findings.len(), "cause"));
+    writeln!(out, "{programs}, {} differed, {causes}", search.differing)?;
+    Ok(Outcome::from_surprises(search.differing))
+}
+
+/// A test that expects what the first implementation did. No test can expect a crash, so then the next one counts,
+/// and in the end the reference.
+fn test_for(finding: &Finding, seed: u64, implementations: &[Implementation]) -> Result<String> {
+    Ok(match implementations.iter().zip(&finding.observations).find(|(_, run)| fuzz::can_expect(run)) {
+        Some((implementation, run)) => fuzz::test_file(finding, seed, &implementation.identity.name, run),
+        None => {
+            let reference = Implementation::reference();
+            fuzz::test_file(finding, seed, &reference.identity.name, &fuzz::observe(&reference, &finding.source)?)
+        }
+    })
+}
+
+fn write_finding(out: &mut dyn Write, finding: &Finding, fuzzer: &Fuzzer, all: &[Implementation]) -> Result<()> {
+    for (index, line) in finding.source.lines().enumerate() {
+        if index == MOST_SOURCE_LINES {
+            writeln!(out, "  {FAINT}… and more{FAINT:#}")?;
+            break;
+        }
+        writeln!(out, "  {FAINT}{:>2} |{FAINT:#} {}", index + 1, excerpt(line, 200))?;
+    }
+    let runs = Vec::from_iter(all.iter().map(|each| visible(&each.identity.name)).zip(&finding.observations));
+    let (first_name, first) = &runs[0];
+    let departing = Vec::from_iter(runs[1..].iter().filter(|(_, run)| fuzzer.differ(first, run)));
+    for (name, run) in &departing {
+        diff::write(out, first_name, name, &diff::rows(&first.plain_output(), &run.plain_output()))?;
+    }
+    if runs.iter().any(|(_, run)| run.ending != first.ending || run.ending.is_abnormal()) {
+        for (name, run) in &runs {
+            writeln!(out, "  {name}: {}", run.ending)?;
+            let complaint = output_lines(&run.stderr).filter(|line| run.ending.is_abnormal() && !line.is_empty());
+            complaint.take(2).try_for_each(|line| writeln!(out, "    {FAINT}|{FAINT:#} {}", excerpt(line, 200)))?;
+        }
+    }
+    if departing.is_empty() {
+        writeln!(out, "  This did not differ when it was run again, so an implementation is not deterministic.")?;
+    }
+    Ok(writeln!(out)?)
+}
