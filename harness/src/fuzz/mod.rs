@@ -1,10 +1,11 @@
 //! Finds the differences between implementations that no test anticipates.
 //!
 //! `generate` writes a `program` from a seed. Programs on which implementations disagree are sorted by `symptom`, and
-//! `shrink` turns some of each sort into a `finding`, which becomes a `test_file`.
+//! `isolate` has `shrink` reduce some of each sort to a `finding`, which becomes a `test_file`.
 
 mod finding;
 mod generate;
+mod isolate;
 mod program;
 mod shrink;
 mod symptom;
@@ -14,8 +15,6 @@ use std::collections::BTreeMap;
 
 pub use finding::Finding;
 use generate::{Dialect, Generator};
-use program::Node;
-use shrink::Edits;
 use symptom::Symptom;
 pub use test_file::{can_expect, test_file};
 
@@ -37,9 +36,6 @@ const MOST_TIMEOUTS: usize = 5;
 /// How many programs with one symptom may be shrunk, and after how many in a row with no new cause that stops.
 const MOST_SHRUNK: usize = 16;
 const PATIENCE: usize = 3;
-/// How many candidates one round of shrinking may run, and how many if each success is a time-out.
-const SHRINK_BUDGET: usize = 2000;
-const TIMEOUT_SHRINK_BUDGET: usize = 60;
 
 /// Compares the first of some implementations with each of the others.
 pub struct Fuzzer<'a> {
@@ -137,7 +133,7 @@ impl<'a> Fuzzer<'a> {
         let mut findings: Vec<Finding> = Vec::new();
         let mut repeats = 0;
         for &suspect in suspects {
-            let finding = self.shrink(symptom.clone(), suspect)?;
+            let finding = self.isolate(symptom, suspect)?;
             repeats = if findings.iter().any(|known| known.explains(&finding)) { repeats + 1 } else { 0 };
             findings.push(finding);
             if symptom.is_telling() || symptom.is_timeout() || repeats == PATIENCE {
@@ -145,31 +141,6 @@ impl<'a> Fuzzer<'a> {
             }
         }
         Ok(findings)
-    }
-
-    fn shrink(&self, mut symptom: Symptom, Suspect { seed, other }: Suspect) -> Result<Finding> {
-        let budget = if symptom.is_timeout() { TIMEOUT_SHRINK_BUDGET } else { SHRINK_BUDGET };
-        let symptom_of = |source: &str| -> Result<Option<Symptom>> {
-            let [first, other] = [0, other].map(|index| observe(&self.implementations[index], source));
-            Ok(Symptom::between(&first?, &other?, self.compares_lines))
-        };
-        let keeping = |program: Node, symptom: &Symptom| {
-            let persists = |source: &str| Ok(symptom_of(source)?.is_some_and(|now| symptom.persists_as(&now)));
-            shrink::shrink(program, Edits::All, budget, persists)
-        };
-        // Holding to the symptom keeps a rare fault from turning into a common one.
-        let mut program = keeping(self.generator.program(seed), &symptom)?;
-        if !symptom.is_timeout() {
-            // But part of a symptom may be chance, such as the line that took the place of a missing one.
-            let cut =
-                shrink::shrink(program.clone(), Edits::Removals, budget, |source| Ok(symptom_of(source)?.is_some()))?;
-            if cut != program {
-                program = keeping(cut.clone(), &symptom_of(&cut.source())?.unwrap_or(symptom.clone()))?;
-            }
-        }
-        let runs = self.observe_all(&program.source())?;
-        symptom = Symptom::between(&runs[0], &runs[other], self.compares_lines).unwrap_or(symptom);
-        Ok(Finding::new(seed, &program, symptom, runs))
     }
 }
 

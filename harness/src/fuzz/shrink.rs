@@ -2,8 +2,6 @@
 //!
 //! Every edit respects scopes and types, so a shrunk program is as well specified as the one that it came from.
 
-use std::collections::HashSet;
-
 use super::{
     generate::simple_literals,
     program::{Form, Node, Type},
@@ -11,33 +9,38 @@ use super::{
 
 use crate::error::{Error, Result};
 
-/// What the shrinker may do.
+/// What the shrinker may do. Each includes those before it.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Edits {
-    /// Only take statements, methods and elements out.
+    /// Take top-level statements out.
     Removals,
+    /// Take any statement, method or element out, or keep one part alone.
+    Parts,
+    /// Replace expressions, which may bring in values that the program never had.
     All,
 }
 
-/// The smallest program found for which `still_holds`, asking that at most `budget` times.
-pub fn shrink(
-    program: Node,
-    edits: Edits,
-    budget: usize,
-    still_holds: impl FnMut(&str) -> Result<bool>,
-) -> Result<Node> {
+/// The smallest program found for whose source `still_holds`.
+pub fn shrink(program: Node, edits: Edits, still_holds: impl FnMut(&str) -> Result<bool>) -> Result<Node> {
     let size = size(&program, &program.source());
-    let mut shrinker = Shrinker { program, size, tried: HashSet::new(), edits, budget, still_holds, error: None };
+    let mut shrinker = Shrinker { program, size, edits, still_holds, error: None };
     loop {
         let before = shrinker.size;
+        if edits == Edits::Removals {
+            // One pass over the top level is enough to set the bulk aside.
+            shrinker.remove_children(&[]);
+            break;
+        }
         shrinker.visit(&mut Vec::new());
+        shrinker.keep_one_part();
         if edits == Edits::All {
             shrinker.inline_variables();
         }
         if shrinker.size == before {
-            return shrinker.error.map_or(Ok(shrinker.program), Err);
+            break;
         }
     }
+    shrinker.error.map_or(Ok(shrinker.program), Err)
 }
 
 /// Nodes count first, and variables double, as replacing one may free its declaration.
@@ -48,8 +51,6 @@ fn size(program: &Node, source: &str) -> (usize, usize) {
 struct Shrinker<F> {
     program: Node,
     size: (usize, usize),
-    tried: HashSet<String>,
-    budget: usize,
     edits: Edits,
     still_holds: F,
     /// Why `still_holds` could not be asked, after which it is not asked again.
@@ -59,13 +60,12 @@ struct Shrinker<F> {
 impl<F: FnMut(&str) -> Result<bool>> Shrinker<F> {
     /// Takes the candidate as the program if it is valid, smaller and has the property.
     fn offer(&mut self, candidate: Node) -> bool {
-        if self.tried.len() >= self.budget || self.error.is_some() || !candidate.is_well_scoped() {
+        if self.error.is_some() || !candidate.is_well_scoped() {
             return false;
         }
         let source = candidate.source();
         let size = size(&candidate, &source);
         let is_better = size < self.size
-            && self.tried.insert(source.clone())
             && (self.still_holds)(&source).unwrap_or_else(|error| {
                 self.error = Some(error);
                 false
@@ -158,6 +158,12 @@ impl<F: FnMut(&str) -> Result<bool>> Shrinker<F> {
         replacements.into_iter().any(|new| self.offer(self.edited(path, |node| *node = new.in_slot(slot))))
     }
 
+    /// Replaces the whole program by one of its expressions or statements.
+    fn keep_one_part(&mut self) {
+        let parts = Vec::from_iter(self.program.walk().filter_map(as_statement));
+        parts.into_iter().rev().any(|part| self.offer(Node::block(vec![part])));
+    }
+
     /// Replaces each variable whose initializer stands alone by that initializer.
     fn inline_variables(&mut self) {
         for declaration in self.program.clone().walk() {
@@ -173,10 +179,12 @@ impl<F: FnMut(&str) -> Result<bool>> Shrinker<F> {
     }
 }
 
+/// A statement that shows as much of a part's value as is specified.
 fn as_statement(part: &Node) -> Option<Node> {
     match part.ty {
         Type::Syntax => None,
         ty if ty.fits(Type::Any) => Some(Node::print(part.clone())),
+        Type::Bytes => Some(Node::print(part.clone().byte_list())),
         _ => Some(part.clone()),
     }
 }

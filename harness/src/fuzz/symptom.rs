@@ -120,16 +120,20 @@ fn own_words(message: &str, other: &str) -> String {
     blank(&words.collect::<Vec<_>>().join(" "))
 }
 
-/// The first token in which two texts differ, with digits blanked and other data left out.
+/// What is left of the first words in which two texts differ, if they are numbers or keywords, once the start and end
+/// that they share are cut off and their digits are blanked.
 fn sketches(texts: [&str; 2]) -> [String; 2] {
     let [first, second] = texts.map(|text| text.split([' ', ',', '[', ']']));
-    let (first, second) = first.zip(second).find(|(first, second)| first != second).unwrap_or_default();
-    [first, second].map(|token| match token {
-        _ if token.parse::<f64>().is_ok() => blank(token),
-        "true" | "false" => "a Boolean".to_owned(),
-        "null" => token.to_owned(),
-        _ => String::new(),
-    })
+    let words: [&str; 2] = first.zip(second).find(|(first, second)| first != second).unwrap_or_default().into();
+    let [first, second] = words.map(|word| match word {
+        "true" | "false" => "Bool",
+        _ if word == "null" || word.parse::<f64>().is_ok() => word,
+        _ => "",
+    });
+    let start = first.bytes().zip(second.bytes()).take_while(|(first, second)| first == second).count();
+    let [first, second] = [&first[start..], &second[start..]];
+    let end = first.bytes().rev().zip(second.bytes().rev()).take_while(|(first, second)| first == second).count();
+    [first, second].map(|word| blank(&word[..word.len() - end]))
 }
 
 #[cfg(test)]

@@ -39,7 +39,7 @@ impl Writer<'_> {
                 })?;
                 let call = writer.follow(recipe, true);
                 let is_printable = call.ty.fits(Type::Any);
-                Some(if is_printable { call } else { Node::new(Form::Guard("$0.bytes.toList"), Type::Any, vec![call]) })
+                Some(if is_printable { call } else { call.byte_list() })
             }
         });
         failure.unwrap_or_else(|| self.abort()).in_slot(Type::Any)

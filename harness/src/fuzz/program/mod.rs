@@ -139,6 +139,11 @@ impl Node {
         Self::static_call("System", "print(_)", Type::Statement, vec![value.in_slot(Type::Any)])
     }
 
+    /// The bytes of this string, which can be printed even if the string cannot.
+    pub fn byte_list(self) -> Self {
+        Self::new(Form::Guard("$0.bytes.toList"), Type::Any, vec![self.in_slot(Type::Bytes)])
+    }
+
     pub fn in_slot(self, slot: Type) -> Self {
         Self { slot, ..self }
     }
