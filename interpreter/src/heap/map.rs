@@ -91,22 +91,23 @@ impl Heap {
     #[inline]
     fn find_slot(&mut self, map: Handle<Map>, key: Value, hash: u32) -> Result<usize, usize> {
         let has_contents = key.is(Kind::String) || key.is(Kind::Range);
-        if let Some(string) = key.to::<Str>() {
-            self.spend(self[string].bytes.len());
-        }
+        let key_length = key.to::<Str>().map_or(0, |string| self[string].bytes.len());
         let slots = &self[map].slots;
         let mask = slots.len().checked_sub(1).ok_or(0_usize)?;
         let mut index = hash as usize & mask;
         let mut first_removed = None;
-        loop {
+        let found = loop {
             match slots[index].key {
-                NEVER_USED => return Err(first_removed.unwrap_or(index)),
+                NEVER_USED => break Err(first_removed.unwrap_or(index)),
                 REMOVED => first_removed = first_removed.or(Some(index)),
-                other if other == key || has_contents && self.same(other, key) => return Ok(index),
+                other if other == key || has_contents && self.same(other, key) => break Ok(index),
                 _ => {}
             }
             index = (index + 1) & mask;
-        }
+        };
+        // Keys that all hash alike make one search take long.
+        self.spend(key_length + (index.wrapping_sub(hash as usize) & mask) * size_of::<Slot>());
+        found
     }
 
     fn resize_map(&mut self, map: Handle<Map>, size: usize) -> Fallible<()> {

@@ -54,6 +54,10 @@ fn class<'a>(heap: &'a Heap, args: &[Value]) -> &'a Class {
 
 fn is(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
     let wanted = args[1].to::<Class>().ok_or("Right operand must be a class.")?;
-    let mut ancestry = std::iter::successors(Some(heap.class_of(args[0])), |&class| heap[class].superclass);
-    Ok(ancestry.any(|class| class == wanted).into())
+    let mut ancestor = Some(heap.class_of(args[0]));
+    while let Some(class) = ancestor.filter(|&class| class != wanted) {
+        ancestor = heap[class].superclass;
+        heap.spend(size_of::<Value>());
+    }
+    Ok(ancestor.is_some().into())
 }

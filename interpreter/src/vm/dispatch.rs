@@ -2,8 +2,7 @@
 
 use super::budget::STEP;
 use super::shortcuts;
-use crate::bytecode::{Offset, Op};
-use crate::bytecode::{Register, Signature};
+use crate::bytecode::{Offset, Op, Register, Signature};
 use crate::error::{Abort, Fallible};
 use crate::heap::{Cell, Class, Closure, Fiber, Frame, Heap, Intrinsic, Map, Method};
 use crate::program::Program;

@@ -15,7 +15,7 @@ use std::time::Instant;
 use crate::bytecode::{Directive, Register};
 use crate::compiler::Goal;
 use crate::error::{Abort, CompileError, Error};
-use crate::heap::{Fiber, Heap};
+use crate::heap::{Class, Fiber, Heap};
 use crate::library;
 use crate::limits::Limits;
 use crate::loader::ModuleLoader;
@@ -136,7 +136,7 @@ impl<'host> Vm<'host> {
                 self.declare_method(class, signature, role, function)?;
             }
             Directive::Attributes => {
-                let class: Handle<crate::heap::Class> = self.register(register).assume();
+                let class: Handle<Class> = self.register(register).assume();
                 self.heap[class].attributes = *self.register(register + 1);
             }
             Directive::Import { module } => self.import(&module, register)?,
