@@ -17,6 +17,7 @@ mod judge;
 mod observation;
 mod profile;
 mod render;
+mod report;
 mod results;
 mod run;
 mod text;

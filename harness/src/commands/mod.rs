@@ -2,6 +2,7 @@
 
 mod fuzz;
 mod options;
+mod report;
 mod run;
 
 use std::io::{BufWriter, Write};
@@ -33,6 +34,8 @@ struct Cli {
 enum Command {
     /// Run tests on one implementation
     Run(run::Args),
+    /// Publish saved results as a web page, a table and badges
+    Report(report::Args),
     /// Generate programs, and shrink each on which implementations disagree to a test
     Fuzz(fuzz::Args),
 }
@@ -55,6 +58,7 @@ impl Outcome {
 fn execute(command: Command, out: &mut dyn Write) -> Result<Outcome> {
     match command {
         Command::Run(args) => run::execute(&args, out),
+        Command::Report(args) => report::execute(&args, out),
         Command::Fuzz(args) => fuzz::execute(&args, out),
     }
 }

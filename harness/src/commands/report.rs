@@ -1,0 +1,50 @@
+//! `wren-conform report`.
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use rayon::prelude::*;
+
+use super::Outcome;
+use crate::error::Result;
+use crate::judge::Level;
+use crate::render;
+use crate::report::Report;
+use crate::results::Results;
+use crate::text::visible;
+
+const AFTER_HELP: &str = "\
+Examples:
+  wren-conform run --json reference.json
+  wren-conform run --json mine.json --impl mine=./build/wren
+  wren-conform report reference.json mine.json --out site     Two implementations, side by side
+  wren-conform report shard-*.json --out site                 The shards of one become one column
+
+The exit code is 0 once the report is written, whatever it shows.";
+
+#[derive(Debug, clap::Args)]
+#[command(after_help = AFTER_HELP)]
+pub struct Args {
+    /// Files from `run --json`. The implementations appear in this order
+    #[arg(value_name = "RESULTS.json", required = true)]
+    results: Vec<PathBuf>,
+    /// The folder for index.html, README.md and the badges
+    #[arg(long, value_name = "DIR")]
+    out: PathBuf,
+}
+
+pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
+    // Collecting twice makes the error that of the first bad file, whichever is read soonest.
+    let runs: Vec<_> = args.results.par_iter().map(|path| Results::load(path)).collect();
+    let report = Report::new(runs.into_iter().collect::<Result<_>>()?);
+    let written = report.write(&args.out)?;
+
+    report.notices.iter().for_each(render::warn);
+    for column in &report.columns {
+        writeln!(out, "{}: {}", column.label, column.score.breakdown(Level::default()))?;
+    }
+    for path in written {
+        writeln!(out, "Wrote {}", visible(path.as_os_str().as_encoded_bytes()))?;
+    }
+    Ok(Outcome::AsExpected)
+}

@@ -1,0 +1,120 @@
+// The pieces that views are made of. Text from the report reaches the page only as text nodes and attribute values.
+
+/** @typedef {Node | string | false | undefined} Child */
+
+/** How many rows a table gains at a time, which keeps a view quick however many tests match. */
+const PAGE_SIZE = 100;
+
+/** @param {string} tag @param {Record<string, string>} attributes @param {...(Child | Child[])} children */
+function element(tag, attributes, ...children) {
+  const made = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
+  for (const child of children.flat()) if (child) made.append(child);
+  return made;
+}
+
+/** @param {string} selector */
+function find(selector) {
+  return /** @type {HTMLInputElement} */ (document.querySelector(selector));
+}
+
+/** @param {number} count @param {string} noun */
+function counted(count, noun) {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** A link that keeps the strictness and the check boxes. @param {string} kind @param {string} name @param {Child[]} label */
+function link(kind, name, ...label) {
+  return element("a", { href: address({ ...state, kind, name, query: "" }) }, ...label);
+}
+
+/** A name that may wrap after its separators. @param {string} name */
+function breakable(name) {
+  return name.split(/(?<=[/_.])/).flatMap((part) => [part, element("wbr", {})]);
+}
+
+/** @param {Rule} rule @param {boolean} withLinks Whether to link the rules that it names. */
+function summaryOf(rule, withLinks) {
+  if (!rule.chapter) return ["The specification has no rule with this id."];
+  return rule.summary.map((text, index) => {
+    if (index % 2 === 0) return text;
+    return element("code", {}, withLinks && rulesById.has(text) ? link("rule", text, text) : text);
+  });
+}
+
+/** @param {string} grade */
+function chip(grade) {
+  const kind = verdict(grade);
+  const shortfall = grade === "1" ? "line" : grade === "2" ? "message" : "fail";
+  const word = kind === "pass" ? "pass" : (STATUSES[grade] ?? shortfall);
+  const isNear = kind === "fail" && (grade === "1" || grade === "2");
+  return element("span", { class: `chip ${kind}${isNear ? " near" : ""}` }, word);
+}
+
+/** Three bars and a count, as in the overview. @param {Test[]} group @param {number} column */
+function score(group, column) {
+  /** @param {Verdict} wanted @param {string} level */
+  const count = (wanted, level = state.level) =>
+    group.filter((test) => verdict(test.grades[column], level) === wanted).length;
+  const bars = LEVELS.map((level) => {
+    const [passed, failed] = [count("pass", level), count("fail", level)];
+    const [first, second] = [passed, passed + failed].map((stop) => Math.floor((stop * 1000) / group.length));
+    return element("i", { class: `bar ${level}`, style: `--passed:${first};--judged:${second}` });
+  });
+  const label = count("absent") === group.length ? "not run" : `${count("pass")}/${group.length}`;
+  const figure = element("span", { class: count("fail") > 0 ? "short" : "" }, label);
+  return element("div", { class: "score" }, element("span", { class: "bars" }, bars), figure);
+}
+
+/** @param {Child | Child[]} heading @param {(column: number) => Child} cell */
+function row(heading, cell) {
+  const cells = columns.map((_, column) => element("td", {}, cell(column)));
+  return element("tr", {}, element("th", { scope: "row" }, heading), cells);
+}
+
+/**
+ * A table with a column for each implementation, or nothing if there are no items.
+ * @template T
+ * @param {string} noun
+ * @param {T[]} items
+ * @param {(item: T) => HTMLElement} rowOf
+ */
+function table(noun, items, rowOf, firstPage = PAGE_SIZE) {
+  if (items.length === 0) return false;
+  const head = /** @type {HTMLElement} */ (find("#matrix thead").cloneNode(true));
+  head.querySelector("th")?.replaceChildren(counted(items.length, noun));
+  const body = element("tbody", {});
+  const more = element("button", { type: "button", class: "more" });
+  /** @param {number} count */
+  const extend = (count) => {
+    const added = items.slice(body.childElementCount, body.childElementCount + count).map(rowOf);
+    body.append(...added);
+    const left = items.length - body.childElementCount;
+    more.textContent = `Show more ${noun}s (${left} left)`;
+    more.hidden = left === 0;
+    return added;
+  };
+  extend(firstPage);
+  more.addEventListener("click", () => extend(PAGE_SIZE)[0].querySelector("a")?.focus());
+  return element("section", { class: `${noun}s` }, element("table", { "aria-label": `${noun}s` }, head, body), more);
+}
+
+/** @param {Test[]} shown */
+function testTable(shown) {
+  return table("test", shown, (test) => {
+    const cut = test.path.lastIndexOf("/") + 1;
+    const name = link("test", test.path, ...breakable(test.path.slice(cut)));
+    return row([name, element("p", {}, test.path.slice(0, cut))], (column) => chip(test.grades[column]));
+  });
+}
+
+/** Leaves out the rules whose tests the check boxes all hide. @param {Rule[]} candidates @param {number} [firstPage] */
+function ruleTable(candidates, firstPage) {
+  /** @param {Rule} rule */
+  const rowOf = (rule) => {
+    const heading = [link("rule", rule.id, ...breakable(rule.id)), element("p", {}, summaryOf(rule, false))];
+    return row(heading, (column) => score(testsOfRule.get(rule) ?? [], column));
+  };
+  const shown = candidates.filter((rule) => testsOfRule.get(rule)?.some(isShown));
+  return table("rule", shown, rowOf, firstPage);
+}
