@@ -28,7 +28,8 @@ pub fn shrink(program: Node, edits: Edits, still_holds: impl FnMut(&str) -> Resu
         let before = shrinker.size;
         if edits == Edits::Removals {
             // One pass over the top level is enough to set the bulk aside.
-            shrinker.remove_children(&[]);
+            let is_one_block = matches!(&shrinker.program.children[..], [only] if only.form == Form::Block);
+            shrinker.remove_children(if is_one_block { &[0] } else { &[] });
             break;
         }
         shrinker.visit(&mut Vec::new());
@@ -148,7 +149,10 @@ impl<F: FnMut(&str) -> Result<bool>> Shrinker<F> {
         let parts = node.walk().skip(1);
         let replacements: Vec<Node> = match slot {
             Type::Syntax => return false,
-            Type::Statement => parts.filter(|part| !part.children.is_empty()).filter_map(as_statement).collect(),
+            Type::Statement => {
+                let shown = parts.filter(|part| !part.children.is_empty()).filter_map(as_statement);
+                shown.chain(plain_loop(&node)).collect()
+            }
             _ if matches!(node.form, Form::Literal(_)) => simple_literals(slot).take(1).collect(),
             _ => {
                 let parts = parts.filter(|part| part.ty.fits(slot)).cloned();
@@ -189,10 +193,41 @@ fn as_statement(part: &Node) -> Option<Node> {
     }
 }
 
+/// A loop that runs the same body twice, if that body has no use for the elements.
+fn plain_loop(node: &Node) -> Option<Node> {
+    let (Form::For(name), [_, body]) = (&node.form, &node.children[..]) else { return None };
+    let twice = Node::literal("0..1", Type::Syntax);
+    (!body.mentions(*name)).then(|| Node::statement(Form::For(*name), vec![twice, body.clone()]))
+}
+
 fn inline(node: &mut Node, declaration: &Node, variable: &Form) {
     if node.form == *variable {
         *node = declaration.children[0].clone().in_slot(node.slot);
     }
     node.children.retain(|child| child.form != declaration.form);
     node.children.iter_mut().for_each(|child| inline(child, declaration, variable));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::generate::{Dialect, Generator};
+    use super::*;
+    use crate::{fuzz::observe, observation::Ending, run::Implementation};
+
+    #[test]
+    fn every_candidate_compiles_and_ends_and_the_result_is_small() {
+        let (generator, reference) = (Generator::new(Dialect::new(|_| true)), Implementation::reference());
+        for wanted in [".sqrt", "super", "continue", "Fiber.yield"] {
+            let programs = (0..).map(|seed| generator.program(seed));
+            for program in programs.filter(|program| program.source().contains(wanted)).take(3) {
+                let has_it = |source: &str| {
+                    let ending = observe(&reference, source)?.ending;
+                    assert!(matches!(ending, Ending::Success | Ending::RuntimeError { .. }), "{ending}:\n{source}");
+                    Ok(source.contains(wanted))
+                };
+                let shrunk = shrink(program, Edits::All, has_it).unwrap().source();
+                assert!(shrunk.contains(wanted) && shrunk.lines().count() < 15, "{shrunk}");
+            }
+        }
+    }
 }

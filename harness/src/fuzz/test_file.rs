@@ -62,3 +62,22 @@ fn error(ending: &Ending) -> Option<(&'static str, u32, String)> {
     let message = ending.message().and_then(|message| plain(message)).filter(|message| !message.is_empty());
     Some((words, ending.line()?, message.map(|message| format!(": {message}")).unwrap_or_default()))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::{Dialect, Generator, Symptom, observe};
+    use super::*;
+    use crate::{discover::Test, judge::judge, run::Implementation};
+
+    #[test]
+    fn the_file_passes_on_the_implementation_that_it_follows() {
+        let (generator, reference) = (Generator::new(Dialect::new(|_| true)), Implementation::reference());
+        for seed in 0..100 {
+            let finding = Finding::new(seed, &generator.program(seed), Symptom::Line, Vec::new());
+            let text = test_file(&finding, seed, "reference", &observe(&reference, &finding.source).unwrap());
+            let test = Test::in_memory("finding".into(), text.clone().into(), None);
+            assert_eq!(test.annotations.mistakes, [], "{text}");
+            assert_eq!(judge(&test.annotations.expectation, &reference.observe(&test).unwrap()), Ok(()), "{text}");
+        }
+    }
+}

@@ -185,6 +185,24 @@ impl Writer<'_> {
         })
     }
 
+    /// A loop that calls each method on an instance of each class, so that few of them go to waste.
+    pub(super) fn tour_of_classes(&mut self) -> Option<Node> {
+        let context = Context { level: self.context.level - 1, depth: 1, repeats: true, ..self.context };
+        self.within(context, |writer| {
+            let instances = writer.one_of_each_class()?;
+            let name = writer.declare(Type::Instance, false);
+            let instance = Node::leaf(Form::Variable(name), Type::Instance);
+            let methods = writer.family.methods.clone();
+            let visit = |(signature, shape): Method| {
+                let call = |writer: &mut Self| writer.call(instance.clone(), signature, shape).in_slot(Type::Any);
+                Node::print(if shape.may_fail { writer.attempt(call) } else { call(writer) })
+            };
+            let mut calls = Vec::from_iter(methods.into_iter().map(visit));
+            calls.push(Node::print(instance));
+            Some(Node::statement(Form::For(name), vec![instances, Node::block(calls)]))
+        })
+    }
+
     pub(super) fn method_call(&mut self, slot: Type) -> Option<Node> {
         if let Some((signature, shape)) = self.context.method.and_then(|method| method.overrides)
             && shape.result.fits(slot)

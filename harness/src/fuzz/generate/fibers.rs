@@ -51,7 +51,8 @@ impl Writer<'_> {
     pub(super) fn resume(&mut self) -> Option<Node> {
         let fiber =
             self.pick_variable(|variable| variable.ty == Type::Fiber).filter(|_| self.context.level > FIBER_LEVEL)?;
-        let guard = match self.dice.below(3) {
+        let guard = match self.dice.below(4) {
+            3 if self.context.may_fail => "($0.isDone ? $1 : $0.call())",
             0 if self.context.may_fail => "($0.isDone ? $0.error : $0.call($1))",
             1 | 2 if self.dialect.has("fiber.try.value") => "($0.isDone ? $0.error : $0.try($1))",
             _ => "($0.isDone ? $1 : $0.try())",

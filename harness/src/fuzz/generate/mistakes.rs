@@ -31,7 +31,8 @@ impl Writer<'_> {
         let failure = self.within(super::Context { depth: 1, ..self.context }, |writer| match writer.dice.below(10) {
             0 => writer.missing_method(Type::Any),
             1 => Some(writer.miscounted_call()),
-            2 | 3 => None,
+            2 => Some(writer.unfit_function()),
+            3 => None,
             _ => {
                 let recipe = writer.pick_recipe(|recipe| {
                     let can_be_wrong = recipe.signature.arguments.iter().any(|kinds| kinds[0] != Argument::Any);
@@ -69,7 +70,7 @@ impl Writer<'_> {
         let method = &signatures[self.dice.below(signatures.len())];
         let is_inherited = |other: &Signature| other.class == "Object" || classes.contains(&other.class);
         let exists = || signatures.iter().any(|other| other.signature == method.signature && is_inherited(other));
-        if !self.context.may_fail || exists() {
+        if !self.context.may_fail || !self.dialect.has(method.rule) || exists() {
             return None;
         }
         let mut operands = vec![self.expression(ty)];
@@ -86,6 +87,12 @@ impl Writer<'_> {
         let mut operands = vec![Node::new(Form::Function(parameters), Type::Syntax, vec![body])];
         operands.extend((0..self.dice.below(most + 1)).map(|_| self.literal(Type::Scalar)));
         Node::new(Form::Call(call_signature(operands.len() - 1)), Type::Any, operands)
+    }
+
+    fn unfit_function(&mut self) -> Node {
+        let argument = self.dice.pick(&["null", "Fn", "[]", "Fn.new {|a, b| a }"]);
+        let class = self.dice.pick(&["Fn", "Fiber"]);
+        Node::static_call(class, "new(_)", Type::Any, vec![Node::literal(argument, Type::Syntax)])
     }
 
     pub(super) fn abort(&mut self) -> Node {

@@ -110,10 +110,12 @@ type Production<'a> = fn(&mut Writer<'a>, Type) -> Option<Node>;
 impl<'a> Writer<'a> {
     fn program(&mut self) -> Node {
         let mut statements = Vec::from_iter((0..2 + self.dice.below(3)).map(|_| self.declaration()));
-        if self.dice.percent(60) {
+        let has_classes = self.dice.percent(60);
+        if has_classes {
             statements.extend(self.classes());
+            statements.extend(self.tour_of_classes());
         }
-        for _ in 0..14 + self.dice.below(10) {
+        for _ in 0..12 + self.dice.below(10) {
             statements.push(if self.dice.percent(2) { self.relay() } else { self.statement() });
         }
         // Side effects on variables would otherwise go unseen.
@@ -122,6 +124,13 @@ impl<'a> Writer<'a> {
         if self.dice.percent(12) {
             self.context.may_fail = true;
             statements.extend([self.statement(), self.statement(), self.failure()]);
+        } else if self.dice.percent(1) {
+            let stop = Node::static_call("Fiber", self.dice.pick(&["suspend()", "yield()"]), Type::Any, Vec::new());
+            statements.push(Node::print(stop));
+        }
+        if !has_classes && self.dice.percent(50) {
+            // The variables become locals, which closures must capture. Methods could not see those.
+            statements = vec![Node { ty: Type::Statement, ..Node::block(statements) }];
         }
         Node::block(statements)
     }

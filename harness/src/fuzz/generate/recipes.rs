@@ -151,6 +151,11 @@ impl Recipe {
         Self { guard: Some(guard), result, ..self.clone() }
     }
 
+    /// A string that may be ill-formed, both as it is and in a form that can be printed.
+    fn giving_bytes(&self) -> Vec<Self> {
+        vec![self.giving(Bytes), self.guarded("$0.bytes.toList", Any)]
+    }
+
     fn takes(&self, ty: Type) -> bool {
         self.operands[1..].iter().any(|operand| matches!(operand, Value(own) if *own == ty))
     }
@@ -167,7 +172,7 @@ fn refine(recipe: Recipe, receiver: Type, dialect: &Dialect) -> Vec<Recipe> {
         "String" => refine_string(recipe, name, receiver, dialect),
         "Sequence" => refine_sequence(recipe, name, receiver, dialect),
         "List" => refine_list(recipe, name, receiver),
-        "Map" => refine_map(recipe, name, receiver),
+        "Map" => refine_map(recipe, name, receiver, dialect),
         _ => match (*class, name) {
             // object.same.zero-and-nan
             ("Object", "same(_,_)") => vec![recipe.with(1, Value(Key)).with(2, Value(Key))],
@@ -180,8 +185,8 @@ fn refine(recipe: Recipe, receiver: Type, dialect: &Dialect) -> Vec<Recipe> {
             // range.bounds.signed-zero
             ("Range", "min" | "max") => vec![recipe.guarded("($0 + 0)", Num)],
             ("System", "print(_)" | "write(_)") => vec![recipe],
-            ("System", "printAll(_)" | "writeAll(_)" | "print()") => vec![recipe.giving(Null)],
-            // The clock is not deterministic, and a collection would only cost time.
+            ("System", "printAll(_)" | "writeAll(_)" | "print()" | "gc()") => vec![recipe.giving(Null)],
+            // The clock is not deterministic.
             ("System", _) => Vec::new(),
             ("Fiber", "error") => vec![recipe.giving(Any)],
             // Calls that pass control have their own generators, which know what they run.
@@ -226,10 +231,10 @@ fn refine_string(recipe: Recipe, name: &str, receiver: Type, dialect: &Dialect) 
         "iterate(_)" if recipe.takes(Num) => Vec::new(),
         "iterate(_)" => vec![recipe.giving(Scalar), recipe.with(1, Value(Null)).giving(Scalar)],
         // An offset inside a character gives a lone byte.
-        "[_]" | "iteratorValue(_)" if !is_slice => vec![recipe.giving(Bytes), recipe.guarded("$0.bytes.toList", Any)],
+        "[_]" | "iteratorValue(_)" if !is_slice => recipe.giving_bytes(),
         // string.invalid.overlong, string.index-of.result
-        "fromCodePoint(_)" => vec![recipe.with(1, OneOf(CODE_POINTS)).giving(Bytes)],
-        "fromByte(_)" => vec![recipe.with(1, OneOf(BYTES)).giving(Bytes)],
+        "fromCodePoint(_)" => recipe.with(1, OneOf(CODE_POINTS)).giving_bytes(),
+        "fromByte(_)" => recipe.with(1, OneOf(BYTES)).giving_bytes(),
         "split(_)" | "replace(_,_)" => vec![recipe.failing()],
         "indexOf(_)" | "indexOf(_,_)" => vec![recipe.giving(Plain)],
         _ => vec![recipe],
@@ -288,7 +293,7 @@ fn refine_list(recipe: Recipe, name: &str, list: Type) -> Vec<Recipe> {
     }
 }
 
-fn refine_map(recipe: Recipe, name: &str, map: Type) -> Vec<Recipe> {
+fn refine_map(recipe: Recipe, name: &str, map: Type, dialect: &Dialect) -> Vec<Recipe> {
     match (name, map) {
         // map.iterate.invented-iterator
         ("iterate(_)" | "iteratorValue(_)", _) => Vec::new(),
@@ -296,6 +301,7 @@ fn refine_map(recipe: Recipe, name: &str, map: Type) -> Vec<Recipe> {
         ("[_]=(_)", TinyMap) => Vec::new(),
         // map.iterate.order
         ("toString", Map) => Vec::new(),
+        ("keys", _) if !dialect.has("list.sort.ascending") => Vec::new(),
         ("keys", _) => vec![recipe.guarded("$0.where {|key| key is Num }.toList.sort()", List(&Plain))],
         ("values", _) => vec![recipe.guarded("$0.count {|value| value is Num }", Bits)],
         ("[_]=(_)", _) => vec![recipe.with(2, Stored(Scalar))],
