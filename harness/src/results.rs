@@ -140,7 +140,6 @@ impl Results {
         })
     }
 
-    #[allow(dead_code)]
     pub fn load(path: &Path) -> Result<Self> {
         #[derive(Deserialize)]
         struct Header {

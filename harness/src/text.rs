@@ -79,7 +79,8 @@ pub fn visible(bytes: impl AsRef<[u8]>) -> String {
         }
         shown.extend(chunk.invalid().iter().map(|byte| format!("\\x{byte:02x}")));
     }
-    shown
+    // Wherever this stands in a log, GitHub Actions and Azure Pipelines take it for a command.
+    if shown.contains("##[") { shown.replace("##[", r"#\x23[") } else { shown }
 }
 
 fn is_invisible(letter: char) -> bool {
@@ -104,7 +105,7 @@ pub fn counted(count: usize, noun: &str) -> String {
 }
 
 /// The lines of a program's output. The last needs no line feed, and a carriage return is part of its line.
-pub fn output_lines(output: &[u8]) -> impl Iterator<Item = &[u8]> {
+pub fn output_lines(output: &[u8]) -> impl Iterator<Item = &[u8]> + Clone {
     output.lines_with_terminator().map(|line| line.strip_suffix(b"\n").unwrap_or(line))
 }
 

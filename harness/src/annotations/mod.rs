@@ -27,6 +27,8 @@ pub struct Annotations {
     /// The file says that it means to expect nothing.
     pub is_silent: bool,
     pub has_upstream_dialect: bool,
+    /// The file cannot be read as a script at all. The first mistake says why.
+    pub is_unreadable: bool,
     /// In line order. A file with any must not run, since it may expect less than its author thinks.
     pub mistakes: Vec<Mistake>,
 }
@@ -130,7 +132,7 @@ impl Annotations {
 
     /// For a file that cannot be a test, whatever its comments say.
     pub fn invalid(line: u32, message: String) -> Self {
-        Annotations { mistakes: vec![Mistake { line, message }], ..Self::default() }
+        Annotations { mistakes: vec![Mistake { line, message }], is_unreadable: true, ..Self::default() }
     }
 
     fn add(&mut self, annotation: Annotation, dialect: Dialect, line: u32) -> Result<(), String> {

@@ -1,6 +1,12 @@
 //! The command line. Each subcommand has a file, with its `Args` and an `execute` that returns its [`Outcome`].
 
 mod fuzz;
+mod bless;
+mod check;
+mod completions;
+mod diff;
+mod explain;
+mod export;
 mod options;
 mod report;
 mod run;
@@ -19,6 +25,8 @@ const AFTER_HELP: &str = "\
 Examples:
   wren-conform run                     The embedded suite, on the reference interpreter
   wren-conform run -- ./build/wren     The same, on your implementation
+  wren-conform explain classes         What the specification says about classes
+  wren-conform help run                Each command has examples of its own
 
 Exit codes: 0 if all is as expected, 1 for failures or differences, 2 if nothing could be judged.";
 
@@ -38,6 +46,18 @@ enum Command {
     Report(report::Args),
     /// Generate programs, and shrink each on which implementations disagree to a test
     Fuzz(fuzz::Args),
+    /// Show where implementations disagree, or how two saved runs differ
+    Diff(diff::Args),
+    /// Find mistakes in tests, and rules that have no test
+    Check(check::Args),
+    /// Show a rule and its tests, or a test and its rules
+    Explain(explain::Args),
+    /// Write the embedded suite out as files
+    Export(export::Args),
+    /// Rewrite annotations to say what an implementation does
+    Bless(bless::Args),
+    /// Print a script that completes these commands in a shell
+    Completions(completions::Args),
 }
 
 /// How a command that could do its work ends.
@@ -60,6 +80,12 @@ fn execute(command: Command, out: &mut dyn Write) -> Result<Outcome> {
         Command::Run(args) => run::execute(&args, out),
         Command::Report(args) => report::execute(&args, out),
         Command::Fuzz(args) => fuzz::execute(&args, out),
+        Command::Diff(args) => diff::execute(&args, out),
+        Command::Check(args) => check::execute(&args, out),
+        Command::Explain(args) => explain::execute(&args, out),
+        Command::Export(args) => export::execute(&args, out),
+        Command::Bless(args) => bless::execute(&args, out),
+        Command::Completions(args) => completions::execute(&args, out),
     }
 }
 

@@ -40,8 +40,7 @@ impl Selection {
         };
         let places = self.paths.iter().map(|path| path.display().to_string()).collect::<Vec<_>>().join(", ");
         keep(&mut tests, &|_| true, format!("found no tests in {places}"))?;
-        let is_test = |test: &Test| !test.annotations.is_module || !test.annotations.mistakes.is_empty();
-        keep(&mut tests, &is_test, format!("{places} holds only modules for tests to import"))?;
+        keep(&mut tests, &Test::is_runnable, format!("{places} holds only modules for tests to import"))?;
         if let Some(id) = self.rules.iter().find(|id| !tests.iter().any(|test| cites(test, id))) {
             let hint = text::suggestion(id, tests.iter().flat_map(|test| &test.annotations.rules).map(String::as_str));
             return Err(Error::Usage(format!("no test selected: none cites the rule `{id}`{hint}")));
@@ -98,5 +97,32 @@ impl FromStr for Shard {
 impl fmt::Display for Shard {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}/{}", self.index, self.count)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::{Config, RngSeed};
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+
+        #[test]
+        fn each_test_is_in_one_shard_wherever_the_suite_lies(name in ".{1,20}", count in 1..40_u32) {
+            let holders = |name: &str| (1..=count).filter(|&index| Shard { index, count }.holds(name)).collect::<Vec<_>>();
+            prop_assert_eq!(holders(&name).len(), 1);
+            prop_assert_eq!(holders(&name), holders(&format!("/elsewhere/{name}")));
+        }
+    }
+
+    #[test]
+    fn the_suite_is_spread_evenly() {
+        for index in 1..=8 {
+            let size = wren_test_suite::files().filter(|file| Shard { index, count: 8 }.holds(file.path)).count();
+            assert!(size * 10 > wren_test_suite::files().len(), "shard {index} has {size}");
+        }
     }
 }

@@ -68,6 +68,11 @@ impl Test {
         Test { name, script, annotations: Annotations::parse(source), fingerprint: text::stable_hash(source) }
     }
 
+    /// Whether it is a test rather than a module. A module with a bad annotation counts, so that it fails.
+    pub fn is_runnable(&self) -> bool {
+        !self.annotations.is_module || !self.annotations.mistakes.is_empty()
+    }
+
     pub fn source(&self) -> io::Result<Cow<'_, [u8]>> {
         Ok(match &self.script {
             Script::File(path) => read(path)?.into(),

@@ -8,6 +8,8 @@ use crate::observation::Ending;
 use crate::results::{Failure, Status, TestResult};
 use crate::text::{Bytes, excerpt, output_lines, visible};
 
+pub const UNEXPECTED_PASS: &str = "it passes, but the baseline lists it as failing";
+
 /// `path:line`, or the path alone if no line is to blame.
 pub fn place(result: &TestResult) -> String {
     visible(result.line.map_or_else(|| result.path.clone(), |line| format!("{}:{line}", result.file())))

@@ -24,6 +24,16 @@ pub enum Row {
     Gap(String),
 }
 
+impl Row {
+    fn new(tag: ChangeTag, text: String) -> Self {
+        match tag {
+            ChangeTag::Equal => Row::Same(text),
+            ChangeTag::Delete => Row::Removed(text),
+            ChangeTag::Insert => Row::Added(text),
+        }
+    }
+}
+
 /// The rows that show how `new` departs from `old`, cut to a readable length. Empty if their lines are the same.
 pub fn rows(old: &[u8], new: &[u8]) -> Vec<Row> {
     let shared = output_lines(old).zip(output_lines(new)).take_while(|(old, new)| old == new).count();
@@ -44,13 +54,10 @@ pub fn rows(old: &[u8], new: &[u8]) -> Vec<Row> {
                 format!("… {} alike", counted(skipped, "line"))
             }));
         }
-        rows.extend(group.iter().flat_map(|operation| operation.iter_changes(&old, &new)).map(|change| {
-            match change.tag() {
-                ChangeTag::Equal => Row::Same(show(change.value(), 0)),
-                ChangeTag::Delete => Row::Removed(show(change.value(), column)),
-                ChangeTag::Insert => Row::Added(show(change.value(), column)),
-            }
-        }));
+        for change in group.iter().flat_map(|operation| operation.iter_changes(&old, &new)) {
+            let column = if change.tag() == ChangeTag::Equal { 0 } else { column };
+            rows.push(Row::new(change.tag(), show(change.value(), column)));
+        }
     }
     if rows.len() > MOST_ROWS {
         rows.truncate(MOST_ROWS);
@@ -77,6 +84,22 @@ pub fn write(out: &mut dyn Write, old_name: &str, new_name: &str, rows: &[Row]) 
     if !rows.is_empty() {
         writeln!(out, "  output ({REMOVED}- {old_name}{REMOVED:#}, {ADDED}+ {new_name}{ADDED:#}):")?;
     }
+    write_rows(out, rows)
+}
+
+/// Writes every change that was made to a file.
+pub fn write_edit(out: &mut dyn Write, old: &[u8], new: &[u8]) -> io::Result<()> {
+    let [old, new] = [old, new].map(|text| text.lines().collect::<Vec<_>>());
+    for group in similar::group_diff_ops(similar::capture_diff_slices(Algorithm::Patience, &old, &new), 1) {
+        let start = group.first().map_or(0, |operation| operation.new_range().start);
+        let changes = group.iter().flat_map(|operation| operation.iter_changes(&old, &new));
+        let rows = changes.map(|change| Row::new(change.tag(), excerpt(change.value(), 1000)));
+        write_rows(out, &[Row::Gap(format!("line {}", start + 1))].into_iter().chain(rows).collect::<Vec<_>>())?;
+    }
+    writeln!(out)
+}
+
+fn write_rows(out: &mut dyn Write, rows: &[Row]) -> io::Result<()> {
     rows.iter().try_for_each(|row| match row {
         Row::Same(text) => writeln!(out, "    {FAINT}|{FAINT:#} {text}"),
         Row::Removed(text) => writeln!(out, "    {REMOVED}- {text}{REMOVED:#}"),

@@ -13,6 +13,13 @@ use crate::text::{counted, excerpt, visible};
 
 const MOST_STDERR_LINES: usize = 6;
 
+/// The headline and the details, without color.
+pub fn plain(test: &Test, result: &TestResult) -> String {
+    let mut text = Vec::new();
+    let _ = write_headline(&mut text, result).and_then(|()| write_details(&mut text, test, result));
+    anstream::adapter::strip_str(&text.to_str_lossy()).to_string()
+}
+
 /// The status, the place and the fault, on one line.
 pub fn write_headline(out: &mut dyn Write, result: &TestResult) -> io::Result<()> {
     let status = result.status.to_string().to_uppercase();

@@ -1,10 +1,15 @@
 //! Shows results to people and to other programs.
 
+pub mod comparison;
 pub mod describe;
 pub mod diff;
 pub mod failure;
+pub mod github;
+mod hints;
+pub mod junit;
 pub mod progress;
 pub mod summary;
+pub mod terminal;
 
 use std::io::Write;
 

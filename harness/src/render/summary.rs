@@ -4,9 +4,12 @@ use std::collections::BTreeMap;
 use std::io::{self, Write};
 
 use super::describe;
-use super::style::{BAD, GOOD};
+use super::style::{BAD, GOOD, STRONG};
 use crate::judge::Level;
-use crate::results::{Counts, Results, Status};
+use crate::results::{Counts, Results, Status, TestResult};
+
+const FEWEST_TO_GROUP: usize = 10;
+const MOST_GROUPS: usize = 12;
 
 /// Counts the keys, and orders them from the most frequent down.
 pub fn tally<K: Ord>(keys: impl IntoIterator<Item = K>) -> Vec<(K, usize)> {
@@ -19,9 +22,52 @@ pub fn tally<K: Ord>(keys: impl IntoIterator<Item = K>) -> Vec<(K, usize)> {
     counts
 }
 
+/// Shows where the `failures`, which are indexes into `results`, gather, and so what to fix first.
+pub fn write_groups(out: &mut dyn Write, results: &[TestResult], failures: &[usize]) -> io::Result<()> {
+    if failures.len() < FEWEST_TO_GROUP {
+        return Ok(());
+    }
+    let failed = || failures.iter().map(|&index| &results[index]);
+    let ran = || results.iter().filter(|result| result.status != Status::Skip);
+    let has_rules = failed().any(|result| !result.rules.is_empty());
+    let title = if has_rules { "Failures by chapter" } else { "Failures by folder" };
+    write_tally(out, title, tally(failed().map(chapter)), tally(ran().map(chapter)))?;
+    write_tally(out, "Failures by rule", tally(failed().flat_map(rules)), tally(ran().flat_map(rules)))
+}
+
+/// That of the test's first rule, or else its folder or page.
+fn chapter(result: &TestResult) -> &str {
+    let folder = || result.origin.as_deref().unwrap_or(result.path.rsplit_once('/').map_or(".", |(folder, _)| folder));
+    result.rules.first().and_then(|id| id.split('.').next()).unwrap_or_else(folder)
+}
+
+fn rules(result: &TestResult) -> impl Iterator<Item = &str> {
+    result.rules.iter().map(String::as_str)
+}
+
+fn write_tally(
+    out: &mut dyn Write,
+    title: &str,
+    failed: Vec<(&str, usize)>,
+    ran: Vec<(&str, usize)>,
+) -> io::Result<()> {
+    if failed.is_empty() {
+        return Ok(());
+    }
+    let ran: BTreeMap<_, _> = ran.into_iter().collect();
+    writeln!(out, "{STRONG}{title}{STRONG:#}")?;
+    for (key, count) in failed.iter().take(MOST_GROUPS) {
+        writeln!(out, "{count:>6} of {:<5} {key}", ran[key])?;
+    }
+    if failed.len() > MOST_GROUPS {
+        writeln!(out, "  … and {} more", failed.len() - MOST_GROUPS)?;
+    }
+    writeln!(out)
+}
+
 /// The counts that break the totals down: skips by reason, failures by status, and passes by level.
 pub fn write_breakdown(out: &mut dyn Write, results: &Results) -> io::Result<()> {
-    let skipped = results.tests.iter().filter(|test| test.status == Status::Skip);
+    let skipped = results.tests.iter().filter(|test| test.status == Status::Skip && test.origin.is_none());
     for (reason, count) in tally(skipped.map(describe::headline)) {
         writeln!(out, "Skipped {count}: {reason}")?;
     }

@@ -19,6 +19,7 @@ use wren_spec::{Feature, Kind, Version};
 
 pub use conventions::{ErrorPatterns, ExitCodes, Pattern};
 pub use parallel::in_order;
+pub use reference::{contained, embedded_module};
 
 use crate::discover::Test;
 use crate::error::{Error, Result};
@@ -94,12 +95,12 @@ impl Implementation {
 
     /// Why the test does not apply to this implementation, if it does not.
     pub fn skip_reason(&self, test: &Test) -> Option<String> {
-        test.annotations.skip.clone().or_else(|| skip_reason(&test.annotations.rules, self.wren, &self.features))
+        skip_reason(test, self.wren, &self.features)
     }
 
     /// Whether the rule belongs to this implementation's release and features.
     pub fn follows(&self, rule: &str) -> bool {
-        skip_reason(&[rule.to_owned()], self.wren, &self.features).is_none()
+        unmet_need(rule, self.wren, &self.features).is_none()
     }
 
     /// Runs the test's script, whatever its annotations say. An error means that no other script would run either.
@@ -121,17 +122,23 @@ impl Implementation {
     }
 }
 
-/// Why a test of these rules does not apply to an implementation of this release, with these features.
-pub fn skip_reason(rules: &[String], wren: Version, features: &[Feature]) -> Option<String> {
+/// Why the test does not apply to an implementation of this release, with these features.
+pub fn skip_reason(test: &Test, wren: Version, features: &[Feature]) -> Option<String> {
+    let annotations = &test.annotations;
+    annotations.skip.clone().or_else(|| annotations.rules.iter().find_map(|id| unmet_need(id, wren, features)))
+}
+
+fn unmet_need(rule_id: &str, wren: Version, features: &[Feature]) -> Option<String> {
     // The usual case is spared the parsing of the specification.
     if wren >= Version::LATEST && Feature::ALL.iter().all(|feature| features.contains(feature)) {
         return None;
     }
-    rules.iter().filter_map(|id| wren_spec::spec().rule(id)).find_map(|rule| match rule.kind {
+    let rule = wren_spec::spec().rule(rule_id)?;
+    match rule.kind {
         _ if rule.since > wren => Some(format!("needs Wren {}", rule.since)),
         Kind::Optional(feature) if !features.contains(&feature) => Some(format!("needs the feature `{feature}`")),
         _ => None,
-    })
+    }
 }
 
 fn working_directory() -> Result<PathBuf> {

@@ -3,7 +3,9 @@
 use std::io::{self, Write};
 use std::panic::{self, AssertUnwindSafe};
 use std::path::Path;
+use std::sync::Mutex;
 
+use bstr::ByteSlice;
 use wren_ref::{FileLoader, Limits, ModuleLoader, Vm};
 
 use super::Bounds;
@@ -12,6 +14,9 @@ use crate::discover::{Script, Test};
 use crate::error::{Error, Result};
 use crate::observation::{Ending, Observation};
 use crate::text::Bytes;
+
+/// The start of the error that the interpreter raises at its memory limit.
+const OUT_OF_MEMORY: &str = "Out of memory";
 
 pub fn observe(test: &Test, bounds: Bounds) -> Result<Observation> {
     let source = test.source().map_err(Error::file("read", Path::new(&test.name)))?;
@@ -23,9 +28,28 @@ pub fn observe(test: &Test, bounds: Bounds) -> Result<Observation> {
         Script::Embedded(file) => (FileLoader::module_name(Path::new(file.path)), Loader::Embedded),
         Script::Memory { .. } => ("./main".to_owned(), Loader::Memory(FileLoader::new(""))),
     };
-    let mut limits = Limits::default();
-    limits.time = Some(bounds.time);
-    Ok(contained(bounds, |output| describe(Vm::new(loader, output, limits).run(&module, &source), &module)))
+    let run_within = |memory| {
+        let mut limits = Limits::default();
+        (limits.time, limits.memory) = (Some(bounds.time), memory);
+        contained(bounds, |output| describe(Vm::new(loader.clone(), output, limits).run(&module, &source), &module))
+    };
+
+    // Scripts that run side by side share one allowance of memory. One that outgrows its share starts again with a
+    // whole allowance, in turn with others like it, so a verdict does not depend on the number of jobs.
+    static WHOLE_ALLOWANCE: Mutex<()> = Mutex::new(());
+    let whole = Limits::default().memory;
+    let share = whole / rayon::current_num_threads();
+    let observed = run_within(share);
+    if share == whole || ![&observed.stderr, &observed.output].iter().any(|text| text.contains_str(OUT_OF_MEMORY)) {
+        return Ok(observed);
+    }
+    let _turn = WHOLE_ALLOWANCE.lock();
+    Ok(run_within(whole))
+}
+
+/// The source of a module of the embedded suite, by its resolved name.
+pub fn embedded_module(name: &str) -> Option<&'static [u8]> {
+    Some(wren_test_suite::file(&format!("{}.wren", name.strip_prefix("./")?))?.source)
 }
 
 /// Observes an in-process run, which returns its ending and its stderr. A panic or a flood ends that run alone.
@@ -69,9 +93,7 @@ enum Loader {
 impl ModuleLoader for Loader {
     fn load(&mut self, name: &str) -> Option<Vec<u8>> {
         match self {
-            Loader::Embedded => {
-                Some(wren_test_suite::file(&format!("{}.wren", name.strip_prefix("./")?))?.source.into())
-            }
+            Loader::Embedded => embedded_module(name).map(<[u8]>::to_vec),
             Loader::Memory(_) if name.starts_with('.') => None,
             Loader::Disk(files) | Loader::Memory(files) => files.load(name),
         }

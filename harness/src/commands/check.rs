@@ -1,0 +1,75 @@
+//! `wren-conform check`.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use wren_spec::{Rule, spec};
+
+use super::Outcome;
+use crate::discover::{Test, discover};
+use crate::error::{Error, Result};
+use crate::lint::{self, Problem};
+use crate::render::style::{BAD, GOOD, STRONG};
+use crate::text::counted;
+
+const EXAMPLES: &str = "\
+Examples:
+  wren-conform check           The embedded suite, in which every testable rule must have a test
+  wren-conform check tests     Your own tests";
+
+#[derive(Debug, clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// Test files, or folders to search for them [default: the embedded suite]
+    #[arg(value_name = "PATH")]
+    paths: Vec<PathBuf>,
+}
+
+pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
+    let files = discover(&args.paths)?;
+    if files.is_empty() {
+        return Err(Error::Usage("found no tests to check".into()));
+    }
+    let mut problems = lint::problems(&files);
+    let coverage = lint::coverage(&files);
+    // Only our own suite promises to cover the whole specification.
+    if args.paths.is_empty() {
+        problems.extend(coverage.iter().filter(|(_, is_tested)| !is_tested).map(|(rule, _)| untested(rule)));
+    }
+    write_coverage(out, &files, &coverage)?;
+    for Problem { file, line, message } in &problems {
+        writeln!(out, "{STRONG}{file}:{line}{STRONG:#}: {message}")?;
+    }
+    let style = if problems.is_empty() { GOOD } else { BAD };
+    writeln!(out, "{style}{} checked, {}{style:#}", counted(files.len(), "file"), counted(problems.len(), "problem"))?;
+    Ok(Outcome::from_surprises(problems.len()))
+}
+
+fn untested(rule: &Rule) -> Problem {
+    let chapter = spec().chapters().iter().find(|chapter| chapter.id == rule.chapter);
+    Problem {
+        file: format!("spec/chapters/{}", chapter.map_or(rule.chapter, |chapter| chapter.file_name)),
+        line: rule.line as u32,
+        message: format!("the rule `{}` has no test", rule.id),
+    }
+}
+
+fn write_coverage(out: &mut dyn Write, files: &[Test], coverage: &[(&Rule, bool)]) -> io::Result<()> {
+    let tests_of = |is_wanted: &dyn Fn(&str) -> bool| {
+        let cites = |test: &&Test| {
+            test.annotations.rules.iter().filter_map(|id| spec().rule(id)).any(|rule| is_wanted(rule.chapter))
+        };
+        files.iter().filter(|test| !test.annotations.is_module).filter(cites).count()
+    };
+    let row = |out: &mut dyn Write, title: &str, is_wanted: &dyn Fn(&str) -> bool| {
+        let rules = coverage.iter().filter(|(rule, _)| is_wanted(rule.chapter));
+        let (tested, all) = (rules.clone().filter(|(_, is_tested)| *is_tested).count(), rules.count());
+        writeln!(out, "{title:<14}{:>12}{:>8}", format!("{tested}/{all}"), tests_of(is_wanted))
+    };
+    writeln!(out, "{STRONG}{:<14}{:>12}{:>8}{STRONG:#}", "Chapter", "Rules tested", "Tests")?;
+    for chapter in spec().chapters().iter().filter(|chapter| tests_of(&|id| id == chapter.id) > 0) {
+        row(out, chapter.id, &|id| id == chapter.id)?;
+    }
+    row(out, "all", &|_| true)?;
+    writeln!(out)
+}

@@ -1,0 +1,76 @@
+//! `wren-conform diff`.
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use super::Outcome;
+use super::options::{Running, repeat_command};
+use crate::compare::{Comparison, compare};
+use crate::discover::{Selection, Test};
+use crate::error::{Error, Result};
+use crate::judge::Level;
+use crate::render::comparison;
+use crate::render::progress::Progress;
+use crate::results::Results;
+use crate::run::in_order;
+
+const EXAMPLES: &str = "\
+Examples:
+  wren-conform diff --impl reference --impl mine=./build/wren     Over the embedded suite
+  wren-conform diff scripts --impl old --impl new                 Two profiles, over any scripts
+  wren-conform diff before.json after.json                        Two files from `run --json`";
+
+#[derive(Debug, clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    #[command(flatten)]
+    selection: Selection,
+    /// An implementation: `reference`, a profile's name, or NAME=COMMAND. Give two or more
+    #[arg(long = "impl", value_name = "NAME")]
+    choices: Vec<String>,
+    #[command(flatten)]
+    running: Running,
+    /// How closely implementations must match to agree [default: message, or that of the newer results]
+    #[arg(long = "match", value_name = "LEVEL")]
+    level: Option<Level>,
+}
+
+pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
+    let is_script = |path: &PathBuf| path.is_dir() || path.extension().is_some_and(|extension| extension == "wren");
+    let differences = match (&args.choices[..], &args.selection.paths[..]) {
+        ([_, _, ..], _) => between_implementations(args, out)?,
+        ([], [old, new]) if !is_script(old) && !is_script(new) => {
+            if args.selection.is_filtered() || args.selection.shard.is_some() {
+                return Err(Error::Usage("--filter, --rule and --shard do not apply to saved results".into()));
+            }
+            let (old, new) = (Results::load(old)?, Results::load(new)?);
+            comparison::write_changes(out, &old, &new, args.level.unwrap_or(new.level))?
+        }
+        _ => return Err(Error::Usage("diff needs `--impl` at least twice, or else two results files".into())),
+    };
+    Ok(Outcome::from_surprises(differences))
+}
+
+fn between_implementations(args: &Args, out: &mut dyn Write) -> Result<usize> {
+    let implementations = args.choices.iter().map(|choice| args.running.implementation(choice));
+    let implementations = implementations.collect::<Result<Vec<_>>>()?;
+    let mut names: Vec<String> = Vec::new();
+    for (place, name) in (1..).zip(implementations.iter().map(|implementation| &implementation.identity.name)) {
+        names.push(if names.contains(name) { format!("{name} ({place})") } else { name.clone() });
+    }
+    let (tests, _) = args.selection.find()?;
+    let level = args.level.unwrap_or_default();
+
+    let progress = Progress::new(tests.len(), "differ");
+    let work = |test: &Test| {
+        let comparison = compare(test, &implementations, level)?;
+        progress.advance(matches!(comparison, Comparison::Differed(_)));
+        Ok(comparison)
+    };
+    let compared: Vec<_> = tests.iter().zip(in_order(&tests, args.running.jobs(), work, |_| false)?).collect();
+    drop(progress);
+
+    let mut options = args.running.words();
+    options.extend(args.choices.iter().flat_map(|choice| ["--impl".into(), choice.clone()]));
+    Ok(comparison::write_disagreements(out, &names, &compared, &|test| repeat_command("diff", test, level, &options))?)
+}

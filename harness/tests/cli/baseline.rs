@@ -1,0 +1,79 @@
+//! Known failures.
+
+use crate::project::{FAILS, PASSES, Project};
+
+const VERSION: &str = "# wren-conform baseline, format 1\n";
+
+fn project(baseline: &str) -> Project {
+    Project::new(&[("t/a.wren", FAILS), ("t/b.wren", PASSES), ("t/c.wren", FAILS), ("known.txt", baseline)])
+}
+
+#[test]
+fn only_surprises_exit_1() {
+    let totals = "1 passed, 2 failed, 0 skipped";
+    let run = |baseline| project(baseline).run("run t --baseline known.txt");
+    assert!(!run("t/a.wren\n./t/c.wren # Why.\n").ends(0, totals).says("2 known failures").stdout.contains("FAIL"));
+    run("t/a.wren\n").ends(1, totals).says("FAIL t/c.wren:1");
+    run("t/a.wren\nt/b.wren\nt/c.wren\n").ends(1, totals).says("UNEXPECTED PASS t/b.wren");
+    assert!(run("t/a.wren\nt/c.wren\nt/gone.wren\n").ends(0, totals).stderr.contains("t/gone.wren"));
+}
+
+#[test]
+fn a_path_matches_however_it_is_spelled() {
+    let project = project("t/a.wren\nt/c.wren\n");
+    let absolute = project.path("t").canonicalize().unwrap();
+    assert_eq!(project.run(&format!("run '{}' --baseline known.txt", absolute.display())).code, 0);
+}
+
+#[test]
+fn fail_fast_passes_over_known_failures() {
+    project("t/a.wren").run("run t --baseline known.txt --fail-fast").ends(1, "1 passed, 2 failed, 0 skipped");
+}
+
+#[test]
+fn an_update_sorts_and_keeps_comments() {
+    let project = project(
+        "# Mine.\n\n# About c.\nt/c.wren  # Bug 7.\n# About b.\nt/b.wren\nt/gone.wren\nother/z.wren\n# The end.\n",
+    );
+    assert_eq!(project.run("run t --baseline known.txt --update-baseline").code, 0);
+    let expected =
+        format!("{VERSION}# Mine.\n\nother/z.wren\nt/a.wren\n# About b.\n# About c.\nt/c.wren  # Bug 7.\n# The end.\n");
+    assert_eq!(project.read("known.txt"), expected);
+    assert_eq!(project.run("run t --baseline known.txt --update-baseline").code, 0);
+    assert_eq!(project.read("known.txt"), expected);
+}
+
+#[test]
+fn an_update_keeps_what_the_run_did_not_reach() {
+    for selection in ["t --filter a.wren", "t/a.wren", "t --shard 1/1 --filter a.wren"] {
+        let project = project("t/b.wren\n");
+        project.run(&format!("run {selection} --baseline known.txt --update-baseline"));
+        assert!(project.read("known.txt").ends_with("\nt/a.wren\nt/b.wren\n"), "{selection}");
+    }
+}
+
+#[test]
+fn awkward_names_survive_a_round_trip() {
+    let project = Project::new(&[
+        ("#1.wren", FAILS),
+        ("a #2.wren", FAILS),
+        ("é\n.wren", FAILS),
+        ("\"q\".wren", FAILS),
+        (" s.wren", FAILS),
+    ]);
+    project.run("run . --baseline new/known.txt --update-baseline").says("5 added");
+    project.run("run . --baseline new/known.txt").ends(0, "0 passed, 5 failed, 0 skipped");
+}
+
+#[test]
+fn a_file_that_is_no_baseline_is_refused_and_left_alone() {
+    project("").run("run t --baseline missing.txt").refuses("cannot read missing.txt");
+    for (content, message) in [
+        ("# wren-conform baseline, format 2\n", "known.txt:1: this baseline has format 2"),
+        ("\n{\"version\": 1.0}", "known.txt:2"),
+    ] {
+        let project = project(content);
+        project.run("run t --baseline known.txt --update-baseline").refuses(message);
+        assert_eq!(project.read("known.txt"), content);
+    }
+}

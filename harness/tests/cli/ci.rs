@@ -1,0 +1,67 @@
+//! The outputs that other programs read.
+
+use crate::project::{FAILS, PASSES, Project, Ran};
+
+fn project() -> Project {
+    Project::new(&[
+        ("t/known.wren", FAILS),
+        ("t/markup, <b>.wren", "Fiber.abort(\"<i>|]]>\\x01\\xff\\n::error::100\\%\")\n"),
+        ("t/passes.wren", "//@ rule: boats.hull.floats\nSystem.print(1) //> 1\n"),
+        ("t/skipped.wren", "// skip: Not yet.\n"),
+        ("known.txt", "t/known.wren\n"),
+    ])
+}
+
+#[test]
+fn json_holds_all_that_a_report_needs() {
+    let project = project();
+    project.run("run t --json out.json");
+    let mut results = project.json("out.json");
+    assert_eq!(results["implementation"]["version"].take(), env!("CARGO_PKG_VERSION"));
+    insta::assert_snapshot!(serde_json::to_string_pretty(&results).unwrap());
+}
+
+#[test]
+fn json_is_the_same_byte_for_byte_even_with_temporary_files() {
+    let project = project();
+    for (name, jobs) in [("one.json", 1), ("two.json", 4)] {
+        project.run(&format!("run --filter ^bool/ -j{jobs} --json {name} -- sh -c 'echo $0; echo $0 >&2'"));
+    }
+    assert_eq!(project.read("one.json"), project.read("two.json"));
+    assert_eq!(project.json("one.json")["suite"]["version"], wren_test_suite::VERSION);
+}
+
+#[test]
+fn shards_together_are_the_whole_run() {
+    let project = Project::new(&[]);
+    (0..30).for_each(|index| project.write(&format!("{index:02}.wren"), PASSES));
+    let paths = |arguments: &str| {
+        project.run(&format!("run . --json out.json {arguments}"));
+        project.json("out.json")["tests"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|test| test["path"].to_string())
+            .collect::<Vec<_>>()
+    };
+    let mut together = ["--shard 1/3", "--shard 2/3", "--shard 3/3"].map(paths).concat();
+    together.sort();
+    assert_eq!(together, paths(""));
+}
+
+#[test]
+fn junit_fails_where_the_run_does() {
+    let project = project();
+    project.run("run t --baseline known.txt --junit out.xml");
+    insta::assert_snapshot!(project.read("out.xml"));
+}
+
+#[test]
+fn github_gets_annotations_and_a_summary() {
+    let project = project();
+    project.write("summary.md", "Earlier step.\n");
+    let mut command = project.command("run t --baseline known.txt");
+    let ran = Ran::from(command.env("GITHUB_ACTIONS", "true").env("GITHUB_STEP_SUMMARY", "summary.md")).totals(1, 2, 1);
+    let commands: Vec<&str> = ran.stdout.lines().filter(|line| line.trim_start().starts_with("::")).collect();
+    insta::assert_snapshot!(format!("{}\n\n{}", commands.join("\n"), project.read("summary.md")));
+}

@@ -1,0 +1,100 @@
+//! Files as people save them, and disks as they sometimes are.
+
+use std::os::unix::fs::{PermissionsExt, symlink};
+use std::process::Command;
+
+use crate::project::{FAILS, PASSES, Project, Ran};
+
+/// The same text, which starts with a comment that holds `é`, as different editors would save it.
+fn as_saved(text: &str) -> [Vec<u8>; 4] {
+    let latin1 = text.chars().map(|letter| letter as u8).collect();
+    [format!("\u{feff}{text}").into(), text.replace('\n', "\r\n").into(), text.trim_end().into(), latin1]
+}
+
+fn utf16(text: &str) -> Vec<u8> {
+    format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect()
+}
+
+#[test]
+fn a_test_gives_the_same_result_however_it_is_saved() {
+    let project = Project::new(&[]);
+    for source in as_saved(
+        "// é\nSystem.print(1) //> 1\nSystem.print(2) // expect: 2\nFiber.abort(\"No.\") //! runtime error: No.\n",
+    ) {
+        project.write("mes tests/été 1.wren", source);
+        project.run("run 'mes tests'").totals(1, 0, 0);
+    }
+    project.write("wide.wren", utf16(PASSES));
+    project.run("run wide.wren -- true").totals(0, 1, 0).says("wide.wren:1: this file is UTF-16LE");
+}
+
+#[test]
+fn so_do_profiles_and_baselines() {
+    let project = Project::new(&[("a b.wren", FAILS)]);
+    let saved = |text| as_saved(text).into_iter().chain([utf16(text)]);
+    for (profile, baseline) in saved("# é\n[impl.mine]\ncommand = 'true'\n").zip(saved("# é\na b.wren\n")) {
+        project.write("wren-conform.toml", profile);
+        project.write("known.txt", baseline);
+        project.run("run . --impl mine --baseline known.txt").ends(0, "0 passed, 1 failed, 0 skipped");
+    }
+}
+
+#[test]
+fn links_are_followed_but_not_in_circles() {
+    let project = Project::new(&[("t/a.wren", PASSES), ("elsewhere/b.wren", PASSES)]);
+    symlink("../elsewhere", project.path("t/more")).unwrap();
+    symlink(".", project.path("t/loop")).unwrap();
+    assert_eq!(
+        project.run("run t").totals(2, 0, 0).stderr,
+        "warning: t/loop is a symbolic link loop, and is not followed\n"
+    );
+}
+
+#[test]
+fn a_test_that_cannot_be_read_fails_alone() {
+    let project = Project::new(&[("t/a.wren", PASSES)]);
+    symlink("gone", project.path("t/dangling.wren")).unwrap();
+    symlink("self.wren", project.path("t/self.wren")).unwrap();
+    assert!(Command::new("mkfifo").arg(project.path("t/pipe.wren")).status().unwrap().success());
+    project.run("run t").totals(1, 3, 0).says("t/pipe.wren:1: cannot be read: not a regular file");
+}
+
+#[test]
+fn a_closed_pipe_gets_one_message_and_loses_no_file() {
+    let project = Project::new(&[("t.wren", FAILS)]);
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    Ran::from(project.command("run . --json out.json").stdout(writer)).refuses("cannot write to standard output");
+    assert_eq!(project.json("out.json")["tests"][0]["status"], "fail");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_disk_gets_one_message() {
+    let project = Project::new(&[("t.wren", PASSES)]);
+    for option in ["--json", "--junit"] {
+        project.run(&format!("run . {option} /dev/full")).refuses("cannot write /dev/full: No space left");
+    }
+}
+
+#[test]
+fn a_write_that_fails_halfway_leaves_the_old_file() {
+    let source = format!("// {}\n{FAILS}", "long ".repeat(1000));
+    let project = Project::new(&[("t/a.wren", &source)]);
+    let mut limited = Command::new("sh");
+    limited.args(["-c", "trap '' XFSZ; ulimit -f 1; exec \"$0\" bless t", env!("CARGO_BIN_EXE_wren-conform")]);
+    Ran::from(limited.current_dir(project.path("."))).says("cannot write t/a.wren");
+    assert_eq!(project.read("t/a.wren"), source);
+    assert_eq!(project.path("t").read_dir().unwrap().count(), 1);
+}
+
+#[test]
+fn a_rewritten_file_keeps_its_link_and_its_mode() {
+    let project = Project::new(&[("real.wren", FAILS)]);
+    std::fs::set_permissions(project.path("real.wren"), PermissionsExt::from_mode(0o750)).unwrap();
+    symlink("real.wren", project.path("link.wren")).unwrap();
+    project.run("bless link.wren");
+    assert!(project.path("link.wren").is_symlink());
+    assert_eq!(project.read("real.wren"), PASSES);
+    assert_eq!(project.path("real.wren").metadata().unwrap().permissions().mode() & 0o777, 0o750);
+}

@@ -1,0 +1,14 @@
+//! The command, driven as a user would. Shell scripts stand in for other implementations.
+
+#![cfg(unix)]
+
+mod authoring;
+mod baseline;
+mod ci;
+mod diff;
+mod files;
+mod processes;
+mod profiles;
+mod project;
+mod run;
+mod verdicts;

@@ -1,0 +1,120 @@
+//! Implementations whose conventions are not C Wren's.
+
+use wren_spec::{Feature, Kind, Rule, Version, spec};
+
+use crate::project::{PASSES, Project, Ran};
+
+/// Prints a banner, exits with 1 for both kinds of error, and lists calls from the outermost in.
+const ALIEN: &str = r#"
+echo 'Alien 2.1'; echo 'debug: started' >&2
+case $1 in
+  *compile*) echo "$1:1:4: syntax: bad" >&2; exit 1 ;;
+  *runtime*) printf '  at %s:9\n  at %s:1\npanic: No.\n' "$1" "$1" >&2; exit 1 ;;
+  *) echo 1 ;;
+esac"#;
+
+const PROFILE: &str = r#"
+[impl.alien]
+command = "./alien {}"
+version = "2.1"
+banner = '^Alien [\d.]+'
+exit = { compile-error = 1, runtime-error = [1, 2] }
+
+[impl.alien.stderr]
+compile-error = '^(?<module>.*):(?<line>\d+):\d+: syntax'
+frame = '^  at (?<module>.*):(?<line>\d+)$'
+message = '^panic: (?<message>.*)'
+outermost-first = true
+ignore = '^debug:'
+"#;
+
+fn alien() -> Project {
+    let project = Project::new(&[("wren-conform.toml", PROFILE)]);
+    project.program("alien", ALIEN);
+    for index in 0..10 {
+        project.write(&format!("t/compile{index}.wren"), "//! compile error");
+        project.write(&format!("t/runtime{index}.wren"), "//! runtime error: No.");
+        project.write(&format!("t/prints{index}.wren"), PASSES);
+    }
+    project
+}
+
+#[test]
+fn a_profile_teaches_other_conventions() {
+    let project = alien();
+    project.run("run t --impl alien --json out.json").totals(30, 0, 0);
+    assert_eq!(project.json("out.json")["implementation"], serde_json::json!({"name": "alien", "version": "2.1"}));
+    Ran::from(project.command("run . --impl alien").current_dir(project.path("t"))).totals(30, 0, 0);
+}
+
+#[test]
+fn a_shared_exit_code_does_not_blur_the_kinds_of_error() {
+    let project = alien();
+    project.write("u/compile.wren", "//! runtime error");
+    project.write("u/runtime.wren", "//! compile error");
+    project.run("run u --impl alien --match outcome").totals(0, 2, 0);
+    project.write("alien", "#!/bin/sh\nexit 1");
+    project.write("wren-conform.toml", PROFILE.replace("./alien", "sh alien"));
+    project.run("run u --impl alien --match outcome").totals(0, 2, 0).says("CRASH");
+}
+
+#[test]
+fn one_cause_is_named_once_with_its_setting() {
+    insta::assert_snapshot!(alien().run("run t -- ./alien").totals(0, 30, 0).stdout);
+}
+
+#[test]
+fn each_missing_pattern_is_named() {
+    let project = alien();
+    let exit = "exit = { compile-error = 1, runtime-error = [1, 2] }";
+    project.program("alien", &ALIEN.replacen("exit 1", "exit 65", 1).replace("exit 1", "exit 70"));
+    for (setting, hint) in [("compile-error = '", "`stderr.compile-error`"), ("frame =", "`stderr.frame`")] {
+        let profile = PROFILE.replace(exit, "").replace(&format!("\n{setting}"), "\n# ");
+        project.write("wren-conform.toml", profile);
+        let ran = project.run("run t --impl alien").totals(20, 10, 0);
+        assert_eq!(ran.stdout.matches("hint:").count(), 1, "{}", ran.stdout);
+        ran.says(hint);
+    }
+    project.run("run t -- sh -c 'no-such-wren'").says("exit code 127");
+    project
+        .run("run t --filter runtime -- sh -c 'echo Error: No. >&2; echo [main line 1] in x >&2; exit 70'")
+        .says("`stderr.message`");
+}
+
+#[test]
+fn later_versions_and_absent_features_are_skipped() {
+    let citing =
+        |wanted: fn(&&Rule) -> bool| format!("//@ rule: {}\n{PASSES}", spec().rules().iter().find(wanted).unwrap().id);
+    let project = Project::new(&[
+        ("old.toml", "[impl.old]\ncommand = ['sh', '-c', 'echo 1']\nwren = '0.3'\nfeatures = ['meta']"),
+        ("new.wren", &citing(|rule| rule.since == Version::LATEST)),
+        ("meta.wren", &citing(|rule| rule.since == Version::OLDEST && rule.kind == Kind::Optional(Feature::Meta))),
+        ("random.wren", &citing(|rule| rule.since == Version::OLDEST && rule.kind == Kind::Optional(Feature::Random))),
+    ]);
+    project
+        .run("run . --config old.toml --impl old")
+        .totals(1, 0, 2)
+        .says("needs Wren 0.4.0")
+        .says("needs the feature `random`");
+}
+
+#[test]
+fn a_bad_profile_is_refused_with_its_line() {
+    let project = Project::new(&[("t.wren", PASSES)]);
+    for (setting, message) in [
+        ("feature = []", "3: unknown field `feature`"),
+        ("features = ['io']", "3: expected the feature"),
+        ("wren = 'new'", "3: expected a Wren version"),
+        ("timeout = 0", "3: expected a number of seconds"),
+        ("stderr.frame = '('", "3: `(` is not a regular expression"),
+        ("stderr.frame = '(?<lien>.)'", "3: unknown group `lien`"),
+        ("stderr.message = 'x'", "3: this pattern needs a group"),
+        ("banner = '.*'", "3: `.*` matches empty text"),
+        ("[impl.reference]\ncommand = 'x'", "3: `reference` is the built-in"),
+    ] {
+        project.write("wren-conform.toml", format!("[impl.mine]\ncommand = 'true'\n{setting}"));
+        project.run("run t.wren --impl mine").refuses(&format!("wren-conform.toml:{message}"));
+    }
+    project.write("wren-conform.toml", "[impl.mine]\ncommand = 'true'");
+    project.run("run t.wren --impl mien").refuses("did you mean `mine`");
+}
