@@ -143,7 +143,16 @@ mod tests {
     fn output_must_be_the_same_lines_in_the_same_order() {
         let judged = |output| fault("//> a\n//> b", output, Ending::Success);
         assert_eq!((judged("a\nb\n"), judged("a\nb")), (None, None));
-        for (output, line) in [("a\nc\n", 2), ("a\n", 2), ("", 1), ("a\nb\nc\n", 2), ("a\nb\n\n", 2), ("b\na\n", 1), ("a \nb\n", 1), ("a\r\nb\n", 1)] {
+        for (output, line) in [
+            ("a\nc\n", 2),
+            ("a\n", 2),
+            ("", 1),
+            ("a\nb\nc\n", 2),
+            ("a\nb\n\n", 2),
+            ("b\na\n", 1),
+            ("a \nb\n", 1),
+            ("a\r\nb\n", 1),
+        ] {
             assert_eq!(judged(output), Some((FaultKind::Output, Some(line))), "{output:?}");
         }
         assert_eq!(fault("", "\n", Ending::Success), Some((FaultKind::Output, None)));
@@ -173,7 +182,12 @@ mod tests {
     #[test]
     fn an_abnormal_end_satisfies_nothing() {
         for source in ["", "//! compile error", "//! runtime error", "//! Anything."] {
-            for ending in [Ending::Crash { cause: "signal 11".into() }, Ending::Timeout, Ending::Flood, Ending::UnknownExit { code: 1 }] {
+            for ending in [
+                Ending::Crash { cause: "signal 11".into() },
+                Ending::Timeout,
+                Ending::Flood,
+                Ending::UnknownExit { code: 1 },
+            ] {
                 assert_eq!(fault(source, "", ending).map(|(kind, _)| kind.reached()), Some(None), "{source}");
             }
         }

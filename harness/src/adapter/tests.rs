@@ -16,10 +16,28 @@ fn a_test_with_output() -> (wren_test_suite::File, Test) {
 #[test]
 fn a_panic_a_hang_and_a_flood_each_fail_their_test() {
     let (file, test) = a_test_with_output();
-    let status = |run, seconds| Suite::new(StandIn(run)).timeout(Duration::from_secs_f64(seconds)).grade(&test, file).status;
+    let status =
+        |run, seconds| Suite::new(StandIn(run)).timeout(Duration::from_secs_f64(seconds)).grade(&test, file).status;
     assert_eq!(status(|_| panic!("on purpose"), 60.0), Status::Crash);
-    assert_eq!(status(|_| loop { thread::park() }, 0.05), Status::Timeout);
-    assert_eq!(status(|output| { while output.write_all(&[0; 4096]).is_ok() {} Ok(()) }, 60.0), Status::Flood);
+    assert_eq!(
+        status(
+            |_| loop {
+                thread::park()
+            },
+            0.05
+        ),
+        Status::Timeout
+    );
+    assert_eq!(
+        status(
+            |output| {
+                while output.write_all(&[0; 4096]).is_ok() {}
+                Ok(())
+            },
+            60.0
+        ),
+        Status::Flood
+    );
 }
 
 #[test]

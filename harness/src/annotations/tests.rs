@@ -22,7 +22,10 @@ fn output_loses_one_space_before_it_and_all_after() {
 
 #[test]
 fn exact_output_takes_wrens_escapes() {
-    assert_eq!(output(r#"//>= " \t\xff\0\"\\\%\e\u00e9\U0001f600 " "#), b" \t\xff\0\"\\%\x1b\xc3\xa9\xf0\x9f\x98\x80 \n".into());
+    assert_eq!(
+        output(r#"//>= " \t\xff\0\"\\\%\e\u00e9\U0001f600 " "#),
+        b" \t\xff\0\"\\%\x1b\xc3\xa9\xf0\x9f\x98\x80 \n".into()
+    );
     assert_eq!(valid(r#"//>= "a\nb""#).expectation.output.len(), 2);
 }
 
@@ -112,13 +115,18 @@ fn slips_are_mistakes_rather_than_comments() {
         ("// expect error line x", "line number"),
     ] {
         let mistakes = Annotations::parse(format!("\nf() {comment}").as_bytes()).mistakes;
-        assert!(matches!(&mistakes[..], [Mistake { line: 2, message }] if message.contains(hint)), "{comment}: {mistakes:?}");
+        assert!(
+            matches!(&mistakes[..], [Mistake { line: 2, message }] if message.contains(hint)),
+            "{comment}: {mistakes:?}"
+        );
     }
 }
 
 #[test]
 fn prose_is_not_a_slip() {
-    for comment in ["// Expected: a list.", "// expects: a list", "// except: none", "// !done", "// @param x", "// > 0"] {
+    for comment in
+        ["// Expected: a list.", "// expects: a list", "// except: none", "// !done", "// @param x", "// > 0"]
+    {
         assert_eq!(valid(comment), Annotations::default());
     }
 }
@@ -150,12 +158,15 @@ fn a_file_whose_annotations_would_go_unseen_is_refused() {
 
 /// Valid expressions, with text that looks like annotations in every place where it is not one.
 fn expression() -> impl Strategy<Value = String> {
-    let text = |pieces: &'static [&str]| prop::collection::vec(prop::sample::select(pieces), 0..4).prop_map(|parts| parts.concat());
+    let text = |pieces: &'static [&str]| {
+        prop::collection::vec(prop::sample::select(pieces), 0..4).prop_map(|parts| parts.concat())
+    };
     let plain = move || text(&["//> no", "\\\"", "\\\\", "\\%(", "/*", "*/", ")", "(", "\n", "// expect: no"]);
     let raw = text(&["//> no", "\" ", "\\", "%(", "/*", "\n"]).prop_map(|text| format!("\"\"\"x{text}\"\"\""));
     prop_oneof![plain().prop_map(|text| format!("\"x{text}\"")), raw].prop_recursive(4, 16, 2, move |inner| {
         prop_oneof![
-            (plain(), inner.clone(), plain()).prop_map(|(before, inner, after)| format!("\"x{before}%({inner}){after}\"")),
+            (plain(), inner.clone(), plain())
+                .prop_map(|(before, inner, after)| format!("\"x{before}%({inner}){after}\"")),
             (inner.clone(), inner.clone()).prop_map(|(left, right)| format!("({left} + // \" ) /* \n{right})")),
             (text(&["\"", "/* ) */", "//> no ", "\n"]), inner).prop_map(|(text, inner)| format!("/* {text} */{inner}")),
         ]

@@ -72,7 +72,8 @@ fn upstreams_dialect_stays() {
 fn every_other_byte_stays() {
     assert_eq!(
         blessed(b"\xef\xbb\xbf// caf\xe9 \r\nSystem.print(0) //> 9\r\n\r\nfor (i in 1..2) System.print(i)"),
-        b"\xef\xbb\xbf// caf\xe9 \r\nSystem.print(0) //> 0\r\n\r\nfor (i in 1..2) System.print(i)\r\n//> 1\r\n//> 2".into()
+        b"\xef\xbb\xbf// caf\xe9 \r\nSystem.print(0) //> 0\r\n\r\nfor (i in 1..2) System.print(i)\r\n//> 1\r\n//> 2"
+            .into()
     );
 }
 

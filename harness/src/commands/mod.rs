@@ -1,12 +1,12 @@
 //! The command line. Each subcommand has a file, with its `Args` and an `execute` that returns its [`Outcome`].
 
-mod fuzz;
 mod bless;
 mod check;
 mod completions;
 mod diff;
 mod explain;
 mod export;
+mod fuzz;
 mod options;
 mod report;
 mod run;
