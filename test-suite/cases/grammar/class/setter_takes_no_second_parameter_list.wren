@@ -1,0 +1,4 @@
+//@ rule: grammar.class.signature
+class Valve {
+  flow=(rate)(unit) {} //! compile error
+}

@@ -1,0 +1,2 @@
+//@ module
+var Reading = 12

@@ -1,0 +1,3 @@
+//@ rule: lexical.raw.unterminated
+//! compile error at line 3
+var text = """

@@ -1,0 +1,4 @@
+//@ rule: limits.interpolation.refused
+var deep = "%("%("%("%("%("%("%("%("%( //! compile error
+  9
+)")")")")")")")")"

@@ -1,0 +1,2 @@
+//@ module
+var Berths = 14
