@@ -1,0 +1,31 @@
+//! `wren-ref` against C Wren.
+
+use std::path::Path;
+
+use anyhow::{Result, ensure};
+
+use crate::measure::{Measurement, command, print_heading, print_row, side_by_side};
+use crate::{Bench, scripts_in};
+
+pub fn against_c_wren(bench: &Bench, programs: &Path) -> Result<()> {
+    print_heading("program", ["wren-ref", "C Wren"]);
+    let mut logarithms = Vec::new();
+    for program in scripts_in(programs)? {
+        let commands = [command(&[&bench.wren_ref, &program]), command(&[&bench.c_wren, &program])];
+        let measurements = side_by_side(commands, bench.rounds, &[0])?;
+        ensure!(agree(&measurements), "{} does not print the same on both", program.display());
+        logarithms.push(print_row(&program.file_stem().unwrap_or_default().to_string_lossy(), &measurements).ln());
+    }
+    println!("{:<68}{:>12.2}", "geometric mean", (logarithms.iter().sum::<f64>() / logarithms.len() as f64).exp());
+    Ok(())
+}
+
+/// Whether both print the same, but for the lines that change from run to run, such as a program's own timings.
+fn agree([ours, peer]: &[Measurement; 2]) -> bool {
+    let line = |output: &String, index| output.lines().nth(index).map(str::to_owned);
+    let is_steady = |runs: &[String], index| runs.iter().all(|run| line(run, index) == line(&runs[0], index));
+    let (first, peer_first) = (&ours.outputs[0], &peer.outputs[0]);
+    let mut differences = first.lines().zip(peer_first.lines()).enumerate().filter(|(_, (ours, peer))| ours != peer);
+    first.lines().count() == peer_first.lines().count()
+        && differences.all(|(index, _)| !is_steady(&ours.outputs, index) || !is_steady(&peer.outputs, index))
+}
