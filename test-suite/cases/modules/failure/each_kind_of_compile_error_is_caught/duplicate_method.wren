@@ -1,0 +1,5 @@
+//@ module
+class Bell {
+  ring() {}
+  ring() {}
+}

@@ -1,0 +1,3 @@
+//@ module
+var twice = "a"
+var twice = "b"

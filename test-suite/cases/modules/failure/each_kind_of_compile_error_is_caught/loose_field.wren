@@ -1,0 +1,2 @@
+//@ module
+_cargo = 1

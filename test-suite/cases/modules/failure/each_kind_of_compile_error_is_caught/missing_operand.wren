@@ -1,0 +1,2 @@
+//@ module
+var sum = 1 + * 2

@@ -1,0 +1,2 @@
+//@ module
+var text = "ahoy

@@ -1,0 +1,2 @@
+//@ module
+var price = $4

@@ -1,0 +1,2 @@
+//@ module
+Nowhere.go()

@@ -1,0 +1,3 @@
+//@ module
+import "./january" for Days as Before
+var Days = Before + 28

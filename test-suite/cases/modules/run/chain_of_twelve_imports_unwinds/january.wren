@@ -1,0 +1,2 @@
+//@ module
+var Days = 31

@@ -1,0 +1,3 @@
+//@ module
+import "./february" for Days as Before
+var Days = Before + 31

@@ -1,0 +1,3 @@
+//@ module
+import "./october" for Days as Before
+var Days = Before + 30

@@ -1,0 +1,3 @@
+//@ module
+import "./september" for Days as Before
+var Days = Before + 31

@@ -1,0 +1,3 @@
+//@ module
+import "./august" for Days as Before
+var Days = Before + 30
