@@ -30,7 +30,7 @@
  * @property {string} query
  * @property {string} level
  * @property {boolean} differ
- * @property {boolean} failing
+ * @property {string | null} failing Only the failures of the column with this label, or if it is empty, of any.
  */
 
 /** @typedef {"pass" | "fail" | "skip" | "absent"} Verdict */
@@ -50,6 +50,9 @@ for (const test of tests) {
   for (const index of test.rules) testsOfRule.get(rules[index])?.push(test);
 }
 
+/** The values of `State.failing`, in the order of their menu. */
+const FAILURE_FILTERS = [null, "", ...columns];
+
 /** @type {State} */
 let state = parseAddress("");
 
@@ -59,7 +62,8 @@ function parseAddress(fragment) {
   const given = new URLSearchParams(options);
   const level = LEVELS.find((level) => level === given.get("level")) ?? "message";
   const query = given.get("q") ?? "";
-  return { kind, name: decoded(name), query, level, differ: given.has("differ"), failing: given.has("failing") };
+  const failing = FAILURE_FILTERS.find((filter) => filter === given.get("failing")) ?? null;
+  return { kind, name: decoded(name), query, level, differ: given.has("differ"), failing };
 }
 
 /** @param {string} name */
@@ -74,9 +78,12 @@ function decoded(name) {
 /** @param {State} target */
 function address({ kind, name, query, level, differ, failing }) {
   const place = kind && `${kind}/${encodeURIComponent(name).replaceAll("%2F", "/")}`;
-  const search = query && new URLSearchParams({ q: query }).toString();
-  const options = [search, level !== "message" && `level=${level}`, differ && "differ", failing && "failing"];
-  return [`#/${place}`, options.filter(Boolean).join("&")].filter(Boolean).join("?");
+  const options = new URLSearchParams();
+  if (query) options.set("q", query);
+  if (level !== "message") options.set("level", level);
+  if (failing !== null) options.set("failing", failing);
+  if (differ) options.set("differ", "");
+  return `#/${place}?${options}`.replace(/=(?=&|$)|\?$/g, "");
 }
 
 /** @param {string} grade @param {string} level @returns {Verdict} */
@@ -86,12 +93,14 @@ function verdict(grade, level = state.level) {
   return Number(grade) > LEVELS.indexOf(level) ? "pass" : "fail";
 }
 
-/** Whether the check boxes let a test through. Having no result is not a difference. @param {Test} test */
+/** Whether the filters let a test through. Having no result is not a difference. @param {Test} test */
 function isShown(test) {
-  if (!state.differ && !state.failing) return true;
-  const verdicts = new Set([...test.grades].map((grade) => verdict(grade)));
-  verdicts.delete("absent");
-  return (!state.differ || verdicts.size > 1) && (!state.failing || verdicts.has("fail"));
+  const { differ, failing } = state;
+  if (!differ && failing === null) return true;
+  const verdicts = [...test.grades].map((grade) => verdict(grade));
+  const differs = new Set(verdicts.filter((each) => each !== "absent")).size > 1;
+  const fails = failing ? verdicts[columns.indexOf(failing)] === "fail" : verdicts.includes("fail");
+  return (!differ || differs) && (failing === null || fails);
 }
 
 /** @type {Map<Test | Rule, string>} */

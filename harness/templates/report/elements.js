@@ -23,7 +23,7 @@ function counted(count, noun) {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** A link that keeps the strictness and the check boxes. @param {string} kind @param {string} name @param {Child[]} label */
+/** A link that keeps the strictness and the filters. @param {string} kind @param {string} name @param {Child[]} label */
 function link(kind, name, ...label) {
   return element("a", { href: address({ ...state, kind, name, query: "" }) }, ...label);
 }
@@ -108,7 +108,7 @@ function testTable(shown) {
   });
 }
 
-/** Leaves out the rules whose tests the check boxes all hide. @param {Rule[]} candidates @param {number} [firstPage] */
+/** Leaves out the rules whose tests the filters all hide. @param {Rule[]} candidates @param {number} [firstPage] */
 function ruleTable(candidates, firstPage) {
   /** @param {Rule} rule */
   const rowOf = (rule) => {

@@ -9,7 +9,9 @@ const VIEWS = new Map([
 ]);
 const reportTitle = document.title;
 const search = find("#search");
+const failureMenu = /** @type {HTMLSelectElement} */ (document.getElementById("failing"));
 const root = document.documentElement;
+let typing = 0;
 
 function draw() {
   state = parseAddress(location.hash);
@@ -17,7 +19,7 @@ function draw() {
   search.value = state.query;
   find(`[name=level][value=${state.level}]`).checked = true;
   find("#differ").checked = state.differ;
-  find("#failing").checked = state.failing;
+  failureMenu.selectedIndex = FAILURE_FILTERS.indexOf(state.failing);
 
   const { title, content } = currentView();
   find("#overview").hidden = title !== "";
@@ -35,13 +37,14 @@ function currentView() {
 /** Changes the options without adding a step to the history. */
 function readControls() {
   const options = { level: find("[name=level]:checked").value, query: search.value };
-  const boxes = { differ: find("#differ").checked, failing: find("#failing").checked };
-  history.replaceState(history.state, "", address({ ...state, ...options, ...boxes }));
+  const filters = { differ: find("#differ").checked, failing: FAILURE_FILTERS[failureMenu.selectedIndex] };
+  history.replaceState(history.state, "", address({ ...state, ...options, ...filters }));
   draw();
 }
 
 /** Starts a new view at its heading, and returns to an old one at the link that led away from it. */
 function arrive() {
+  clearTimeout(typing);
   draw();
   /** @type {{top: number, link: string} | null} */
   const left = history.state;
@@ -58,7 +61,6 @@ function setTheme(isDark) {
   find("#theme").ariaPressed = String(isDark);
 }
 
-let typing = 0;
 find("#controls").addEventListener("input", (event) => {
   clearTimeout(typing);
   if (event.target === search) typing = window.setTimeout(readControls, TYPING_PAUSE_MS);

@@ -14,7 +14,7 @@ const TOKEN = new RegExp(
   "g",
 );
 /** @type {Record<string, string>} */
-const DIFF_CLASSES = { "-": "removed", "+": "added", "@": "gap" };
+const DIFF_CLASSES = { "-": "expected", "+": "actual", "@": "gap" };
 
 /** @param {string} path @returns {View | undefined} */
 function testView(path) {
@@ -66,7 +66,7 @@ function finding(test, note) {
   const names = note.columns.map((column) => columns[column]).join(", ");
   const place = note.line !== undefined && element("small", {}, ` ${test.origin ?? ""} line ${note.line}`);
   const diff = note.diff?.map((row) => element("span", { class: DIFF_CLASSES[row[0]] ?? "" }, row.slice(1)));
-  const endings = note.endings?.map((text, index) => element("span", { class: index ? "added" : "removed" }, text));
+  const endings = note.endings?.map((text, index) => element("span", { class: index ? "actual" : "expected" }, text));
   const legend = element("span", { class: "legend" }, element("del", {}, "− expected"), element("ins", {}, "+ actual"));
   /** @param {string} title @param {HTMLElement[] | undefined} rows @param {string} kind */
   const block = (title, rows, kind) => rows && [element("h4", {}, title), element("pre", { class: kind }, rows)];

@@ -14,7 +14,8 @@ function view(title, trail, ...content) {
 /** The tables, or a remark if all are empty. @param {Child[]} tables */
 function orNothing(...tables) {
   if (tables.some(Boolean)) return tables;
-  const wanted = [state.query && "matches the search", state.failing && "fails", state.differ && "shows a difference"];
+  const fails = state.failing !== null && (state.failing ? `fails on ${state.failing}` : "fails");
+  const wanted = [state.query && "matches the search", fails, state.differ && "shows a difference"];
   return [element("p", { class: "empty" }, `No test here ${wanted.filter(Boolean).join(" and ")}.`)];
 }
 
@@ -26,14 +27,15 @@ function chapterLink(id) {
 
 const matrixRows = [...find("#matrix tbody").querySelectorAll("tr")];
 
-/** Brings the table of chapters up to date. With a box checked, the tests that it lets through follow. @returns {View} */
+/** Brings the table of chapters up to date. Under a filter, the tests that are left follow. @returns {View} */
 function overview() {
   matrixRows.forEach((row, index) => {
     row.hidden = !testsOfChapter[index].some(isShown);
     row.querySelector("a")?.setAttribute("href", address({ ...state, kind: "chapter", name: chapters[index].id }));
   });
   find("#matrix").hidden = matrixRows.every((row) => row.hidden);
-  return { title: "", content: state.differ || state.failing ? orNothing(testTable(tests.filter(isShown))) : [] };
+  const isFiltered = state.differ || state.failing !== null;
+  return { title: "", content: isFiltered ? orNothing(testTable(tests.filter(isShown))) : [] };
 }
 
 /** @returns {View} */

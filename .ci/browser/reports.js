@@ -1,0 +1,71 @@
+// The reports under test, which the real command makes from real runs.
+
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+/** Markup that sets `window.ran` if a browser ever takes it for markup. */
+export const MARKUP = `</script><!--<script>window.ran=1</script><img src=x onerror="window.ran=1">`;
+export const HOSTILE_NAME = `<svg onload="window.ran=1">&amp;'`;
+export const HOSTILE_PATH = `t/<i id=injected> "a" 100%/#b?c=&d.wren`;
+
+/** @param {string} folder @param {string[]} words */
+function conform(folder, ...words) {
+  const ran = spawnSync(process.env.WREN_CONFORM ?? "", words, { cwd: folder, stdio: ["ignore", "ignore", "pipe"] });
+  assert.ok(ran.status === 0 || ran.status === 1, `wren-conform ${words.join(" ")}: ${ran.error ?? ran.stderr}`);
+}
+
+/** @param {string} folder @param {Record<string, string>} files */
+function write(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+}
+
+/** The reference beside a port that has one fault of each depth. @param {string} folder */
+export function smallReport(folder) {
+  write(folder, {
+    "t/equal.wren": "//@ rule: range.class.equality\nSystem.print((1..3) == (1..3)) //> true\n",
+    "t/unequal.wren": "//@ rule: range.class.equality\nSystem.print((1..3) == (1...4)) //> false\n",
+    "t/bound.wren": "//@ rule: range.class.creation\n1..null //! runtime error: Right hand side of range must be a number.\n",
+    "t/own/agreed.wren": 'System.print("true") //> neither\n',
+    "port.sh": `case $1 in
+      *bound*) printf 'Bad limit.\\n[main line 2] in (script)\\n' >&2; exit 70;;
+      *) echo true;;
+    esac`,
+  });
+  conform(folder, "run", "t", "--json", "reference.json");
+  conform(folder, "run", "t", "--json", "port.json", "--impl", "port=sh port.sh");
+  conform(folder, "report", "reference.json", "port.json", "--out", "site");
+  return join(folder, "site");
+}
+
+/** Markup in a name, a version, a path, a source, output and stderr. @param {string} folder */
+export function hostileReport(folder) {
+  write(folder, {
+    [HOSTILE_PATH]: `System.print(1) //> ${MARKUP}\n`,
+    "t/plain.wren": "System.print(1) //> 1\n",
+    "markup.txt": `${MARKUP}!\n${"W".repeat(1000)}\n`,
+    "port.sh": String.raw`cat markup.txt; printf '\033[31m\342\200\256\377\000\n'; cat markup.txt >&2`,
+  });
+  conform(folder, "run", "t", "--json", "port.json", "--impl", "port=sh port.sh");
+  const results = JSON.parse(readFileSync(join(folder, "port.json"), "utf8"));
+  write(folder, { "port.json": JSON.stringify({ ...results, implementation: { name: HOSTILE_NAME, version: MARKUP } }) });
+  conform(folder, "run", "t", "--json", "part.json", "--filter", "plain");
+  conform(folder, "report", "port.json", "part.json", "--out", "site");
+  return join(folder, "site");
+}
+
+/** The whole embedded suite in five columns, the last of which fails every test. @param {string} folder */
+export function fullReport(folder) {
+  conform(folder, "run", "--json", "0.json");
+  const results = JSON.parse(readFileSync(join(folder, "0.json"), "utf8"));
+  for (const number of [1, 2, 3]) {
+    write(folder, { [`${number}.json`]: JSON.stringify({ ...results, implementation: { name: `copy-${number}` } }) });
+  }
+  conform(folder, "run", "--json", "4.json", "--", "false");
+  conform(folder, "report", "0.json", "1.json", "2.json", "3.json", "4.json", "--out", "site");
+  return { site: join(folder, "site"), testCount: /** @type {number} */ (results.tests.length) };
+}
