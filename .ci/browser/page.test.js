@@ -29,7 +29,7 @@ const indexOf = (site) => pathToFileURL(join(site, "index.html")).href;
  * @param {import("playwright-core").BrowserContextOptions} options
  */
 function visit(name, url, steps, options = {}) {
-  test(name, async () => {
+  test(name, { timeout: 120_000 }, async () => {
     const page = await browser.newPage({ offline: true, ...options });
     /** @type {string[]} */
     const troubles = [];
@@ -159,8 +159,9 @@ const staysNarrow = async (page) => {
   const overflow = () => document.documentElement.scrollWidth - document.documentElement.clientWidth;
   for (const next of ["#matrix tbody a", ".tests tbody a", "h1 a"]) {
     assert.equal(await page.evaluate(overflow), 0, page.url());
+    const title = await page.title();
     await page.locator(next).first().click();
-    await page.waitForTimeout(100);
+    while ((await page.title()) === title) await page.waitForTimeout(50);
   }
 };
 const PHONE = { viewport: { width: 320, height: 640 }, hasTouch: true };

@@ -80,7 +80,7 @@ function row(heading, cell) {
  * @param {(item: T) => HTMLElement} rowOf
  */
 function table(noun, items, rowOf, firstPage = PAGE_SIZE) {
-  if (items.length === 0) return false;
+  if (items.length === 0) return undefined;
   const head = /** @type {HTMLElement} */ (find("#matrix thead").cloneNode(true));
   head.querySelector("th")?.replaceChildren(counted(items.length, noun));
   const body = element("tbody", {});
