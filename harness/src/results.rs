@@ -197,7 +197,8 @@ impl TestResult {
         let actual = Actual::new(test, observed, expected.output.len());
         TestResult {
             reached: kind.reached(),
-            line: (line.is_some() || test.origin().is_some()).then(|| test.original_line(line.unwrap_or(u32::MAX))),
+            // With no line to blame: an example's last, since its first may be context from elsewhere on the page.
+            line: Some(test.original_line(line.unwrap_or(if test.origin().is_some() { u32::MAX } else { 1 }))),
             failure: Some(Box::new(Failure { fault: kind, expected, actual })),
             ..Self::new(test, status)
         }

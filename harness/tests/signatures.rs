@@ -27,7 +27,8 @@ fn the_reference_has_exactly_the_specified_methods() {
     let mut implemented = BTreeSet::new();
     for class in built_in_classes() {
         let signatures = vm.own_signatures("main", &class).unwrap();
-        implemented.extend(signatures.iter().filter(|it| is_public(it)).map(|signature| format!("{class} {signature}")));
+        implemented
+            .extend(signatures.iter().filter(|it| is_public(it)).map(|signature| format!("{class} {signature}")));
     }
     let specified: BTreeSet<_> = (wren_spec::spec().signatures().iter())
         .map(|it| format!("{} {}{}", it.class, if it.is_static { "static " } else { "" }, it.signature))

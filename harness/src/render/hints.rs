@@ -47,27 +47,32 @@ const SYMPTOMS: &[Symptom] = &[
     },
 ];
 
+/// Vaguer than the others, and so offered only when none of them fits.
+const LAST_RESORT: Symptom = Symptom { tests: "tests", applies: |_| true, advice: misplaced_output };
+
 pub fn hints(tests: &[Test], results: &[TestResult]) -> Vec<Hint> {
-    let mut hints: Vec<Hint> = Vec::new();
-    for symptom in SYMPTOMS {
-        let could_show = |&index: &usize| {
-            !matches!(results[index].status, Status::Skip | Status::Invalid)
-                && (symptom.applies)(&tests[index].annotations.expectation.ending)
-        };
-        let candidates: Vec<usize> = (0..results.len()).filter(could_show).collect();
-        let advice_for =
-            |index: usize| (symptom.advice)(results[index].failure.as_ref().filter(|_| results[index].is_failure())?);
-        let advised: Vec<_> = candidates.iter().filter_map(|&index| Some((index, advice_for(index)?))).collect();
-        let Some(&(advice, count)) = tally(advised.iter().map(|(_, advice)| advice)).first() else { continue };
-        if count >= FEWEST_TESTS && count as f64 >= THRESHOLD * candidates.len() as f64 {
-            let explained = advised.iter().filter(|(_, other)| other == advice).map(|&(index, _)| index).collect();
-            hints.push(Hint {
-                advice: format!("{count} of {} {} {advice}", candidates.len(), symptom.tests),
-                explained,
-            });
+    let hints: Vec<Hint> = SYMPTOMS.iter().filter_map(|symptom| symptom.diagnose(tests, results)).collect();
+    if hints.is_empty() { LAST_RESORT.diagnose(tests, results).into_iter().collect() } else { hints }
+}
+
+impl Symptom {
+    fn diagnose(&self, tests: &[Test], results: &[TestResult]) -> Option<Hint> {
+        let mut candidates = 0;
+        let mut advised = Vec::new();
+        for (index, (test, result)) in tests.iter().zip(results).enumerate() {
+            let has_run = !matches!(result.status, Status::Skip | Status::Invalid);
+            if has_run && (self.applies)(&test.annotations.expectation.ending) {
+                candidates += 1;
+                let failure = result.failure.as_deref().filter(|_| result.is_failure());
+                advised.extend(failure.and_then(self.advice).map(|advice| (index, advice)));
+            }
         }
+        let &(advice, count) = tally(advised.iter().map(|(_, advice)| advice)).first()?;
+        (count >= FEWEST_TESTS && count as f64 >= THRESHOLD * f64::from(candidates)).then(|| Hint {
+            advice: format!("{count} of {candidates} {} {advice}", self.tests),
+            explained: advised.iter().filter(|(_, other)| other == advice).map(|&(index, _)| index).collect(),
+        })
     }
-    hints
 }
 
 fn is_compile_error(ending: &ExpectedEnding) -> bool {
@@ -99,6 +104,18 @@ fn banner(Failure { expected, actual, .. }: &Failure) -> Option<String> {
     Some(format!("printed the same line first. If that is a banner, set `banner = '^{pattern}\\n'`."))
 }
 
+fn misplaced_output(Failure { expected, actual, .. }: &Failure) -> Option<String> {
+    let advice = if actual.output.is_empty() && actual.ending == Ending::Success {
+        "printed nothing and succeeded. Check that `command` runs the script; `{}` in it stands for the path."
+    } else if actual.output.len() > expected.output.len() && actual.output.contains_str(&expected.output[..]) {
+        "printed the right output amid other text. Set `banner` to a pattern for any that comes before it, and \
+         send the rest to stderr."
+    } else {
+        return None;
+    };
+    Some(advice.into())
+}
+
 fn exit_code(Failure { fault, expected, actual }: &Failure) -> Option<String> {
     let key = match expected.ending {
         ExpectedEnding::Success => "success",
@@ -110,6 +127,10 @@ fn exit_code(Failure { fault, expected, actual }: &Failure) -> Option<String> {
     match actual.ending {
         _ if *fault != FaultKind::Ending => None,
         Ending::UnknownExit { code } if DID_NOT_RUN.contains(&code) => None,
+        Ending::UnknownExit { code } if key == "success" => Some(format!(
+            "ended with exit code {code}. Check that `command` runs the script. If that code does mean success, set \
+             `exit.success = {code}`."
+        )),
         Ending::UnknownExit { code } => Some(format!(
             "ended with exit code {code}. If that is right, set `exit.{key} = {code}`. Endings that share a code are \
              told apart by `stderr.compile-error` and `stderr.frame`."

@@ -37,14 +37,10 @@ impl Scratch {
     pub fn extract(&self, file: File) -> Result<PathBuf> {
         let folder = self.folder()?;
         let mut extracted = self.extracted.lock().unwrap_or_else(PoisonError::into_inner);
-        if !extracted.contains(file.path) || file.source.contains_str("import") {
-            let may_import = file.source.contains_str("import");
-            let others =
-                wren_test_suite::files().filter(|_| may_import && extracted.len() < wren_test_suite::files().len());
-            for file in others.chain([file]).collect::<Vec<_>>() {
-                if extracted.insert(file.path) {
-                    write(&folder.join(file.path), file.source)?;
-                }
+        let needs_others = file.source.contains_str("import") && extracted.len() < wren_test_suite::files().len();
+        for file in needs_others.then(wren_test_suite::files).into_iter().flatten().chain([file]) {
+            if extracted.insert(file.path) {
+                write(&folder.join(file.path), file.source)?;
             }
         }
         Ok(folder.join(file.path))

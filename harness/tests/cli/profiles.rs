@@ -76,6 +76,8 @@ fn each_missing_pattern_is_named() {
         ran.says(hint);
     }
     project.run("run t -- sh -c 'no-such-wren'").says("exit code 127");
+    project.run("run t -- true").says("30 of 30 tests printed nothing");
+    project.run("run t --filter prints -- sh -c 'echo Process $$; echo 1'").says("Set `banner`");
     project
         .run("run t --filter runtime -- sh -c 'echo Error: No. >&2; echo [main line 1] in x >&2; exit 70'")
         .says("`stderr.message`");
