@@ -120,6 +120,8 @@ impl Vm<'_> {
             let texts = self.heap[class].signatures.iter().map(|&signature| self.program.signature_text(signature));
             texts.map(move |text| format!("{prefix}{text}"))
         };
-        Some(own(class, "").chain(own(self.heap[class].metaclass, "static ")).collect())
+        // `Class` is its own metaclass, and so has no static methods.
+        let metaclass = Some(self.heap[class].metaclass).filter(|&metaclass| metaclass != class);
+        Some(own(class, "").chain(metaclass.into_iter().flat_map(|metaclass| own(metaclass, "static "))).collect())
     }
 }
