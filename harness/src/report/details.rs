@@ -162,7 +162,7 @@ fn finding(cell @ Cell { result, ran_source }: &Cell) -> Option<Finding> {
         finding.diff = diff::rows(&expected.output, &actual.output).into_iter().map(marked).collect();
         finding.endings =
             (*fault != FaultKind::Output).then(|| [expected.ending.to_string(), actual.ending.to_string()]);
-        let mut lines = actual.stderr.lines();
+        let mut lines = actual.stderr.lines().skip_while(|line| line.is_empty());
         finding.stderr = lines.by_ref().take(MOST_STDERR_LINES).map(|line| excerpt(line, WIDTH)).collect();
         finding.stderr.extend(lines.next().map(|_| "…".into()));
     }

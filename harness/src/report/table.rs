@@ -95,7 +95,7 @@ fn take_rows(merged: &mut [Merged]) -> Vec<Row> {
     };
     let mut rows = BTreeMap::new();
     if merged.iter().any(|merged| is_built_in(&merged.suite)) {
-        for test in wren_test_suite::files().map(Test::embedded).filter(|test| !test.annotations.is_module) {
+        for test in wren_test_suite::files().map(Test::embedded).filter(Test::is_runnable) {
             rows.insert(test.name.clone(), blank(&test.name, None, test.annotations.rules, true));
         }
     }

@@ -10,5 +10,6 @@ mod files;
 mod processes;
 mod profiles;
 mod project;
+mod report;
 mod run;
 mod verdicts;
