@@ -28,7 +28,7 @@ impl Finding {
     pub fn new(seed: u64, program: &Node, symptom: Symptom, observations: Vec<Observation>) -> Self {
         let nodes = || program.walk().filter(|node| !is_scaffolding(node));
         let rules = nodes().filter_map(built_in_method).map(|method| method.rule).collect();
-        let ingredients = nodes().filter_map(ingredient).collect();
+        let ingredients = nodes().filter_map(ingredient).chain(nodes().flat_map(guard_ingredients)).collect();
         Self { seed, source: program.source(), observations, rules, symptom, ingredients }
     }
 
@@ -39,8 +39,9 @@ impl Finding {
         } else if self.ingredients.is_empty() {
             other.ingredients.is_empty() && self.symptom == other.symptom
         } else {
-            self.ingredients == other.ingredients
-                || (self.symptom.persists_as(&other.symptom) && self.ingredients.is_subset(&other.ingredients))
+            // One fault can show as a wrong value here and as an error there, but a crash is news in itself.
+            let is_news = other.symptom.is_abnormal() && !self.symptom.is_abnormal();
+            self.ingredients.is_subset(&other.ingredients) && !is_news
         }
     }
 
@@ -69,13 +70,14 @@ impl Finding {
 /// Whether this only shows a result or an error.
 fn is_scaffolding(node: &Node) -> bool {
     match node.form {
-        Form::Call("print(_)") => true,
+        Form::Call("print(_)") | Form::Guard(Node::BYTE_LIST) => true,
         Form::Call("try()") => node.children[0].ty == Type::Syntax,
         Form::Call("new(_)") => node.ty == Type::Syntax,
         _ => false,
     }
 }
 
+/// The name of the method or construct that a node is, unless it is too common to tell anything.
 fn ingredient(node: &Node) -> Option<String> {
     let name = match &node.form {
         Form::Call(signature) => match built_in_method(node) {
@@ -97,6 +99,19 @@ fn ingredient(node: &Node) -> Option<String> {
         _ => return None,
     };
     Some(name.to_owned())
+}
+
+/// The same, for what is written out in a guard's text.
+fn guard_ingredients(node: &Node) -> Vec<String> {
+    let Form::Guard(text) = node.form else { return Vec::new() };
+    let names = text.split('.').skip(1).filter_map(|rest| rest.split(|letter: char| !letter.is_alphabetic()).next());
+    let method = |name: &str| {
+        let mut methods = spec().signatures().iter().filter(|method| !name.is_empty() && !method.is_static);
+        methods.find(|method| method.signature.split('(').next() == Some(name))
+    };
+    let operators = [("&&", "logical"), ("?", "branch")].into_iter().filter(|(symbol, _)| text.contains(symbol));
+    let methods = names.filter_map(method).map(|method| format!("{}.{}", method.class, method.signature));
+    methods.chain(operators.map(|(_, name)| name.to_owned())).collect()
 }
 
 /// The built-in method that a call reaches, as far as the type of its receiver tells.

@@ -75,6 +75,10 @@ impl Symptom {
         self == other || matches!((self, other), (Self::Value(_), Self::Value(_)))
     }
 
+    pub fn is_abnormal(&self) -> bool {
+        matches!(self, Self::Abnormal { .. })
+    }
+
     pub fn is_timeout(&self) -> bool {
         matches!(self, Self::Abnormal { ending, .. } if *ending == Ending::Timeout.to_string())
     }

@@ -6,7 +6,10 @@
 use wren_spec::{Argument, Signature, spec};
 
 use super::{Dialect, shapes::THUNK};
-use crate::fuzz::program::Type::{self, *};
+use crate::fuzz::program::{
+    Node,
+    Type::{self, *},
+};
 
 /// What lists and sequences hold.
 pub const ELEMENTS: &[Type] = &[Num, Plain, String, Scalar, Entry, List(&Num)];
@@ -153,7 +156,7 @@ impl Recipe {
 
     /// A string that may be ill-formed, both as it is and in a form that can be printed.
     fn giving_bytes(&self) -> Vec<Self> {
-        vec![self.giving(Bytes), self.guarded("$0.bytes.toList", Any)]
+        vec![self.giving(Bytes), self.guarded(Node::BYTE_LIST, Any)]
     }
 
     fn takes(&self, ty: Type) -> bool {

@@ -24,7 +24,7 @@ impl<'a> Writer<'a> {
             (5, Self::for_loop),
             (3, Self::counted_loop),
             (1, |writer, _| (writer.context.depth > 0).then(|| Node { ty: Type::Statement, ..writer.block() })),
-            (10, Self::jump),
+            (20, Self::jump),
             (5, Self::keep_closure),
             (4, Self::call_each),
         ];

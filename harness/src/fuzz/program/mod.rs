@@ -108,6 +108,9 @@ pub enum Superclass {
 }
 
 impl Node {
+    /// The guard by which a string that cannot be printed is shown.
+    pub const BYTE_LIST: &str = "$0.bytes.toList";
+
     pub fn new(form: Form, ty: Type, children: Vec<Self>) -> Self {
         Self { form, children, ty, slot: ty }
     }
@@ -141,7 +144,7 @@ impl Node {
 
     /// The bytes of this string, which can be printed even if the string cannot.
     pub fn byte_list(self) -> Self {
-        Self::new(Form::Guard("$0.bytes.toList"), Type::Any, vec![self.in_slot(Type::Bytes)])
+        Self::new(Form::Guard(Self::BYTE_LIST), Type::Any, vec![self.in_slot(Type::Bytes)])
     }
 
     pub fn in_slot(self, slot: Type) -> Self {
