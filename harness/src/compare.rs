@@ -29,6 +29,18 @@ pub struct Side {
 }
 
 pub fn compare(test: &Test, implementations: &[Implementation], level: Level) -> Result<Comparison> {
+    let mut gravest = Comparison::Agreed;
+    for part in test.parts() {
+        match compare_part(part, implementations, level)? {
+            Comparison::Agreed => {}
+            differed @ Comparison::Differed(_) => return Ok(differed),
+            other => gravest = other,
+        }
+    }
+    Ok(gravest)
+}
+
+fn compare_part(test: &Test, implementations: &[Implementation], level: Level) -> Result<Comparison> {
     let annotations = &test.annotations;
     if let Some(mistake) = annotations.mistakes.first().filter(|_| annotations.is_unreadable) {
         return Ok(Comparison::Inconclusive(mistake.message.clone()));

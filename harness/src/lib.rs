@@ -39,6 +39,7 @@ mod fuzz;
 mod judge;
 mod lint;
 mod observation;
+mod pages;
 mod profile;
 mod render;
 mod report;
@@ -51,3 +52,5 @@ pub use adapter::{Implementation, Script, ScriptError, Suite};
 pub use commands::main;
 pub use judge::Level;
 pub use wren_spec::{Feature, Version};
+#[doc(hidden)]
+pub use {annotations::fuzz_annotations, pages::fuzz_page};

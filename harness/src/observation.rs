@@ -81,6 +81,13 @@ impl Ending {
 }
 
 impl Observation {
+    /// Forgets the output up to the end of the first line that ends with this text, if there is one.
+    pub fn skip_past(&mut self, text: &str) {
+        let ends =
+            ["\n", "\r\n"].map(|end| self.output.find([text, end].concat()).map(|at| at + text.len() + end.len()));
+        self.output.drain(..ends.into_iter().flatten().min().unwrap_or(0));
+    }
+
     /// The output with line feeds alone, if it may have been written with CRLF.
     pub fn plain_output(&self) -> Cow<'_, [u8]> {
         if self.may_be_crlf { without_crlf(&self.output).into() } else { self.output[..].into() }

@@ -170,7 +170,11 @@ impl Results {
 
 impl TestResult {
     pub fn skipped(test: &Test, reason: String) -> Self {
-        TestResult { reason: Some(reason), ..Self::new(test, Status::Skip) }
+        TestResult {
+            reason: Some(reason),
+            line: test.origin().map(|origin| origin.line),
+            ..Self::new(test, Status::Skip)
+        }
     }
 
     pub fn invalid(test: &Test, mistake: &Mistake) -> Self {

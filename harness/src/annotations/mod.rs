@@ -20,6 +20,10 @@ pub struct Annotations {
     /// The ids of the rules that the file tests.
     pub rules: Vec<String>,
     pub stdin: Vec<u8>,
+    /// Output is judged only from after this line of it.
+    pub after: Option<String>,
+    /// Files beside this one that must pass too, for it to pass.
+    pub also: Vec<String>,
     /// Why the test must not run.
     pub skip: Option<String>,
     /// The file is not a test: others import it.
@@ -87,6 +91,8 @@ pub enum Annotation {
     Output(Bytes),
     Ending(ExpectedEnding),
     Rules(Vec<String>),
+    After(String),
+    Also(String),
     Module,
     Silent,
     Stdin(Bytes),
@@ -150,6 +156,8 @@ impl Annotations {
                     }
                 }
             }
+            Annotation::After(line) => self.after = Some(line),
+            Annotation::Also(file) => self.also.push(file),
             Annotation::Module => self.is_module = true,
             Annotation::Silent => self.is_silent = true,
             Annotation::Stdin(text) => self.stdin.extend(text.iter().chain(b"\n")),
@@ -209,6 +217,11 @@ impl ExpectedEnding {
             | Self::AnyError { line } => Some(line),
         }
     }
+}
+
+/// For fuzzing: reads a script's annotations, and returns how many are bad.
+pub fn fuzz_annotations(source: &[u8]) -> usize {
+    Annotations::parse(source).mistakes.len()
 }
 
 /// Catches the files in which the scan would see no annotations, and so expect nothing.

@@ -77,6 +77,8 @@ fn directive(words: &[u8]) -> Result<Annotation, String> {
     match (key.trim_end(), value) {
         ("module", None) => Ok(Annotation::Module),
         ("silent", None) => Ok(Annotation::Silent),
+        ("after", Some(line)) if !line.trim().is_empty() => Ok(Annotation::After(line.trim().to_owned())),
+        ("also", Some(file)) if file.ends_with(".wren") => Ok(Annotation::Also(file.trim().to_owned())),
         ("rule", Some(ids)) => ids.split(',').map(rule_id).collect::<Result<_, _>>().map(Annotation::Rules),
         _ => {
             let word = key.split(' ').next().unwrap_or(key).to_lowercase();

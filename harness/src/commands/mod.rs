@@ -6,6 +6,7 @@ mod completions;
 mod diff;
 mod explain;
 mod export;
+mod extract;
 mod fuzz;
 mod options;
 mod report;
@@ -44,6 +45,8 @@ enum Command {
     Run(run::Args),
     /// Publish saved results as a web page, a table and badges
     Report(report::Args),
+    /// Write the examples in Markdown pages out as test files
+    Extract(extract::Args),
     /// Generate programs, and shrink each on which implementations disagree to a test
     Fuzz(fuzz::Args),
     /// Show where implementations disagree, or how two saved runs differ
@@ -79,6 +82,7 @@ fn execute(command: Command, out: &mut dyn Write) -> Result<Outcome> {
     match command {
         Command::Run(args) => run::execute(&args, out),
         Command::Report(args) => report::execute(&args, out),
+        Command::Extract(args) => extract::execute(&args, out),
         Command::Fuzz(args) => fuzz::execute(&args, out),
         Command::Diff(args) => diff::execute(&args, out),
         Command::Check(args) => check::execute(&args, out),

@@ -10,11 +10,11 @@ use rayon::prelude::*;
 use walkdir::WalkDir;
 
 pub use selection::{Selection, Shard};
-pub use test::{Script, Test, name_of};
+pub use test::{Origin, Script, Test, name_of};
 
 use crate::error::{Error, Result};
 use crate::results::Suite;
-use crate::{files, render, text};
+use crate::{files, pages, render, text};
 
 /// Every test and module at these paths, or with none, in the embedded suite. They come in path order.
 pub fn discover(paths: &[PathBuf]) -> Result<Vec<Test>> {
@@ -31,6 +31,7 @@ pub fn discover(paths: &[PathBuf]) -> Result<Vec<Test>> {
     }
     found.sort_by_cached_key(|path| name_of(path));
     let mut tests: Vec<Test> = found.into_par_iter().flat_map_iter(tests_in).collect();
+    remove_libraries(&mut tests);
     for test in unreadable {
         tests.insert(tests.partition_point(|other| other.name < test.name), test);
     }
@@ -42,17 +43,30 @@ pub fn identify(tests: &[Test]) -> Suite {
     if tests.iter().all(|test| matches!(test.script, Script::Embedded(_))) {
         return Suite { version: wren_test_suite::VERSION.to_owned(), embedded: true };
     }
-    let fingerprints: Vec<u8> = tests.iter().flat_map(|test| test.fingerprint.to_le_bytes()).collect();
+    let fingerprints: Vec<u8> =
+        tests.iter().flat_map(Test::parts).flat_map(|test| test.fingerprint.to_le_bytes()).collect();
     Suite { version: format!("files+{:012x}", text::stable_hash(&fingerprints) >> 16), embedded: false }
 }
 
 /// Whether a file that is met in a folder holds tests. One that is named outright always does.
 fn holds_tests(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("wren"))
+    pages::is_page(path) || path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("wren"))
 }
 
 fn tests_in(path: PathBuf) -> Vec<Test> {
-    vec![Test::from_file(path)]
+    if pages::is_page(&path) { pages::tests_in(path) } else { vec![Test::from_file(path)] }
+}
+
+/// A file that expects nothing, and that a page imports, is the library that the page is about.
+fn remove_libraries(tests: &mut Vec<Test>) {
+    let origins = tests.iter().flat_map(Test::parts).filter_map(Test::origin);
+    let modules = origins.flat_map(|origin| origin.modules.files());
+    let libraries: HashSet<PathBuf> = modules.filter_map(|(_, module)| module.original.canonicalize().ok()).collect();
+    tests.retain(|test| {
+        let Script::File(path) = &test.script else { return true };
+        let expects_something = test.annotations.is_silent || !test.annotations.expectation.is_empty();
+        libraries.is_empty() || expects_something || !path.canonicalize().is_ok_and(|path| libraries.contains(&path))
+    });
 }
 
 fn walk(root: &Path, found: &mut Vec<PathBuf>, unreadable: &mut Vec<Test>) -> Result<()> {

@@ -15,7 +15,7 @@ use crate::text;
 /// The arguments that choose tests.
 #[derive(Clone, Debug, Default, clap::Args)]
 pub struct Selection {
-    /// Test files, or folders to search for them [default: the embedded suite]
+    /// Test files, Markdown pages, or folders to search for them [default: the embedded suite]
     #[arg(value_name = "PATH")]
     pub paths: Vec<PathBuf>,
     /// Only the tests whose path matches this regular expression

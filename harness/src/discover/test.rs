@@ -7,16 +7,19 @@ use std::{fs, io};
 use bstr::ByteSlice;
 
 use crate::annotations::Annotations;
-use crate::text;
+use crate::pages::{self, Modules};
+use crate::{files, text};
 
 #[derive(Clone, Debug)]
 pub struct Test {
-    /// Its name in results and baselines, unique in a run: a path with `/`, or for a page's example `page.md:LINE`.
+    /// Its name in results and baselines, unique in a run: a path with `/`, or for an example `page.md::heading`.
     pub name: String,
     pub script: Script,
     pub annotations: Annotations,
     /// A hash of the source.
     pub fingerprint: u64,
+    /// Further scripts, for a test that one cannot check. It is only as good as the worst of them all.
+    pub also: Vec<Test>,
 }
 
 #[derive(Clone, Debug)]
@@ -24,7 +27,7 @@ pub enum Script {
     /// A file, by the path that the user gave. It is read again when needed, so that a large suite takes little memory.
     File(PathBuf),
     Embedded(wren_test_suite::File),
-    /// A script with no file. It runs as the module `./main`, and nothing lies beside it to import.
+    /// A script with no file. It runs as the module `./main`, and only its origin's modules lie beside it.
     Memory {
         source: Vec<u8>,
         origin: Option<Origin>,
@@ -35,13 +38,22 @@ pub enum Script {
 #[derive(Clone, Debug)]
 pub struct Origin {
     pub path: PathBuf,
+    /// The line on which the example starts.
+    pub line: u32,
     /// For each line of the script, the line of the file that it came from.
     pub lines: Vec<u32>,
+    pub modules: Modules,
 }
 
 impl Test {
     /// A file that cannot be read is still a test, and fails.
     pub fn from_file(path: PathBuf) -> Self {
+        let test = Self::from_one_file(path.clone());
+        let also = test.annotations.also.iter().map(|file| Self::from_one_file(path.with_file_name(file))).collect();
+        Test { also, ..test }
+    }
+
+    fn from_one_file(path: PathBuf) -> Self {
         match read(&path) {
             Ok(source) => Self::new(name_of(&path), Script::File(path), &source),
             Err(error) => Self::unreadable(path, &error),
@@ -50,7 +62,7 @@ impl Test {
 
     pub fn unreadable(path: PathBuf, error: &io::Error) -> Self {
         let annotations = Annotations::invalid(1, format!("cannot be read: {error}"));
-        Test { name: name_of(&path), script: Script::File(path), annotations, fingerprint: 0 }
+        Test { name: name_of(&path), script: Script::File(path), annotations, fingerprint: 0, also: Vec::new() }
     }
 
     pub fn embedded(file: wren_test_suite::File) -> Self {
@@ -61,11 +73,17 @@ impl Test {
     #[allow(dead_code)]
     pub fn in_memory(name: String, source: Vec<u8>, origin: Option<Origin>) -> Self {
         let (annotations, fingerprint) = (Annotations::parse(&source), text::stable_hash(&source));
-        Test { name, script: Script::Memory { source, origin }, annotations, fingerprint }
+        Test { name, script: Script::Memory { source, origin }, annotations, fingerprint, also: Vec::new() }
     }
 
     fn new(name: String, script: Script, source: &[u8]) -> Self {
-        Test { name, script, annotations: Annotations::parse(source), fingerprint: text::stable_hash(source) }
+        let (annotations, fingerprint) = (Annotations::parse(source), text::stable_hash(source));
+        Test { name, script, annotations, fingerprint, also: Vec::new() }
+    }
+
+    /// Its own script, and then those in `also`.
+    pub fn parts(&self) -> impl Iterator<Item = &Test> {
+        std::iter::once(self).chain(&self.also)
     }
 
     /// Whether it is a test rather than a module. A module with a bad annotation counts, so that it fails.
@@ -97,7 +115,7 @@ impl Test {
     /// The text of a line of the file that the test's author edits.
     pub fn original_text(&self, original_line: u32) -> Option<Vec<u8>> {
         let source = match self.origin() {
-            Some(origin) => read(&origin.path).ok()?.into(),
+            Some(origin) => pages::decode(&files::read_text(&origin.path).ok()?).into_bytes().into(),
             None => self.source().ok()?,
         };
         text::without_bom(&source).lines().nth((original_line as usize).checked_sub(1)?).map(<[u8]>::to_vec)

@@ -28,6 +28,7 @@ pub fn write_headline(out: &mut dyn Write, result: &TestResult) -> io::Result<()
 
 /// The source line, what was expected and what happened, and the rules at stake.
 pub fn write_details(out: &mut dyn Write, test: &Test, result: &TestResult) -> io::Result<()> {
+    let test = test.also.iter().find(|part| part.name == result.file()).unwrap_or(test);
     if let Some((line, text)) = result.line.and_then(|line| Some((line, test.original_text(line)?))) {
         writeln!(out, "  {FAINT}{line} |{FAINT:#} {}", excerpt(text.replace("\t", "  ").trim_ascii_end(), 200))?;
     }

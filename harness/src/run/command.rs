@@ -52,6 +52,11 @@ impl Command {
                 let script = self.scratch.extract(*file)?;
                 (Location { folder: None, script }, Some((self.scratch.folder()?.to_owned(), ".")))
             }
+            Script::Memory { source, origin: Some(origin) } if !origin.modules.is_empty() => {
+                let script = self.scratch.script_with(source, &origin.modules)?;
+                let alias = script.parent().map(|folder| (folder.to_owned(), "."));
+                (Location { folder: None, script }, alias)
+            }
             Script::Memory { source, .. } => {
                 temporary = self.scratch.script(source)?;
                 (

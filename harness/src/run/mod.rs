@@ -106,14 +106,30 @@ impl Implementation {
     /// Runs the test's script, whatever its annotations say. An error means that no other script would run either.
     pub fn observe(&self, test: &Test) -> Result<Observation> {
         let bounds = Bounds::new(test, self.timeout);
-        match &self.command {
+        let mut observed = match &self.command {
             Some(command) => command.observe(test, bounds),
             None => reference::observe(test, bounds),
+        }?;
+        if let Some(line) = &test.annotations.after {
+            observed.skip_past(line);
         }
+        Ok(observed)
     }
 
     /// Runs and judges the test, unless it is invalid or does not apply.
     pub fn grade(&self, test: &Test, level: Level) -> Result<TestResult> {
+        let mut worst = self.grade_part(test, level)?;
+        for part in &test.also {
+            let result = self.grade_part(part, level)?;
+            let rank = |result: &TestResult| (!result.is_failure(), result.reached);
+            if rank(&result) < rank(&worst) {
+                worst = TestResult { path: test.name.clone(), origin: Some(result.file().to_owned()), ..result };
+            }
+        }
+        Ok(worst)
+    }
+
+    fn grade_part(&self, test: &Test, level: Level) -> Result<TestResult> {
         Ok(match (test.annotations.mistakes.first(), self.skip_reason(test)) {
             (Some(mistake), _) => TestResult::invalid(test, mistake),
             (None, Some(reason)) => TestResult::skipped(test, reason),

@@ -13,6 +13,7 @@ use super::location::Location;
 use crate::discover::{Script, Test};
 use crate::error::{Error, Result};
 use crate::observation::{Ending, Observation};
+use crate::pages::Modules;
 use crate::text::Bytes;
 
 /// The start of the error that the interpreter raises at its memory limit.
@@ -26,6 +27,7 @@ pub fn observe(test: &Test, bounds: Bounds) -> Result<Observation> {
             (FileLoader::module_name(&script), Loader::Disk(FileLoader::new(folder.unwrap_or_default())))
         }
         Script::Embedded(file) => (FileLoader::module_name(Path::new(file.path)), Loader::Embedded),
+        Script::Memory { origin: Some(origin), .. } => ("./main".to_owned(), Loader::Page(origin.modules.clone())),
         Script::Memory { .. } => ("./main".to_owned(), Loader::Memory(FileLoader::new(""))),
     };
     let run_within = |memory| {
@@ -86,6 +88,7 @@ fn describe(result: Result<(), wren_ref::Error>, module: &str) -> (Ending, Vec<u
 enum Loader {
     Disk(FileLoader),
     Embedded,
+    Page(Modules),
     /// As for a command, which is given a file in an empty folder.
     Memory(FileLoader),
 }
@@ -94,6 +97,7 @@ impl ModuleLoader for Loader {
     fn load(&mut self, name: &str) -> Option<Vec<u8>> {
         match self {
             Loader::Embedded => embedded_module(name).map(<[u8]>::to_vec),
+            Loader::Page(modules) => modules.load(name),
             Loader::Memory(_) if name.starts_with('.') => None,
             Loader::Disk(files) | Loader::Memory(files) => files.load(name),
         }

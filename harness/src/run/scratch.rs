@@ -12,6 +12,7 @@ use wren_test_suite::File;
 
 use super::interrupt;
 use crate::error::{Error, Result};
+use crate::pages::Modules;
 
 /// The folder is made when first needed, and removed on drop or on an interrupt.
 #[derive(Debug, Default)]
@@ -44,6 +45,15 @@ impl Scratch {
             }
         }
         Ok(folder.join(file.path))
+    }
+
+    /// Writes a script with the modules that it imports, into a folder of their own, and returns the script's path.
+    pub fn script_with(&self, source: &[u8], modules: &Modules) -> Result<PathBuf> {
+        let number = self.scripts_written.fetch_add(1, Ordering::Relaxed);
+        let folder = self.folder()?.join(format!("example{number}"));
+        modules.files().try_for_each(|(path, module)| write(&folder.join(path), &module.source))?;
+        let path = folder.join("main.wren");
+        write(&path, source).map(|()| path)
     }
 
     /// Writes a script that lasts as long as the returned path.

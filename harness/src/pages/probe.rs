@@ -1,0 +1,158 @@
+//! Trial runs on the reference interpreter, which show what a snippet needs and what each part of it does.
+//!
+//! They shape a test and never judge one. They are bounded by fuel rather than time, so that a page gives the same
+//! tests on every machine.
+
+use std::cell::RefCell;
+use std::collections::{HashMap, HashSet};
+use std::io::{self, Write};
+
+use bstr::ByteSlice;
+use wren_ref::{Error, Limits, NoModules, Vm};
+
+use super::imports::Modules;
+use super::outline::is_capitalized;
+
+/// About a second's work.
+pub const FUEL: u64 = 100_000_000;
+const MEMORY: usize = 256 << 20;
+const OUTPUT: usize = 16 << 20;
+const MODULE: &str = "./main";
+const BEACON: &str = "\x01beacon ";
+
+/// What a script tells of its own progress, by printing it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Beacon {
+    /// The statement with this index starts.
+    Starts(usize),
+    Ends(usize),
+    /// The function with this index is called.
+    Enters(usize),
+    /// The context has run to its end.
+    Ready,
+}
+
+impl Beacon {
+    /// A Wren expression that prints it, and whose value counts as true.
+    pub fn code(self) -> String {
+        let (letter, index) = match self {
+            Self::Starts(index) => ('s', index),
+            Self::Ends(index) => ('e', index),
+            Self::Enters(index) => ('f', index),
+            Self::Ready => ('r', 0),
+        };
+        format!("System.write(\"{BEACON}{letter}{index};\")")
+    }
+
+    fn parse(text: &[u8]) -> Option<Self> {
+        let (letter, digits) = text.split_first()?;
+        let index = digits.to_str().ok()?.parse().ok()?;
+        Some(match letter {
+            b's' => Self::Starts(index),
+            b'e' => Self::Ends(index),
+            b'f' => Self::Enters(index),
+            _ => Self::Ready,
+        })
+    }
+}
+
+#[derive(Debug)]
+pub struct Trace {
+    /// Each beacon, and what the script printed from there to the next.
+    pub steps: Vec<(Beacon, Vec<u8>)>,
+    pub ending: Ending,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Ending {
+    Success,
+    CompileError {
+        line: u32,
+    },
+    /// `lines` has the script's own calls that were under way, innermost first.
+    RuntimeError {
+        message: String,
+        lines: Vec<u32>,
+    },
+    /// It ran out of fuel, or printed too much.
+    Unfinished,
+}
+
+impl Trace {
+    pub fn beacons(&self) -> HashSet<Beacon> {
+        self.steps.iter().map(|step| step.0).collect()
+    }
+
+    pub fn output(&self) -> Vec<u8> {
+        bstr::concat(self.steps.iter().map(|step| &step.1))
+    }
+
+    /// The statements that started, the latest first.
+    pub fn latest_statements(&self) -> impl Iterator<Item = usize> {
+        self.steps.iter().rev().filter_map(|step| if let Beacon::Starts(index) = step.0 { Some(index) } else { None })
+    }
+
+    /// Forgets what happened in the context.
+    pub fn after_context(mut self) -> Self {
+        self.steps.drain(..self.steps.iter().position(|step| step.0 == Beacon::Ready).unwrap_or(self.steps.len()));
+        self
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Prober<'a> {
+    pub modules: &'a Modules,
+    pub fuel: u64,
+}
+
+impl Prober<'_> {
+    pub fn run(&self, source: &str) -> Trace {
+        let mut limits = Limits::default();
+        (limits.fuel, limits.memory) = (Some(self.fuel), MEMORY);
+        let mut output = Capped(Vec::new());
+        let ending = match Vm::new(self.modules.clone(), &mut output, limits).run(MODULE, source.as_bytes()) {
+            Ok(()) => Ending::Success,
+            Err(Error::Compile(error)) => Ending::CompileError { line: error.line },
+            Err(Error::Runtime(error)) => Ending::RuntimeError {
+                message: error.message.to_str_lossy().into_owned(),
+                lines: error.frames.iter().filter(|frame| frame.module == MODULE).map(|frame| frame.line).collect(),
+            },
+            Err(_) => Ending::Unfinished,
+        };
+        let step = |text: &[u8]| {
+            let (beacon, printed) = text.split_once_str(";")?;
+            Some((Beacon::parse(beacon)?, printed.to_vec()))
+        };
+        Trace { steps: output.0.split_str(BEACON).skip(1).filter_map(step).collect(), ending }
+    }
+}
+
+/// Whether the code compiles, given module variables of these names. None of it runs.
+pub fn compiles<'a>(code: &str, names: impl IntoIterator<Item = &'a String>) -> bool {
+    let names: HashSet<_> = names.into_iter().filter(|name| !is_core(name)).collect();
+    let declarations: String = names.iter().map(|name| format!("var {name}\n")).collect();
+    let source = format!("return\n{declarations}{code}\n");
+    Vm::new(NoModules, &mut io::sink(), Limits::default()).run(MODULE, source.as_bytes()).is_ok()
+}
+
+/// Whether every module starts with a variable of this name.
+pub fn is_core(name: &str) -> bool {
+    thread_local!(static KNOWN: RefCell<HashMap<String, bool>> = RefCell::default());
+    is_capitalized(name)
+        && KNOWN.with_borrow_mut(|known| *known.entry(name.to_owned()).or_insert_with(|| compiles(name, [])))
+}
+
+struct Capped(Vec<u8>);
+
+impl Write for Capped {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if self.0.len() + bytes.len() > OUTPUT {
+            return Err(io::Error::other("too much output"));
+        }
+        self.0.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
