@@ -1,6 +1,6 @@
 //! Tells code that cannot run by itself from code that is wrong. The first is skipped, and the second fails.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use super::outline::{Kind, Use};
 use super::probe::compiles;
@@ -56,13 +56,18 @@ impl Candidate<'_> {
             return Some(if is_method() { "a method, without its class".to_owned() } else { reason.clone() });
         }
         let is_shown = |claim: &ErrorClaim| claim.kind == ErrorKind::Compile || claim.speaks_of(&["outside", "inside"]);
+        // As locals, the variables that do exist keep `function(1)` from being read as a call on `this`.
+        let known: BTreeSet<_> =
+            self.uses.iter().map(|used| &used.name).filter(|&name| !missing.contains_key(name)).collect();
+        let locals: String = known.iter().map(|name| format!("var {name}\n")).collect();
+        let method = format!("class Outer_ {{\nmethod() {{\n{locals}");
         if self.error.is_some_and(is_shown) {
             None
         } else if is_method() {
             Some("a method, without its class".to_owned())
-        } else if compiles_in("class Outer_ {\nmethod() {", "}\n}") {
+        } else if compiles_in(&format!("{method}{{"), "}\n}\n}") {
             Some(METHOD_BODY.to_owned())
-        } else if compiles_in("class Outer_ {\nmethod() {\nwhile (true) {", "}\n}\n}") {
+        } else if compiles_in(&format!("{method}while (true) {{"), "}\n}\n}") {
             Some("part of a loop, without the loop".to_owned())
         } else {
             has_ellipsis(code).then(|| "code is left out with `...`".to_owned())
