@@ -127,7 +127,7 @@ fn name_shards(indexes: impl Iterator<Item = u32>, number: usize, count: u32, st
     match number {
         0 => None,
         1 => Some(format!("Shard {list} is {state}.")),
-        ..=MOST_SHARDS_NAMED => Some(format!("Shards {list} are {state}.")),
+        2..=MOST_SHARDS_NAMED => Some(format!("Shards {list} are {state}.")),
         _ => Some(format!("Shards {list} and {} more are {state}.", number - named.len())),
     }
 }
