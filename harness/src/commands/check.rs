@@ -33,7 +33,7 @@ pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let mut problems = lint::problems(&files);
     let coverage = lint::coverage(&files);
     // Only our own suite promises to cover the whole specification.
-    if args.paths.is_empty() {
+    if is_our_suite(&args.paths) {
         problems.extend(coverage.iter().filter(|(_, is_tested)| !is_tested).map(|(rule, _)| untested(rule)));
     }
     write_coverage(out, &files, &coverage)?;
@@ -43,6 +43,16 @@ pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let style = if problems.is_empty() { GOOD } else { BAD };
     writeln!(out, "{style}{} checked, {}{style:#}", counted(files.len(), "file"), counted(problems.len(), "problem"))?;
     Ok(Outcome::from_surprises(problems.len()))
+}
+
+/// The embedded suite, or a folder that holds most of it: its source, or an export.
+fn is_our_suite(paths: &[PathBuf]) -> bool {
+    let files = wren_test_suite::files();
+    match paths {
+        [] => true,
+        [folder] => files.clone().filter(|file| folder.join(file.path).exists()).count() * 2 > files.len(),
+        _ => false,
+    }
 }
 
 fn untested(rule: &Rule) -> Problem {

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::panic::{self, AssertUnwindSafe};
 use std::path::Path;
-use std::sync::Mutex;
+use std::sync::RwLock;
 
 use bstr::ByteSlice;
 use wren_ref::{FileLoader, Limits, ModuleLoader, Vm};
@@ -37,15 +37,18 @@ pub fn observe(test: &Test, bounds: Bounds) -> Result<Observation> {
     };
 
     // Scripts that run side by side share one allowance of memory. One that outgrows its share starts again with a
-    // whole allowance, in turn with others like it, so a verdict does not depend on the number of jobs.
-    static WHOLE_ALLOWANCE: Mutex<()> = Mutex::new(());
+    // whole allowance, while no other runs, so a verdict does not depend on the number of jobs.
+    static ALLOWANCE: RwLock<()> = RwLock::new(());
     let whole = Limits::default().memory;
     let share = whole / rayon::current_num_threads();
-    let observed = run_within(share);
+    let observed = {
+let _sharing = ALLOWANCE.read();
+run_within(share)
+};
     if share == whole || ![&observed.stderr, &observed.output].iter().any(|text| text.contains_str(OUT_OF_MEMORY)) {
         return Ok(observed);
     }
-    let _turn = WHOLE_ALLOWANCE.lock();
+    let _alone = ALLOWANCE.write();
     Ok(run_within(whole))
 }
 

@@ -33,6 +33,15 @@ fn the_embedded_suite_is_clean_and_covers_every_rule() {
 }
 
 #[test]
+fn a_copy_of_our_suite_must_cover_every_rule_too() {
+    let project = Project::new(&[]);
+    for file in wren_test_suite::files().filter(|file| !String::from_utf8_lossy(file.source).contains(RULE)) {
+        project.write(&format!("suite/{}", file.path), file.source);
+    }
+    assert_eq!(project.run("check suite").says(&format!("the rule `{RULE}` has no test")).code, 1);
+}
+
+#[test]
 fn explain_goes_from_rules_to_tests_and_back() {
     let project = Project::new(&[("t.wren", &format!("//@ rule: {RULE}\n{PASSES}"))]);
     let text = spec().rule(RULE).unwrap().summary;
