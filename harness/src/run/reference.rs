@@ -42,9 +42,9 @@ pub fn observe(test: &Test, bounds: Bounds) -> Result<Observation> {
     let whole = Limits::default().memory;
     let share = whole / rayon::current_num_threads();
     let observed = {
-let _sharing = ALLOWANCE.read();
-run_within(share)
-};
+        let _sharing = ALLOWANCE.read();
+        run_within(share)
+    };
     if share == whole || ![&observed.stderr, &observed.output].iter().any(|text| text.contains_str(OUT_OF_MEMORY)) {
         return Ok(observed);
     }
