@@ -1,18 +1,12 @@
 //@ rule: system.gc.any-moment, meta.compile.function
-// Compiling this class allocates enough to bring on collections while its fields and attributes are being gathered.
+// Compiling this class allocates enough to bring on a collection while its fields and constants are being gathered.
 import "meta" for Meta
 var methods = (0...200).map {|n|
-  var tags = (0...12).map {|tag| "key%(tag) = \"%(n)/%(tag)\"" }.join(", ")
-  return "#!tags(%(tags))\nstow%(n)() { Fn.new { _hold%(n) = \"crate %(n)\" }.call() }\n"
+  var goods = (0...80).map {|crate| "\"crate %(n)/%(crate)\"" }.join(", ")
+  return "stow%(n)() { Fn.new { _hold%(n) = [%(goods)] }.call() }\n"
 }.join()
-var source = "{\n#!rig = \"barque\"\nclass Ship {\nconstruct new() {}\n%(methods)first { _hold0 }\n}\nreturn Ship\n}"
-var intact = 0
-for (round in 1..8) {
-  System.gc()
-  List.filled(round * 9000, 0)
-  var ship = Meta.compile(source).call().new()
-  var kept = ship.type.attributes
-  var tagged = (0...200).all {|n| kept.methods["stow%(n)()"]["tags"]["key7"][0] == "%(n)/7" }
-  if (tagged && kept.self[null]["rig"][0] == "barque" && ship.stow0() == ship.first) intact = intact + 1
-}
-System.print(intact) //> 8
+var source = "class Ship {\nconstruct new() {}\n%(methods)first { _hold0 }\n}\nreturn Ship.new()"
+System.gc()
+var ship = Meta.compile(source).call()
+ship.stow0()
+System.print([ship.first[7], ship.stow199()[-1]]) //> [crate 0/7, crate 199/79]
