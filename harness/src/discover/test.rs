@@ -70,7 +70,6 @@ impl Test {
     }
 
     /// To make a test that is skipped with a reason, set `annotations.skip` afterwards.
-    #[allow(dead_code)]
     pub fn in_memory(name: String, source: Vec<u8>, origin: Option<Origin>) -> Self {
         let (annotations, fingerprint) = (Annotations::parse(&source), text::stable_hash(&source));
         Test { name, script: Script::Memory { source, origin }, annotations, fingerprint, also: Vec::new() }
