@@ -9,12 +9,13 @@ use bstr::ByteSlice;
 use walkdir::WalkDir;
 
 use super::Outcome;
+use crate::annotations::{Annotation, comments};
 use crate::discover::{Origin, Script, Test, discover, name_of};
 use crate::error::{Error, Result};
-use crate::text::{counted, visible};
+use crate::text::{counted, visible, without_bom};
 use crate::{files, pages};
 
-/// Starts the last line of every file that is written, which is how a later run knows them from the user's own.
+/// Starts the first line of every file that is written, which is how a later run knows them from the user's own.
 const STAMP: &str = "// Extracted from ";
 
 const EXAMPLES: &str = "\
@@ -92,9 +93,9 @@ fn add_page(
     let mut stem = stem.to_owned();
     if let Some(origin) = origins().find(|origin| !origin.modules.is_empty()) {
         for (path, module) in origin.modules.files() {
-            let ending = format!("\n//@ module\n{STAMP}{}:1\n", page_name(origin));
+            let header = format!("{STAMP}{}:1\n//@ module\n", page_name(origin));
             taken.insert(stem.join(path).with_extension(""));
-            contents.insert(stem.join(path), [&module.source, ending.as_bytes()].concat());
+            contents.insert(stem.join(path), with_header(&header, &module.source));
         }
         stem.push(stem.file_name().unwrap_or_default().to_owned());
     }
@@ -104,11 +105,28 @@ fn add_page(
         for (index, (part, path)) in test.parts().zip(&paths).enumerate() {
             let also = |path: &PathBuf| format!("//@ also: {}\n", path.file_name().unwrap_or_default().display());
             let links = if index == 0 { paths[1..].iter().map(also).collect() } else { "//@ module\n".to_owned() };
-            let stamp = format!("{STAMP}{}:{}\n", page_name(origin), origin.line);
-            let source = part.source().unwrap_or_default();
-            contents.insert(path.clone(), [&source, links.as_bytes(), stamp.as_bytes()].concat());
+            let header = format!("{STAMP}{}:{}\n{links}", page_name(origin), origin.line);
+            contents.insert(path.clone(), with_header(&header, &part.source().unwrap_or_default()));
         }
     }
+}
+
+/// Puts lines above a script, and mends what must be first or counts from the top.
+fn with_header(header: &str, source: &[u8]) -> Vec<u8> {
+    let mut source = without_bom(source).to_vec();
+    if source.starts_with(b"#!/") {
+        source.splice(..2, *b"//");
+    }
+    let moved = comments(&source).into_iter().find_map(|comment| {
+        let Ok(Some((Annotation::Ending(ending), _))) = comment.annotation() else { return None };
+        let line = ending.line().filter(|&line| line != comment.line)?.to_string();
+        let start = comment.start + comment.text.find(&line)?;
+        Some((start..start + line.len(), ending.line()? as usize + header.lines().count()))
+    });
+    if let Some((digits, line)) = moved {
+        source.splice(digits, line.to_string().bytes());
+    }
+    [header.as_bytes(), &source].concat()
 }
 
 /// The page's path, in a form that cannot be read as an annotation.
@@ -117,7 +135,7 @@ fn page_name(origin: &Origin) -> String {
 }
 
 fn stamped_page(source: &[u8]) -> Option<&str> {
-    Some(source.lines().next_back()?.to_str().ok()?.strip_prefix(STAMP)?.rsplit_once(':')?.0)
+    Some(source.lines().next()?.to_str().ok()?.strip_prefix(STAMP)?.rsplit_once(':')?.0)
 }
 
 /// A snippet that has moved or gone must not leave its old test behind.

@@ -3,7 +3,7 @@
 //! A test takes copies of them wherever it goes, to a temporary folder or to `extract`'s. Each import is spelled so
 //! that any host finds the copy: as a relative path that stays inside the script's folder.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 use std::fs;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
@@ -48,14 +48,14 @@ impl ModuleLoader for Modules {
 
 /// Gathers the modules that the snippets import, directly or not, and points the imports at the copies.
 pub fn gather<'a>(folder: &Path, snippets: impl Iterator<Item = &'a mut String>) -> Modules {
-    let mut gatherer = Gatherer { folder, pending: Vec::new() };
+    let mut gatherer = Gatherer { folder, names: HashMap::new(), pending: Vec::new() };
     for code in snippets {
         *code = gatherer.redirect(code.as_bytes(), "./main").to_str_lossy().into_owned();
     }
     let mut modules = BTreeMap::new();
     while let Some(name) = gatherer.pending.pop() {
         let (path, original) = (format!("{}.wren", place(&name)), gatherer.file(&name));
-        if let (false, Ok(source)) = (modules.contains_key(&path), fs::read(&original)) {
+        if let Ok(source) = fs::read(&original) {
             let source = without_annotations(&gatherer.redirect(&source, &name));
             modules.insert(path, Module { source, original });
         }
@@ -65,7 +65,9 @@ pub fn gather<'a>(folder: &Path, snippets: impl Iterator<Item = &'a mut String>)
 
 struct Gatherer<'a> {
     folder: &'a Path,
-    /// Modules that exist, by their names from the page, such as `./lib/shapes` and `../shapes`.
+    /// Each file's one name, which is a path from the page, such as `./lib/shapes` or `../shapes`.
+    names: HashMap<PathBuf, String>,
+    /// The names of those that are yet to be read.
     pending: Vec<String>,
 }
 
@@ -85,10 +87,13 @@ impl Gatherer<'_> {
             let name = NoModules.resolve(importer, written);
             let is_path = name.starts_with("./") || name.starts_with("../");
             let name = if is_path { name } else { NoModules.resolve("./main", &format!("./{name}")) };
-            if self.file(&name).is_file() {
+            if let Some(file) = self.file(&name).canonicalize().ok().filter(|file| file.is_file()) {
+                let name = self.names.entry(file).or_insert_with(|| {
+                    self.pending.push(name.clone());
+                    name
+                });
                 let from = if importer == "./main" { "main".to_owned() } else { place(importer) };
-                changes.push((pair[1].start + 1..pair[1].end - 1, route(&from, &place(&name))));
-                self.pending.push(name);
+                changes.push((pair[1].start + 1..pair[1].end - 1, route(&from, &place(name))));
             }
         }
         apply(source, changes)

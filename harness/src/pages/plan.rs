@@ -90,7 +90,8 @@ impl<'a> Planner<'a, '_> {
         {
             script.outputs = order;
         }
-        script.raised = error.and_then(|claim| self.place_of_error(claim, &trial, &trace));
+        script.raised =
+            error.filter(|claim| !claim.is_line_stated).and_then(|claim| self.place_of_error(claim, &trial, &trace));
         self.checked.extend(&script.outputs);
         self.plan.scripts.push(script.finish());
     }
@@ -130,6 +131,11 @@ impl<'a> Planner<'a, '_> {
                 needs.extend(clashes);
             }
             declared.extend(declared_by(statement));
+        }
+        if needs.contains("Meta") {
+            // Code in strings uses module variables too.
+            let words = snippet.block.code.split(|letter: char| !letter.is_ascii_alphanumeric() && letter != '_');
+            needs.extend(words.filter(|word| is_offered(word) && !own.contains(word)));
         }
         let mut prelude = self.context.prelude(&needs, &own);
         prelude.missing.extend(withheld.iter().map(|used: &&Use| (used.name.clone(), undefined(&used.name))));

@@ -127,12 +127,20 @@ impl Prober<'_> {
     }
 }
 
-/// Whether the code compiles, given module variables of these names. None of it runs.
+/// Whether the code compiles, given module variables of these names.
 pub fn compiles<'a>(code: &str, names: impl IntoIterator<Item = &'a String>) -> bool {
     let names: HashSet<_> = names.into_iter().filter(|name| !is_core(name)).collect();
     let declarations: String = names.iter().map(|name| format!("var {name}\n")).collect();
-    let source = format!("return\n{declarations}{code}\n");
-    Vm::new(NoModules, &mut io::sink(), Limits::default()).run(MODULE, source.as_bytes()).is_ok()
+    compile_error_line(&format!("{declarations}{code}\n")).is_none()
+}
+
+/// The line of the script's first compile error. None of it runs.
+pub fn compile_error_line(script: &str) -> Option<u32> {
+    let source = format!("return\n{script}");
+    match Vm::new(NoModules, &mut io::sink(), Limits::default()).run(MODULE, source.as_bytes()) {
+        Err(Error::Compile(error)) => Some(error.line.saturating_sub(1)),
+        _ => None,
+    }
 }
 
 /// Whether every module starts with a variable of this name.

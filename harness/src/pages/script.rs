@@ -8,7 +8,7 @@ use super::context::Prelude;
 use super::draft::{Draft, Edit};
 use super::fragment;
 use super::outline::{Kind, Use};
-use super::probe::{Beacon, is_core};
+use super::probe::{Beacon, compile_error_line, is_core};
 use super::snippet::{ErrorClaim, ErrorKind, Site, Snippet};
 use crate::annotations::Annotations;
 
@@ -178,9 +178,14 @@ impl<'a> Script<'a> {
             None => (&claim.kind, self.snippet.page_line(claim.line)),
         };
         let draft = self.annotated(&spell(&claim.kind, ""));
-        // A line that is not in the script is past its end, where no error can be.
-        let is_on_page = self.raised.is_some() || claim.line < self.snippet.block.lines.len();
-        let line = draft.script_line(page_line).filter(|_| is_on_page).unwrap_or(draft.page_lines.len() as u32 + 2);
+        let line = match self.raised {
+            // For a bracket that is never closed, this is after the snippet's last line.
+            Some((ErrorKind::Compile, _)) => compile_error_line(&draft.source),
+            None if claim.line >= self.snippet.block.lines.len() => None,
+            _ => draft.script_line(page_line),
+        };
+        // A line that is not in the script stands for one past its end, where no error can be.
+        let line = line.unwrap_or(draft.page_lines.len() as u32 + 2);
         if Annotations::parse(draft.source.as_bytes()).expectation.ending.line() == Some(line) {
             draft
         } else {

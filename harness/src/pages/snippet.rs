@@ -54,6 +54,8 @@ pub struct ErrorClaim {
     pub kind: ErrorKind,
     /// The line of the snippet, from 0, on which the error is claimed to be.
     pub line: usize,
+    /// The author gave that line as a number, so no other will do.
+    pub is_line_stated: bool,
     /// All that the author says of it, in lower case.
     prose: String,
 }
@@ -146,7 +148,8 @@ impl Snippet {
             _ => {}
         }
         let before = self.anchor_before(comment.start);
-        let (anchor, line) = if stated_line != own_line {
+        let is_line_stated = stated_line != own_line;
+        let (anchor, line) = if is_line_stated {
             let line_end = self.line_starts.get(stated_line + 1).copied().unwrap_or(usize::MAX);
             (self.anchor_before(line_end), stated_line)
         } else if self.is_alone(comment.start) {
@@ -158,7 +161,7 @@ impl Snippet {
         } else {
             (before, own_line)
         };
-        self.errors.push(ErrorClaim { site: self.site(comment, anchor), kind, line, prose });
+        self.errors.push(ErrorClaim { site: self.site(comment, anchor), kind, line, is_line_stated, prose });
     }
 
     fn anchor_before(&self, offset: usize) -> Option<Anchor> {

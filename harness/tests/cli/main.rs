@@ -7,6 +7,7 @@ mod baseline;
 mod ci;
 mod diff;
 mod files;
+mod pages;
 mod processes;
 mod profiles;
 mod project;

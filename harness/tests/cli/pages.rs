@@ -1,0 +1,152 @@
+//! Markdown pages, through `run`, `diff` and `extract`.
+
+use crate::project::{FAILS, PASSES, Project};
+
+/// One of each kind of test: with a library, with context that prints, with several errors, wrong, bad and skipped.
+const GUIDE: &str = r#"# Guide
+
+```wren
+import "../src/bell" for Bell
+Bell.ring() //> ding
+```
+
+```wren
+Bell.rung //> 1
+```
+
+## Mistakes
+
+```wren
+Bell.toll //! There is no such method.
+var 1 //! Not a name.
+Bell.rung //> 1
+```
+
+```wren
+Bell.toll //! There is no such method.
+Bell.rung //! Nor this one.
+```
+
+```wren
+1 //! runtime eror
+```
+
+```wren
+gong.ring() //> dong
+```
+"#;
+
+const BELL: &str = "\
+//@since 1.0
+class Bell {
+  static rung { __rung }
+  static ring() {
+    __rung = 1
+    System.print(\"ding\")
+  }
+}";
+
+fn library() -> Project {
+    Project::new(&[("docs/guide.md", GUIDE), ("src/bell.wren", BELL)])
+}
+
+#[test]
+fn the_examples_in_the_specification_all_pass() {
+    let chapters = concat!(env!("CARGO_MANIFEST_DIR"), "/../spec/chapters");
+    let count = |entry: std::io::Result<std::fs::DirEntry>| {
+        std::fs::read_to_string(entry.unwrap().path()).unwrap().matches("```wren\n").count()
+    };
+    let examples = std::fs::read_dir(chapters).unwrap().map(count).sum();
+    Project::new(&[]).run(&format!("run {}", shlex::try_quote(chapters).unwrap())).totals(examples, 0, 0);
+}
+
+#[test]
+fn a_failure_shows_the_line_of_the_page_and_how_to_repeat_it() {
+    let project = library();
+    let ran = project.run("run docs/guide.md").totals(3, 2, 1);
+    let ran = ran.says("FAIL docs/guide.md:22: ").says("22 | Bell.rung //! Nor this one.");
+    let ran = ran.says("INVALID docs/guide.md:26: ").says("SKIP docs/guide.md:30: `gong` is not defined");
+    let repeat = ran.stdout.lines().find_map(|line| line.strip_prefix("  repeat: wren-conform ")).unwrap();
+    project.run(repeat).totals(0, 1, 0);
+}
+
+#[test]
+fn a_folder_runs_its_pages_and_its_tests_but_not_the_library() {
+    let project = library();
+    project.write("CHANGES.markdown", "No examples here.\n");
+    project.write("tests/a.wren", PASSES);
+    project.run("run .").totals(4, 2, 1);
+    project.run("run CHANGES.markdown").refuses("found no tests in CHANGES.markdown");
+}
+
+#[test]
+fn a_command_gets_the_script_with_its_modules() {
+    let project = library();
+    project.program("show", "cat \"$1\" \"$(dirname \"$1\")/_parent/src/bell.wren\" > seen");
+    project.run("run docs --filter 'guide$' -- ./show").totals(0, 1, 0);
+    assert!(
+        project.read("seen").contains("import \"./_parent/src/bell\"") && project.read("seen").contains("class Bell")
+    );
+}
+
+#[test]
+fn a_wrong_value_on_one_implementation_is_a_failure_even_beside_a_fragment() {
+    let project = Project::new(&[("a.md", "```wren\n1 //> 1\nnope //> 2\n```\n")]);
+    project.program("wrong", "echo 7");
+    project.run("run a.md").totals(0, 0, 1);
+    project.run("run a.md -- ./wrong").totals(0, 1, 0).says("FAIL a.md:2: ");
+    assert_eq!(project.run("diff a.md --impl reference --impl wrong=./wrong").says("a.md").code, 1);
+}
+
+#[test]
+fn a_baseline_outlives_edits_to_the_page() {
+    let project = library();
+    assert_eq!(project.run("run docs --baseline known.txt --update-baseline").code, 0);
+    project.write("docs/guide.md", format!("# Preface\n\n```wren\n1 //> 1\n```\n\n{GUIDE}"));
+    assert_eq!(project.run("run docs --baseline known.txt").code, 0);
+}
+
+#[test]
+fn extracted_tests_stand_alone_and_get_the_same_verdicts() {
+    let project = library();
+    project.run("extract docs --out out").ends(0, "Extracted 6 tests to out");
+    assert!(project.read("out/guide/guide-9.wren").starts_with("// Extracted from docs/guide.md:9\n"));
+    std::fs::remove_dir_all(project.path("src")).unwrap();
+    project.run("run out").totals(3, 2, 1).says("| Bell.rung //! ");
+}
+
+#[test]
+fn an_extracted_error_keeps_its_line() {
+    let page = "```wren\nvar f = Fn.new {\n  1.b\n}\nf.call() //! no\nclass A { //! never closed\n```\n";
+    let project = Project::new(&[("a.md", page)]);
+    project.run("run a.md").totals(1, 0, 0);
+    project.run("extract a.md --out out").ends(0, "Extracted 1 test to out");
+    project.run("run out").totals(1, 0, 0);
+}
+
+#[test]
+fn extracting_again_replaces_its_own_files_and_no_others() {
+    let project = Project::new(&[("a.md", &format!("```wren\n{FAILS}```\n")), ("out/mine.wren", PASSES)]);
+    project.run("extract a.md --out out").ends(0, "Extracted 1 test to out");
+    project.write("a.md", format!("\n```wren\n{PASSES}```\n"));
+    project.run("extract a.md --out out").ends(0, "Extracted 1 test to out");
+    project.run("run out").totals(2, 0, 0);
+    project.write("out/a-3.wren", PASSES);
+    project.run("extract a.md --out out").refuses("a-3.wren is not from `extract`");
+}
+
+#[test]
+fn pages_of_one_name_are_extracted_apart() {
+    let page = format!("```wren\n{PASSES}```\n");
+    let project = Project::new(&[("a/x.md", &page), ("a/x.markdown", &page), ("b/x.md", &page)]);
+    project.run("extract a b --out out").ends(0, "Extracted 3 tests to out");
+    project.run("run out").totals(3, 0, 0);
+}
+
+#[test]
+fn extract_refuses_what_has_no_examples() {
+    let project = Project::new(&[("a.md", "Prose.\n"), ("a.wren", PASSES)]);
+    project.run("extract a.md --out out").refuses("found no snippet");
+    project.run("extract a.wren --out out").refuses("a.wren is not a page");
+    project.run("extract b.md --out out").refuses("cannot read b.md");
+}
