@@ -45,7 +45,7 @@ fn an_error_may_be_raised_inside_the_annotated_call() {
 #[test]
 fn a_compile_error_may_be_found_later_in_the_annotated_statement() {
     check(&["class A { //! The brace is never closed.", "var a = [1, //! No comma follows 2.\n  2 3]"], &["pass"; 2]);
-    check(&["var a = 1 //! no\nvar 2"], &["fail: var 2"]);
+    check(&["var a = 1 //! no\nvar 2"], &["fail: var a = 1 //! no"]);
 }
 
 #[test]
