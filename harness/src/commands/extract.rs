@@ -97,7 +97,7 @@ fn add_page(
             taken.insert(stem.join(path).with_extension(""));
             contents.insert(stem.join(path), with_header(&header, &module.source));
         }
-        stem.push(stem.file_name().unwrap_or_default().to_owned());
+        stem = stem.join(stem.file_name().unwrap_or_default());
     }
     for (test, origin) in page {
         let mut name = |_| with_suffix(&unique(with_suffix(&stem, &format!("-{}", origin.line)), taken), ".wren");
