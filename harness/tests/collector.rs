@@ -1,7 +1,7 @@
 //! Runs the whole suite with a collection after every allocation, which must change nothing.
 //!
 //! That makes the tests that build large structures slow, so it runs only when asked for:
-//! `cargo test --release --test collector -- --ignored`.
+//! `cargo test --test collector -- --ignored`.
 
 use std::path::Path;
 

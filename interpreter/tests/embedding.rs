@@ -133,3 +133,13 @@ fn no_call_of_a_built_in_method_panics() {
     }
     assert!(calls > 150, "{calls}");
 }
+
+#[test]
+fn the_host_learns_of_a_memory_error_that_the_script_caught() {
+    let mut sink = io::sink();
+    let mut vm = Vm::new(NoModules, &mut sink, Limits::default());
+    vm.run("main", b"List.filled(1000, 0)").unwrap();
+    assert!(!vm.has_run_out_of_memory());
+    vm.run("main", b"Fiber.new { List.filled(1e12, 0) }.try()").unwrap();
+    assert!(vm.has_run_out_of_memory());
+}

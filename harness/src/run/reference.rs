@@ -5,7 +5,6 @@ use std::panic::{self, AssertUnwindSafe};
 use std::path::Path;
 use std::sync::RwLock;
 
-use bstr::ByteSlice;
 use wren_ref::{FileLoader, Limits, ModuleLoader, Vm};
 
 use super::Bounds;
@@ -15,9 +14,6 @@ use crate::error::{Error, Result};
 use crate::observation::{Ending, Observation};
 use crate::pages::Modules;
 use crate::text::Bytes;
-
-/// The start of the error that the interpreter raises at its memory limit.
-const OUT_OF_MEMORY: &str = "Out of memory";
 
 pub fn observe(test: &Test, bounds: Bounds) -> Result<Observation> {
     let source = test.source().map_err(Error::file("read", Path::new(&test.name)))?;
@@ -33,7 +29,14 @@ pub fn observe(test: &Test, bounds: Bounds) -> Result<Observation> {
     let run_within = |memory| {
         let mut limits = Limits::default();
         (limits.time, limits.memory) = (Some(bounds.time), memory);
-        contained(bounds, |output| describe(Vm::new(loader.clone(), output, limits).run(&module, &source), &module))
+        let mut has_run_out = false;
+        let observed = contained(bounds, |output| {
+            let mut vm = Vm::new(loader.clone(), output, limits);
+            let result = vm.run(&module, &source);
+            has_run_out = vm.has_run_out_of_memory();
+            describe(result, &module)
+        });
+        (observed, has_run_out)
     };
 
     // Scripts that run side by side share one allowance of memory. One that outgrows its share starts again with a
@@ -41,15 +44,15 @@ pub fn observe(test: &Test, bounds: Bounds) -> Result<Observation> {
     static ALLOWANCE: RwLock<()> = RwLock::new(());
     let whole = Limits::default().memory;
     let share = whole / rayon::current_num_threads();
-    let observed = {
+    let (observed, has_run_out) = {
         let _sharing = ALLOWANCE.read();
         run_within(share)
     };
-    if share == whole || ![&observed.stderr, &observed.output].iter().any(|text| text.contains_str(OUT_OF_MEMORY)) {
+    if share == whole || !has_run_out {
         return Ok(observed);
     }
     let _alone = ALLOWANCE.write();
-    Ok(run_within(whole))
+    Ok(run_within(whole).0)
 }
 
 /// The source of a module of the embedded suite, by its resolved name.

@@ -44,6 +44,7 @@ pub struct Heap {
     next_collection: usize,
     limit: usize,
     is_over_limit: bool,
+    has_run_out: std::cell::Cell<bool>,
 }
 
 /// An object that has an arena in the heap.
@@ -227,7 +228,12 @@ impl Heap {
         if count.saturating_mul(item_size) > self.limit { Err(self.out_of_memory()) } else { Ok(()) }
     }
 
+    pub fn has_run_out(&self) -> bool {
+        self.has_run_out.get()
+    }
+
     pub fn out_of_memory(&self) -> Abort {
+        self.has_run_out.set(true);
         format!("Out of memory: the memory limit is {} MiB.", self.limit as f64 / f64::from(1 << 20)).into()
     }
 

@@ -26,6 +26,12 @@ impl Vm<'_> {
         self.budget.stressed_size = Some(0);
     }
 
+    /// Whether a script has met the memory limit, even if it caught the error. With more memory it might then have
+    /// done something else.
+    pub fn has_run_out_of_memory(&self) -> bool {
+        self.heap.has_run_out()
+    }
+
     pub(super) fn start_budget(&mut self) {
         self.budget.deadline = self.limits.time.and_then(|time| Instant::now().checked_add(time));
         self.budget.work_left = self.limits.fuel.map(|fuel| fuel.saturating_mul(STEP as u64));
