@@ -50,6 +50,12 @@ impl Symptom {
         if sides.iter().all(|(_, event)| event.is_none()) {
             return (compares_lines && first.ending.line() != second.ending.line()).then_some(Self::Line);
         }
+        let is_line = |event: Option<&Event>| event.is_some_and(|event| event.ending.is_none());
+        let is_over = |&(run, event): &(&Observation, _)| run.ending == Ending::Success && !is_line(event);
+        if sides.iter().any(is_over) && sides.iter().any(|(_, event)| is_line(*event)) {
+            // One side simply stopped printing, and what the other printed next is chance.
+            return Some(Self::Value(Default::default()));
+        }
         let texts = sides.map(|(_, event)| event.map_or("".into(), |event| event.text.to_str_lossy()));
         Some(Self::of_texts([&texts[0], &texts[1]]))
     }
@@ -173,6 +179,11 @@ mod tests {
             assert!(Symptom::between(&usual, &other, true).is_some(), "{other:?}");
             assert!(Symptom::between(&other, &usual, true).is_some(), "{other:?}");
         }
+    }
+
+    #[test]
+    fn missing_output_is_one_symptom_whatever_is_missing() {
+        assert_eq!(of_outputs("1\nIndex out of bounds.\n", "1\n"), of_outputs("2\n", ""));
     }
 
     #[test]
