@@ -78,7 +78,9 @@ impl Command {
         if let Some((temporary, alias)) = alias {
             for text in [&mut finished.stdout, &mut finished.stderr, &mut script] {
                 *text = text.replace(temporary.as_os_str().as_encoded_bytes(), alias);
-                *text = text.replace(self.scratch.folder()?.as_os_str().as_encoded_bytes(), ".");
+                for folder in [self.scratch.folder()?].into_iter().chain(self.scratch.full_path()) {
+                    *text = text.replace(folder.as_os_str().as_encoded_bytes(), ".");
+                }
             }
         }
         Ok(self.conventions.interpret(finished, &script, &|| test.source().unwrap_or_default()))

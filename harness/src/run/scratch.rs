@@ -17,21 +17,29 @@ use crate::pages::Modules;
 /// The folder is made when first needed, and removed on drop or on an interrupt.
 #[derive(Debug, Default)]
 pub struct Scratch {
-    folder: OnceLock<TempDir>,
+    /// The folder, and the path by which commands are sent there.
+    folder: OnceLock<(TempDir, PathBuf)>,
     extracted: Mutex<HashSet<&'static str>>,
     scripts_written: AtomicUsize,
 }
 
 impl Scratch {
+    /// The way to the folder from the working directory.
     pub fn folder(&self) -> Result<&Path> {
-        if let Some(folder) = self.folder.get() {
-            return Ok(folder.path());
+        if let Some((_, path)) = self.folder.get() {
+            return Ok(path);
         }
         let _uninterrupted = interrupt::defer();
         let made = tempfile::Builder::new().prefix("wren-conform-").tempdir();
         let made = made.map_err(Error::file("make a folder in", &std::env::temp_dir()))?;
         interrupt::remove_on_interrupt(made.path());
-        Ok(self.folder.get_or_init(|| made).path())
+        let path = relative(made.path()).unwrap_or_else(|| made.path().to_owned());
+        Ok(&self.folder.get_or_init(|| (made, path)).1)
+    }
+
+    /// The folder's full path, if it has been made.
+    pub fn full_path(&self) -> Option<&Path> {
+        self.folder.get().map(|(folder, _)| folder.path())
     }
 
     /// Writes a file of the embedded suite, with all that it might import, and returns its path.
@@ -63,6 +71,13 @@ impl Scratch {
         write(&path, source)?;
         TempPath::try_from_path(&path).map_err(Error::file("find", &path))
     }
+}
+
+/// Some hosts find a script's imports only if its path is relative, and starts with `./` or `../`.
+fn relative(folder: &Path) -> Option<PathBuf> {
+    let path = pathdiff::diff_paths(folder.canonicalize().ok()?, Path::new(".").canonicalize().ok()?)?;
+    let path = if path.starts_with("..") { path } else { Path::new(".").join(path) };
+    path.is_dir().then_some(path)
 }
 
 fn write(path: &Path, source: &[u8]) -> Result<()> {

@@ -134,7 +134,8 @@ fn a_command_finds_embedded_tests_and_their_modules_as_files() {
         .find(|file| String::from_utf8_lossy(file.source).contains("import \"./"))
         .unwrap();
     let project = Project::new(&[]);
-    project.program("wren", r#"cp "$1" copy; find "${1%/modules/*}" -type f | wc -l > count; echo "$1""#);
+    // Like some hosts, this one takes the script's path to be relative.
+    project.program("wren", r#"cp "./$1" copy; find "${1%/modules/*}" -type f | wc -l > count; echo "$1""#);
     project.run(&format!("run --filter ^{}$ -- ./wren", test.path)).says(&format!("+ ./{}", test.path));
     assert_eq!(project.read("copy").as_bytes(), test.source);
     assert_eq!(project.read("count").trim(), wren_test_suite::files().len().to_string());
