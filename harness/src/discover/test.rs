@@ -76,7 +76,10 @@ impl Test {
     }
 
     fn new(name: String, script: Script, source: &[u8]) -> Self {
-        let (annotations, fingerprint) = (Annotations::parse(source), text::stable_hash(source));
+        let (mut annotations, fingerprint) = (Annotations::parse(source), text::stable_hash(source));
+        // A run holds every test at once, so spare room adds up.
+        annotations.expectation.output.shrink_to_fit();
+        annotations.rules.shrink_to_fit();
         Test { name, script, annotations, fingerprint, also: Vec::new() }
     }
 

@@ -1,6 +1,7 @@
 //! Spreads work over threads, with the same result as doing it in order.
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, PoisonError};
 
 use crate::error::{Error, Result};
 
@@ -15,21 +16,21 @@ pub fn in_order<I: Sync, T: Send>(
     let pool = pool.map_err(|error| Error::Usage(format!("cannot start {jobs} jobs: {error}")))?;
     // Items are taken one by one from the front, so all those before the last have been started.
     let (next, end) = (AtomicUsize::new(0), AtomicUsize::new(items.len()));
-    let shares = pool.broadcast(|_| {
-        let mut share = Vec::new();
+    // Each value goes straight to its place, since sorting them afterwards would take several times their memory.
+    let values = Mutex::new(Vec::from_iter(items.iter().map(|_| None)));
+    pool.broadcast(|_| {
         loop {
             let index = next.fetch_add(1, Relaxed);
             if index >= end.load(Relaxed) {
-                return share;
+                return;
             }
             let value = work(&items[index]);
             if value.as_ref().map_or(true, &is_last) {
                 end.fetch_min(index + 1, Relaxed);
             }
-            share.push((index, value));
+            values.lock().unwrap_or_else(PoisonError::into_inner)[index] = Some(value);
         }
     });
-    let mut values: Vec<_> = shares.into_iter().flatten().collect();
-    values.sort_by_key(|(index, _)| *index);
-    values.into_iter().take(end.into_inner()).map(|(_, value)| value).collect()
+    let values = values.into_inner().unwrap_or_else(PoisonError::into_inner);
+    values.into_iter().take(end.into_inner()).map(|value| value.expect("all before the last were started")).collect()
 }
