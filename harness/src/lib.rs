@@ -45,6 +45,7 @@ mod render;
 mod report;
 mod results;
 mod run;
+mod scan;
 mod text;
 
 pub use adapter::{Implementation, Script, ScriptError, Suite};

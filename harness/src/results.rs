@@ -169,6 +169,12 @@ impl Results {
 }
 
 impl TestResult {
+    /// The result of a test that must not run. A bad annotation fails it even where it would be skipped.
+    pub fn without_running(test: &Test, skip_reason: Option<String>) -> Option<Self> {
+        let invalid = test.annotations.mistakes.first().map(|mistake| Self::invalid(test, mistake));
+        invalid.or_else(|| Some(Self::skipped(test, skip_reason?)))
+    }
+
     pub fn skipped(test: &Test, reason: String) -> Self {
         TestResult {
             reason: Some(reason),

@@ -2,6 +2,9 @@
 
 use crate::value::Value;
 
+/// The most parameters or arguments in one list.
+pub const MAX_ARITY: usize = 16;
+
 /// A slot in the running call's part of the stack. Register 0 holds the receiver, and parameters follow it.
 pub type Register = u16;
 

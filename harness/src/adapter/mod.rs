@@ -185,11 +185,9 @@ impl Suite {
     }
 
     fn grade(&self, test: &Test, file: wren_test_suite::File) -> TestResult {
-        match (test.annotations.mistakes.first(), self.skip_reason(test)) {
-            (Some(mistake), _) => TestResult::invalid(test, mistake),
-            (None, Some(reason)) => TestResult::skipped(test, reason),
-            (None, None) => TestResult::judged(test, &self.observe(file, Bounds::new(test, self.timeout)), self.level),
-        }
+        TestResult::without_running(test, self.skip_reason(test)).unwrap_or_else(|| {
+            TestResult::judged(test, &self.observe(file, Bounds::new(test, self.timeout)), self.level)
+        })
     }
 
     fn observe(&self, file: wren_test_suite::File, bounds: Bounds) -> Observation {

@@ -2,6 +2,7 @@
 
 use bstr::ByteSlice;
 
+use crate::scan::{block_comment_length, raw_string_length, string_part};
 use crate::text;
 
 /// A `//` comment.
@@ -19,7 +20,7 @@ pub struct Comment<'a> {
 pub fn comments(source: &[u8]) -> Vec<Comment<'_>> {
     let mut at = source.len() - text::without_bom(source).len();
     if source[at..].starts_with(b"#!/") {
-        at = after(source, at, b"\n");
+        at = source.find_byte(b'\n').map_or(source.len(), |end| end + 1);
     }
     let mut found = Vec::new();
     let (mut line, mut counted_to) = (1, 0);
@@ -34,11 +35,11 @@ pub fn comments(source: &[u8]) -> Vec<Comment<'_>> {
                 found.push(Comment { start: at, line, text });
                 at + text.len()
             }
-            [b'/', b'*', ..] => after_block_comment(source, at + 2),
-            [b'"', b'"', b'"', ..] => after(source, at + 3, b"\"\"\""),
-            [b'"', ..] => after_string_part(source, at + 1, &mut interpolations),
+            [b'/', b'*', ..] => at + block_comment_length(&source[at..]),
+            [b'"', b'"', b'"', ..] => at + raw_string_length(&source[at..]),
+            [b'"', ..] => after_string_part(source, at, &mut interpolations),
             [b')', ..] if interpolations.pop_if(|open| *open == 1).is_some() => {
-                after_string_part(source, at + 1, &mut interpolations)
+                after_string_part(source, at, &mut interpolations)
             }
             [parenthesis @ (b'(' | b')'), ..] => {
                 if let Some(open) = interpolations.last_mut() {
@@ -52,34 +53,9 @@ pub fn comments(source: &[u8]) -> Vec<Comment<'_>> {
     found
 }
 
-fn after(source: &[u8], at: usize, end: &[u8]) -> usize {
-    source[at..].find(end).map_or(source.len(), |offset| at + offset + end.len())
-}
-
-fn after_block_comment(source: &[u8], mut at: usize) -> usize {
-    let mut depth = 1_usize;
-    while depth > 0 && at < source.len() {
-        (depth, at) = match &source[at..] {
-            [b'/', b'*', ..] => (depth + 1, at + 2),
-            [b'*', b'/', ..] => (depth - 1, at + 2),
-            _ => (depth, at + 1),
-        };
-    }
-    at
-}
-
-/// Skips string text up to and including its closing quote, or the `%(` that opens an interpolation.
-fn after_string_part(source: &[u8], mut at: usize, interpolations: &mut Vec<usize>) -> usize {
-    while at < source.len() {
-        match &source[at..] {
-            [b'"', ..] => return at + 1,
-            [b'%', b'(', ..] => {
-                interpolations.push(1);
-                return at + 2;
-            }
-            [b'\\', ..] => at += 2,
-            _ => at += 1,
-        }
-    }
-    source.len()
+/// Skips string text, and notes the interpolation that it may open.
+fn after_string_part(source: &[u8], at: usize, interpolations: &mut Vec<usize>) -> usize {
+    let (length, interpolates) = string_part(&source[at..]);
+    interpolations.extend(interpolates.then_some(1));
+    at + length
 }

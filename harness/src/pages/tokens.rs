@@ -2,6 +2,8 @@
 
 use bstr::ByteSlice;
 
+use crate::scan::{block_comment_length, raw_string_length, string_part};
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Token<'a> {
     /// A string's interpolations appear as `(` and `)`, whatever text stands before and after them.
@@ -66,7 +68,7 @@ pub fn tokenize(code: &[u8]) -> Vec<Token<'_>> {
             [b' ' | b'\t' | b'\r', ..] => (1, false),
             [b'/', b'/', ..] | [b'#', b'!', b'/', ..] => (run(|&byte| byte != b'\n'), false),
             [b'/', b'*', ..] => (block_comment_length(rest), false),
-            [b'"', b'"', b'"', text @ ..] => (text.find("\"\"\"").map_or(rest.len(), |end| end + 6), true),
+            [b'"', b'"', b'"', ..] => (raw_string_length(rest), true),
             [first, ..] if *first == b'"' || resumes_string => {
                 let (length, interpolates) = string_part(rest);
                 let mut add = |text| tokens.push(Token { text, start, end: start + length });
@@ -92,30 +94,4 @@ pub fn tokenize(code: &[u8]) -> Vec<Token<'_>> {
         tokens.extend(is_token.then(|| Token { text: &rest[..length], start, end: at }));
     }
     tokens
-}
-
-fn block_comment_length(comment: &[u8]) -> usize {
-    let (mut depth, mut at) = (1_usize, 2);
-    while depth > 0 && at < comment.len() {
-        (depth, at) = match &comment[at..] {
-            [b'/', b'*', ..] => (depth + 1, at + 2),
-            [b'*', b'/', ..] => (depth - 1, at + 2),
-            _ => (depth, at + 1),
-        };
-    }
-    at
-}
-
-/// The length of a string up to its closing quote or its next interpolation, and whether it is the latter.
-fn string_part(part: &[u8]) -> (usize, bool) {
-    let mut at = 1;
-    while at < part.len() {
-        match &part[at..] {
-            [b'"', ..] => return (at + 1, false),
-            [b'%', b'(', ..] => return (at + 2, true),
-            [b'\\', ..] => at += 2,
-            _ => at += 1,
-        }
-    }
-    (part.len(), false)
 }

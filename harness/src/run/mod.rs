@@ -130,11 +130,10 @@ impl Implementation {
     }
 
     fn grade_part(&self, test: &Test, level: Level) -> Result<TestResult> {
-        Ok(match (test.annotations.mistakes.first(), self.skip_reason(test)) {
-            (Some(mistake), _) => TestResult::invalid(test, mistake),
-            (None, Some(reason)) => TestResult::skipped(test, reason),
-            (None, None) => TestResult::judged(test, &self.observe(test)?, level),
-        })
+        match TestResult::without_running(test, self.skip_reason(test)) {
+            Some(result) => Ok(result),
+            None => Ok(TestResult::judged(test, &self.observe(test)?, level)),
+        }
     }
 }
 

@@ -1,12 +1,11 @@
 //! `Fn`.
 
 use super::Natives;
+use crate::bytecode::MAX_ARITY;
 use crate::error::Fallible;
 use crate::heap::{Class, Closure, Method};
 use crate::value::{Handle, Kind, Value};
 use crate::vm::Vm;
-
-const MAX_ARGUMENTS: usize = 16;
 
 const FN: Natives = Natives {
     kind: Some(Kind::Closure),
@@ -20,7 +19,7 @@ const FN: Natives = Natives {
 
 /// Defines the `call` methods, and gives the others.
 pub fn prepare(vm: &mut Vm, class: Handle<Class>) -> Natives {
-    for arity in 0..=MAX_ARGUMENTS {
+    for arity in 0..=MAX_ARITY {
         let signature = vm.program.signature(&format!("call({})", vec!["_"; arity].join(",")));
         vm.heap.define_method(class, signature, Method::CallReceiver);
     }

@@ -72,9 +72,8 @@ impl Vm<'_> {
             return Err(format!("Could not find foreign method '{signature}' {place}.").into());
         };
 
-        let fiber = &self.heap[self.fiber];
-        let frame = fiber.frames.last().expect("the running fiber has a frame");
-        let registers = &fiber.stack[frame.base as usize..];
+        let frame = self.frame();
+        let registers = &self.heap[self.fiber].stack[frame.base as usize..];
         let mut closure = self.heap[frame.closure].enclose(function, &self.program.functions, registers);
         closure.superclass = self.heap[owner].superclass;
         closure.body.inherited_fields = closure.superclass.map_or(0, |superclass| self.heap[superclass].field_count);

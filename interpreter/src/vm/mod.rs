@@ -15,7 +15,7 @@ use std::time::Instant;
 use crate::bytecode::{Directive, Register};
 use crate::compiler::Goal;
 use crate::error::{Abort, CompileError, Error};
-use crate::heap::{Class, Fiber, Heap};
+use crate::heap::{Class, Fiber, Frame, Heap};
 use crate::library;
 use crate::limits::Limits;
 use crate::loader::ModuleLoader;
@@ -149,8 +149,12 @@ impl<'host> Vm<'host> {
 
     /// A register of the running call.
     fn register(&mut self, register: Register) -> &mut Value {
-        let fiber = &mut self.heap[self.fiber];
-        let base = fiber.frames.last().expect("the running fiber has a frame").base;
-        &mut fiber.stack[base as usize + usize::from(register)]
+        let base = self.frame().base;
+        &mut self.heap[self.fiber].stack[base as usize + usize::from(register)]
+    }
+
+    /// The running call.
+    fn frame(&self) -> &Frame {
+        self.heap[self.fiber].frames.last().expect("the running fiber has a frame")
     }
 }

@@ -31,7 +31,7 @@ impl Vm<'_> {
 
     /// The module whose code is running.
     pub(super) fn current_module(&self) -> u32 {
-        self.function_of(self.heap[self.fiber].frames.last().expect("the running fiber has a frame")).module
+        self.function_of(self.frame()).module
     }
 
     /// The module whose code called the built-in code that is running.

@@ -14,14 +14,13 @@ use rustc_hash::FxBuildHasher;
 use super::ast::{Function, Local, Statement, Tree};
 use super::lexer::{Token, TokenKind};
 use super::{Compiled, Goal, Mistake, Source, mistake};
+use crate::bytecode::MAX_ARITY;
 use crate::heap::Heap;
 use crate::program::Program;
 use crate::value::Value;
 use classes::ClassScope;
 use scope::{FunctionKind, FunctionScope};
 
-/// The most parameters or arguments in one list.
-const MAX_ARITY: usize = 16;
 const MAX_NAME_LENGTH: usize = 64;
 
 type TokenRef<'a> = &'a Token<'a>;
