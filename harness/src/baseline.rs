@@ -9,7 +9,7 @@ use bstr::ByteSlice;
 use crate::discover::name_of;
 use crate::error::{Error, Result};
 use crate::results::{Status, TestResult};
-use crate::{files, text};
+use crate::{files, pages, text};
 
 const VERSION_PREFIX: &str = "# wren-conform baseline, format ";
 const VERSION: &str = "1";
@@ -121,12 +121,9 @@ impl Baseline {
     pub fn stale(&self, results: &[TestResult], paths: &[PathBuf]) -> Vec<String> {
         let reached: HashSet<String> = results.iter().map(|result| self.key(&result.path)).collect();
         let searched: Vec<String> = paths.iter().map(|path| self.key(&name_of(path))).collect();
-        // An example's name is its page's, a colon and a line.
-        let file =
-            |key: &str| PathBuf::from(key.trim_end_matches(|digit: char| digit.is_ascii_digit()).trim_end_matches(':'));
         let would_be_found = |key: &str| match paths {
-            [] => !file(key).exists(),
-            _ => wren_test_suite::file(key).is_none() && searched.iter().any(|path| lies_in(&file(key), path)),
+            [] => !file_of(key).exists(),
+            _ => wren_test_suite::file(key).is_none() && searched.iter().any(|path| lies_in(file_of(key), path)),
         };
         self.entries.keys().filter(|key| !reached.contains(*key) && would_be_found(key)).cloned().collect()
     }
@@ -167,6 +164,12 @@ impl Baseline {
         let ending = if self.has_crlf { "\r\n" } else { "\n" };
         bstr::concat(lines.iter().flat_map(|line| [line, ending.as_bytes()]))
     }
+}
+
+/// The file that holds a test. An example's name is its page's, then `::` and its heading.
+fn file_of(name: &str) -> &Path {
+    let mut prefixes = name.match_indices("::").map(|(end, _)| Path::new(&name[..end]));
+    prefixes.find(|path| pages::is_page(path)).unwrap_or(Path::new(name))
 }
 
 fn lies_in(file: &Path, folder: &str) -> bool {

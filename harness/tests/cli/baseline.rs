@@ -77,3 +77,13 @@ fn a_file_that_is_no_baseline_is_refused_and_left_alone() {
         assert_eq!(project.read("known.txt"), content);
     }
 }
+
+#[test]
+fn an_example_is_stale_only_when_a_run_of_its_page_lacks_it() {
+    let project = project("page.md::gone\npage.md::tide\n");
+    project.write("page.md", "# Tide\n```wren\nSystem.print(1) //> 2\n```\n");
+    project.run("run --baseline known.txt --update-baseline").says("0 added, 0 removed");
+    project.run("run page.md --baseline known.txt --update-baseline").says("0 added, 1 removed");
+    let baseline = project.read("known.txt");
+    assert!(baseline.contains("page.md::tide") && !baseline.contains("page.md::gone"), "{baseline}");
+}
