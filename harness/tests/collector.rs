@@ -1,6 +1,6 @@
 //! Runs the whole suite with a collection after every allocation, which must change nothing.
 //!
-//! That makes the tests that build large structures slow, so it runs only when asked for:
+//! That makes the tests that build large structures slow, so plain `cargo test` leaves it to `.ci/run`:
 //! `cargo test --test collector -- --ignored`.
 
 use std::path::Path;
@@ -29,7 +29,7 @@ fn observe(file: File, is_stressed: bool) -> (Vec<u8>, Option<String>) {
 }
 
 #[test]
-#[ignore = "slow"]
+#[ignore = "slow; .ci/run runs it"]
 fn collecting_after_every_allocation_changes_nothing() {
     let files: Vec<File> = wren_test_suite::files().collect();
     let differs = |file: &&File| observe(**file, true) != observe(**file, false);
