@@ -1,0 +1,5 @@
+//@ module
+import "./other"
+var Early = "brief"
+if (true) return
+var Late = "brief"

@@ -1,0 +1,3 @@
+//@ module
+var Early = "other"
+var Late = "other"
