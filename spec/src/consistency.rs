@@ -74,6 +74,14 @@ fn the_chapters_have_no_faults() {
     assert!(faults.is_empty(), "\n{}", faults.join("\n"));
 }
 
+/// Users' tests, results and commands name rules, so an id that has been released must never go.
+#[test]
+fn every_released_id_still_names_a_rule() {
+    let released = include_str!("released-ids.txt").lines();
+    let lost: Vec<&str> = released.filter(|id| spec().rule(id).is_none()).collect();
+    assert!(lost.is_empty(), "keep these as aliases: {lost:?}");
+}
+
 #[test]
 fn references_to_nothing_are_found() {
     let chapter = "# Boats\n\n### `boats.hull.floats`\n\n\

@@ -13,6 +13,7 @@
 
 #![forbid(unsafe_code)]
 
+mod basis;
 #[cfg(test)]
 mod consistency;
 mod parse;
@@ -23,6 +24,7 @@ mod version;
 
 use std::{collections::HashMap, sync::LazyLock};
 
+pub use basis::{Basis, BasisKind, Citation};
 pub use rule::{Feature, Kind, Rule};
 pub use signature::{Argument, Signature};
 pub use tables::{Associativity, Form, Limit, Message, Operator};
@@ -61,9 +63,9 @@ impl Spec {
         &self.rules
     }
 
-    /// The rule with exactly this id.
+    /// The rule that has exactly this id, as its own or as one of its [aliases](Rule::aliases).
     pub fn rule(&self, id: &str) -> Option<&Rule> {
-        self.rule_indexes.get(id).map(|&index| &self.rules[index])
+        self.rules.get(*self.rule_indexes.get(id)?)
     }
 
     /// The methods of the built-in classes, each under the class that defines it.

@@ -2,7 +2,7 @@
 
 use std::{fmt, str::FromStr};
 
-use crate::{ParseError, Version};
+use crate::{Basis, ParseError, Version};
 
 /// One statement about the language.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -16,12 +16,16 @@ pub struct Rule {
     pub line: usize,
     /// The first paragraph of `text`.
     pub summary: &'static str,
-    /// Its Markdown, with any examples and notes, but without the heading and the tags.
+    /// Its Markdown, with any examples and notes, but without the heading, the tags and the basis.
     pub text: &'static str,
     /// The first release in which it holds.
     pub since: Version,
     /// Which implementations must keep it.
     pub kind: Kind,
+    /// What it rests on.
+    pub basis: Option<Basis>,
+    /// The ids of earlier rules that were merged into it. They may be of other chapters.
+    pub aliases: Vec<&'static str>,
 }
 
 /// Which implementations must keep a rule.
@@ -68,17 +72,23 @@ pub enum Feature {
     Random,
     /// What only a drop-in replacement for C Wren needs, such as its limits and the values of its iterators.
     CCompat,
+    /// The C embedding API, which is tested through a host program.
+    Host,
 }
 
 impl Feature {
     /// Every feature.
-    pub const ALL: &[Self] = &[Self::Meta, Self::Random, Self::CCompat];
+    pub const ALL: &[Self] = &[Self::Meta, Self::Random, Self::CCompat, Self::Host];
+
+    /// The features that an implementation is taken to have unless it says otherwise: all that a script alone can test.
+    pub const DEFAULT: &[Self] = &[Self::Meta, Self::Random, Self::CCompat];
 
     fn name(self) -> &'static str {
         match self {
             Self::Meta => "meta",
             Self::Random => "random",
             Self::CCompat => "c-compat",
+            Self::Host => "host",
         }
     }
 }
@@ -88,7 +98,7 @@ impl FromStr for Feature {
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
         let feature = Self::ALL.iter().copied().find(|feature| feature.name() == text);
-        feature.ok_or_else(|| ParseError::new("the feature `meta`, `random` or `c-compat`", text))
+        feature.ok_or_else(|| ParseError::new("the feature `meta`, `random`, `c-compat` or `host`", text))
     }
 }
 

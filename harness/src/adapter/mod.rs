@@ -99,7 +99,7 @@ impl Suite {
             baseline: None,
             level: Level::default(),
             wren: Version::LATEST,
-            features: Feature::ALL.to_vec(),
+            features: Feature::DEFAULT.to_vec(),
             timeout: Duration::from_secs(60),
         }
     }

@@ -51,7 +51,7 @@ impl Implementation {
             identity: Identity { name: "reference".into(), version: Some(env!("CARGO_PKG_VERSION").into()) },
             timeout: DEFAULT_TIMEOUT,
             wren: Version::LATEST,
-            features: Feature::ALL.to_vec(),
+            features: Feature::DEFAULT.to_vec(),
             command: None,
         }
     }
@@ -88,7 +88,7 @@ impl Implementation {
             identity: Identity { name: name.to_owned(), version: profile.version },
             timeout: profile.timeout.map_or(DEFAULT_TIMEOUT, |timeout| timeout.0),
             wren: profile.wren.map_or(Version::LATEST, |version| version.0),
-            features: features.unwrap_or_else(|| Feature::ALL.to_vec()),
+            features: features.unwrap_or_else(|| Feature::DEFAULT.to_vec()),
             command: Some(command::Command::new(words, home, conventions)?),
         })
     }
@@ -144,10 +144,6 @@ pub fn skip_reason(test: &Test, wren: Version, features: &[Feature]) -> Option<S
 }
 
 fn unmet_need(rule_id: &str, wren: Version, features: &[Feature]) -> Option<String> {
-    // The usual case is spared the parsing of the specification.
-    if wren >= Version::LATEST && Feature::ALL.iter().all(|feature| features.contains(feature)) {
-        return None;
-    }
     let rule = wren_spec::spec().rule(rule_id)?;
     match rule.kind {
         _ if rule.since > wren => Some(format!("needs Wren {}", rule.since)),

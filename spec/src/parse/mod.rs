@@ -3,11 +3,13 @@
 //! This goes by lines, and not through a Markdown parser, since every process that judges a test waits for it. The
 //! tests in `consistency` check that a Markdown parser sees the same rules.
 
+mod body;
 #[cfg(test)]
 mod tests;
 
+use self::body::{Body, first_paragraph};
 use crate::{
-    Chapter, Kind, Limit, Message, Operator, ParseError, Rule, Signature, Spec, Version,
+    Chapter, Limit, Message, Operator, ParseError, Rule, Signature, Spec,
     tables::{cells, code},
 };
 
@@ -144,13 +146,17 @@ impl Reader<'_> {
         if !is_rule_id(id) || id.split('.').next() != Some(chapter) {
             return Err(ParseError::new("an id in the form `chapter.topic.claim`, named for this chapter", id));
         }
-        let (tags, text) = split_tags(body);
-        let (since, kind) = parse_tags(tags)?;
+        let Body { since, kind, basis, aliases, text } = Body::parse(body)?;
         if text.is_empty() {
             return Err(ParseError::new("a rule with some text", id));
         }
-        if self.spec.rule_indexes.insert(id, self.spec.rules.len()).is_some() {
-            return Err(ParseError::new("an id that no other rule has", id));
+        if let Some(alias) = aliases.iter().find(|alias| !is_rule_id(alias)) {
+            return Err(ParseError::new("an alias in the form `chapter.topic.claim`", alias));
+        }
+        for &name in aliases.iter().chain([&id]) {
+            if self.spec.rule_indexes.insert(name, self.spec.rules.len()).is_some() {
+                return Err(ParseError::new("an id that no other rule has", name));
+            }
         }
         self.spec.rules.push(Rule {
             id,
@@ -160,6 +166,8 @@ impl Reader<'_> {
             text,
             since,
             kind,
+            basis,
+            aliases,
         });
         Ok(())
     }
@@ -169,32 +177,4 @@ impl Reader<'_> {
 pub(crate) fn is_rule_id(text: &str) -> bool {
     let is_word = |word: &str| !word.is_empty() && word.bytes().all(|b| matches!(b, b'a'..=b'z' | b'0'..=b'9' | b'-'));
     text.split('.').count() == 3 && text.split('.').all(is_word)
-}
-
-/// Separates the italic line that may open a rule's body from the rest.
-fn split_tags(body: &str) -> (&str, &str) {
-    let (first, rest) = body.split_once('\n').unwrap_or((body, ""));
-    match first.trim_ascii().strip_prefix('*').and_then(|line| line.strip_suffix('*')) {
-        Some(tags) if !tags.starts_with('*') => (tags, rest.trim_ascii()),
-        _ => ("", body),
-    }
-}
-
-fn parse_tags(tags: &str) -> Result<(Version, Kind), ParseError> {
-    let (mut since, mut kind) = (None, None);
-    for tag in tags.split_terminator(';').map(str::trim) {
-        let is_repeated = match tag.strip_prefix("since ") {
-            Some(version) => since.replace(version.parse()?).is_some(),
-            None => kind.replace(tag.parse()?).is_some(),
-        };
-        if is_repeated {
-            return Err(ParseError::new("at most one version and one kind", tags));
-        }
-    }
-    Ok((since.unwrap_or(Version::OLDEST), kind.unwrap_or(Kind::Required)))
-}
-
-fn first_paragraph(text: &str) -> &str {
-    let lines = text.split_inclusive('\n').take_while(|line| !line.trim_ascii().is_empty());
-    text[..lines.map(str::len).sum()].trim_ascii_end()
 }

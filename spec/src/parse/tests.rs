@@ -1,5 +1,5 @@
 use super::parse;
-use crate::{Argument, Associativity, Feature, Form, Kind, Version};
+use crate::{Argument, Associativity, BasisKind, Feature, Form, Kind, Version};
 
 const BOATS: &str = r"# Boats and ships
 
@@ -23,6 +23,9 @@ A boat floats.
 ### `boats.hull.leaks`
 
 *since 0.4.0; optional: c-compat*
+
+Basis: observed in C Wren. Also
+known as `boats.hull.drips`, `ships.keel.leaks`.
 
 It may leak.
 
@@ -50,6 +53,14 @@ fn a_rule_runs_from_its_tags_to_the_next_heading() {
     assert_eq!(leaks.text, "It may leak.");
     assert_eq!(spec.rule("boats.hull.leaks"), Some(leaks));
     assert_eq!(spec.rule("boats.hull"), None);
+}
+
+#[test]
+fn a_rule_is_found_by_its_aliases() {
+    let (spec, _) = parse(&[("07-boats.md", BOATS)]);
+    let leaks = spec.rule("ships.keel.leaks").unwrap();
+    assert_eq!((leaks.id, &*leaks.aliases), ("boats.hull.leaks", &["boats.hull.drips", "ships.keel.leaks"][..]));
+    assert_eq!(leaks.basis.as_ref().unwrap().kind(), BasisKind::Observed);
 }
 
 #[test]
@@ -90,9 +101,14 @@ fn each_fault_names_its_file_and_line() {
         ("hull.leaks", "hull.floats", "20: expected an id that no other rule has"),
         ("boats.hull.leaks", "ships.hull.leaks", "20: expected an id in the form"),
         ("`boats.hull.leaks`", "Leaks", "20: expected text in backticks"),
+        ("observed in", "seen in", "20: expected `documented in`"),
+        ("hull.drips", "hull.floats", "20: expected an id that no other rule has"),
+        ("hull.drips", "drips", "20: expected an alias in the form"),
+        ("It may leak.", "*unspecified*\n\nIt may leak.", "20: expected the tags, then the basis"),
+        ("A boat floats.", "It floats.\nBasis: observed in C Wren.", "12: expected the tags, then the basis"),
         ("It may leak.", "", "20: expected a rule with some text"),
-        ("## Tables", "```", "26: expected an end to this code block"),
-        ("| 8 |", "| many |", "30: expected a number"),
+        ("## Tables", "```", "29: expected an end to this code block"),
+        ("| 8 |", "| many |", "33: expected a number"),
     ] {
         let (_, faults) = parse(&[("07-boats.md", BOATS.replace(right, wrong).leak())]);
         assert!(faults.len() == 1 && faults[0].starts_with(&format!("07-boats.md:{fault}")), "{wrong}: {faults:?}");
