@@ -34,6 +34,9 @@ pub struct CompileError {
     pub line: u32,
     /// What is wrong, starting with `Error`.
     pub message: String,
+    /// Whether a token is malformed or out of place, as opposed to a mistake of names or context.
+    #[doc(hidden)]
+    pub is_syntactic: bool,
 }
 
 /// An error that ended the script. It displays as C Wren prints one: the message, then a line for each frame.

@@ -39,12 +39,13 @@ struct Mistake {
     line: u32,
     message: String,
     is_too_deep: bool,
+    is_syntactic: bool,
 }
 
 type Compiled<T> = Result<T, Box<Mistake>>;
 
 fn mistake(line: u32, message: String) -> Box<Mistake> {
-    Box::new(Mistake { line, message, is_too_deep: false })
+    Box::new(Mistake { line, message, is_too_deep: false, is_syntactic: false })
 }
 
 /// Adds the source's code to the program, and gives the index of the function that runs it.
@@ -66,7 +67,7 @@ pub fn compile(source: Source, program: &mut Program, heap: &mut Heap) -> Result
         });
     }
     result.map_err(|mistake| {
-        let Mistake { line, message, .. } = *mistake;
-        CompileError { module: program.module(source.module).0.to_owned(), line, message }
+        let Mistake { line, message, is_syntactic, .. } = *mistake;
+        CompileError { module: program.module(source.module).0.to_owned(), line, message, is_syntactic }
     })
 }

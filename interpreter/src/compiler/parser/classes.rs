@@ -6,7 +6,7 @@ use rustc_hash::{FxBuildHasher, FxHashSet};
 use super::expressions::{Assignment, precedence};
 use super::functions::Form;
 use super::scope::{FunctionKind, check_length};
-use super::{Parser, TokenRef, error_at, require};
+use super::{Parser, TokenRef, error_at, require, syntax_error_at};
 use crate::bytecode::{Role, Signature};
 use crate::compiler::Compiled;
 use crate::compiler::ast::{Class, Entry, Expression, LocalId, Method, MethodCall, Place, Statement};
@@ -37,7 +37,9 @@ impl<'a> Parser<'a> {
 
     pub(super) fn class_declaration(&mut self, statements: &mut Vec<Statement>) -> Compiled<()> {
         let attributes = self.attributes()?;
-        require(self.at("class") || self.at("foreign"), self.previous(), "A class must follow these attributes.")?;
+        if !self.at("class") && !self.at("foreign") {
+            return Err(syntax_error_at(self.previous(), "A class must follow these attributes."));
+        }
         let is_foreign = self.eat("foreign");
         self.expect("class")?;
         let name = self.name("a class")?;
@@ -92,8 +94,9 @@ impl<'a> Parser<'a> {
         let arity = parameters.len() - 1;
 
         let (name, role) = if is_constructor {
-            let is_named_method = first.kind == TokenKind::Name && form == Form::Method;
-            require(is_named_method, first, "A constructor needs a name and a list of parameters.")?;
+            if first.kind != TokenKind::Name || form != Form::Method {
+                return Err(syntax_error_at(first, "A constructor needs a name and a list of parameters."));
+            }
             (format!("init {}", first.text), Role::Constructor(self.program.signature(&form.spell(first.text, arity))))
         } else {
             (first.text.to_owned(), if is_static { Role::Static } else { Role::Instance })
@@ -153,7 +156,7 @@ impl<'a> Parser<'a> {
                 Form::Setter
             }
             operator if precedence(operator).is_some() && !matches!(operator, "&&" | "||") => Form::Method,
-            _ => return Err(error_at(first, "Expected a method's definition.")),
+            _ => return Err(syntax_error_at(first, "Expected a method's definition.")),
         };
         self.expect("(")?;
         parameters.push(self.parameter()?);

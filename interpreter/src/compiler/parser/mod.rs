@@ -85,6 +85,10 @@ fn error_at(token: &Token, reason: &str) -> Box<Mistake> {
     mistake(token.line, message)
 }
 
+fn syntax_error_at(token: &Token, reason: &str) -> Box<Mistake> {
+    Box::new(Mistake { is_syntactic: true, ..*error_at(token, reason) })
+}
+
 /// Gives an error at `token` unless `holds`.
 fn require(holds: bool, token: &Token, reason: impl std::fmt::Display) -> Compiled<()> {
     if holds { Ok(()) } else { Err(error_at(token, &reason.to_string())) }
@@ -122,7 +126,7 @@ impl<'a> Parser<'a> {
     }
 
     fn expected(&self, what: &str) -> Box<Mistake> {
-        error_at(self.peek(), &format!("Expected {what}."))
+        syntax_error_at(self.peek(), &format!("Expected {what}."))
     }
 
     fn name(&mut self, of_what: &str) -> Compiled<TokenRef<'a>> {
