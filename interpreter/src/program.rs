@@ -54,6 +54,12 @@ impl Program {
         self.modules.insert_full(name.to_owned(), Module { variables, is_built_in }).0 as u32
     }
 
+    /// Undoes [`Program::add_module`] for a module of which no code has run.
+    pub fn remove_last_module(&mut self) {
+        let (_, module) = self.modules.pop().expect("a module was just added");
+        self.globals.truncate(self.globals.len() - module.variables.len());
+    }
+
     pub fn module(&self, index: u32) -> (&str, &Module) {
         let (name, module) = self.modules.get_index(index as usize).expect("code outlives no module");
         (name, module)

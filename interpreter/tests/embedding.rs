@@ -51,6 +51,26 @@ fn the_compile_error_of_an_import_is_kept_for_the_host() {
 }
 
 #[test]
+fn a_module_that_did_not_compile_fails_every_import() {
+    let mut output = Vec::new();
+    let modules = Modules(&[("bad", "var A = 1\n)"), ("good", "var B = 2")]);
+    let mut vm = Vm::new(modules, &mut output, Limits::default());
+    for _ in 0..2 {
+        let error = vm.run("main", b"import \"bad\"").unwrap_err();
+        assert!(error.to_string().starts_with("Could not compile module 'bad'."), "{error}");
+    }
+    vm.run("main", b"import \"good\" for B\nSystem.write(B)").unwrap();
+    drop(vm);
+    assert_eq!(output, b"2");
+}
+
+#[test]
+fn a_foreign_class_without_an_allocator_cannot_be_constructed() {
+    let error = run("foreign class A { construct new() {} }\nA.new()", Limits::default()).1.unwrap_err();
+    assert_eq!(error.to_string(), "Could not find an allocator for foreign class 'A'.\n[main line 2] in (script)");
+}
+
+#[test]
 fn a_module_goes_on_after_errors() {
     let mut output = Vec::new();
     let mut vm = Vm::new(NoModules, &mut output, Limits::default());
@@ -117,7 +137,8 @@ fn no_call_of_a_built_in_method_panics() {
             let (receiver, signature) =
                 signature.strip_prefix("static ").map_or((receiver, &**signature), |it| (class, it));
             let call = signature
-                .replace("(_,_)", "(a, b)")
+                .replace("(_,_", "(a, b")
+                .replace(",_", ", a")
                 .replace("[_]", "[a]")
                 .replace("=(_)", "=(b)")
                 .replace("(_)", "(a)");

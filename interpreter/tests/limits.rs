@@ -122,6 +122,15 @@ fn runaway_growth_names_the_memory_limit() {
 }
 
 #[test]
+fn source_that_a_script_makes_is_measured_in_tokens() {
+    let eval =
+        |text: &str| run(format!("import \"meta\" for Meta\nMeta.eval({text})"), limits(|it| it.memory = 8 << 20));
+    eval(r#""// " + "x" * 2e6"#).1.unwrap();
+    eval(r#""\"" + "x" * 1e6 + "\"""#).1.unwrap();
+    assert!(eval(r#""1\n" * 1e6"#).1.unwrap_err().to_string().starts_with("Out of memory"));
+}
+
+#[test]
 fn recursion_may_go_a_million_deep() {
     assert_eq!(printed("var F = Fn.new {|n| n == 0 ? 0 : F.call(n - 1) + 1 }\nSystem.write(F.call(1e6))"), "1000000");
 }

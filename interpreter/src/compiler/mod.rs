@@ -48,9 +48,14 @@ fn mistake(line: u32, message: String) -> Box<Mistake> {
     Box::new(Mistake { line, message, is_too_deep: false, is_syntactic: false })
 }
 
+/// The size of source text as the compiler feels it: a comment counts for nothing, and a string for little.
+pub fn count_tokens(text: &[u8]) -> usize {
+    lexer::tokenize(text).count()
+}
+
 /// Adds the source's code to the program, and gives the index of the function that runs it.
 pub fn compile(source: Source, program: &mut Program, heap: &mut Heap) -> Result<u32, CompileError> {
-    let tokens = lexer::tokenize(source.text);
+    let tokens: Vec<_> = lexer::tokenize(source.text).collect();
     let mut attempt = |max_nesting| {
         let tree = parser::parse(&tokens, Source { max_nesting, ..source }, program, heap)?;
         emitter::emit(&tree, source.module, program)

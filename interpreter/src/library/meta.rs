@@ -7,9 +7,6 @@ use crate::error::Abort;
 use crate::value::Value;
 use crate::vm::{Stop, Vm};
 
-/// A script that keeps compiling bad source must not fill memory with the reports.
-const MAX_REPORTS: usize = 1000;
-
 pub const META: Natives = Natives {
     intrinsics: &[
         ("static compile(_)", |vm, _, source| compile(vm, source, Goal::Module, OnError::Report)),
@@ -33,7 +30,7 @@ fn compile(vm: &mut Vm, source: Value, goal: Goal, on_error: OnError) -> Result<
         (Ok(function), _) => vm.give(function),
         (Err(_), OnError::Abort) => Err(Abort::from("Could not compile source code.").into()),
         (Err(error), OnError::Report) => {
-            vm.compile_errors.extend((vm.compile_errors.len() < MAX_REPORTS).then_some(error));
+            vm.report(error);
             vm.give(Value::NULL)
         }
     }

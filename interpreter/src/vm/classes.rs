@@ -1,8 +1,8 @@
 //! Running a class declaration.
 
-use super::Vm;
+use super::{Stop, Vm};
 use crate::bytecode::{Op, Role, Signature};
-use crate::error::Fallible;
+use crate::error::{Abort, Fallible};
 use crate::heap::{Body, Class, Heap, Layout, MAX_FIELDS, Method};
 use crate::library;
 use crate::value::{Handle, Value};
@@ -83,7 +83,12 @@ impl Vm<'_> {
         let method = self.accessor(body).unwrap_or(Method::Script(closure, body));
         self.heap.define_method(owner, signature, method);
         if let Role::Constructor(signature) = role {
-            self.heap.define_method(metaclass, signature, Method::Constructor(closure, body));
+            let is_built_in = self.program.module(self.current_module()).1.is_built_in;
+            let method = match self.heap[class].layout {
+                Layout::Foreign if !is_built_in => Method::Intrinsic(refuse_construction),
+                _ => Method::Constructor(closure, body),
+            };
+            self.heap.define_method(metaclass, signature, method);
             self.heap[metaclass].closures.push(closure.into());
         }
         Ok(())
@@ -98,4 +103,9 @@ impl Vm<'_> {
             _ => None,
         }
     }
+}
+
+fn refuse_construction(vm: &mut Vm, class: Value, _: Value) -> Result<(), Stop> {
+    let name = vm.heap.class_name(class.assume());
+    Err(Abort::from(format!("Could not find an allocator for foreign class '{name}'.")).into())
 }

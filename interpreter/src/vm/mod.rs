@@ -33,7 +33,7 @@ pub struct Vm<'host> {
     pub(crate) fiber: Handle<Fiber>,
     pub(crate) output: &'host mut dyn Write,
     pub(crate) created: Instant,
-    pub(crate) compile_errors: Vec<CompileError>,
+    compile_errors: Vec<CompileError>,
     loader: Box<dyn ModuleLoader + 'host>,
     limits: Limits,
     budget: Budget,

@@ -10,8 +10,10 @@ use crate::value::{Handle, Value};
 
 /// Compiling a byte takes about as long as this much other work.
 const WORK_PER_SOURCE_BYTE: usize = 64;
-/// Roughly the most memory that a byte of source takes while it is compiled.
-const MEMORY_PER_SOURCE_BYTE: usize = 128;
+/// Roughly the memory that a token takes while it is compiled.
+const MEMORY_PER_TOKEN: usize = 64;
+/// A script that keeps compiling bad source must not fill memory with the reports.
+const MAX_REPORTS: usize = 1000;
 
 impl Vm<'_> {
     /// Compiles more top-level code for a module.
@@ -26,7 +28,16 @@ impl Vm<'_> {
 
     /// Refuses source that a script has made, if compiling it could take more than the memory limit.
     pub(crate) fn check_source_size(&self, text: &[u8]) -> Fallible<()> {
-        self.heap.check_size(text.len(), MEMORY_PER_SOURCE_BYTE)
+        // Short source fits even if every byte is a token.
+        let is_short = text.len() < self.limits.memory / MEMORY_PER_TOKEN;
+        if is_short { Ok(()) } else { self.heap.check_size(compiler::count_tokens(text), MEMORY_PER_TOKEN) }
+    }
+
+    /// Keeps for the host an error of which the script learns only that there was one.
+    pub(crate) fn report(&mut self, error: CompileError) {
+        if self.compile_errors.len() < MAX_REPORTS {
+            self.compile_errors.push(error);
+        }
     }
 
     /// The module whose code is running.
@@ -53,10 +64,12 @@ impl Vm<'_> {
         let loaded = self.loader.load(&name);
         let source = loaded.as_deref().or_else(|| library::optional_module(&name));
         let source = source.ok_or_else(|| format!("Could not load module '{name}'."))?;
-        // The module is known from now on, so that a cycle of imports ends.
+        // The module is known from now on, so that a cycle of imports ends. One that does not compile is forgotten
+        // again, so that importing it fails every time.
         let module = self.program.add_module(&name, loaded.is_none());
         let closure = self.compile(source, module, Goal::Module).map_err(|error| {
-            self.compile_errors.push(error);
+            self.report(error);
+            self.program.remove_last_module();
             format!("Could not compile module '{name}'.")
         })?;
 

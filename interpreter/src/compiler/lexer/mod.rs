@@ -64,25 +64,19 @@ pub struct Token<'a> {
 }
 
 /// The tokens of `source`, of which the last is [`TokenKind::End`] or [`TokenKind::Invalid`].
-pub fn tokenize(source: &[u8]) -> Vec<Token<'_>> {
+pub fn tokenize(source: &[u8]) -> impl Iterator<Item = Token<'_>> {
     let rest = source.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(source);
     let mut lexer = Lexer { rest, line: 1, open_parentheses: Vec::new() };
-    if let [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [1..=0x7F, 0, 1..=0x7F, 0, ..] | [0, 1..=0x7F, 0, 1..=0x7F, ..] =
-        source
-    {
-        let kind = TokenKind::Invalid("The source is encoded as UTF-16. Save it as UTF-8.".to_owned());
-        return vec![Token { kind, text: "", line: 1 }];
-    }
-    let mut tokens = Vec::new();
-    loop {
-        let (kind, text) = lexer.token().unwrap_or_else(|reason| (TokenKind::Invalid(reason), ""));
-        let is_last = matches!(kind, TokenKind::End | TokenKind::Invalid(_));
-        let line = lexer.line - u32::from(kind == TokenKind::Newline);
-        tokens.push(Token { kind, text, line });
-        if is_last {
-            return tokens;
+    let first = match source {
+        [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [1..=0x7F, 0, 1..=0x7F, 0, ..] | [0, 1..=0x7F, 0, 1..=0x7F, ..] => {
+            let kind = TokenKind::Invalid("The source is encoded as UTF-16. Save it as UTF-8.".to_owned());
+            Token { kind, text: "", line: 1 }
         }
-    }
+        _ => lexer.next(),
+    };
+    std::iter::successors(Some(first), move |token| {
+        (!matches!(token.kind, TokenKind::End | TokenKind::Invalid(_))).then(|| lexer.next())
+    })
 }
 
 struct Lexer<'a> {
@@ -95,6 +89,11 @@ struct Lexer<'a> {
 type Lexed<T> = Result<T, String>;
 
 impl<'a> Lexer<'a> {
+    fn next(&mut self) -> Token<'a> {
+        let (kind, text) = self.token().unwrap_or_else(|reason| (TokenKind::Invalid(reason), ""));
+        Token { line: self.line - u32::from(kind == TokenKind::Newline), kind, text }
+    }
+
     fn token(&mut self) -> Lexed<(TokenKind, &'a str)> {
         self.skip_space()?;
         let kind = match self.rest {
