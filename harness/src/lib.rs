@@ -27,31 +27,19 @@
 #![forbid(unsafe_code)]
 
 mod adapter;
-mod annotations;
-mod baseline;
-mod bless;
 mod commands;
-mod compare;
 mod discover;
-mod error;
-mod files;
-mod fuzz;
-mod judge;
-mod lint;
-mod observation;
-mod pages;
-mod profile;
-mod render;
-mod report;
-mod results;
-mod run;
-mod scan;
-mod text;
+mod grade;
+mod implementation;
+mod model;
+mod output;
+mod support;
+mod tools;
 
 pub use adapter::{Implementation, Script, ScriptError, Suite};
 #[doc(hidden)]
 pub use commands::main;
-pub use judge::Level;
-pub use wren_spec::{Feature, Version};
 #[doc(hidden)]
-pub use {annotations::fuzz_annotations, pages::fuzz_page};
+pub use discover::{annotations::fuzz_annotations, pages::fuzz_page};
+pub use grade::judge::Level;
+pub use wren_spec::{Feature, Version};

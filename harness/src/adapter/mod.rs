@@ -11,15 +11,15 @@ use libtest_mimic::{Arguments, Completion, Failed, Trial};
 use wren_ref::{FileLoader, ModuleLoader, NoModules};
 use wren_spec::{Feature, Version};
 
-use crate::baseline::{Baseline, Standing};
 use crate::discover::Test;
-use crate::error::{Error, Result};
-use crate::judge::Level;
-use crate::observation::{Ending, Observation};
-use crate::render::{describe, failure};
-use crate::results::TestResult;
-use crate::run::{self, Bounds};
-use crate::text::Bytes;
+use crate::grade::baseline::{Baseline, Standing};
+use crate::grade::judge::Level;
+use crate::implementation::{self, Bounds};
+use crate::model::observation::{Ending, Observation};
+use crate::model::results::TestResult;
+use crate::output::{describe, failure};
+use crate::support::error::{Error, Result};
+use crate::support::text::Bytes;
 
 const UPDATE_VARIABLE: &str = "WREN_CONFORM_UPDATE_BASELINE";
 /// Room for an interpreter that recurses, even in a build without optimizations.
@@ -58,7 +58,7 @@ impl Script {
 
     /// The source of the module with this resolved name. `meta` and `random` are the implementation's to supply.
     pub fn load(&self, module: &str) -> Option<&[u8]> {
-        run::embedded_module(module)
+        implementation::embedded_module(module)
     }
 }
 
@@ -181,7 +181,7 @@ impl Suite {
     }
 
     fn skip_reason(&self, test: &Test) -> Option<String> {
-        run::skip_reason(test, self.wren, &self.features)
+        implementation::skip_reason(test, self.wren, &self.features)
     }
 
     fn grade(&self, test: &Test, file: wren_test_suite::File) -> TestResult {
@@ -199,7 +199,8 @@ impl Suite {
             Err(ScriptError::Runtime { line, message }) => Ending::RuntimeError { line, message: Some(Bytes(message)) },
         };
         let thread = thread::Builder::new().name(file.path.into()).stack_size(STACK_BYTES);
-        let started = thread.spawn(move || sender.send(run::contained(bounds, |output| (run(output), Vec::new()))));
+        let started =
+            thread.spawn(move || sender.send(implementation::contained(bounds, |output| (run(output), Vec::new()))));
         let ended = |ending| Observation { ending, ..Observation::default() };
         match started {
             Ok(_) => receiver.recv_timeout(bounds.time).unwrap_or_else(|_| ended(Ending::Timeout)),

@@ -1,5 +1,5 @@
 use super::*;
-use crate::results::Status;
+use crate::model::results::Status;
 
 struct StandIn(fn(&mut dyn Write) -> Result<(), ScriptError>);
 

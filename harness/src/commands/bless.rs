@@ -5,14 +5,14 @@ use std::path::PathBuf;
 
 use super::Outcome;
 use super::options::OneImplementation;
-use crate::bless::{Blessing, bless};
 use crate::discover::{Selection, Test};
-use crate::error::Result;
-use crate::render::diff;
-use crate::render::progress::Progress;
-use crate::render::style::{BAD, GOOD, NOTE, STRONG};
-use crate::run::in_order;
-use crate::text::visible;
+use crate::implementation::in_order;
+use crate::output::diff;
+use crate::output::progress::Progress;
+use crate::output::style::{BAD, GOOD, NOTE, STRONG};
+use crate::support::error::Result;
+use crate::support::text::visible;
+use crate::tools::bless::{Blessing, bless};
 
 const EXAMPLES: &str = "\
 Examples:

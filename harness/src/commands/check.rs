@@ -7,10 +7,10 @@ use wren_spec::{Rule, spec};
 
 use super::Outcome;
 use crate::discover::{Test, discover};
-use crate::error::{Error, Result};
-use crate::lint::{self, Problem};
-use crate::render::style::{BAD, GOOD, STRONG};
-use crate::text::counted;
+use crate::output::style::{BAD, GOOD, STRONG};
+use crate::support::error::{Error, Result};
+use crate::support::text::counted;
+use crate::tools::lint::{self, Problem};
 
 const EXAMPLES: &str = "\
 Examples:

@@ -5,7 +5,7 @@ use std::io::Write;
 use clap::CommandFactory;
 
 use super::{Cli, Outcome};
-use crate::error::Result;
+use crate::support::error::Result;
 
 const EXAMPLES: &str = "\
 Examples:

@@ -5,14 +5,14 @@ use std::path::PathBuf;
 
 use super::Outcome;
 use super::options::{Running, repeat_command};
-use crate::compare::{Comparison, compare};
 use crate::discover::{Selection, Test};
-use crate::error::{Error, Result};
-use crate::judge::Level;
-use crate::render::comparison;
-use crate::render::progress::Progress;
-use crate::results::Results;
-use crate::run::in_order;
+use crate::grade::compare::{Comparison, compare};
+use crate::grade::judge::Level;
+use crate::implementation::in_order;
+use crate::model::results::Results;
+use crate::output::comparison;
+use crate::output::progress::Progress;
+use crate::support::error::{Error, Result};
 
 const EXAMPLES: &str = "\
 Examples:

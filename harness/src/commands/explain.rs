@@ -8,9 +8,9 @@ use wren_spec::{Rule, spec};
 
 use super::Outcome;
 use crate::discover::{Test, discover, name_of};
-use crate::error::{Error, Result};
-use crate::render::style::{FAINT, STRONG};
-use crate::text::{self, counted};
+use crate::output::style::{FAINT, STRONG};
+use crate::support::error::{Error, Result};
+use crate::support::text::{self, counted};
 
 const EXAMPLES: &str = "\
 Examples:

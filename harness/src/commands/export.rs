@@ -4,9 +4,9 @@ use std::io::{ErrorKind, Write};
 use std::path::PathBuf;
 
 use super::Outcome;
-use crate::error::{Error, Result};
-use crate::files;
-use crate::text::{counted, visible};
+use crate::support::error::{Error, Result};
+use crate::support::files;
+use crate::support::text::{counted, visible};
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Example:\n  wren-conform export suite && wren-conform run suite/classes -- ./build/wren")]

@@ -9,11 +9,12 @@ use bstr::ByteSlice;
 use walkdir::WalkDir;
 
 use super::Outcome;
-use crate::annotations::{Annotation, comments};
+use crate::discover::annotations::{Annotation, comments};
+use crate::discover::pages;
 use crate::discover::{Origin, Script, Test, discover, name_of};
-use crate::error::{Error, Result};
-use crate::text::{counted, visible, without_bom};
-use crate::{files, pages};
+use crate::support::error::{Error, Result};
+use crate::support::files;
+use crate::support::text::{counted, visible, without_bom};
 
 /// Starts the first line of every file that is written, which is how a later run knows them from the user's own.
 const STAMP: &str = "// Extracted from ";

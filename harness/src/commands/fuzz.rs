@@ -6,13 +6,13 @@ use std::path::PathBuf;
 
 use super::Outcome;
 use super::options::Running;
-use crate::error::{Error, Result};
-use crate::files;
-use crate::fuzz::{self, Finding, Fuzzer};
-use crate::render::style::{BAD, FAINT, STRONG};
-use crate::render::{diff, warn};
-use crate::run::Implementation;
-use crate::text::{counted, excerpt, output_lines, visible};
+use crate::implementation::Implementation;
+use crate::output::style::{BAD, FAINT, STRONG};
+use crate::output::{diff, warn};
+use crate::support::error::{Error, Result};
+use crate::support::files;
+use crate::support::text::{counted, excerpt, output_lines, visible};
+use crate::tools::fuzz::{self, Finding, Fuzzer};
 
 const EXAMPLES: &str = "\
 Examples:

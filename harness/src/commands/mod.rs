@@ -18,9 +18,9 @@ use std::process::ExitCode;
 use anstream::{AutoStream, ColorChoice};
 use clap::{Parser, Subcommand};
 
-use crate::error::Result;
-use crate::render::style::BAD;
-use crate::text;
+use crate::output::style::BAD;
+use crate::support::error::Result;
+use crate::support::text;
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -96,7 +96,7 @@ fn execute(command: Command, out: &mut dyn Write) -> Result<Outcome> {
 /// Runs the `wren-conform` command with this process's arguments.
 pub fn main() -> ExitCode {
     let cli = Cli::parse();
-    crate::run::interrupt::watch();
+    crate::support::signals::watch();
     // Buffering comes after the stripping of colors, which would otherwise write each fragment by itself.
     let mut out: Box<dyn Write> = match AutoStream::choice(&std::io::stdout()) {
         ColorChoice::Never => {

@@ -5,10 +5,10 @@ use std::num::NonZero;
 use std::path::PathBuf;
 
 use crate::discover::{Script, Test};
-use crate::error::Result;
-use crate::judge::Level;
-use crate::run::{Implementation, Seconds};
-use crate::text;
+use crate::grade::judge::Level;
+use crate::implementation::{Implementation, Seconds};
+use crate::support::error::Result;
+use crate::support::text;
 
 /// How implementations are found and run.
 #[derive(Clone, Debug, clap::Args)]

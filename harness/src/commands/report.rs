@@ -6,12 +6,12 @@ use std::path::PathBuf;
 use rayon::prelude::*;
 
 use super::Outcome;
-use crate::error::Result;
-use crate::judge::Level;
-use crate::render;
-use crate::report::Report;
-use crate::results::Results;
-use crate::text::visible;
+use crate::grade::judge::Level;
+use crate::model::results::Results;
+use crate::output;
+use crate::output::report::Report;
+use crate::support::error::Result;
+use crate::support::text::visible;
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -39,7 +39,7 @@ pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let report = Report::new(runs.into_iter().collect::<Result<_>>()?);
     let written = report.write(&args.out)?;
 
-    report.notices.iter().for_each(render::warn);
+    report.notices.iter().for_each(output::warn);
     for column in &report.columns {
         writeln!(out, "{}: {}", column.label, column.score.breakdown(Level::default()))?;
     }

@@ -5,16 +5,16 @@ use std::path::{Path, PathBuf};
 
 use super::Outcome;
 use super::options::{OneImplementation, repeat_command};
-use crate::baseline::{Baseline, Standing};
 use crate::discover::{Selection, Test};
-use crate::error::Result;
-use crate::files;
-use crate::judge::Level;
-use crate::render::progress::Progress;
-use crate::render::{self, github, junit, summary, terminal};
-use crate::results::{FORMAT_VERSION, Results, TestResult};
-use crate::run::in_order;
-use crate::text::{counted, visible};
+use crate::grade::baseline::{Baseline, Standing};
+use crate::grade::judge::Level;
+use crate::implementation::in_order;
+use crate::model::results::{FORMAT_VERSION, Results, TestResult};
+use crate::output::progress::Progress;
+use crate::output::{self, github, junit, summary, terminal};
+use crate::support::error::Result;
+use crate::support::files;
+use crate::support::text::{counted, visible};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -79,7 +79,7 @@ pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
         writeln!(out, "Stopped by --fail-fast, with {} left.", counted(tests.len() - results.tests.len(), "test"))?;
     }
     if results.counts(args.level).skipped == tests.len() {
-        render::warn("every selected test was skipped, so this run shows nothing");
+        output::warn("every selected test was skipped, so this run shows nothing");
     }
     summary::write_totals(out, &results)?;
     Ok(Outcome::from_surprises(results.tests.iter().filter(|result| baseline.standing(result).is_surprise()).count()))
@@ -124,7 +124,7 @@ fn settle(args: &Args, path: &Path, baseline: &mut Baseline, results: &Results) 
         return Ok(format!("Updated {name}: {new} added, {} removed", passing + stale.len()));
     }
     if let Some(first) = stale.first() {
-        render::warn(format!(
+        output::warn(format!(
             "{name} lists {} that this run did not find, such as {first}",
             counted(stale.len(), "test")
         ));

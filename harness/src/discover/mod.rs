@@ -1,5 +1,8 @@
 //! Finds tests, on disk or in the embedded suite, and selects among them.
 
+pub mod annotations;
+pub mod pages;
+mod scan;
 mod selection;
 mod test;
 
@@ -12,9 +15,11 @@ use walkdir::WalkDir;
 pub use selection::{Selection, Shard};
 pub use test::{Origin, Script, Test, name_of};
 
-use crate::error::{Error, Result};
-use crate::results::Suite;
-use crate::{files, pages, render, text};
+use crate::model::results::Suite;
+use crate::output;
+use crate::support::error::{Error, Result};
+use crate::support::files;
+use crate::support::text;
 
 /// Every test and module at these paths, or with none, in the embedded suite. They come in path order.
 pub fn discover(paths: &[PathBuf]) -> Result<Vec<Test>> {
@@ -81,12 +86,12 @@ fn walk(root: &Path, found: &mut Vec<PathBuf>, unreadable: &mut Vec<Test>) -> Re
             Err(error) => {
                 let path = error.path().unwrap_or(root).to_owned();
                 match error.into_io_error() {
-                    None => render::warn(format!("{} is a symbolic link loop, and is not followed", name_of(&path))),
+                    None => output::warn(format!("{} is a symbolic link loop, and is not followed", name_of(&path))),
                     // Tests may be hidden behind it, so the run must not pass.
                     Some(error) if holds_tests(&path) || path.is_dir() => {
                         unreadable.push(Test::unreadable(path, &error))
                     }
-                    Some(error) => render::warn(format!("cannot follow {}: {error}", name_of(&path))),
+                    Some(error) => output::warn(format!("cannot follow {}: {error}", name_of(&path))),
                 }
             }
         }

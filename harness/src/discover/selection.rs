@@ -8,9 +8,9 @@ use regex::Regex;
 use serde::{Deserialize, Serialize};
 
 use super::{Test, discover, identify};
-use crate::error::{Error, Result};
-use crate::results::Suite;
-use crate::text;
+use crate::model::results::Suite;
+use crate::support::error::{Error, Result};
+use crate::support::text;
 
 /// The arguments that choose tests.
 #[derive(Clone, Debug, Default, clap::Args)]

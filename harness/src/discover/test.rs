@@ -6,9 +6,10 @@ use std::{fs, io};
 
 use bstr::ByteSlice;
 
-use crate::annotations::Annotations;
-use crate::pages::{self, Modules};
-use crate::{files, text};
+use crate::discover::annotations::Annotations;
+use crate::discover::pages::{self, Modules};
+use crate::support::files;
+use crate::support::text;
 
 #[derive(Clone, Debug)]
 pub struct Test {

@@ -1,0 +1,135 @@
+//! The modules beside a page that its snippets import.
+//!
+//! A test takes copies of them wherever it goes, to a temporary folder or to `extract`'s. Each import is spelled so
+//! that any host finds the copy: as a relative path that stays inside the script's folder.
+
+use std::collections::{BTreeMap, HashMap};
+use std::fs;
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use bstr::ByteSlice;
+use wren_ref::{ModuleLoader, NoModules};
+
+use super::tokens::tokenize;
+use crate::discover::annotations::comments;
+use crate::support::files;
+
+/// Stands for `..` in the path of a copy.
+const PARENT: &str = "_parent";
+
+/// Sources, by their paths from the script's folder.
+#[derive(Clone, Debug, Default)]
+pub struct Modules(Arc<BTreeMap<String, Module>>);
+
+#[derive(Debug)]
+pub struct Module {
+    pub source: Vec<u8>,
+    /// The file that it is a copy of.
+    pub original: PathBuf,
+}
+
+impl Modules {
+    pub fn files(&self) -> impl Iterator<Item = (&str, &Module)> {
+        self.0.iter().map(|(path, module)| (path.as_str(), module))
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+}
+
+impl ModuleLoader for Modules {
+    fn load(&mut self, name: &str) -> Option<Vec<u8>> {
+        Some(self.0.get(&format!("{}.wren", name.strip_prefix("./")?))?.source.clone())
+    }
+}
+
+/// Gathers the modules that the snippets import, directly or not, and points the imports at the copies.
+pub fn gather<'a>(folder: &Path, snippets: impl Iterator<Item = &'a mut String>) -> Modules {
+    let mut gatherer = Gatherer { folder, names: HashMap::new(), pending: Vec::new() };
+    for code in snippets {
+        *code = gatherer.redirect(code.as_bytes(), "./main").to_str_lossy().into_owned();
+    }
+    let mut modules = BTreeMap::new();
+    while let Some(name) = gatherer.pending.pop() {
+        let (path, original) = (format!("{}.wren", place(&name)), gatherer.file(&name));
+        if let Ok(source) = fs::read(&original) {
+            let source = without_annotations(&gatherer.redirect(&source, &name));
+            modules.insert(path, Module { source, original });
+        }
+    }
+    Modules(Arc::new(modules))
+}
+
+struct Gatherer<'a> {
+    folder: &'a Path,
+    /// Each file's one name, which is a path from the page, such as `./lib/shapes` or `../shapes`.
+    names: HashMap<PathBuf, String>,
+    /// The names of those that are yet to be read.
+    pending: Vec<String>,
+}
+
+impl Gatherer<'_> {
+    fn file(&self, name: &str) -> PathBuf {
+        self.folder.join(files::normalize(Path::new(&format!("{name}.wren"))))
+    }
+
+    fn redirect(&mut self, source: &[u8], importer: &str) -> Vec<u8> {
+        let mut changes = Vec::new();
+        for pair in tokenize(source).split(|token| token.is("\n")).flat_map(|line| line.windows(2)) {
+            let literal = pair[1].text.strip_prefix(b"\"").and_then(|text| text.strip_suffix(b"\"")?.to_str().ok());
+            let Some(written) = literal.filter(|text| pair[0].is("import") && !text.contains(['\\', '\n'])) else {
+                continue;
+            };
+            // Where a plain name is found is the host's affair. A page's reader would look beside the page.
+            let name = NoModules.resolve(importer, written);
+            let is_path = name.starts_with("./") || name.starts_with("../");
+            let name = if is_path { name } else { NoModules.resolve("./main", &format!("./{name}")) };
+            if let Some(file) = self.file(&name).canonicalize().ok().filter(|file| file.is_file()) {
+                let name = self.names.entry(file).or_insert_with(|| {
+                    self.pending.push(name.clone());
+                    name
+                });
+                let from = if importer == "./main" { "main".to_owned() } else { place(importer) };
+                changes.push((pair[1].start + 1..pair[1].end - 1, route(&from, &place(name))));
+            }
+        }
+        apply(source, changes)
+    }
+}
+
+/// The path of a module's copy, without its extension.
+fn place(name: &str) -> String {
+    match name.strip_prefix("./").unwrap_or(name) {
+        // The test's own script has this name.
+        "main" => "_main".to_owned(),
+        path => path.split('/').map(|part| if part == ".." { PARENT } else { part }).collect::<Vec<_>>().join("/"),
+    }
+}
+
+/// What the module at `from` imports, to get the one at `to`.
+fn route(from: &str, to: &str) -> String {
+    let (from, to): (Vec<_>, Vec<_>) = (from.split('/').collect(), to.split('/').collect());
+    let folders = &from[..from.len() - 1];
+    let shared = folders.iter().zip(&to[..to.len() - 1]).take_while(|(one, other)| one == other).count();
+    let up = "../".repeat(folders.len() - shared);
+    format!("{}{}", if up.is_empty() { "./" } else { &up }, to[shared..].join("/"))
+}
+
+/// A library's comments may look like annotations, but its copy must never be taken for a test.
+fn without_annotations(source: &[u8]) -> Vec<u8> {
+    let found = comments(source).into_iter().filter(|comment| comment.annotation() != Ok(None));
+    apply(source, found.map(|comment| (comment.start..comment.start + comment.text.len(), String::new())).collect())
+}
+
+fn apply(source: &[u8], changes: Vec<(Range<usize>, String)>) -> Vec<u8> {
+    let (mut changed, mut at) = (Vec::with_capacity(source.len()), 0);
+    for (range, text) in changes {
+        changed.extend(source[at..range.start].iter().chain(text.as_bytes()));
+        at = range.end;
+    }
+    changed.extend(&source[at..]);
+    changed
+}

@@ -1,0 +1,5 @@
+//! Judges and compares.
+
+pub mod baseline;
+pub mod compare;
+pub mod judge;

@@ -1,0 +1,58 @@
+//! From which folder, and by which path, a file is run. Module names in error messages follow from the two.
+
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
+
+use crate::support::files;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Location {
+    /// The working directory, if it is not the user's.
+    pub folder: Option<PathBuf>,
+    pub script: PathBuf,
+}
+
+impl Location {
+    /// Upstream's tests expect to be run as `test/…`, so a file under a folder named `test` is. If that folder only
+    /// encloses the working directory, the user may never have thought of it, and it counts for upstream's dialect alone.
+    pub fn of(path: &Path, has_upstream_dialect: bool) -> Self {
+        let enclosing = || {
+            let folder = path.parent().filter(|folder| folder != &Path::new("")).unwrap_or(Path::new("."));
+            Self::under_test_folder(&folder.canonicalize().ok()?.join(path.file_name()?))
+        };
+        Self::under_test_folder(path).or_else(|| has_upstream_dialect.then(enclosing)?).unwrap_or_else(|| {
+            // A command would take `-x.wren` for an option.
+            let is_like_an_option = path.as_os_str().as_encoded_bytes().starts_with(b"-");
+            Location { folder: None, script: if is_like_an_option { Path::new(".").join(path) } else { path.into() } }
+        })
+    }
+
+    fn under_test_folder(path: &Path) -> Option<Self> {
+        let parent =
+            path.ancestors().skip(1).find(|folder| folder.file_name() == Some(OsStr::new("test")))?.parent()?;
+        let script = path.strip_prefix(parent).ok()?;
+        let folder = (files::normalize(parent) != Path::new("")).then(|| parent.to_owned());
+        files::normalize(script).starts_with("test").then(|| Location { folder, script: script.to_owned() })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_test_folder_moves_the_working_directory() {
+        for (path, folder, script) in [
+            ("cases/a.wren", None, "cases/a.wren"),
+            ("test/a.wren", None, "test/a.wren"),
+            ("./test/a.wren", None, "test/a.wren"),
+            ("../wren/test/core/a.wren", Some("../wren"), "test/core/a.wren"),
+            ("/test/wren/test/a.wren", Some("/test/wren"), "test/a.wren"),
+            ("x/test/../a.wren", None, "x/test/../a.wren"),
+            ("-a.wren", None, "./-a.wren"),
+        ] {
+            let expected = Location { folder: folder.map(PathBuf::from), script: script.into() };
+            assert_eq!(Location::of(Path::new(path), false), expected);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+//! Runs one process within bounds, and leaves none of its children behind.
+
+#[cfg_attr(unix, path = "unix.rs")]
+#[cfg_attr(not(unix), path = "windows.rs")]
+mod platform;
+
+use std::io;
+use std::process::{Child, Command, Stdio};
+use std::time::Duration;
+
+#[cfg(unix)]
+pub use platform::kill_with_children;
+
+use super::Bounds;
+use crate::support::signals;
+
+/// How long a process's children may go on writing to its pipes after it has exited.
+const LINGER: Duration = Duration::from_millis(500);
+
+#[derive(Debug)]
+pub struct Finished {
+    pub exit: Exit,
+    pub stdout: Vec<u8>,
+    pub stderr: Vec<u8>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Exit {
+    Code(i32),
+    /// The name of the signal or exception.
+    Crash(String),
+    Timeout,
+    Flood,
+}
+
+pub fn run(command: &mut Command, stdin: &[u8], bounds: Bounds) -> io::Result<Finished> {
+    command.stdin(if stdin.is_empty() { Stdio::null() } else { Stdio::piped() });
+    command.stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = start(command)?;
+    if let Some(mut pipe) = child.stdin.take() {
+        // Few tests have input, so a thread for it costs nothing. A script is free not to read it.
+        let stdin = stdin.to_vec();
+        std::thread::spawn(move || io::Write::write_all(&mut pipe, &stdin));
+    }
+    let mut streams = [Vec::new(), Vec::new()];
+    let stopped = platform::collect(&mut child, &mut streams, bounds);
+    // Until the process is reaped its id cannot be reused, so this reaches no stranger.
+    platform::stop(&mut child);
+    signals::forget(child.id());
+    let status = child.wait()?;
+    let [stdout, stderr] = streams;
+    Ok(Finished { exit: stopped?.unwrap_or_else(|| platform::exit_of(status)), stdout, stderr })
+}
+
+fn start(command: &mut Command) -> io::Result<Child> {
+    let _uninterrupted = signals::defer();
+    let child = platform::spawn(command)?;
+    signals::kill_on_interrupt(child.id());
+    Ok(child)
+}

@@ -1,0 +1,131 @@
+//! The profiles in `wren-conform.toml`, which describe implementations.
+
+use std::collections::BTreeMap;
+use std::fmt::Display;
+use std::path::{Path, PathBuf};
+use std::str::FromStr;
+
+use serde::{Deserialize, Deserializer, de};
+use wren_spec::{Feature, Version};
+
+use crate::implementation::{ErrorPatterns, ExitCodes, Pattern, Seconds};
+use crate::support::error::{Error, Result};
+use crate::support::files;
+use crate::support::text;
+
+pub const FILE_NAME: &str = "wren-conform.toml";
+
+/// One `[impl.NAME]` table.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
+pub struct Profile {
+    pub command: Words,
+    /// The implementation's own version, as results record it.
+    pub version: Option<String>,
+    /// The release of Wren that it implements.
+    pub wren: Option<Parsed<Version>>,
+    /// The optional features that it has. All, if absent.
+    pub features: Option<Vec<Parsed<Feature>>>,
+    pub timeout: Option<Seconds>,
+    /// What it prints before any script's output.
+    pub banner: Option<Pattern>,
+    #[serde(default)]
+    pub exit: ExitCodes,
+    #[serde(default)]
+    pub stderr: ErrorPatterns,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct File {
+    #[serde(default, rename = "impl")]
+    profiles: BTreeMap<String, Profile>,
+}
+
+/// Finds a profile in the given file, or else the nearest one at or above the working directory. Also returns that
+/// file's folder, from which the profile's paths start.
+pub fn find(name: &str, file: Option<&Path>) -> Result<(Profile, PathBuf)> {
+    let Some(path) = file.map(Path::to_owned).or_else(nearest_file) else {
+        return Err(Error::Usage(format!(
+            "there is no implementation named `{name}`, and no {FILE_NAME} here or above to define it; \
+             to give a command, write `--impl NAME=COMMAND`"
+        )));
+    };
+    let mut profiles = read(&path)?;
+    let Some(profile) = profiles.remove(name) else {
+        let names: Vec<&str> = profiles.keys().map(String::as_str).chain(["reference"]).collect();
+        let (path, known, hint) = (path.display(), names.join(", "), text::suggestion(name, names.iter().copied()));
+        return Err(Error::Usage(format!("{path} has no [impl.{name}]; the implementations are {known}{hint}")));
+    };
+    let path = std::path::absolute(&path).map_err(Error::file("find", &path))?;
+    Ok((profile, path.parent().unwrap_or(&path).to_owned()))
+}
+
+fn nearest_file() -> Option<PathBuf> {
+    std::env::current_dir().ok()?.ancestors().map(|folder| folder.join(FILE_NAME)).find(|path| path.exists())
+}
+
+fn read(path: &Path) -> Result<BTreeMap<String, Profile>> {
+    let bytes = files::read_text(path)?;
+    let bad = |line, message| Error::Format { path: path.to_owned(), line, message };
+    // A comment in a legacy encoding does no harm, but a setting in one would be misread.
+    let is_misread = |line: &[u8]| line.split(|&byte| byte == b'#').take(1).any(|code| str::from_utf8(code).is_err());
+    if let Some(index) = text::output_lines(&bytes).position(is_misread) {
+        return Err(bad(index + 1, "this line is not UTF-8; save the file as UTF-8".into()));
+    }
+    let source = String::from_utf8_lossy(&bytes);
+    let file: File = toml::from_str(&source).map_err(|error| {
+        let before = source.bytes().take(error.span().map_or(0, |span| span.start));
+        bad(before.filter(|&byte| byte == b'\n').count() + 1, error.message().to_owned())
+    })?;
+    if file.profiles.contains_key("reference") {
+        let line = source.lines().position(|line| line.contains("impl.reference")).unwrap_or(0) + 1;
+        return Err(bad(line, "`reference` is the built-in implementation; give this one another name".into()));
+    }
+    Ok(file.profiles)
+}
+
+/// A value that is written as a string.
+#[derive(Clone, Copy, Debug)]
+pub struct Parsed<T>(pub T);
+
+impl<'de, T: FromStr<Err: Display>> Deserialize<'de> for Parsed<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        String::deserialize(deserializer)?.parse().map(Parsed).map_err(de::Error::custom)
+    }
+}
+
+/// A program and its arguments.
+#[derive(Clone, Debug, Default)]
+pub struct Words(pub Vec<String>);
+
+impl FromStr for Words {
+    type Err = String;
+
+    /// Splits at spaces and honors quotes as a shell does, but expands nothing.
+    fn from_str(line: &str) -> Result<Self, String> {
+        // On Windows a backslash separates folders.
+        let escaped = if cfg!(windows) { line.replace('\\', "\\\\") } else { line.to_owned() };
+        match shlex::split(&escaped) {
+            Some(words) if words.is_empty() => Err("the command is empty".into()),
+            Some(words) => Ok(Words(words)),
+            None => Err(format!("the command `{line}` has an unclosed quote")),
+        }
+    }
+}
+
+impl<'de> Deserialize<'de> for Words {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        #[derive(Deserialize)]
+        #[serde(untagged, expecting = "expected a command line, or a list of its words")]
+        enum Written {
+            Line(String),
+            List(Vec<String>),
+        }
+        match Written::deserialize(deserializer)? {
+            Written::Line(line) => line.parse().map_err(de::Error::custom),
+            Written::List(words) if words.is_empty() => Err(de::Error::custom("the command is empty")),
+            Written::List(words) => Ok(Words(words)),
+        }
+    }
+}

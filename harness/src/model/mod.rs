@@ -1,0 +1,4 @@
+//! Plain data.
+
+pub mod observation;
+pub mod results;

@@ -1,0 +1,101 @@
+//! Endings and failures in a few words. Every string from here is one line, with nothing invisible in it.
+
+use std::fmt;
+
+use crate::discover::annotations::ExpectedEnding;
+use crate::grade::judge::FaultKind;
+use crate::model::observation::Ending;
+use crate::model::results::{Failure, Status, TestResult};
+use crate::support::text::{Bytes, excerpt, output_lines, visible};
+
+pub const UNEXPECTED_PASS: &str = "it passes, but the baseline lists it as failing";
+
+/// `path:line`, or the path alone if no line is to blame.
+pub fn place(result: &TestResult) -> String {
+    visible(result.line.map_or_else(|| result.path.clone(), |line| format!("{}:{line}", result.file())))
+}
+
+/// What went wrong, or why the test did not run.
+pub fn headline(result: &TestResult) -> String {
+    match (&result.reason, &result.failure) {
+        (Some(reason), _) => visible(reason),
+        (None, Some(failure)) => fault(failure),
+        (None, None) => result.status.to_string(),
+    }
+}
+
+fn fault(Failure { fault, expected, actual }: &Failure) -> String {
+    match (fault, &expected.ending, &actual.ending) {
+        (FaultKind::Ending, _, ending) if ending.is_abnormal() => ending.to_string(),
+        (FaultKind::Ending, _, Ending::Success) => "the expected error did not come".into(),
+        (FaultKind::Ending, ExpectedEnding::Success, ending) => format!("unexpected {ending}"),
+        (FaultKind::Ending, ..) => "wrong kind of error".into(),
+        (FaultKind::Line, _, ending) if ending.line().is_none() => "the error's line is not reported".into(),
+        (FaultKind::Line, ..) => "error on the wrong line".into(),
+        (FaultKind::Message, ..) => "wrong error message".into(),
+        (FaultKind::Output, ..) => {
+            let (mut wanted, mut printed) = (output_lines(&expected.output), output_lines(&actual.output));
+            let mut pairs =
+                std::iter::from_fn(|| Some((wanted.next(), printed.next())).filter(|pair| *pair != (None, None)));
+            match pairs.find(|(wanted, printed)| wanted != printed) {
+                Some((Some(_), None)) => "missing output".into(),
+                Some((None, Some(_))) => "extra output".into(),
+                _ => "wrong output".into(),
+            }
+        }
+    }
+}
+
+fn error(f: &mut fmt::Formatter<'_>, kind: &str, line: Option<u32>, message: Option<&Bytes>) -> fmt::Result {
+    f.write_str(kind)?;
+    if let Some(line) = line {
+        write!(f, " on line {line}")?;
+    }
+    message.map_or(Ok(()), |message| write!(f, ": {}", super::diff::mark_trailing_spaces(excerpt(&message[..], 300))))
+}
+
+impl fmt::Display for Ending {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Success => f.write_str("success"),
+            Self::CompileError { line } => error(f, "compile error", *line, None),
+            Self::RuntimeError { line, message } => error(f, "runtime error", *line, message.as_ref()),
+            Self::HandledError { line, message } => {
+                error(f, "successful exit after a runtime error", *line, message.as_ref())
+            }
+            Self::UnknownExit { code: 0 } => f.write_str("exit code 0, which does not fit what was reported"),
+            Self::UnknownExit { code } => write!(f, "crashed with unknown exit code {code}"),
+            Self::Crash { cause } => write!(f, "crashed with {}", excerpt(cause, 300)),
+            Self::Timeout => f.write_str("timed out"),
+            Self::Flood => f.write_str("stopped for too much output"),
+        }
+    }
+}
+
+impl fmt::Display for ExpectedEnding {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Success => f.write_str("success"),
+            Self::CompileError { line } => error(f, "compile error", Some(*line), None),
+            Self::RuntimeError { line, message } => error(f, "runtime error", Some(*line), message.as_ref()),
+            Self::HandledError { line, message } => {
+                error(f, "successful exit after a runtime error", Some(*line), Some(message))
+            }
+            Self::AnyError { line } => error(f, "error of either kind", Some(*line), None),
+        }
+    }
+}
+
+impl fmt::Display for Status {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Pass => "pass",
+            Self::Skip => "skip",
+            Self::Fail => "fail",
+            Self::Crash => "crash",
+            Self::Timeout => "timeout",
+            Self::Flood => "flood",
+            Self::Invalid => "invalid",
+        })
+    }
+}

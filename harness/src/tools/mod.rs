@@ -1,0 +1,5 @@
+//! What is built on grading.
+
+pub mod bless;
+pub mod fuzz;
+pub mod lint;
