@@ -2,7 +2,7 @@
 
 use std::{fmt, io};
 
-/// Why a script did not run to its end.
+/// Why a script did not run to its end, or why the VM did not do what the host asked.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
@@ -21,6 +21,9 @@ pub enum Error {
     /// The output sink refused a write.
     #[error("Could not write the script's output: {0}")]
     Output(#[from] io::Error),
+    /// The host asked for what cannot be done, such as an element past a list's end. Nothing was changed.
+    #[error("{0}")]
+    Refused(String),
 }
 
 /// The first mistake in a module's source. It displays as C Wren prints one.
@@ -104,6 +107,12 @@ impl<T: Into<String>> From<T> for Abort {
     #[cold]
     fn from(message: T) -> Self {
         Abort(Box::new(Message(message.into())))
+    }
+}
+
+impl From<Abort> for Error {
+    fn from(abort: Abort) -> Self {
+        Error::Refused(abort.0.0)
     }
 }
 

@@ -9,6 +9,9 @@
 //! # Ok::<(), wren_ref::Error>(())
 //! ```
 //!
+//! A [`Host`] gives scripts foreign methods and classes, and a [`ModuleLoader`] gives them modules. [`Vm::variable`]
+//! and [`Vm::call`] reach the other way. `examples/embed.rs` shows them together.
+//!
 //! Source text goes through `compiler` to become `bytecode`, which `vm` runs. Objects live in `heap`, and `library`
 //! holds the built-in classes. A script's own mistakes are always an [`Error`]; a panic means a bug in this crate.
 
@@ -16,6 +19,7 @@
 
 mod bytecode;
 mod compiler;
+mod embedding;
 mod error;
 mod heap;
 mod library;
@@ -27,7 +31,8 @@ mod utf8;
 mod value;
 mod vm;
 
+pub use embedding::{Abort, Foreign, Handle, List, Map, Value};
 pub use error::{CompileError, Error, RuntimeError, StackFrame};
 pub use limits::Limits;
 pub use loader::{FileLoader, ModuleLoader, NoModules};
-pub use vm::Vm;
+pub use vm::{ForeignMethod, Host, Vm};

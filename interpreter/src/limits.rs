@@ -6,7 +6,7 @@ use std::time::Duration;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Limits {
-    /// Wall-clock time for each call of [`Vm::run`](crate::Vm::run). No bound by default.
+    /// Wall-clock time for each [`Vm::run`](crate::Vm::run) or [`Vm::call`](crate::Vm::call). No bound by default.
     pub time: Option<Duration>,
     /// A repeatable bound on the work of each run: a call or a turn of a loop costs about 1, and so does allocating
     /// or searching 16 bytes. No bound by default.

@@ -19,6 +19,12 @@ pub trait ModuleLoader {
         let folder_end = importer.rfind(is_separator).map_or(0, |separator| separator + 1);
         normalize(&format!("{}{name}", &importer[..folder_end]))
     }
+
+    /// Like [`resolve`](Self::resolve), for a loader that refuses some imports: `None` is a runtime error in the
+    /// importer. The VM calls only this, once each time that an `import` runs.
+    fn try_resolve(&mut self, importer: &str, name: &str) -> Option<String> {
+        Some(self.resolve(importer, name))
+    }
 }
 
 /// A loader for scripts that import nothing but the built-in modules.

@@ -3,7 +3,7 @@
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
 
-use crate::bytecode::{Directive, Function, Op, Signature};
+use crate::bytecode::{Call, Directive, Function, Op, Signature};
 use crate::value::Value;
 
 /// The index of the core library among the modules.
@@ -24,6 +24,8 @@ pub struct Program {
     /// The modules by name. The first is the core library, whose variables every other starts with.
     pub modules: IndexMap<String, Module, FxBuildHasher>,
     signatures: IndexSet<String, FxBuildHasher>,
+    /// The function through which the host calls each signature.
+    callers: IndexMap<Signature, u32, FxBuildHasher>,
 }
 
 #[derive(Clone, Default)]
@@ -32,6 +34,8 @@ pub struct Module {
     pub variables: IndexMap<String, u32, FxBuildHasher>,
     /// The classes of a built-in module get methods written in Rust, and its code is left out of stack traces.
     pub is_built_in: bool,
+    /// What each name that it has imported was last resolved to.
+    pub imports: IndexMap<String, String, FxBuildHasher>,
 }
 
 impl Program {
@@ -44,6 +48,26 @@ impl Program {
         &self.signatures[signature.0 as usize]
     }
 
+    /// A function that calls the method on its receiver, with its own arguments. Stack traces leave it out.
+    pub fn caller(&mut self, text: &str, arguments: u8) -> u32 {
+        let signature = self.signature(text);
+        *self.callers.entry(signature).or_insert_with(|| {
+            self.functions.push(Function {
+                name: text.to_owned(),
+                module: CORE,
+                entry: self.code.len() as u32,
+                registers: u16::from(arguments) + 1,
+                arity: arguments,
+                captures: Vec::new(),
+                constructor_end: None,
+            });
+            let call = Call { to: 0, receiver: 0, window: 0, arguments, is_super: false, signature };
+            self.code.extend([Op::Call(call), Op::Return { from: 0 }]);
+            self.lines.resize(self.code.len(), 0);
+            self.functions.len() as u32 - 1
+        })
+    }
+
     /// Adds a module that has its own copy of each core variable.
     pub fn add_module(&mut self, name: &str, is_built_in: bool) -> u32 {
         let mut variables = self.modules.first().map(|(_, core)| core.variables.clone()).unwrap_or_default();
@@ -51,7 +75,7 @@ impl Program {
             self.globals.push(self.globals[*slot as usize]);
             *slot = self.globals.len() as u32 - 1;
         }
-        self.modules.insert_full(name.to_owned(), Module { variables, is_built_in }).0 as u32
+        self.modules.insert_full(name.to_owned(), Module { variables, is_built_in, ..Module::default() }).0 as u32
     }
 
     /// Undoes [`Program::add_module`] for a module of which no code has run.

@@ -23,6 +23,8 @@ pub enum Kind {
     Cell,
     /// A slot of a map that holds no entry. Scripts never see one.
     Vacancy,
+    /// Something that belongs to the host. Scripts never see one.
+    HostData,
     Class,
     Instance,
     Num,
@@ -30,9 +32,9 @@ pub enum Kind {
 
 impl Kind {
     /// Every kind, in the order of declaration.
-    pub const ALL: [Kind; 13] = {
+    pub const ALL: [Kind; 14] = {
         use Kind::*;
-        [Null, Bool, String, List, Map, Range, Closure, Fiber, Cell, Vacancy, Class, Instance, Num]
+        [Null, Bool, String, List, Map, Range, Closure, Fiber, Cell, Vacancy, HostData, Class, Instance, Num]
     };
 }
 

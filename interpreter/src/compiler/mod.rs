@@ -9,7 +9,7 @@ mod parser;
 use std::thread;
 
 use crate::error::CompileError;
-use crate::heap::Heap;
+use crate::heap::StringMaker;
 use crate::program::Program;
 
 /// Nesting that the parser and the emitter can follow on any thread's stack.
@@ -54,10 +54,10 @@ pub fn count_tokens(text: &[u8]) -> usize {
 }
 
 /// Adds the source's code to the program, and gives the index of the function that runs it.
-pub fn compile(source: Source, program: &mut Program, heap: &mut Heap) -> Result<u32, CompileError> {
+pub fn compile(source: Source, program: &mut Program, mut strings: StringMaker) -> Result<u32, CompileError> {
     let tokens: Vec<_> = lexer::tokenize(source.text).collect();
     let mut attempt = |max_nesting| {
-        let tree = parser::parse(&tokens, Source { max_nesting, ..source }, program, heap)?;
+        let tree = parser::parse(&tokens, Source { max_nesting, ..source }, program, strings.reborrow())?;
         emitter::emit(&tree, source.module, program)
     };
     let mut result = attempt(source.max_nesting.min(SHALLOW_NESTING));

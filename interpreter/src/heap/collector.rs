@@ -58,6 +58,7 @@ impl Heap {
             }
             Kind::String => _ = self.strings.mark(value.assume()),
             Kind::Range => _ = self.ranges.mark(value.assume()),
+            Kind::HostData => _ = self.host_data.mark(value.assume()),
             Kind::Cell => pending.add(self.cells.mark(value.assume())?.0),
             Kind::List => pending.add_all(&self.lists.mark(value.assume())?.elements),
             Kind::Map => {
@@ -75,6 +76,7 @@ impl Heap {
                 pending.add_all(&[class.name, class.metaclass.into(), class.attributes]);
                 pending.add_all(class.superclass.as_slice());
                 pending.add_all(&class.closures);
+                pending.add_all(class.allocator.as_slice());
             }
             Kind::Fiber => self.mark_fiber(value.assume(), pending)?,
             Kind::Null | Kind::Bool | Kind::Num | Kind::Vacancy => {}

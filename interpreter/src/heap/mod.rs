@@ -1,10 +1,12 @@
-//! Where objects live, and the account of how much memory and work they cost.
+//! Where objects live.
 
+mod account;
 mod arena;
 mod collector;
 mod instances;
 mod map;
 mod objects;
+mod stack;
 
 use std::ops::{Index, IndexMut};
 
@@ -15,14 +17,11 @@ pub use map::{Map, Slot};
 pub use objects::*;
 
 use crate::bytecode::Signature;
-use crate::error::{Abort, Fallible};
+use crate::error::Fallible;
 use crate::value::{Handle, Kind, Object, Value};
 
 /// The most fields that an instance has, inherited ones included.
 pub const MAX_FIELDS: usize = 255;
-
-/// Handles have 32 bits, which is enough for this many bytes of the smallest objects.
-const MAX_LIMIT: u64 = 12 << 30;
 
 #[derive(Clone, Default)]
 pub struct Heap {
@@ -35,6 +34,7 @@ pub struct Heap {
     closures: Arena<Closure>,
     classes: Arena<Class>,
     fibers: Arena<Fiber>,
+    host_data: Arena<HostData>,
     /// The class of each kind of value that does not record its own.
     pub class_of_kind: [Handle<Class>; Kind::ALL.len()],
     /// The work left, in bytes handled, until the VM pauses to collect garbage and check its limits.
@@ -81,7 +81,7 @@ macro_rules! arenas {
 
 arenas! {
     strings: Str = String, lists: List = List, maps: Map = Map, ranges: Range = Range, cells: Cell = Cell,
-    closures: Closure = Closure, classes: Class = Class, fibers: Fiber = Fiber
+    closures: Closure = Closure, classes: Class = Class, fibers: Fiber = Fiber, host_data: HostData = HostData
 }
 
 impl<T: Stored> Index<Handle<T>> for Heap {
@@ -98,8 +98,30 @@ impl<T: Stored> IndexMut<Handle<T>> for Heap {
     }
 }
 
+/// All that the compiler needs of the heap. Unlike the whole, which holds the host's data, it can be lent to a thread.
+pub struct StringMaker<'a> {
+    strings: &'a mut Arena<Str>,
+    heap_size: &'a mut usize,
+}
+
+impl StringMaker<'_> {
+    pub fn make(&mut self, bytes: &[u8]) -> Value {
+        let string = Str::new(Bytes::from_slice(bytes));
+        *self.heap_size += string.size();
+        self.strings.insert(string).into()
+    }
+
+    pub fn reborrow(&mut self) -> StringMaker<'_> {
+        StringMaker { strings: self.strings, heap_size: self.heap_size }
+    }
+}
+
 /// Making objects.
 impl Heap {
+    pub fn string_maker(&mut self) -> StringMaker<'_> {
+        StringMaker { strings: &mut self.strings, heap_size: &mut self.size }
+    }
+
     pub fn insert<T: Stored>(&mut self, object: T) -> Handle<T> {
         self.note_allocation(object.size());
         T::arena_mut(self).insert(object)
@@ -141,6 +163,18 @@ impl Heap {
         }
         self[list].elements.push(element);
         Ok(())
+    }
+
+    pub fn list_insert(&mut self, list: Handle<List>, position: usize, element: Value) -> Fallible<()> {
+        self.append(list, element)?;
+        self.spend(size_of_val(&self[list].elements[position..]));
+        self[list].elements[position..].rotate_right(1);
+        Ok(())
+    }
+
+    pub fn list_remove(&mut self, list: Handle<List>, position: usize) -> Value {
+        self.spend(size_of_val(&self[list].elements[position..]));
+        self[list].elements.remove(position)
     }
 
     pub fn define_method(&mut self, class: Handle<Class>, signature: Signature, method: Method) {
@@ -203,50 +237,5 @@ impl Heap {
             self.spend(self.bytes(left).len());
         }
         is_same
-    }
-}
-
-/// Keeping within the limits.
-impl Heap {
-    pub fn set_limit(&mut self, limit: usize) {
-        self.limit = (limit as u64).min(MAX_LIMIT) as usize;
-        self.next_collection = self.size + collector::MIN_GROWTH.min(limit);
-    }
-
-    /// Accounts for work on so many bytes. Whatever can take long must, or a time limit would go unnoticed.
-    pub fn spend(&mut self, bytes: usize) {
-        self.credit -= bytes as isize;
-    }
-
-    pub fn note_allocation(&mut self, bytes: usize) {
-        self.size += bytes;
-        self.spend(bytes);
-    }
-
-    /// Refuses an object that could not fit even in an empty heap, before it is allocated.
-    pub fn check_size(&self, count: usize, item_size: usize) -> Fallible<()> {
-        if count.saturating_mul(item_size) > self.limit { Err(self.out_of_memory()) } else { Ok(()) }
-    }
-
-    pub fn has_run_out(&self) -> bool {
-        self.has_run_out.get()
-    }
-
-    pub fn out_of_memory(&self) -> Abort {
-        self.has_run_out.set(true);
-        format!("Out of memory: the memory limit is {} MiB.", self.limit as f64 / f64::from(1 << 20)).into()
-    }
-
-    pub fn size(&self) -> usize {
-        self.size
-    }
-
-    pub fn is_due_for_collection(&self) -> bool {
-        self.size >= self.next_collection
-    }
-
-    /// Whether more than the limit survived the last collection.
-    pub fn is_over_limit(&self) -> bool {
-        self.is_over_limit
     }
 }

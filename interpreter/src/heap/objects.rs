@@ -1,5 +1,8 @@
 //! The objects that values refer to.
 
+use std::any::Any;
+use std::rc::Rc;
+
 use smallvec::SmallVec;
 
 use super::arena::Measure;
@@ -7,7 +10,6 @@ use super::{Heap, Map};
 use crate::bytecode::{Register, Signature};
 use crate::error::Fallible;
 use crate::value::{Handle, Value};
-use crate::vm::{Stop, Vm};
 
 /// The contents of a string. Short ones need no allocation of their own.
 pub type Bytes = SmallVec<[u8; 16]>;
@@ -49,6 +51,11 @@ pub struct Range {
 #[derive(Clone, Default)]
 pub struct Cell(pub Value);
 
+/// Something of the host's: a foreign method, or what an instance of a foreign class holds in its one hidden field.
+/// Dropping it is what finalizes it.
+#[derive(Clone, Default)]
+pub struct HostData(pub Option<Rc<dyn Any>>);
+
 /// A function with the variables that it has captured: a `Fn`, or the code of a method.
 #[derive(Clone, Default)]
 pub struct Closure {
@@ -82,8 +89,10 @@ pub struct Class {
     pub methods: Vec<Method>,
     /// What this class itself defines.
     pub signatures: Vec<Signature>,
-    /// The closures of the methods that this class itself defines, for the collector.
+    /// The closures and foreign methods that this class itself defines, for the collector.
     pub closures: Vec<Value>,
+    /// What makes the instances of a foreign class.
+    pub allocator: Option<Handle<HostData>>,
     pub attributes: Value,
 }
 
@@ -105,9 +114,27 @@ pub enum Layout {
 /// A method written in Rust that needs only the heap. The receiver is the first argument.
 pub type Primitive = fn(&mut Heap, &[Value]) -> Fallible<Value>;
 
-/// A method written in Rust that needs the whole VM, to switch fibers or reach the host. It gets the receiver and
-/// the first argument, and itself passes a result to whichever fiber is to run next.
-pub type Intrinsic = fn(&mut Vm, Value, Value) -> Result<(), Stop>;
+/// A built-in method that needs more than the heap, and so is left to the VM.
+#[derive(Clone, Copy)]
+pub enum Intrinsic {
+    Abort,
+    CurrentFiber,
+    Suspend,
+    Yield,
+    Call,
+    Try,
+    Transfer,
+    TransferError,
+    Clock,
+    Collect,
+    Output,
+    Compile,
+    CompileExpression,
+    CompileOrAbort,
+    ModuleVariables,
+    /// Stands for each constructor of a foreign class that has no allocator.
+    RefuseConstruction,
+}
 
 #[derive(Clone, Copy)]
 pub enum Method {
@@ -121,6 +148,8 @@ pub enum Method {
     Field(u8),
     /// `Fn.call(…)`, which runs its receiver.
     CallReceiver,
+    /// Runs a function of the host. With a closure, that is an allocator, and the closure then runs on its result.
+    Foreign(Handle<HostData>, Option<Handle<Closure>>),
 }
 
 #[derive(Clone, Default)]
@@ -174,6 +203,7 @@ measure! {
     Map: map => size_of_val(map.slots());
     Range: _ => 0;
     Cell: _ => 0;
+    HostData: data => data.0.as_deref().map_or(0, size_of_val);
     Closure: closure => size_of_val(&closure.captures[..]);
     Class: class => class.methods.capacity() * size_of::<Method>();
     Fiber: fiber => fiber.stack.capacity() * size_of::<Value>() + fiber.frames.capacity() * size_of::<Frame>();

@@ -3,9 +3,9 @@
 use super::Natives;
 use crate::bytecode::MAX_ARITY;
 use crate::error::Fallible;
-use crate::heap::{Class, Closure, Method};
+use crate::heap::{Class, Closure, Heap, Method};
+use crate::program::Program;
 use crate::value::{Handle, Kind, Value};
-use crate::vm::Vm;
 
 const FN: Natives = Natives {
     kind: Some(Kind::Closure),
@@ -18,10 +18,10 @@ const FN: Natives = Natives {
 };
 
 /// Defines the `call` methods, and gives the others.
-pub fn prepare(vm: &mut Vm, class: Handle<Class>) -> Natives {
+pub fn prepare(heap: &mut Heap, program: &mut Program, class: Handle<Class>) -> Natives {
     for arity in 0..=MAX_ARITY {
-        let signature = vm.program.signature(&format!("call({})", vec!["_"; arity].join(",")));
-        vm.heap.define_method(class, signature, Method::CallReceiver);
+        let signature = program.signature(&format!("call({})", vec!["_"; arity].join(",")));
+        heap.define_method(class, signature, Method::CallReceiver);
     }
     FN
 }

@@ -27,10 +27,12 @@ pub const LIST: Natives = Natives {
         ("insert(_,_)", insert),
         ("iterate(_)", |heap, args| Ok(iterator(position_after(args[1], this(heap, args).len())?))),
         ("iteratorValue(_)", |heap, args| element(heap, args, "Iterator").copied()),
-        ("remove(_)", |heap, args| Ok(find(heap, args).map_or(Value::NULL, |position| remove(heap, args, position)))),
+        ("remove(_)", |heap, args| {
+            Ok(find(heap, args).map_or(Value::NULL, |position| heap.list_remove(args[0].assume(), position)))
+        }),
         ("removeAt(_)", |heap, args| {
             let position = index(args[1], this(heap, args).len(), "Index")?;
-            Ok(remove(heap, args, position))
+            Ok(heap.list_remove(args[0].assume(), position))
         }),
         ("swap(_,_)", swap),
         ("addText_(_)", |heap, args| string(heap, args[1], "Right operand").map(drop).and_then(|()| add(heap, args))),
@@ -76,10 +78,7 @@ fn add(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
 fn insert(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
     let length = this(heap, args).len();
     let position = index(args[1], length + 1, "Index")?;
-    heap.append(args[0].assume(), args[2])?;
-    heap.spend((length - position) * size_of::<Value>());
-    this(heap, args)[position..].rotate_right(1);
-    Ok(args[2])
+    heap.list_insert(args[0].assume(), position, args[2]).map(|()| args[2])
 }
 
 /// This never calls `==(_)`, so a class that overrides that makes no difference.
@@ -88,12 +87,6 @@ fn find(heap: &mut Heap, args: &[Value]) -> Option<usize> {
     let position = elements.iter().position(|&element| heap.same(element, args[1]));
     heap.spend(position.unwrap_or(elements.len()) * size_of::<Value>());
     position
-}
-
-fn remove(heap: &mut Heap, args: &[Value], position: usize) -> Value {
-    let moved = this(heap, args).len() - position;
-    heap.spend(moved * size_of::<Value>());
-    this(heap, args).remove(position)
 }
 
 fn swap(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {

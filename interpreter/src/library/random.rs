@@ -5,7 +5,6 @@ use fastrand::Rng;
 use super::Natives;
 use crate::heap::{Class, Heap};
 use crate::value::{Handle, Value};
-use crate::vm::Vm;
 
 const RANDOM: Natives = Natives {
     primitives: &[
@@ -19,8 +18,8 @@ const RANDOM: Natives = Natives {
 };
 
 /// Gives instances two fields that no script can see, for the halves of the generator's state.
-pub fn prepare(vm: &mut Vm, class: Handle<Class>) -> Natives {
-    vm.heap[class].field_count = 2;
+pub fn prepare(heap: &mut Heap, class: Handle<Class>) -> Natives {
+    heap[class].field_count = 2;
     RANDOM
 }
 

@@ -2,8 +2,9 @@
 
 use std::time::Instant;
 
-use super::{Stop, Vm};
+use super::Vm;
 use crate::error::Error;
+use crate::value::Value;
 
 /// The work that one unit of fuel stands for, which is also the cost of a call or a turn of a loop.
 pub const STEP: isize = 16;
@@ -38,18 +39,18 @@ impl Vm<'_> {
         self.heap.credit = 0;
     }
 
-    pub(super) fn pause(&mut self) -> Result<(), Stop> {
+    pub(super) fn pause(&mut self) -> Result<(), Error> {
         let is_stressed = self.budget.stressed_size.is_some_and(|size| size != self.heap.size());
         if is_stressed || self.heap.is_due_for_collection() {
-            self.collect_garbage()?;
+            self.collect()?;
         }
         if self.budget.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
-            return Err(Stop::Fatal(Error::OutOfTime));
+            return Err(Error::OutOfTime);
         }
         let mut credit = if self.budget.stressed_size.is_some() { 0 } else { INTERVAL };
         if let Some(left) = &mut self.budget.work_left {
             let overdraft = self.heap.credit.unsigned_abs() as u64;
-            *left = left.checked_sub(overdraft).ok_or(Stop::Fatal(Error::OutOfFuel))?;
+            *left = left.checked_sub(overdraft).ok_or(Error::OutOfFuel)?;
             credit = credit.min(*left);
             *left -= credit;
         }
@@ -57,14 +58,27 @@ impl Vm<'_> {
         Ok(())
     }
 
+    /// Frees, and so finalizes, every object that neither a script nor a handle can reach. It is an error if more
+    /// than [`Limits::memory`](crate::Limits::memory) is left.
+    pub fn collect_garbage(&mut self) -> Result<(), Error> {
+        if self.is_running {
+            // This is `System.gc()` or a foreign method. What is in the registers above its arguments is dead.
+            let (call, base) = (self.pending_call(), self.frame().base as usize);
+            self.heap[self.fiber].stack[base + usize::from(call.window) + usize::from(call.arguments) + 1..]
+                .fill(Value::NULL);
+        }
+        self.collect()
+    }
+
     /// A script cannot catch running out of memory here, since it could then go on holding ever more.
-    pub(crate) fn collect_garbage(&mut self) -> Result<(), Stop> {
+    fn collect(&mut self) -> Result<(), Error> {
+        let running = self.is_running.then_some(self.fiber);
         let roots = self.program.globals.iter().chain(self.program.strings.values()).copied();
-        self.heap.collect(roots.chain([self.fiber.into()]), self.program.size());
+        self.heap.collect(roots.chain(self.roots.values()).chain(running.map(Value::from)), self.program.size());
         self.budget.stressed_size = self.budget.stressed_size.and(Some(self.heap.size()));
         if self.heap.is_over_limit() {
             let message = self.heap.out_of_memory().0.0.into_bytes();
-            return Err(Stop::Fatal(self.runtime_error(message, &self.heap[self.fiber].frames)));
+            return Err(self.runtime_error(message, running.map_or(&[], |fiber| &self.heap[fiber].frames)));
         }
         Ok(())
     }

@@ -1,9 +1,9 @@
 //! Running a class declaration.
 
-use super::{Stop, Vm};
+use super::Vm;
 use crate::bytecode::{Op, Role, Signature};
-use crate::error::{Abort, Fallible};
-use crate::heap::{Body, Class, Heap, Layout, MAX_FIELDS, Method};
+use crate::error::Fallible;
+use crate::heap::{Body, Class, Heap, Intrinsic, Layout, MAX_FIELDS, Method};
 use crate::library;
 use crate::value::{Handle, Value};
 
@@ -51,7 +51,9 @@ impl Vm<'_> {
         let new = &mut self.heap[class];
         (new.metaclass, new.field_count, new.layout) = (metaclass, field_count as u8, layout);
         if self.program.module(self.current_module()).1.is_built_in {
-            library::bind_natives(self, class);
+            library::bind_natives(&mut self.heap, &mut self.program, class);
+        } else if is_foreign {
+            self.bind_foreign_class(class);
         }
         Ok(class)
     }
@@ -65,12 +67,7 @@ impl Vm<'_> {
     ) -> Fallible<()> {
         let metaclass = self.heap[class].metaclass;
         let owner = if role == Role::Static { metaclass } else { class };
-        let Some(function) = function else {
-            let (signature, class) = (self.program.signature_text(signature), self.heap.class_name(owner));
-            let module = self.program.module(self.current_module()).0;
-            let place = format!("for class {class} in module '{module}'");
-            return Err(format!("Could not find foreign method '{signature}' {place}.").into());
-        };
+        let Some(function) = function else { return self.bind_foreign_method(class, owner, signature) };
 
         let frame = self.frame();
         let registers = &self.heap[self.fiber].stack[frame.base as usize..];
@@ -84,8 +81,11 @@ impl Vm<'_> {
         self.heap.define_method(owner, signature, method);
         if let Role::Constructor(signature) = role {
             let is_built_in = self.program.module(self.current_module()).1.is_built_in;
-            let method = match self.heap[class].layout {
-                Layout::Foreign if !is_built_in => Method::Intrinsic(refuse_construction),
+            let method = match self.heap[class] {
+                Class { allocator: Some(allocator), .. } => Method::Foreign(allocator, Some(closure)),
+                Class { layout: Layout::Foreign, .. } if !is_built_in => {
+                    Method::Intrinsic(Intrinsic::RefuseConstruction)
+                }
                 _ => Method::Constructor(closure, body),
             };
             self.heap.define_method(metaclass, signature, method);
@@ -103,9 +103,4 @@ impl Vm<'_> {
             _ => None,
         }
     }
-}
-
-fn refuse_construction(vm: &mut Vm, class: Value, _: Value) -> Result<(), Stop> {
-    let name = vm.heap.class_name(class.assume());
-    Err(Abort::from(format!("Could not find an allocator for foreign class '{name}'.")).into())
 }

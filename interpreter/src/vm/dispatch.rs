@@ -4,7 +4,7 @@ use super::budget::STEP;
 use super::shortcuts;
 use crate::bytecode::{Offset, Op, Register, Signature};
 use crate::error::{Abort, Fallible};
-use crate::heap::{Cell, Class, Closure, Fiber, Frame, Heap, Intrinsic, Map, Method};
+use crate::heap::{Cell, Class, Closure, Fiber, Frame, Heap, HostData, Intrinsic, Map, Method};
 use crate::program::Program;
 use crate::value::{Handle, Value};
 
@@ -15,6 +15,8 @@ pub enum Exit {
     Finished(Value),
     /// A call of an intrinsic, with the receiver and the first argument.
     Intrinsic(Intrinsic, Value, Value),
+    /// A call of a [`Method::Foreign`].
+    Foreign(Handle<HostData>, Option<Handle<Closure>>),
     Directive(Register, u32),
 }
 
@@ -162,6 +164,7 @@ fn interpret(heap: &mut Heap, program: &mut Program, fiber: &mut Fiber, max_dept
                         let argument = if call.arguments > 0 { registers[window + 1] } else { Value::NULL };
                         break Ok(Exit::Intrinsic(intrinsic, receiver, argument));
                     }
+                    Method::Foreign(method, constructor) => break Ok(Exit::Foreign(method, constructor)),
                     Method::Missing => break Err(missing_method(heap, program, class, call.signature)),
                 };
                 let base = frame.base as usize + window;

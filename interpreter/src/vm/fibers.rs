@@ -23,14 +23,14 @@ impl Fiber {
 
 impl Vm<'_> {
     /// Makes `value` the result of the operation that the running fiber is stopped in.
-    pub(crate) fn give(&mut self, value: impl Into<Value>) -> Result<(), Stop> {
+    pub(super) fn give(&mut self, value: impl Into<Value>) -> Result<(), Stop> {
         // Transfers can leave a fiber with a caller that is done, and then nothing is left to run.
-        let awaits = self.heap[self.fiber].frames.last().ok_or(Stop::Done)?.awaits;
+        let awaits = self.heap[self.fiber].frames.last().ok_or(Stop::Done(None))?.awaits;
         *self.register(awaits) = value.into();
         Ok(())
     }
 
-    pub(crate) fn enter_fiber(&mut self, target: Handle<Fiber>, entry: Entry, value: Value) -> Result<(), Stop> {
+    pub(super) fn enter_fiber(&mut self, target: Handle<Fiber>, entry: Entry, value: Value) -> Result<(), Stop> {
         let verb = match entry {
             Entry::Call => "call",
             Entry::Try => "try",
@@ -58,9 +58,14 @@ impl Vm<'_> {
     }
 
     /// Goes back to the caller, as a fiber does when it yields or finishes.
-    pub(crate) fn leave_fiber(&mut self, value: Value) -> Result<(), Stop> {
-        self.fiber = self.heap[self.fiber].caller.take().ok_or(Stop::Done)?;
+    pub(super) fn leave_fiber(&mut self, value: Value) -> Result<(), Stop> {
+        self.fiber = self.heap[self.fiber].caller.take().ok_or(Stop::Done(None))?;
         self.give(value)
+    }
+
+    pub(super) fn finish_fiber(&mut self, result: Value) -> Result<(), Stop> {
+        self.heap[self.fiber].end();
+        if self.heap[self.fiber].caller.is_some() { self.leave_fiber(result) } else { Err(Stop::Done(Some(result))) }
     }
 
     /// Aborts the running fiber, and then each caller in turn, until one of them has been tried.

@@ -4,37 +4,43 @@ mod budget;
 mod classes;
 mod dispatch;
 mod fibers;
+mod foreign;
+mod intrinsics;
 mod modules;
+mod roots;
 mod shortcuts;
-mod stack;
 mod trace;
 
 use std::io::Write;
 use std::time::Instant;
 
-use crate::bytecode::{Directive, Register};
+use crate::bytecode::{Call, Directive, Op, Register};
 use crate::compiler::Goal;
-use crate::error::{Abort, CompileError, Error};
-use crate::heap::{Class, Fiber, Frame, Heap};
+use crate::error::{Abort, CompileError, Error, Fallible};
+use crate::heap::{Class, Closure, Fiber, Frame, Heap};
 use crate::library;
 use crate::limits::Limits;
-use crate::loader::ModuleLoader;
+use crate::loader::{ModuleLoader, NoModules};
 use crate::program::Program;
 use crate::value::{Handle, Value};
 use budget::Budget;
 use dispatch::Exit;
-pub(crate) use fibers::Entry;
+pub use foreign::{ForeignMethod, Host};
+pub(crate) use roots::{Root, Roots};
 
 /// One Wren interpreter, with modules and objects of its own. Any number can run side by side.
 pub struct Vm<'host> {
     pub(crate) heap: Heap,
     pub(crate) program: Program,
-    /// The running fiber.
-    pub(crate) fiber: Handle<Fiber>,
-    pub(crate) output: &'host mut dyn Write,
-    pub(crate) created: Instant,
-    compile_errors: Vec<CompileError>,
+    pub(crate) roots: Roots,
+    /// The running fiber. It means nothing unless `is_running`.
+    fiber: Handle<Fiber>,
+    is_running: bool,
+    output: Box<dyn Write + 'host>,
     loader: Box<dyn ModuleLoader + 'host>,
+    host: Box<dyn Host + 'host>,
+    created: Instant,
+    compile_errors: Vec<CompileError>,
     limits: Limits,
     budget: Budget,
 }
@@ -45,8 +51,8 @@ pub(crate) enum Stop {
     Raise(Value),
     /// The same, before its message has become a Wren string.
     Abort(Abort),
-    /// No fiber is left to run.
-    Done,
+    /// No fiber is left to run. If that is because the last one finished, this has its result.
+    Done(Option<Value>),
     /// The end of the script, whatever its fibers would catch.
     Fatal(Error),
 }
@@ -60,9 +66,11 @@ impl From<Abort> for Stop {
 thread_local! {
     /// Copying a loaded core library is several times quicker than loading it.
     static CORE_LIBRARY: (Heap, Program) = {
-        let mut output = std::io::sink();
-        let mut vm = Vm::with(Default::default(), crate::NoModules, &mut output, Limits::default());
-        library::load_core(&mut vm);
+        let (mut heap, mut program) = Default::default();
+        library::bootstrap(&mut heap, &mut program);
+        let mut vm = Vm::assemble((heap, program), NoModules, std::io::sink(), Limits::default());
+        vm.run(library::CORE_NAME, library::CORE_SOURCE.as_bytes()).expect("the core library is valid Wren");
+        vm.collect_garbage().ok();
         (vm.heap, vm.program)
     };
 }
@@ -70,39 +78,77 @@ thread_local! {
 impl<'host> Vm<'host> {
     /// Makes an interpreter that gets imported modules from `loader` and writes what scripts print to `output`.
     pub fn new(loader: impl ModuleLoader + 'host, output: &'host mut dyn Write, limits: Limits) -> Self {
-        Vm::with(CORE_LIBRARY.with(Clone::clone), loader, output, limits)
+        Vm::with_output(loader, output, limits)
     }
 
-    fn with(
+    /// Like [`Vm::new`], but it owns `output`, so that the interpreter need not borrow anything.
+    pub fn with_output(loader: impl ModuleLoader + 'host, output: impl Write + 'host, limits: Limits) -> Self {
+        Vm::assemble(CORE_LIBRARY.with(Clone::clone), loader, output, limits)
+    }
+
+    fn assemble(
         (mut heap, program): (Heap, Program),
         loader: impl ModuleLoader + 'host,
-        output: &'host mut dyn Write,
+        output: impl Write + 'host,
         limits: Limits,
     ) -> Self {
         heap.set_limit(limits.memory);
-        let (loader, budget, fiber) = (Box::new(loader), Budget::default(), Handle::default());
-        Vm { heap, program, fiber, output, created: Instant::now(), compile_errors: Vec::new(), loader, limits, budget }
+        Vm {
+            heap,
+            program,
+            roots: Roots::new(),
+            fiber: Handle::default(),
+            is_running: false,
+            output: Box::new(output),
+            loader: Box::new(loader),
+            host: Box::new(foreign::NoHost),
+            created: Instant::now(),
+            compile_errors: Vec::new(),
+            limits,
+            budget: Budget::default(),
+        }
+    }
+
+    /// Sets what binds the foreign methods and classes that are declared from now on. At first nothing does.
+    pub fn set_host(&mut self, host: impl Host + 'host) {
+        self.host = Box::new(host);
     }
 
     /// Runs `source` as the module of this name. A later run with the same name sees that module's variables.
     pub fn run(&mut self, module: &str, source: &[u8]) -> Result<(), Error> {
-        self.start_budget();
+        self.begin()?;
         let known = self.program.modules.get_index_of(module).map(|index| index as u32);
         let module = known.unwrap_or_else(|| self.program.add_module(module, false));
         let body = self.compile(source, module, Goal::Module)?;
-        self.fiber = self.heap.new_fiber(body);
-        self.heap[self.fiber].is_root = true;
-        loop {
-            let mut outcome = self.step();
-            while let Err(stop) = outcome {
-                outcome = match stop {
-                    Stop::Abort(abort) => Err(Stop::Raise(self.heap.new_string(abort.0.0))),
-                    Stop::Raise(error) => self.raise(error),
-                    Stop::Done => return Ok(()),
-                    Stop::Fatal(error) => return Err(error),
-                };
-            }
+        self.run_fiber(body, &[]).map(drop)
+    }
+
+    /// Gets ready for a run or a call by the host.
+    pub(crate) fn begin(&mut self) -> Result<(), Error> {
+        if self.is_running {
+            return Err(Error::Refused("A foreign method cannot run code in its own VM.".to_owned()));
         }
+        self.start_budget();
+        Ok(())
+    }
+
+    /// Starts a root fiber with these first registers, and goes on until no fiber is left to run.
+    pub(crate) fn run_fiber(&mut self, body: Handle<Closure>, registers: &[Value]) -> Result<Option<Value>, Error> {
+        self.fiber = self.heap.new_fiber(body);
+        self.heap[self.fiber].stack[..registers.len()].copy_from_slice(registers);
+        (self.heap[self.fiber].is_root, self.is_running) = (true, true);
+        let mut outcome = Ok(());
+        let ending = loop {
+            outcome = match outcome {
+                Ok(()) => self.step(),
+                Err(Stop::Abort(abort)) => Err(Stop::Raise(self.heap.new_string(abort.0.0))),
+                Err(Stop::Raise(error)) => self.raise(error),
+                Err(Stop::Done(result)) => break Ok(result),
+                Err(Stop::Fatal(error)) => break Err(error),
+            };
+        };
+        self.is_running = false;
+        ending
     }
 
     /// Takes the errors of imported modules, and of source given to `Meta`, that did not compile. The script itself
@@ -115,14 +161,12 @@ impl<'host> Vm<'host> {
     fn step(&mut self) -> Result<(), Stop> {
         match dispatch::run(&mut self.heap, &mut self.program, self.fiber, self.limits.call_depth)? {
             Exit::Pause => Ok(()),
-            Exit::Finished(result) => {
-                self.heap[self.fiber].end();
-                self.leave_fiber(result)
-            }
-            Exit::Intrinsic(intrinsic, receiver, argument) => intrinsic(self, receiver, argument),
+            Exit::Finished(result) => self.finish_fiber(result),
+            Exit::Intrinsic(intrinsic, receiver, argument) => self.intrinsic(intrinsic, receiver, argument),
+            Exit::Foreign(method, constructor) => self.call_foreign(method, constructor),
             Exit::Directive(register, index) => self.directive(register, index),
         }?;
-        if self.heap.credit <= 0 { self.pause() } else { Ok(()) }
+        if self.heap.credit <= 0 { self.pause().map_err(Stop::Fatal) } else { Ok(()) }
     }
 
     fn directive(&mut self, register: Register, index: u32) -> Result<(), Stop> {
@@ -145,6 +189,27 @@ impl<'host> Vm<'host> {
             }
         }
         Ok(())
+    }
+
+    /// Starts a call of the closure in the running fiber. Its registers begin at `window`, and its result goes to `to`.
+    fn enter(&mut self, closure: Handle<Closure>, window: Register, to: Register) -> Fallible<()> {
+        let body = self.heap[closure].body;
+        let mut fiber = std::mem::take(&mut self.heap[self.fiber]);
+        let caller = fiber.frames.pop().expect("the running fiber has a frame");
+        let base = caller.base as usize + usize::from(window);
+        let room = fiber.make_room(base + usize::from(body.registers), &mut self.heap, self.limits.call_depth);
+        fiber.frames.push(Frame { awaits: to, ..caller });
+        fiber.frames.extend(room.is_ok().then(|| Frame::start(closure, body, base)));
+        self.heap[self.fiber] = fiber;
+        room
+    }
+
+    /// The call of an intrinsic or a foreign method that the running fiber has stopped in.
+    fn pending_call(&self) -> Call {
+        match self.program.code[self.frame().pc as usize - 1] {
+            Op::Call(call) => call,
+            other => unreachable!("{other:?} is not a call"),
+        }
     }
 
     /// A register of the running call.

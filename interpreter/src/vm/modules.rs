@@ -4,7 +4,7 @@ use super::Vm;
 use crate::bytecode::Register;
 use crate::compiler::{self, Goal, Source};
 use crate::error::{CompileError, Fallible};
-use crate::heap::{Closure, Frame};
+use crate::heap::Closure;
 use crate::library;
 use crate::value::{Handle, Value};
 
@@ -17,24 +17,25 @@ const MAX_REPORTS: usize = 1000;
 
 impl Vm<'_> {
     /// Compiles more top-level code for a module.
-    pub(crate) fn compile(&mut self, text: &[u8], module: u32, goal: Goal) -> Result<Handle<Closure>, CompileError> {
+    pub(super) fn compile(&mut self, text: &[u8], module: u32, goal: Goal) -> Result<Handle<Closure>, CompileError> {
         let source = Source { text, module, goal, max_nesting: self.limits.nesting };
         let size_before = self.program.size();
-        let function = compiler::compile(source, &mut self.program, &mut self.heap);
+        let function = compiler::compile(source, &mut self.program, self.heap.string_maker());
         self.heap.spend(text.len().saturating_mul(WORK_PER_SOURCE_BYTE));
         self.heap.note_allocation(self.program.size() - size_before);
         Ok(self.heap.insert(Closure::plain(function?, &self.program.functions)))
     }
 
     /// Refuses source that a script has made, if compiling it could take more than the memory limit.
-    pub(crate) fn check_source_size(&self, text: &[u8]) -> Fallible<()> {
+    pub(super) fn check_source_size(&self, text: &[u8]) -> Fallible<()> {
         // Short source fits even if every byte is a token.
         let is_short = text.len() < self.limits.memory / MEMORY_PER_TOKEN;
         if is_short { Ok(()) } else { self.heap.check_size(compiler::count_tokens(text), MEMORY_PER_TOKEN) }
     }
 
     /// Keeps for the host an error of which the script learns only that there was one.
-    pub(crate) fn report(&mut self, error: CompileError) {
+    pub(super) fn report(&mut self, error: CompileError) {
+        self.host.on_compile_error(&error);
         if self.compile_errors.len() < MAX_REPORTS {
             self.compile_errors.push(error);
         }
@@ -45,19 +46,13 @@ impl Vm<'_> {
         self.function_of(self.frame()).module
     }
 
-    /// The module whose code called the built-in code that is running.
-    pub(crate) fn calling_module(&self) -> u32 {
-        let caller = self.heap[self.fiber].frames.iter().rfind(|frame| !self.is_built_in(frame));
-        self.function_of(caller.expect("every fiber starts in a script's code")).module
-    }
-
-    fn resolve(&self, name: &str) -> String {
-        self.loader.resolve(self.program.module(self.current_module()).0, name)
-    }
-
     /// Calls the module's body in the running fiber, unless it has been imported before.
-    pub(super) fn import(&mut self, name: &str, window: Register) -> Fallible<()> {
-        let name = self.resolve(name);
+    pub(super) fn import(&mut self, written: &str, window: Register) -> Fallible<()> {
+        let current = self.current_module();
+        let importer = self.program.module(current).0;
+        let name = self.loader.try_resolve(importer, written);
+        let name = name.ok_or_else(|| format!("Could not resolve module '{written}' imported from '{importer}'."))?;
+        self.program.modules[current as usize].imports.insert(written.to_owned(), name.clone());
         if self.program.modules.contains_key(&name) {
             return Ok(());
         }
@@ -72,21 +67,12 @@ impl Vm<'_> {
             self.program.remove_last_module();
             format!("Could not compile module '{name}'.")
         })?;
-
-        let body = self.heap[closure].body;
-        let mut fiber = std::mem::take(&mut self.heap[self.fiber]);
-        let importer = fiber.frames.pop().expect("the running fiber has a frame");
-        let base = importer.base as usize + usize::from(window);
-        let room = fiber.make_room(base + usize::from(body.registers), &mut self.heap, self.limits.call_depth);
-        fiber.frames.push(Frame { awaits: window, ..importer });
-        fiber.frames.extend(room.is_ok().then(|| Frame::start(closure, body, base)));
-        self.heap[self.fiber] = fiber;
-        room
+        self.enter(closure, window, window)
     }
 
-    pub(super) fn import_variable(&self, module: &str, variable: &str) -> Fallible<Value> {
-        let name = self.resolve(module);
-        let module = self.program.modules.get_index_of(&name);
+    pub(super) fn import_variable(&self, written: &str, variable: &str) -> Fallible<Value> {
+        let name = &self.program.module(self.current_module()).1.imports[written];
+        let module = self.program.modules.get_index_of(name);
         let value = module.and_then(|module| self.program.variable(module as u32, variable));
         value.ok_or_else(|| format!("Could not find a variable named '{variable}' in module '{name}'.").into())
     }

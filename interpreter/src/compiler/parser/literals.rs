@@ -75,7 +75,7 @@ impl Parser<'_> {
         let strings = &mut self.program.strings;
         let string = match strings.get(bytes) {
             Some(&string) => string,
-            None => *strings.entry(bytes.to_vec()).or_insert(self.heap.new_string(bytes)),
+            None => *strings.entry(bytes.to_vec()).or_insert(self.strings.make(bytes)),
         };
         self.count_constant(Some(string))?;
         Ok(Expression::Constant(string))

@@ -15,7 +15,7 @@ use super::ast::{Function, Local, Statement, Tree};
 use super::lexer::{Token, TokenKind};
 use super::{Compiled, Goal, Mistake, Source, mistake};
 use crate::bytecode::MAX_ARITY;
-use crate::heap::Heap;
+use crate::heap::StringMaker;
 use crate::program::Program;
 use crate::value::Value;
 use classes::ClassScope;
@@ -30,7 +30,7 @@ struct Parser<'a> {
     position: usize,
     source: Source<'a>,
     program: &'a mut Program,
-    heap: &'a mut Heap,
+    strings: StringMaker<'a>,
     nesting: usize,
     /// The functions and classes that enclose the current token, outermost first.
     functions: Vec<FunctionScope<'a>>,
@@ -41,13 +41,13 @@ struct Parser<'a> {
 }
 
 /// Parses all of the tokens. The module gets its new variables only if there is no mistake.
-pub fn parse(tokens: &[Token], source: Source, program: &mut Program, heap: &mut Heap) -> Compiled<Tree> {
+pub fn parse(tokens: &[Token], source: Source, program: &mut Program, strings: StringMaker) -> Compiled<Tree> {
     let mut parser = Parser {
         tokens,
         position: 0,
         source,
         program,
-        heap,
+        strings,
         nesting: 0,
         functions: Vec::new(),
         classes: Vec::new(),

@@ -1,8 +1,8 @@
 //! Making room for a call, and making the closures that calls run.
 
+use super::{Body, Closure, Fiber, Frame, Heap};
 use crate::bytecode::{Capture, Function};
 use crate::error::Fallible;
-use crate::heap::{Body, Closure, Fiber, Frame, Heap};
 use crate::value::{Handle, Value};
 
 impl Fiber {
