@@ -5,7 +5,7 @@ mod common;
 use std::time::Duration;
 
 use common::{printed, run};
-use wren_ref::{Error, Limits};
+use wren_ref::{Error, Limits, NoModules, Vm};
 
 const MANY: usize = 200_000;
 
@@ -177,6 +177,16 @@ fn endless_work_stops_at_the_time_limit() {
     for source in ENDLESS {
         let (_, result) = run(source, limits(|it| it.time = Some(Duration::from_millis(30))));
         assert!(matches!(result, Err(Error::OutOfTime)), "{source}: {result:?}");
+    }
+}
+
+#[test]
+fn endless_work_stops_when_the_host_says_so() {
+    for source in ENDLESS {
+        let mut vm = Vm::with_output(NoModules, std::io::sink(), Limits::default());
+        let mut answers = [false, false, true].into_iter();
+        vm.stop_when(move || answers.next().unwrap());
+        assert!(matches!(vm.run("main", source.as_bytes()), Err(Error::OutOfTime)), "{source}");
     }
 }
 

@@ -12,15 +12,22 @@ pub const STEP: isize = 16;
 const INTERVAL: u64 = 256 << 10;
 
 #[derive(Default)]
-pub struct Budget {
+pub struct Budget<'host> {
     deadline: Option<Instant>,
+    should_stop: Option<Box<dyn FnMut() -> bool + 'host>>,
     /// The work that the fuel still allows, besides the credit that the heap has been given.
     work_left: Option<u64>,
     /// If every allocation is to be followed by a collection, the size of the heap after the last.
     stressed_size: Option<usize>,
 }
 
-impl Vm<'_> {
+impl<'host> Vm<'host> {
+    /// Ends a run with [`Error::OutOfTime`] once this gives true. It is asked as often as the time limit is checked.
+    #[doc(hidden)]
+    pub fn stop_when(&mut self, should_stop: impl FnMut() -> bool + 'host) {
+        self.budget.should_stop = Some(Box::new(should_stop));
+    }
+
     /// Makes the VM collect garbage after every allocation. This is very slow, and only for testing the collector.
     #[doc(hidden)]
     pub fn stress_collector(&mut self) {
@@ -44,7 +51,8 @@ impl Vm<'_> {
         if is_stressed || self.heap.is_due_for_collection() {
             self.collect()?;
         }
-        if self.budget.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+        let is_late = self.budget.deadline.is_some_and(|deadline| Instant::now() >= deadline);
+        if is_late || self.budget.should_stop.as_mut().is_some_and(|should_stop| should_stop()) {
             return Err(Error::OutOfTime);
         }
         let mut credit = if self.budget.stressed_size.is_some() { 0 } else { INTERVAL };

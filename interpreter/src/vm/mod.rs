@@ -42,7 +42,7 @@ pub struct Vm<'host> {
     created: Instant,
     compile_errors: Vec<CompileError>,
     limits: Limits,
-    budget: Budget,
+    budget: Budget<'host>,
 }
 
 /// Why the running fiber cannot simply go on.
