@@ -1,4 +1,4 @@
-//@ rule: bool.to-string.keyword
+//@ rule: bool.to-string.keyword, control.truth.true-values
 var text = false.toString
 System.print(text ? "truthy" : "falsy") //> truthy
 System.print(text == false) //> false

@@ -1,3 +1,3 @@
-//@ rule: bool.values.no-arithmetic
+//@ rule: object.root.only-listed
 var seen = true
 System.print(-seen) //! runtime error: Bool does not implement '-'.

@@ -1,3 +1,3 @@
-//@ rule: bool.values.no-arithmetic
+//@ rule: object.root.only-listed
 System.print(false != true) //> true
 false < true //! runtime error: Bool does not implement '<(_)'.

@@ -1,4 +1,4 @@
-//@ rule: bool.values.equality
+//@ rule: object.equality.value-types
 for (a in [true, false]) {
   for (b in [true, false]) System.print([a == b, a != b])
 }

@@ -1,3 +1,3 @@
-//@ rule: bool.values.equality
+//@ rule: object.equality.value-types
 System.print([false == null, false == 0, false == ""]) //> [false, false, false]
 System.print(false != null) //> true

@@ -1,4 +1,4 @@
-//@ rule: class.object.instance-of-class
+//@ rule: class.object.instance-of-class, object.root.only-listed
 class Mould {
   construct new() {}
 }

@@ -1,4 +1,4 @@
-//@ rule: fiber.class.signatures
+//@ rule: object.root.only-listed
 // A fiber cannot be aborted or repaired by assignment.
 var fiber = Fiber.new {}
 System.print(fiber.error) //> null

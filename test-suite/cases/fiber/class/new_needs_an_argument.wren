@@ -1,3 +1,3 @@
-//@ rule: fiber.class.signatures
+//@ rule: object.root.only-listed
 // There is no empty fiber.
 Fiber.new() //! runtime error: Fiber metaclass does not implement 'new()'.

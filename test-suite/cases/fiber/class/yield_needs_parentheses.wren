@@ -1,4 +1,4 @@
-//@ rule: fiber.class.signatures
+//@ rule: object.root.only-listed
 // The getter is a different signature.
 Fiber.new {
   Fiber.yield //! runtime error: Fiber metaclass does not implement 'yield'.

@@ -1,4 +1,4 @@
-//@ rule: fn.call.runs
+//@ rule: fn.call.runs, functions.arguments.surplus
 for (action in [Fn.new { "none" }, Fn.new {|a| a }, Fn.new {|a, b| b }]) {
   System.write(action.call("A", "B"))
 }

@@ -1,4 +1,4 @@
-//@ rule: fn.call.runs
+//@ rule: expressions.order.call
 var choose = Fn.new {
   System.write("receiver ")
   return Fn.new {|a, b| System.print("body") }

@@ -1,2 +1,2 @@
-//@ rule: fn.class.other-signatures
+//@ rule: object.root.only-listed
 Fn.new {}.arity() //! runtime error: Fn does not implement 'arity()'.

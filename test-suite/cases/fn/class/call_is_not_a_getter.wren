@@ -1,4 +1,4 @@
-//@ rule: fn.class.other-signatures
+//@ rule: object.root.only-listed
 var action = Fn.new { "ran" }
 System.print(action.call()) //> ran
 action.call //! runtime error: Fn does not implement 'call'.

@@ -1,2 +1,2 @@
-//@ rule: fn.class.other-signatures
+//@ rule: object.root.only-listed
 Fn.new() //! runtime error: Fn metaclass does not implement 'new()'.

@@ -1,4 +1,4 @@
-//@ rule: fn.new.returns-argument
+//@ rule: variables.shadow.core
 // `Fn.new` is not syntax: it goes to whatever the name Fn means.
 class Spy {
   static new(block) { "intercepted " + block.call() }

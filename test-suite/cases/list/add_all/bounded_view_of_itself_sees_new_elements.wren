@@ -1,4 +1,4 @@
-//@ rule: list.add-all.iterates, list.iterate.live
+//@ rule: list.add-all.interleaved, list.iterate.live
 var beat = ["tick", "tock"]
 beat.addAll(beat.take(3))
 System.print(beat) //> [tick, tock, tick, tock, tick]

@@ -1,2 +1,2 @@
-//@ rule: list.new.empty
+//@ rule: object.root.only-listed
 List.new(3) //! runtime error: List metaclass does not implement 'new(_)'.

@@ -1,3 +1,3 @@
-//@ rule: map.class.reference
+//@ rule: class.supertype.core
 var map = {}
 System.print([map.type, map is Sequence, map is List]) //> [Map, true, false]

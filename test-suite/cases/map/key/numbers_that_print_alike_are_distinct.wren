@@ -1,4 +1,4 @@
-//@ rule: map.key.number
+//@ rule: map.key.number, num.to-string.digits
 var map = {0.3: "written"}
 map[0.1 + 0.2] = "summed"
 System.print(map.keys.toList) //> [0.3, 0.3]

@@ -1,4 +1,4 @@
-//@ rule: map.key.range, map.remove.reinsert
+//@ rule: map.key.range, map.class.size
 // A hash that mixes the two bounds symmetrically sends all of these to one slot.
 var map = {}
 for (n in 1..20) {

@@ -1,2 +1,2 @@
-//@ rule: map.new.empty
+//@ rule: object.root.only-listed
 Map.new({"k": 1}) //! runtime error: Map metaclass does not implement 'new(_)'.

@@ -1,4 +1,4 @@
-//@ rule: map.remove.reinsert
+//@ rule: map.class.size
 var lost = 0
 for (gone in 0...24) {
   var map = {}

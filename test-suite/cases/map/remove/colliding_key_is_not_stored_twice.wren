@@ -1,4 +1,4 @@
-//@ rule: map.remove.reinsert, map.store.replaces
+//@ rule: map.class.size, map.store.replaces
 // These ranges are likely to collide, so the later ones lie beyond the removed ones.
 var map = {}
 for (n in 1..6) map[n..n] = "old"

@@ -1,4 +1,4 @@
-//@ rule: map.remove.reinsert
+//@ rule: map.class.size
 // The map stays small while every slot of its table is used and vacated.
 var map = {"anchor": true}
 for (n in 0...500) {

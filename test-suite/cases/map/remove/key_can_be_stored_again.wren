@@ -1,4 +1,4 @@
-//@ rule: map.remove.reinsert
+//@ rule: map.class.size
 var map = {"stay": 0, "go": 1}
 map.remove("go")
 map["go"] = 2

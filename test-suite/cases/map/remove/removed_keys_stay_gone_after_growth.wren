@@ -1,4 +1,4 @@
-//@ rule: map.remove.reinsert
+//@ rule: map.class.size
 var map = {}
 for (n in 0...10) map[n] = n
 for (n in 0...5) map.remove(n)

@@ -1,4 +1,4 @@
-//@ rule: map.remove.reinsert
+//@ rule: map.class.size
 // The place of a removed entry must not look like an entry for null or false.
 var map = {null: 1, false: 2, "other": 3}
 map.remove(null)

@@ -1,4 +1,4 @@
-//@ rule: map.remove.reinsert, map.class.size
+//@ rule: map.class.size
 var window = {}
 for (n in 1..400) {
   window["job %(n)"] = n

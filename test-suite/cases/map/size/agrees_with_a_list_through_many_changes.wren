@@ -1,4 +1,4 @@
-//@ rule: map.class.size, map.remove.reinsert
+//@ rule: map.class.size
 // A fixed pseudo-random series of stores and removals is applied to both.
 var map = {}
 var model = List.filled(60, null)

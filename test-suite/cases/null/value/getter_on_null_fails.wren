@@ -1,3 +1,3 @@
-//@ rule: null.value.no-other-methods
+//@ rule: object.root.only-listed
 var missing
 missing.count //! runtime error: Null does not implement 'count'.

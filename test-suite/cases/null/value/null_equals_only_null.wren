@@ -1,3 +1,3 @@
-//@ rule: null.value.equality
+//@ rule: object.equality.value-types
 System.print([null == null, null != null]) //> [true, false]
 System.print([null == false, null == 0, null == ""]) //> [false, false, false]

@@ -1,3 +1,3 @@
-//@ rule: null.value.no-other-methods
+//@ rule: object.root.only-listed
 System.print(null == 0) //> false
 null < 0 //! runtime error: Null does not implement '<(_)'.

@@ -1,3 +1,3 @@
-//@ rule: null.value.no-other-methods
+//@ rule: object.root.only-listed
 for (item in []) System.print(item)
 for (item in null) System.print(item) //! runtime error: Null does not implement 'iterate(_)'.

@@ -1,4 +1,4 @@
-//@ rule: null.value.no-other-methods
+//@ rule: object.root.only-listed, calls.missing.at-call-time
 var callback = null
 callback.call(System.print("argument")) //! runtime error: Null does not implement 'call(_)'.
 //> argument

@@ -1,4 +1,4 @@
-//@ rule: num.compare.order
+//@ rule: num.compare.order, num.to-string.digits
 // There is no tolerance, although the two print alike.
 var next = 1.0000000000000002
 System.print(next) //> 1

@@ -1,4 +1,4 @@
-//@ rule: num.from-string.white-space
+//@ rule: num.from-string.other-white-space
 var padding = (0..42).where {|byte|
   var pad = String.fromByte(byte)
   return Num.fromString(pad + "8" + pad) == 8

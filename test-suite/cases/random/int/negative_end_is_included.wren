@@ -1,4 +1,4 @@
-//@ rule: random.int.descending
+//@ rule: random.int.descending, random.module.import
 import "random" for Random
 var dice = Random.new(48)
 var draws = (1..200).map {|n| dice.int(-3) }.toList

@@ -1,4 +1,4 @@
-//@ rule: random.seed.repeatable
+//@ rule: random.seed.repeatable, random.int.word
 import "random" for Random
 var play = Fn.new {|dice|
   var deck = (1..9).toList

@@ -1,4 +1,4 @@
-//@ rule: random.seed.repeatable, system.gc.unobservable
+//@ rule: random.seed.repeatable, system.gc.unobservable, random.int.word
 import "random" for Random
 var first = Random.new(11)
 System.gc()

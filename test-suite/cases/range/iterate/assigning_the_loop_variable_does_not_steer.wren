@@ -1,4 +1,4 @@
-//@ rule: range.iterate.ascending
+//@ rule: control.for.variable-assign, range.iterate.ascending
 for (n in 1..3) {
   n = n * 10
   System.print(n)

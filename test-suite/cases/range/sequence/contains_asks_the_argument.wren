@@ -1,4 +1,4 @@
-//@ rule: range.class.sequence-methods
+//@ rule: range.class.sequence-methods, sequence.contains.uses-equality-operator
 class Square {
   static ==(n) { n.sqrt.isInteger }
 }

@@ -1,3 +1,3 @@
 //@ rule: sequence.callback.not-callable
-System.print([].all(true)) //> true
+System.print([true].all {|item| item }) //> true
 [true].all(true) //! runtime error: Bool does not implement 'call(_)'.

@@ -1,3 +1,3 @@
 //@ rule: sequence.callback.not-callable
-System.print("".any("a")) //> false
+System.print("abc".any {|letter| letter == "a" }) //> true
 "abc".any("a") //! runtime error: String does not implement 'call(_)'.

@@ -1,4 +1,4 @@
-//@ rule: sequence.callback.not-callable
+//@ rule: sequence.callback.checked-late
 var none = []
 System.print([none.all(1), none.any("a"), none.count(null), none.each(true)]) //> [true, false, 0, null]
 System.print(none.reduce("seed", 2)) //> seed

@@ -1,4 +1,4 @@
-//@ rule: sequence.class.hierarchy
+//@ rule: class.supertype.core
 for (kind in [List, Map, Range, String, Num]) {
   System.print("%(kind) < %(kind.supertype)")
 }

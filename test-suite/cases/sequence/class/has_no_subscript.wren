@@ -1,4 +1,4 @@
-//@ rule: sequence.class.hierarchy
+//@ rule: object.root.only-listed
 class Countdown is Sequence {
   construct from(start) { _start = start }
   iterate(n) {

@@ -1,4 +1,4 @@
-//@ rule: sequence.class.override
+//@ rule: sequence.class.independent-methods
 class Countdown is Sequence {
   construct from(start) { _start = start }
   iterate(n) {

@@ -1,4 +1,4 @@
-//@ rule: sequence.contains.calls
+//@ rule: sequence.contains.calls, sequence.contains.uses-equality-operator
 var Log = []
 class Traced is Sequence {
   construct new(size) { _size = size }

@@ -1,4 +1,4 @@
-//@ rule: sequence.contains.result, sequence.contains.uses-equality-operator
+//@ rule: sequence.contains.result
 var nan = 0 / 0
 System.print([nan].contains(nan)) //> false
 System.print([0].contains(-0)) //> true

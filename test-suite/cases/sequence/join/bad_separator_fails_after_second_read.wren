@@ -1,4 +1,4 @@
-//@ rule: sequence.join.separator-type
+//@ rule: sequence.join.separator-type, sequence.join.separator-checked-late
 var noisy = (1..5).map {|n| System.print(n) }
 //> 1
 //> 2

@@ -1,4 +1,4 @@
-//@ rule: sequence.join.calls
+//@ rule: sequence.join.interleaved
 class Tag {
   construct new(n) { _n = System.print(n) }
   toString { System.print("tag %(_n)") }

@@ -1,3 +1,3 @@
 //@ rule: sequence.join.separator-type
-System.print([1].join(0)) //> 1
+System.print([1, 2].join("0")) //> 102
 [1, 2].join(0) //! runtime error: Right operand must be a string.

@@ -1,4 +1,4 @@
-//@ rule: sequence.join.separator-type
+//@ rule: sequence.join.separator-checked-late
 for (separator in [3, null, [","]]) {
   System.print("<" + [].join(separator) + ["solo"].join(separator) + ">")
 }

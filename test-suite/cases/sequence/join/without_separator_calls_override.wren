@@ -1,4 +1,4 @@
-//@ rule: sequence.join.no-separator, sequence.class.override
+//@ rule: sequence.class.independent-methods
 class Spy is Sequence {
   construct new() {}
   join(separator) { [separator.type, separator.count] }

@@ -1,4 +1,4 @@
-//@ rule: sequence.map.calls
+//@ rule: sequence.view.lazy, sequence.map.elements
 var Log = []
 class Traced is Sequence {
   construct new(size) { _size = size }

@@ -1,4 +1,4 @@
-//@ rule: sequence.skip.elements, sequence.skip.calls
+//@ rule: sequence.skip.elements
 // Passing the final null back to the source would begin a new walk.
 class Countdown is Sequence {
   construct from(start) { _start = start }

@@ -1,4 +1,4 @@
-//@ rule: string.slice.whole-characters
+//@ rule: string.slice.whole-characters, string.slice.backward
 var edges = "\u007f\u0080\u07ff\u0800\uffff\U00010000\U0010ffff"
 System.print(edges[0..-1] == edges) //> true
 System.print(edges[-1..0].bytes.count) //> 19

@@ -1,4 +1,4 @@
-//@ rule: string.value.equality
+//@ rule: string.value.equality, map.key.string
 // Each method must leave its result ready to be hashed.
 var codes = {"é": "found"}
 var keys = [String.fromCodePoint(233), "\xc3" + "\xa9", "café"[3], "café"[3..-1], "é" * 1]

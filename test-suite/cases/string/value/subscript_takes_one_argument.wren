@@ -1,4 +1,4 @@
-//@ rule: string.value.members
+//@ rule: object.root.only-listed
 // A slice is written with a range.
 System.print("harbor"[1..3]) //> arb
 "harbor"[1, 3] //! runtime error: String does not implement '[_,_]'.
