@@ -2,6 +2,7 @@
 class Fixed is Sequence {
   construct new(first) { _first = first }
   iterate(i) { _first }
+  iteratorValue(i) { i }
 }
 for (first in [null, false, 0, "go"]) System.print(Fixed.new(first).isEmpty)
 //> true
