@@ -1,4 +1,4 @@
-//@ rule: grammar.block.expression-body
+//@ rule: grammar.block.expression-body, classes.constructor.result
 class Seed {
   construct new() { System.print("sown") }
 }

@@ -1,4 +1,4 @@
-//@ rule: grammar.class.superclass
+//@ rule: grammar.class.superclass-needs-parentheses
 class Pick {
   static from(fn) { fn.call() }
 }

@@ -1,4 +1,4 @@
-//@ rule: grammar.class.signature
+//@ rule: classes.constructor.form
 class Egg {
   construct() {} //! compile error
 }

@@ -1,3 +1,3 @@
-//@ rule: grammar.class.superclass
+//@ rule: grammar.class.superclass-needs-parentheses
 class Base {}
 class Derived is Base.supertype {} //! compile error

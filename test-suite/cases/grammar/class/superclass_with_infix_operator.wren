@@ -1,2 +1,2 @@
-//@ rule: grammar.class.superclass
+//@ rule: grammar.class.superclass-needs-parentheses
 class Derived is null || Object {} //! compile error

@@ -1,4 +1,4 @@
-//@ rule: grammar.error.refuses-module
+//@ rule: errors.compile-line.token
 var manifest = [
   "tea",
   "rum" "salt", //! compile error

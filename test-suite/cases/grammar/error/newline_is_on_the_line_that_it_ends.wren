@@ -1,4 +1,4 @@
-//@ rule: grammar.error.refuses-module
+//@ rule: errors.compile-line.token, newlines.control.before-body
 var total = 1
 while (total) //! compile error
 

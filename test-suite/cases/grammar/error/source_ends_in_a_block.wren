@@ -1,4 +1,4 @@
-//@ rule: grammar.error.brackets
+//@ rule: grammar.error.brackets, errors.compile-line.end-of-file
 if (true) {
   System.print("open")
   //! compile error

@@ -1,2 +1,2 @@
-//@ rule: grammar.expression.conditional-branches
+//@ rule: expressions.conditional.nested-in-then
 var grade = true ? false ? 1 : 2 : 3 //! compile error

@@ -1,2 +1,2 @@
-//@ rule: grammar.expression.list
+//@ rule: grammar.expression.trailing-comma
 var none = [,] //! compile error

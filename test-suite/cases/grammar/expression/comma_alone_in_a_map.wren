@@ -1,2 +1,2 @@
-//@ rule: grammar.expression.map
+//@ rule: grammar.expression.trailing-comma
 var none = {,} //! compile error

@@ -1,4 +1,4 @@
-//@ rule: grammar.expression.arguments
+//@ rule: grammar.expression.arguments, classes.scope.local-first
 // With a parameter of that name in scope, the name is a variable and takes no arguments.
 class Drum {
   beat(n) { n }

@@ -1,2 +1,2 @@
-//@ rule: grammar.expression.list
+//@ rule: grammar.expression.trailing-comma
 var holes = [1, 2,,] //! compile error

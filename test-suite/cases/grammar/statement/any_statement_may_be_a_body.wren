@@ -1,4 +1,4 @@
-//@ rule: grammar.statement.body-is-not-a-declaration
+//@ rule: grammar.statement.heads
 var find = Fn.new {|rows|
   for (row in rows) for (n in row) if (n > 2) while (true) return n
 }

@@ -1,4 +1,4 @@
-//@ rule: lexical.bom.only-at-start
+//@ rule: lexical.string.form, lexical.source.utf8
 // The literal begins with the three bytes of a byte order mark.
 var text = "﻿a"
 System.print(text.bytes.toList) //> [239, 187, 191, 97]

@@ -1,4 +1,4 @@
-//@ rule: lexical.comment.not-in-string
+//@ rule: lexical.string.form
 var parts = ["/*", "between", "*/"]
 System.print(parts.count) //> 3
 System.print("a /* b */ c") //> a /* b */ c

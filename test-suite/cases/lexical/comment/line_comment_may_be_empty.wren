@@ -1,4 +1,4 @@
-//@ rule: lexical.comment.line
+//@ rule: lexical.comment.line, newlines.brackets.before-closing
 //
 var hold = [ //
   "salt" ///

@@ -1,4 +1,4 @@
-//@ rule: lexical.comment.not-in-string
+//@ rule: lexical.string.form
 var path = "dock//north"
 System.print(path.count) //> 11
 System.print(path) //> dock//north

@@ -1,4 +1,4 @@
-//@ rule: lexical.line-ending.crlf
+//@ rule: lexical.line-ending.crlf, newlines.brackets.before-closing
 // Every line of this file ends with CR LF.
 var loads = [
   1 +

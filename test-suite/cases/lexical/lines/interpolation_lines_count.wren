@@ -1,4 +1,4 @@
-//@ rule: lexical.lines.counting
+//@ rule: lexical.lines.counting, newlines.brackets.before-closing
 var note = "a
 %(
   1 + 1

@@ -1,3 +1,3 @@
-//@ rule: lexical.name.form
+//@ rule: lexical.name.ascii-only
 var fjord = 1
 var fjørd = 2 //! compile error

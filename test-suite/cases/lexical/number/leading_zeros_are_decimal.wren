@@ -1,4 +1,4 @@
-//@ rule: lexical.number.decimal
+//@ rule: lexical.number.leading-zeros
 System.print(010 + 1) //> 11
 System.print(089) //> 89
 System.print(000) //> 0

@@ -1,3 +1,3 @@
-//@ rule: lexical.number.no-other-forms
+//@ rule: lexical.number.touching-word
 System.print(7is Num) //> true
 System.print(0xfis String) //> false

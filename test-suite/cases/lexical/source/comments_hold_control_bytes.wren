@@ -1,4 +1,4 @@
-//@ rule: lexical.source.bytes
+//@ rule: lexical.source.utf8
 // Bell, form feed, substitute and delete:  end.
 var cargo = [1, /*  */ 2]
 System.print(cargo) //> [1, 2]

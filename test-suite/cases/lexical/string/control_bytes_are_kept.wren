@@ -1,4 +1,4 @@
-//@ rule: lexical.string.form
+//@ rule: lexical.string.form, lexical.source.utf8
 // The literal holds the bytes themselves, not escapes.
 for (byte in "".bytes) System.print(byte)
 //> 1

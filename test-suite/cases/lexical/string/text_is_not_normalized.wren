@@ -1,4 +1,4 @@
-//@ rule: lexical.string.form
+//@ rule: lexical.string.form, lexical.source.utf8
 // One literal holds U+00E5, and the other a followed by U+030A.
 var composed = "å"
 var decomposed = "å"

@@ -1,4 +1,4 @@
-//@ rule: newlines.arguments.skipped
+//@ rule: newlines.brackets.before-closing
 var names = {1: "one"}
 System.print(names[1
 

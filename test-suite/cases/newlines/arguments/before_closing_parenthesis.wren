@@ -1,4 +1,4 @@
-//@ rule: newlines.arguments.skipped
+//@ rule: newlines.brackets.before-closing
 var cube = 2.pow(3
 
 )

@@ -1,4 +1,4 @@
-//@ rule: newlines.arguments.skipped
+//@ rule: newlines.arguments.skipped, newlines.brackets.before-closing
 var sum = [1, 2].reduce(
   10
 ) {|a, b| a + b }

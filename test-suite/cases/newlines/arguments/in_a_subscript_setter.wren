@@ -1,4 +1,4 @@
-//@ rule: newlines.arguments.skipped
+//@ rule: newlines.arguments.skipped, newlines.brackets.before-closing
 var cells = [0, 0]
 cells[
   1

@@ -1,4 +1,4 @@
-//@ rule: newlines.arguments.skipped
+//@ rule: newlines.arguments.skipped, newlines.brackets.before-closing
 class Vessel {
   construct new(length, beam) { System.print(length * beam) }
 }

@@ -1,4 +1,4 @@
-//@ rule: newlines.attribute.terminator
+//@ rule: newlines.statement.separator, attributes.placement.class-or-method
 #!tonnage = 80
 
 // The attribute above still belongs to the class.

@@ -1,4 +1,4 @@
-//@ rule: newlines.block.statement-body
+//@ rule: grammar.block.statement-body
 class Well {
   static depth { // The newline after this comment counts.
     30

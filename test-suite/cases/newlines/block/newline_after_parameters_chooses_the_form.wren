@@ -1,4 +1,4 @@
-//@ rule: newlines.block.statement-body
+//@ rule: grammar.block.statement-body
 var twice = Fn.new {|n|
   n * 2
 }

@@ -1,4 +1,4 @@
-//@ rule: newlines.block.statement-body
+//@ rule: grammar.block.statement-body, grammar.block.expression-body
 var same = Fn.new { "value" }
 var next = Fn.new {
   "value"

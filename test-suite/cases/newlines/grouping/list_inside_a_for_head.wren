@@ -1,4 +1,4 @@
-//@ rule: newlines.grouping.inner
+//@ rule: newlines.grouping.inner, newlines.brackets.before-closing
 for (sail in [
   "jib",
   "main"

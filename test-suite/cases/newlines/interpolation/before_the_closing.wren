@@ -1,4 +1,4 @@
-//@ rule: newlines.interpolation.edges
+//@ rule: newlines.brackets.before-closing
 var text = "a%(2 * 3
 
 )b"

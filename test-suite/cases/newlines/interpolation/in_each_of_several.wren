@@ -1,4 +1,4 @@
-//@ rule: newlines.interpolation.edges
+//@ rule: newlines.interpolation.edges, newlines.brackets.before-closing
 System.print("%(
   "x"
 )-%(

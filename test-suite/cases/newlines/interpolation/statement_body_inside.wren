@@ -1,4 +1,4 @@
-//@ rule: newlines.interpolation.edges, newlines.block.statement-body
+//@ rule: lexical.interpolation.form, grammar.block.statement-body
 // Newlines in a block inside the interpolation separate statements as usual.
 System.print("got %(Fn.new {
   var n = 20

@@ -1,4 +1,4 @@
-//@ rule: newlines.list.skipped
+//@ rule: newlines.list.skipped, grammar.expression.trailing-comma
 var nested = [
   [
     1,

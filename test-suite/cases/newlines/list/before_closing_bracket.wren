@@ -1,4 +1,4 @@
-//@ rule: newlines.list.skipped
+//@ rule: newlines.brackets.before-closing
 var single = ["oar"
 
 ]

@@ -1,4 +1,4 @@
-//@ rule: newlines.map.skipped
+//@ rule: newlines.map.skipped, grammar.expression.trailing-comma
 var nested = {
   1: {
     2: 3,

@@ -1,4 +1,4 @@
-//@ rule: newlines.statement.return
+//@ rule: newlines.statement.return, newlines.brackets.before-closing
 var pair = Fn.new {|n|
   return [
     n,
