@@ -20,7 +20,7 @@ class Forest {
     _size = {}
     for (member in members) _size[_parent[member] = member] = 1
   }
-  root(member) { _parent[member] == member ? member : _parent[member] = root(_parent[member]) }
+  root(member) { _parent[member] == member ? member : (_parent[member] = root(_parent[member])) }
   count { _size.count }
   sizeOf(member) { _size[root(member)] }
   unite(a, b) {

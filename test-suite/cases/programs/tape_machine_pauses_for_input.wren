@@ -11,7 +11,7 @@ class Tape {
     _head = _head + steps
     while (_head >= _cells.count) _cells.add(0)
   }
-  <<(steps) { _head < steps ? Fiber.abort("fell off the tape") : _head = _head - steps }
+  <<(steps) { _head < steps ? Fiber.abort("fell off the tape") : (_head = _head - steps) }
 }
 
 class Machine {

@@ -1,3 +1,3 @@
-//@ rule: attributes.placement.nowhere-else
+//@ rule: attributes.placement.nowhere-else, attributes.placement.error-line
 #lazy //! compile error
 import "./absent"

@@ -1,4 +1,4 @@
-//@ rule: attributes.placement.nowhere-else
+//@ rule: attributes.placement.nowhere-else, attributes.placement.error-line
 class Sum {
   total() {
     #unused(reason = later) //! compile error

@@ -1,4 +1,4 @@
-//@ rule: attributes.runtime.signature-keys
+//@ rule: attributes.runtime.other-prefixes
 class Job {
   #!inject
   construct named(title) {}

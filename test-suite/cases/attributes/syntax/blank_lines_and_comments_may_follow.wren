@@ -1,4 +1,4 @@
-//@ rule: attributes.syntax.own-line
+//@ rule: attributes.placement.class-or-method
 #!first // A trailing comment.
 
 /* A block comment. */

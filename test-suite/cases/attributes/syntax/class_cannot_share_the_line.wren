@@ -1,3 +1,3 @@
-//@ rule: attributes.syntax.own-line
+//@ rule: newlines.attribute.terminator
 #size = 1 class Tight {} //! compile error
 System.print("unreached")

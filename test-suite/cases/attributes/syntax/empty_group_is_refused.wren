@@ -1,3 +1,3 @@
-//@ rule: attributes.syntax.group
+//@ rule: attributes.syntax.empty-group
 #stops() //! compile error
 class Train {}

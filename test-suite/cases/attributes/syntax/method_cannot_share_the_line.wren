@@ -1,4 +1,4 @@
-//@ rule: attributes.syntax.own-line
+//@ rule: newlines.attribute.terminator
 class Tight {
   #speed(fast) run() {} //! compile error
 }

@@ -1,4 +1,4 @@
-//@ rule: attributes.syntax.group
+//@ rule: attributes.syntax.trailing-comma
 #!stops(Perth,)
 #!times(
   early,

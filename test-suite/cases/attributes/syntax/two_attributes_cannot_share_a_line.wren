@@ -1,3 +1,3 @@
-//@ rule: attributes.syntax.own-line
+//@ rule: newlines.attribute.terminator
 #first #second //! compile error
 class Tight {}

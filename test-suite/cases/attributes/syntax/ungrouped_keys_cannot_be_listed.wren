@@ -1,3 +1,3 @@
-//@ rule: attributes.syntax.own-line
+//@ rule: attributes.syntax.forms
 #first = 1, second = 2 //! compile error
 class Tight {}

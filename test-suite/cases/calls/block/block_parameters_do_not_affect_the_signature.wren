@@ -1,4 +1,4 @@
-//@ rule: calls.block.parameters
+//@ rule: grammar.brace.block-parameters, calls.block.last-argument
 class Count {
   static of(fn) { fn.arity }
 }

@@ -1,4 +1,4 @@
-//@ rule: calls.block.last-argument
+//@ rule: calls.block.last-argument, newlines.statement.ends-when-complete
 class Door {
   static open() { System.print("no block") }
   static open(fn) { System.print("block") }

@@ -1,3 +1,3 @@
-//@ rule: calls.block.parameters
+//@ rule: grammar.brace.block-parameters
 [1].map {|n| 2 }
 [1].map {|n 2 } //! compile error

@@ -1,3 +1,3 @@
-//@ rule: calls.block.parameters
+//@ rule: grammar.brace.block-parameters
 var good = Fn.new {|a| 1 }
 var bad = Fn.new {| | 1 } //! compile error

@@ -1,3 +1,3 @@
-//@ rule: calls.block.parameters
+//@ rule: grammar.brace.block-parameters
 [1].reduce {|a, b| a }
 [1].reduce {|a, b,| a } //! compile error

@@ -1,3 +1,3 @@
-//@ rule: calls.dispatch.class-receiver
+//@ rule: classes.static.separate, calls.missing.class-receiver
 System.print([].count) //> 0
 System.print(List.count) //! runtime error: List metaclass does not implement 'count'.

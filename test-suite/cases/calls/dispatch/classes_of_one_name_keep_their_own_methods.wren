@@ -1,4 +1,4 @@
-//@ rule: calls.dispatch.receiver-class
+//@ rule: calls.dispatch.receiver-class, classes.local.fresh
 var make = Fn.new {|parent|
   class Child is parent {
     construct new() {}

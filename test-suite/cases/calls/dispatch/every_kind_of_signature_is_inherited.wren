@@ -1,4 +1,4 @@
-//@ rule: calls.dispatch.inherited
+//@ rule: classes.inheritance.methods
 class Full {
   size { 1 }
   grow(n) { 2 }

@@ -1,4 +1,4 @@
-//@ rule: calls.dispatch.class-receiver
+//@ rule: classes.static.definition
 class Kit {
   static size { 1 }
   static grow(n) { 2 }

@@ -1,4 +1,4 @@
-//@ rule: calls.dispatch.inherited
+//@ rule: classes.inheritance.dynamic-dispatch
 class Ordered {
   >(other) { other < this }
   >=(other) { !(this < other) }

@@ -1,4 +1,4 @@
-//@ rule: calls.dispatch.class-receiver
+//@ rule: classes.static.separate, calls.missing.error
 class Mint {
   construct new() {}
   static year { 1971 }

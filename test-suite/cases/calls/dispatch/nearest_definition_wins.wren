@@ -1,4 +1,4 @@
-//@ rule: calls.dispatch.inherited
+//@ rule: classes.inheritance.methods, classes.inheritance.override
 class Land {
   law { "land" }
   coin { "land" }

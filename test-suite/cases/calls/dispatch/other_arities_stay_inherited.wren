@@ -1,4 +1,4 @@
-//@ rule: calls.dispatch.override-one-signature
+//@ rule: classes.inheritance.override
 class Pen {
   draw() { "dot" }
   draw(a) { "line" }

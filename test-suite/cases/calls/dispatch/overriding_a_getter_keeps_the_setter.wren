@@ -1,4 +1,4 @@
-//@ rule: calls.dispatch.override-one-signature
+//@ rule: classes.inheritance.override
 class Field {
   text { _text }
   text=(value) { _text = value }

@@ -1,4 +1,4 @@
-//@ rule: calls.dispatch.inherited
+//@ rule: classes.inheritance.default-object
 class Blank {
   construct new() {}
 }

@@ -1,4 +1,4 @@
-//@ rule: calls.dispatch.class-receiver
+//@ rule: classes.static.separate
 class Bee {
   construct new() {}
   static hum { "hive" }

@@ -1,4 +1,4 @@
-//@ rule: calls.dispatch.any-value
+//@ rule: values.kind.objects
 System.print(null.toString.count) //> 4
 System.print(false.toString.count) //> 5
 System.print(100.toString.count) //> 3

@@ -1,4 +1,4 @@
-//@ rule: calls.dispatch.class-receiver
+//@ rule: classes.static.not-inherited, calls.missing.class-receiver
 class Guild {
   static motto { "together" }
 }

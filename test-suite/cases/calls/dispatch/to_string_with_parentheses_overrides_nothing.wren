@@ -1,4 +1,4 @@
-//@ rule: calls.dispatch.override-one-signature
+//@ rule: classes.inheritance.override
 class Stamp {
   construct new() {}
   toString() { "custom" }

@@ -1,4 +1,4 @@
-//@ rule: calls.getter.not-empty-list
+//@ rule: calls.signature.kinds, calls.missing.error
 var slate = [1]
 slate.clear()
 System.print(slate) //> []

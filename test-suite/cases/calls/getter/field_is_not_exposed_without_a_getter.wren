@@ -1,4 +1,4 @@
-//@ rule: calls.getter.call
+//@ rule: calls.getter.call, calls.missing.error
 class Diary {
   construct new() { _secret = "hidden" }
   hint { _secret[0] }

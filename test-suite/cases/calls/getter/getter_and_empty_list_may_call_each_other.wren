@@ -1,4 +1,4 @@
-//@ rule: calls.getter.not-empty-list
+//@ rule: calls.signature.kinds
 class Deck {
   static top { "ace" }
   static top() { "drew " + top }

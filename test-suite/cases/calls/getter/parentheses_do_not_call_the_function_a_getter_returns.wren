@@ -1,4 +1,4 @@
-//@ rule: calls.getter.not-empty-list
+//@ rule: calls.signature.kinds, calls.missing.error
 class Button {
   construct new() {}
   action { Fn.new { "clicked" } }

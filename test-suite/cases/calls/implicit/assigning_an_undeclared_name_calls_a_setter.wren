@@ -1,4 +1,4 @@
-//@ rule: calls.implicit.receiver
+//@ rule: classes.scope.implicit-this, calls.missing.error
 class Farm {
   construct new() {}
   count() {

@@ -1,4 +1,4 @@
-//@ rule: calls.implicit.receiver
+//@ rule: classes.scope.implicit-this
 class Robot {
   construct new() {}
   arm { "getter" }

@@ -1,4 +1,4 @@
-//@ rule: calls.implicit.receiver
+//@ rule: classes.scope.implicit-this
 class Shop {
   construct new(rate) { _rate = rate }
   tax(price) { price * _rate }

@@ -1,4 +1,4 @@
-//@ rule: calls.implicit.receiver
+//@ rule: classes.scope.local-first
 class Garden {
   static bloom { "method" }
   static show() {

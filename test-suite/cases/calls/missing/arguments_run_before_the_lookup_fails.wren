@@ -1,4 +1,4 @@
-//@ rule: calls.missing.at-call-time
+//@ rule: calls.missing.at-call-time, calls.missing.error
 null.send(System.print("to"), System.print("body")) //! runtime error: Null does not implement 'send(_,_)'.
 //> to
 //> body

@@ -1,4 +1,4 @@
-//@ rule: calls.missing.class-receiver, calls.implicit.receiver
+//@ rule: calls.missing.class-receiver, classes.scope.implicit-this
 class Forge {
   heat() {}
   static start() { heat() } //! runtime error: Forge metaclass does not implement 'heat()'.

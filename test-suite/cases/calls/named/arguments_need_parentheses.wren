@@ -1,3 +1,3 @@
-//@ rule: calls.named.argument-list
+//@ rule: grammar.expression.arguments
 System.print("with")
 System.print "without" //! compile error

@@ -1,3 +1,3 @@
-//@ rule: calls.named.no-call-operator
+//@ rule: grammar.expression.arguments
 var good = List.new()
 var bad = List() //! compile error

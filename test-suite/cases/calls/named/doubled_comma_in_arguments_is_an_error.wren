@@ -1,3 +1,3 @@
-//@ rule: calls.named.argument-list
+//@ rule: grammar.expression.arguments
 "aa".replace("a", "b")
 "aa".replace("a",, "b") //! compile error

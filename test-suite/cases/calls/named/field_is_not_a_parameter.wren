@@ -1,4 +1,4 @@
-//@ rule: calls.named.parameter-list
+//@ rule: grammar.class.signature
 class Badge {
   rename(name) { _name = name }
   relabel(_name) {} //! compile error

@@ -1,4 +1,4 @@
-//@ rule: calls.named.no-call-operator
+//@ rule: grammar.expression.arguments
 var square = Fn.new {|n| n * n }
 square.call(3)
 square(3) //! compile error

@@ -1,3 +1,3 @@
-//@ rule: calls.named.argument-list
+//@ rule: grammar.expression.arguments
 [].insert(0, "a")
 [].insert(, "a") //! compile error

@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, calls.missing.error
 class Brush {
   construct new() {}
   dip() {

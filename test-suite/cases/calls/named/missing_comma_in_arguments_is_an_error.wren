@@ -1,3 +1,3 @@
-//@ rule: calls.named.argument-list
+//@ rule: grammar.expression.arguments
 List.filled(2, "x")
 List.filled(2 "x") //! compile error

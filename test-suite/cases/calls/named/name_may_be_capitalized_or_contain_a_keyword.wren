@@ -1,4 +1,4 @@
-//@ rule: calls.named.method-name
+//@ rule: calls.signature.name, lexical.reserved.whole-word
 class Words {
   static North { "capital" }
   static classy { "prefix" }

@@ -1,4 +1,4 @@
-//@ rule: calls.named.method-name
+//@ rule: grammar.expression.operands
 var pair = ["a", "b"]
 System.print(pair[0])
 System.print(pair.0) //! compile error

@@ -1,3 +1,3 @@
-//@ rule: calls.named.method-name
+//@ rule: grammar.expression.operands
 var good = "a" + "b"
 var bad = "a".+("b") //! compile error

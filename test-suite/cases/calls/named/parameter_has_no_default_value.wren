@@ -1,4 +1,4 @@
-//@ rule: calls.named.parameter-list
+//@ rule: grammar.class.signature
 class Timer {
   start(seconds) {}
   pause(seconds = 5) {} //! compile error

@@ -1,4 +1,4 @@
-//@ rule: calls.named.no-call-operator
+//@ rule: grammar.expression.arguments
 class Loom {
   weave(n) { n }
   good(weave) { this.weave(1) }

@@ -1,4 +1,4 @@
-//@ rule: calls.named.parameter-list
+//@ rule: functions.parameters.distinct
 class Grid {
   at(x, y) {}
   near(x, x) {} //! compile error

@@ -1,4 +1,4 @@
-//@ rule: calls.named.parameter-list
+//@ rule: grammar.class.signature
 class Ruler {
   measure(from, to) {}
   mark(from to) {} //! compile error

@@ -1,3 +1,3 @@
-//@ rule: calls.named.method-name
+//@ rule: lexical.reserved.words
 var good = 1.type
 var bad = 1.class //! compile error

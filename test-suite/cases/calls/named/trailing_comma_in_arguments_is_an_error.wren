@@ -1,3 +1,3 @@
-//@ rule: calls.named.argument-list
+//@ rule: grammar.expression.arguments
 var list = [1, 2,]
 list.add(3,) //! compile error

@@ -1,4 +1,4 @@
-//@ rule: calls.named.parameter-list
+//@ rule: grammar.class.signature
 class Plot {
   move(x, y) {}
   draw(x, y,) {} //! compile error

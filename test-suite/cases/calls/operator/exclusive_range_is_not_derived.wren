@@ -1,4 +1,4 @@
-//@ rule: calls.operator.independent
+//@ rule: calls.operator.independent, calls.missing.class-receiver
 class Day {
   static ..(last) { "through %(last)" }
 }

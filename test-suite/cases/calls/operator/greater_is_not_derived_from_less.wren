@@ -1,4 +1,4 @@
-//@ rule: calls.operator.independent
+//@ rule: calls.operator.independent, calls.missing.error
 class Rank {
   construct new() {}
   <(other) { true }

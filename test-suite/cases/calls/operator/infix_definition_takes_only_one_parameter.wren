@@ -1,4 +1,4 @@
-//@ rule: calls.operator.definition
+//@ rule: grammar.class.signature
 class Order {
   <(other) { true }
   >(left, right) { true } //! compile error

@@ -1,4 +1,4 @@
-//@ rule: calls.operator.two-minuses
+//@ rule: calls.operator.two-minuses, calls.missing.error
 class Date {
   construct new() {}
   -(days) { "earlier" }

@@ -1,3 +1,3 @@
-//@ rule: calls.operator.left-receiver
+//@ rule: calls.operator.left-receiver, calls.missing.error
 System.print(true.toString + "!") //> true!
 System.print(true + "!") //! runtime error: Bool does not implement '+(_)'.

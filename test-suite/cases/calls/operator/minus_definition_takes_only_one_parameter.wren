@@ -1,4 +1,4 @@
-//@ rule: calls.operator.definition
+//@ rule: grammar.class.signature
 class Gap {
   +(other) { this }
   -(left, right) { this } //! compile error

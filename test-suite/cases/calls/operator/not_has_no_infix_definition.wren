@@ -1,4 +1,4 @@
-//@ rule: calls.operator.definition
+//@ rule: grammar.class.signature
 class Truth {
   ~ { this }
   !(other) { this } //! compile error

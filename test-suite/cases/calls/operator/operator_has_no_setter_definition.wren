@@ -1,4 +1,4 @@
-//@ rule: calls.operator.definition
+//@ rule: grammar.class.signature
 class Total {
   +(other) { this }
   +=(other) { this } //! compile error

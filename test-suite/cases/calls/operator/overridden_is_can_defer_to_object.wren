@@ -1,4 +1,4 @@
-//@ rule: calls.operator.is-overridable, calls.super.unnamed
+//@ rule: calls.operator.is-overridable, classes.super.unnamed
 class Swimmer {}
 class Duck {
   construct new() {}

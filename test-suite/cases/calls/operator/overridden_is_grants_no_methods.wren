@@ -1,4 +1,4 @@
-//@ rule: calls.operator.is-overridable
+//@ rule: calls.operator.is-overridable, calls.missing.error
 class Impostor {
   construct new() {}
   is(kind) { true }

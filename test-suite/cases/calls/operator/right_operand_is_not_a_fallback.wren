@@ -1,4 +1,4 @@
-//@ rule: calls.operator.left-receiver
+//@ rule: calls.operator.left-receiver, calls.missing.error
 class Metre {
   static *(n) { "%(n) m" }
 }

@@ -1,4 +1,4 @@
-//@ rule: calls.operator.is-overridable, calls.dispatch.class-receiver
+//@ rule: calls.operator.is-overridable, classes.static.separate
 class Ghost {
   construct new() {}
   static is(kind) { "boo" }

@@ -1,4 +1,4 @@
-//@ rule: calls.setter.call
+//@ rule: calls.setter.call, calls.missing.error
 var options = {}
 options["depth"] = 3
 System.print(options) //> {depth: 3}

@@ -1,4 +1,4 @@
-//@ rule: calls.setter.definition
+//@ rule: grammar.class.signature
 class Table {
   [row]=(value) {}
   cell(row)=(value) {} //! compile error

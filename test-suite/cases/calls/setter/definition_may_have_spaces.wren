@@ -1,4 +1,4 @@
-//@ rule: calls.setter.definition
+//@ rule: grammar.class.signature
 class Sail {
   static trim = ( angle ) { angle + 1 }
 }

@@ -1,4 +1,4 @@
-//@ rule: calls.setter.definition
+//@ rule: grammar.class.signature
 class Alarm {
   hour=(value) {}
   minute=() {} //! compile error

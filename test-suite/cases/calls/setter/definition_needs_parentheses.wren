@@ -1,4 +1,4 @@
-//@ rule: calls.setter.definition
+//@ rule: grammar.class.signature
 class Tag {
   name=(value) {}
   colour=value {} //! compile error

@@ -1,4 +1,4 @@
-//@ rule: calls.setter.definition
+//@ rule: grammar.class.signature
 class Pin {
   x=(value) {}
   place=(x, y) {} //! compile error

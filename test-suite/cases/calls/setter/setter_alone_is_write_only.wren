@@ -1,4 +1,4 @@
-//@ rule: calls.setter.call
+//@ rule: calls.setter.call, calls.missing.error
 class Shredder {
   construct new() {}
   page=(text) { System.print("gone") }

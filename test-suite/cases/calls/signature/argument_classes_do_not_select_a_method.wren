@@ -1,4 +1,4 @@
-//@ rule: calls.signature.unique
+//@ rule: calls.signature.arity
 class Label {
   static of(value) { value.type }
 }

@@ -1,4 +1,4 @@
-//@ rule: calls.signature.kinds
+//@ rule: calls.signature.kinds, calls.missing.error
 class Winch {
   construct new() {}
   load(value) { value }

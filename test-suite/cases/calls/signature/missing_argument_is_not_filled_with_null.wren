@@ -1,4 +1,4 @@
-//@ rule: calls.signature.arity
+//@ rule: calls.signature.arity, calls.missing.error
 class Rope {
   construct new() {}
   tie(a, b) { [a, b] }

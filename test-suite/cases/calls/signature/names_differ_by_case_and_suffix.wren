@@ -1,4 +1,4 @@
-//@ rule: calls.signature.name
+//@ rule: calls.signature.name, lexical.name.case-sensitive
 class Units {
   static mb { "millibar" }
   static mB { "millibel" }

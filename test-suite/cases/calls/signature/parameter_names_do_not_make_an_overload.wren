@@ -1,4 +1,4 @@
-//@ rule: calls.signature.unique
+//@ rule: classes.method.duplicate
 class Kiln {
   fire(minutes) {}
   fire(minutes, heat) {}

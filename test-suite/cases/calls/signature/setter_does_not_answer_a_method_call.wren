@@ -1,4 +1,4 @@
-//@ rule: calls.signature.kinds
+//@ rule: calls.signature.kinds, calls.missing.class-receiver
 class Fan {
   static speed=(value) { value }
 }

@@ -1,4 +1,4 @@
-//@ rule: calls.signature.unique
+//@ rule: classes.method.duplicate
 class Shelf {
   [index]=(book) {}
   [index, row] {}

@@ -1,3 +1,3 @@
-//@ rule: calls.subscript.syntax
+//@ rule: grammar.expression.arguments
 var good = "thistle"[1...3]
 var bad = "thistle"[1:3] //! compile error

@@ -1,4 +1,4 @@
-//@ rule: calls.subscript.syntax
+//@ rule: grammar.class.signature
 class Heap {
   [index] { index }
   [] { 0 } //! compile error

@@ -1,4 +1,4 @@
-//@ rule: calls.subscript.syntax
+//@ rule: grammar.class.signature
 class Lane {
   [x] { x }
   [x, y { x } //! compile error

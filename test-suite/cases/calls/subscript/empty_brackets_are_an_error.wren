@@ -1,4 +1,4 @@
-//@ rule: calls.subscript.syntax
+//@ rule: grammar.expression.arguments
 var list = [1]
 System.print(list[0])
 System.print(list[]) //! compile error

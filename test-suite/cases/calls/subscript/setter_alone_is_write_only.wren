@@ -1,4 +1,4 @@
-//@ rule: calls.subscript.setter
+//@ rule: calls.subscript.setter, calls.missing.class-receiver
 class Outbox {
   static [to]=(text) { System.print(to + text) }
 }

@@ -1,4 +1,4 @@
-//@ rule: calls.subscript.syntax
+//@ rule: grammar.class.signature
 class Drawer {
   [slot]=(item) {}
   [slot](item) {} //! compile error

@@ -1,4 +1,4 @@
-//@ rule: calls.subscript.syntax
+//@ rule: grammar.class.signature
 class Canvas {
   [x, y]=(ink) {}
   [x]=(y, ink) {} //! compile error

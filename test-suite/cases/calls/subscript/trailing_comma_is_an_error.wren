@@ -1,3 +1,3 @@
-//@ rule: calls.subscript.syntax
+//@ rule: grammar.expression.arguments
 var list = [1,]
 list[0,] //! compile error

@@ -1,4 +1,4 @@
-//@ rule: calls.super.named
+//@ rule: classes.super.lexical
 class Bread {
   name { "bread" }
 }

@@ -1,4 +1,4 @@
-//@ rule: calls.super.named
+//@ rule: classes.super.named
 class Base {
   knob { "getter" }
   knob() { "empty" }

@@ -1,4 +1,4 @@
-//@ rule: calls.super.named
+//@ rule: classes.super.lexical
 class Report {
   title { "untitled" }
   header { "# " + title }

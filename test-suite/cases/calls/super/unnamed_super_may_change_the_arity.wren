@@ -1,4 +1,4 @@
-//@ rule: calls.super.unnamed
+//@ rule: classes.super.unnamed
 class Horn {
   sound { "getter" }
   sound(a, b) { "two %(a)%(b)" }

@@ -1,4 +1,4 @@
-//@ rule: calls.super.unnamed
+//@ rule: classes.super.unnamed
 class Plain {
   +(n) { n + 1 }
   - { 10 }

@@ -1,4 +1,4 @@
-//@ rule: calls.super.unnamed
+//@ rule: classes.super.initializer
 class Vessel {
   construct new(litres) { _litres = litres }
   litres { _litres }

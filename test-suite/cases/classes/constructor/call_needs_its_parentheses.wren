@@ -1,4 +1,4 @@
-//@ rule: classes.constructor.no-default
+//@ rule: classes.constructor.form, calls.missing.class-receiver
 class Egg {
   construct new() {}
 }

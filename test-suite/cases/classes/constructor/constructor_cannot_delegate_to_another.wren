@@ -1,4 +1,4 @@
-//@ rule: classes.constructor.not-on-instance
+//@ rule: classes.constructor.not-on-instance, calls.missing.error
 class Match {
   construct new(length) {}
   construct short() {

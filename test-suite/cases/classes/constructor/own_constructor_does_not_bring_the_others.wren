@@ -1,4 +1,4 @@
-//@ rule: classes.constructor.not-inherited
+//@ rule: classes.constructor.not-inherited, calls.missing.class-receiver
 class Cart {
   construct new() {}
   construct new(wheels) {}

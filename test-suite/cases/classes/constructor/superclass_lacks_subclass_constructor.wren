@@ -1,4 +1,4 @@
-//@ rule: classes.constructor.not-inherited, classes.constructor.no-default
+//@ rule: classes.constructor.not-inherited, classes.constructor.no-default, calls.missing.class-receiver
 class Cart {}
 class Wagon is Cart {
   construct covered() {}

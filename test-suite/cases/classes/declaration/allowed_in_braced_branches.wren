@@ -1,4 +1,4 @@
-//@ rule: classes.declaration.placement
+//@ rule: classes.local.scope
 if (1 < 2) {
   class Taken {}
   System.print(Taken) //> Taken

@@ -1,4 +1,4 @@
-//@ rule: classes.declaration.ordinary-variable
+//@ rule: variables.declare.other-forms
 class Coin {
   construct new() {}
   side { "heads" }

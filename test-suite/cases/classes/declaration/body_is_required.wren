@@ -1,3 +1,3 @@
-//@ rule: classes.declaration.syntax
+//@ rule: grammar.class.form
 class Finished {}
 class Unfinished 1 //! compile error

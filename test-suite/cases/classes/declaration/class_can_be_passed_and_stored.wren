@@ -1,4 +1,4 @@
-//@ rule: classes.declaration.ordinary-variable
+//@ rule: variables.declare.other-forms
 class Oak {
   static leaf { "lobed" }
 }

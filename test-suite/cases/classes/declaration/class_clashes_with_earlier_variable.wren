@@ -1,3 +1,3 @@
-//@ rule: classes.declaration.ordinary-variable
+//@ rule: variables.declare.other-forms, variables.duplicate.module
 var Ledger = []
 class Ledger {} //! compile error

@@ -1,4 +1,4 @@
-//@ rule: classes.declaration.runs-in-order
+//@ rule: classes.declaration.runs-in-order, variables.forward.null-until-declared
 class Early {
   static peek { Late }
 }

@@ -1,4 +1,4 @@
-//@ rule: classes.declaration.runs-in-order
+//@ rule: variables.forward.capitalized
 class Even {
   static test(n) { n == 0 ? true : Odd.test(n - 1) }
 }

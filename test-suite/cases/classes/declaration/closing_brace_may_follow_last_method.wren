@@ -1,4 +1,4 @@
-//@ rule: classes.declaration.only-methods
+//@ rule: newlines.class.members
 class Dial {
   static low { 1 }
 

@@ -1,4 +1,4 @@
-//@ rule: classes.declaration.only-methods
+//@ rule: grammar.class.form
 class Dial {
   low { 1 }, //! compile error
   high { 9 }

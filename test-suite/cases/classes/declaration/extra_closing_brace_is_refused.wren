@@ -1,4 +1,4 @@
-//@ rule: classes.declaration.syntax
+//@ rule: grammar.error.brackets
 class Gate {
   open() {}
 }} //! compile error

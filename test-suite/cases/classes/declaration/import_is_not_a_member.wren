@@ -1,4 +1,4 @@
-//@ rule: classes.declaration.only-methods
+//@ rule: grammar.class.form
 class Purse {
   import "./coins" //! compile error
 }

@@ -1,3 +1,3 @@
-//@ rule: classes.declaration.syntax
+//@ rule: grammar.class.form
 class While {}
 class while {} //! compile error

@@ -1,4 +1,4 @@
-//@ rule: classes.declaration.ordinary-variable
+//@ rule: variables.declare.other-forms, variables.duplicate.local
 {
   class Twin {}
   class Twin {} //! compile error

@@ -1,4 +1,4 @@
-//@ rule: classes.declaration.ordinary-variable
+//@ rule: variables.declare.other-forms
 // A class's own name is looked up like any other module variable.
 class Mirror {
   static image { Mirror }

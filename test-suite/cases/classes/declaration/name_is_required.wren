@@ -1,4 +1,4 @@
-//@ rule: classes.declaration.syntax
+//@ rule: grammar.class.form
 var before = 1
 class {} //! compile error
 System.print(before)

@@ -1,3 +1,3 @@
-//@ rule: classes.declaration.placement
+//@ rule: grammar.statement.body-is-not-a-declaration
 if (false) System.print("no") else class Extra {} //! compile error
 System.print("unreached")

@@ -1,3 +1,3 @@
-//@ rule: classes.declaration.only-methods
+//@ rule: newlines.class.members
 class Dial { static reading { 42 } }
 System.print(Dial.reading) //> 42

@@ -1,3 +1,3 @@
-//@ rule: classes.declaration.syntax
+//@ rule: grammar.class.form
 // Parameters belong to a constructor.
 class Pair(left, right) {} //! compile error

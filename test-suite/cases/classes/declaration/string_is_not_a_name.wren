@@ -1,3 +1,3 @@
-//@ rule: classes.declaration.syntax
+//@ rule: grammar.class.form
 // The name is not computed.
 class "Quoted" {} //! compile error

@@ -1,4 +1,4 @@
-//@ rule: classes.declaration.only-methods
+//@ rule: newlines.class.members
 class Dial {
   low { 1 } high { 9 } //! compile error
 }

@@ -1,3 +1,3 @@
-//@ rule: classes.declaration.ordinary-variable
+//@ rule: variables.declare.other-forms, variables.duplicate.module
 class Ledger {}
 var Ledger = [] //! compile error

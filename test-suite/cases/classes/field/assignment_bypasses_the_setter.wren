@@ -1,4 +1,4 @@
-//@ rule: classes.field.assignment
+//@ rule: expressions.assignment.only-stores
 class Latch {
   construct new() { _shut = true }
   shut=(value) { System.print("setter ran") }

@@ -1,4 +1,4 @@
-//@ rule: classes.field.assignment
+//@ rule: expressions.assignment.value
 class Peg {
   construct new() {
     System.print(_coat = "tweed") //> tweed

@@ -1,4 +1,4 @@
-//@ rule: classes.field.assignment
+//@ rule: expressions.assignment.field, expressions.associativity.assignment
 class Origin {
   construct new() {
     var z

@@ -1,4 +1,4 @@
-//@ rule: classes.field.assignment
+//@ rule: expressions.order.value-is-held
 class Meter {
   construct new() { _units = 1 }
   bump() { _units = _units * 10 }

@@ -1,4 +1,4 @@
-//@ rule: classes.field.private
+//@ rule: classes.field.private, calls.missing.error
 class Diary {
   construct new() { _entry = "rain" }
 }

@@ -1,3 +1,3 @@
-//@ rule: classes.foreign.class
+//@ rule: grammar.class.form
 // The word foreign does not stand in for it.
 foreign Handle {} //! compile error

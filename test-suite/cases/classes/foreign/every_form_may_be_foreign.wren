@@ -1,4 +1,4 @@
-//@ rule: classes.foreign.method-syntax
+//@ rule: grammar.class.modifiers
 // The declaration never runs, so nothing has to be bound.
 if (false) {
   class Device {

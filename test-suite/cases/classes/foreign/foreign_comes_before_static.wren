@@ -1,4 +1,4 @@
-//@ rule: classes.foreign.method-syntax
+//@ rule: grammar.class.modifiers
 class Device {
   static foreign probe() //! compile error
 }

@@ -1,4 +1,4 @@
-//@ rule: classes.foreign.method-syntax
+//@ rule: classes.method.duplicate
 class Device {
   foreign reset()
   reset() {} //! compile error

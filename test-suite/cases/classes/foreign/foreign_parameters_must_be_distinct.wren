@@ -1,4 +1,4 @@
-//@ rule: classes.foreign.method-syntax, classes.method.parameters
+//@ rule: functions.parameters.distinct
 class Device {
   foreign send(byte, byte) //! compile error
 }

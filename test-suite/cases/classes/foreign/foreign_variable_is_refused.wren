@@ -1,3 +1,3 @@
-//@ rule: classes.foreign.class, grammar.class.form
+//@ rule: grammar.class.form
 // Only classes and methods can be foreign.
 foreign var handle //! compile error

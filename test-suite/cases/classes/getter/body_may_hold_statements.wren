@@ -1,4 +1,4 @@
-//@ rule: classes.getter.definition
+//@ rule: calls.getter.call
 class Dice {
   construct new() {}
   pips {

@@ -1,4 +1,4 @@
-//@ rule: classes.getter.definition
+//@ rule: calls.getter.call
 class Turnstile {
   construct new() { _count = 0 }
   next { _count = _count + 1 }

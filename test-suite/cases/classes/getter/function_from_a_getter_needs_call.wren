@@ -1,4 +1,4 @@
-//@ rule: classes.getter.definition
+//@ rule: calls.signature.kinds, calls.missing.error
 class Toolbox {
   construct new() {}
   doubler { Fn.new {|n| n * 2 } }

@@ -1,4 +1,4 @@
-//@ rule: classes.getter.definition
+//@ rule: calls.signature.kinds, calls.missing.error
 class Gauge {
   construct new() {}
   level { 3 }

@@ -1,3 +1,3 @@
-//@ rule: classes.inheritance.superclass-expression
+//@ rule: grammar.class.superclass-needs-parentheses
 var material
 class Chair is material = Object {} //! compile error

@@ -1,4 +1,4 @@
-//@ rule: classes.inheritance.dynamic-dispatch
+//@ rule: classes.inheritance.dynamic-dispatch, calls.missing.error
 class Solid {
   mass { volume * 2 } //! runtime error: Blob does not implement 'volume'.
 }

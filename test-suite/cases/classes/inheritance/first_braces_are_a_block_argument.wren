@@ -1,4 +1,4 @@
-//@ rule: classes.inheritance.brace-after-call
+//@ rule: grammar.class.superclass-needs-parentheses
 class Kit {
   static choose(fn) { fn.call() }
 }

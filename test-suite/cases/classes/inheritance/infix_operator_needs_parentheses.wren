@@ -1,4 +1,4 @@
-//@ rule: classes.inheritance.superclass-expression
+//@ rule: grammar.class.superclass-needs-parentheses
 class Wood {}
 class Stool is (null || Wood) {}
 class Chair is null || Wood {} //! compile error

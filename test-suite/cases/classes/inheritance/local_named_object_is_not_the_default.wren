@@ -1,4 +1,4 @@
-//@ rule: classes.inheritance.default-object
+//@ rule: classes.inheritance.default-object, variables.shadow.core
 class Impostor {}
 {
   var Object = Impostor

@@ -1,4 +1,4 @@
-//@ rule: classes.inheritance.open-core-classes, classes.field.per-class
+//@ rule: map.entry.constructor, classes.field.per-class
 class Ranked is MapEntry {
   construct new(key, value, rank) {
     super(key, value)

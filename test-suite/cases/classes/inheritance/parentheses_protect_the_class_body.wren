@@ -1,4 +1,4 @@
-//@ rule: classes.inheritance.brace-after-call
+//@ rule: grammar.class.superclass
 class Kit {
   static base { Sequence }
 }

@@ -1,3 +1,3 @@
-//@ rule: classes.inheritance.superclass-expression
+//@ rule: grammar.class.superclass-needs-parentheses
 class Sofa {}
 class Futon is Sofa is Object {} //! compile error

@@ -1,4 +1,4 @@
-//@ rule: classes.inheritance.methods
+//@ rule: classes.inheritance.methods, calls.missing.error
 class Bird {}
 class Swift is Bird {
   dive() {}

@@ -1,4 +1,4 @@
-//@ rule: classes.inheritance.superclass-expression
+//@ rule: grammar.class.form
 class Sofa {}
 class Bed {}
 class Futon is Sofa, Bed {} //! compile error

@@ -1,3 +1,3 @@
-//@ rule: classes.inheritance.superclass-expression
+//@ rule: classes.inheritance.superclass-expression, variables.lookup.undefined
 // The name is an ordinary variable reference.
 class Chair is Nowhere {} //! compile error

@@ -1,4 +1,4 @@
-//@ rule: classes.local.scope, classes.inheritance.non-class
+//@ rule: classes.inheritance.own-name, classes.inheritance.non-class
 // The new variable is already in scope in the superclass expression.
 class Lamp {}
 {

@@ -1,4 +1,4 @@
-//@ rule: classes.local.scope
+//@ rule: classes.local.scope, variables.lookup.undefined
 {
   class Spark {}
 }

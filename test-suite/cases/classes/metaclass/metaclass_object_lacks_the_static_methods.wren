@@ -1,4 +1,4 @@
-//@ rule: classes.metaclass.own
+//@ rule: classes.metaclass.own, calls.missing.class-receiver
 // It holds them for its instance, as a class holds methods for its instances.
 class Loom {
   static width { 90 }

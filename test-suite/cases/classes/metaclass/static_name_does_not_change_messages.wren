@@ -1,4 +1,4 @@
-//@ rule: classes.metaclass.override
+//@ rule: classes.metaclass.override, calls.missing.class-receiver
 class Alias {
   static name { "Smith" }
 }

@@ -1,4 +1,4 @@
-//@ rule: classes.method.named
+//@ rule: calls.named.arguments
 class Router {
   construct new() {}
   route(from, via, to) { "%(from) > %(via) > %(to)" }

@@ -1,4 +1,4 @@
-//@ rule: classes.method.parameters-are-locals
+//@ rule: calls.named.by-sharing
 class Mint {
   static double(amount) {
     amount = amount * 2

@@ -1,4 +1,4 @@
-//@ rule: classes.method.body-required
+//@ rule: grammar.class.modifiers
 class Figure {
   area() 12 //! compile error
 }

@@ -1,4 +1,4 @@
-//@ rule: classes.method.result
+//@ rule: calls.named.result, control.return.bare
 class Guard {
   construct new() {}
   admit(age) {

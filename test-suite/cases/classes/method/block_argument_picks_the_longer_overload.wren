@@ -1,4 +1,4 @@
-//@ rule: classes.method.overloading
+//@ rule: calls.signature.arity, calls.block.last-argument
 class Timer {
   static after(delay) { "no action" }
   static after(delay, action) { action.call(delay) }

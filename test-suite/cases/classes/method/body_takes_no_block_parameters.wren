@@ -1,4 +1,4 @@
-//@ rule: classes.method.body-required
+//@ rule: grammar.expression.operands
 class Figure {
   scale {|factor| factor } //! compile error
 }

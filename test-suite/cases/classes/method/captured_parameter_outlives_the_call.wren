@@ -1,4 +1,4 @@
-//@ rule: classes.method.parameters-are-locals
+//@ rule: calls.named.by-sharing, functions.closure.outlives-scope
 class Ticket {
   static machine(next) { Fn.new { next = next + 1 } }
 }

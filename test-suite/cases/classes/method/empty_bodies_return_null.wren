@@ -1,4 +1,4 @@
-//@ rule: classes.method.result
+//@ rule: calls.named.result
 class Blank {
   static tight() {}
   static loose() {

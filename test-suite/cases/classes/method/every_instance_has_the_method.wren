@@ -1,4 +1,4 @@
-//@ rule: classes.method.named
+//@ rule: calls.named.arguments
 class Drum {
   construct new() {}
   hit(times) { "tum" * times }

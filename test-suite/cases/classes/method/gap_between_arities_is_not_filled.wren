@@ -1,4 +1,4 @@
-//@ rule: classes.method.overloading
+//@ rule: calls.signature.arity, calls.missing.error
 class Mixer {
   construct new() {}
   blend(a) { 1 }

@@ -1,4 +1,4 @@
-//@ rule: classes.method.parameters-are-locals
+//@ rule: variables.duplicate.parameter
 class Mask {
   static wear(face) {
     {

@@ -1,4 +1,4 @@
-//@ rule: classes.method.name
+//@ rule: lexical.reserved.words
 class Loop {
   stop() {}
   break() {} //! compile error

@@ -1,4 +1,4 @@
-//@ rule: classes.method.result
+//@ rule: calls.named.result
 class Forgetful {
   static total(a) {
     var sum = a + 1

@@ -1,4 +1,4 @@
-//@ rule: classes.method.name
+//@ rule: lexical.field.not-a-name
 class Safe {
   _code() { 1234 } //! compile error
 }

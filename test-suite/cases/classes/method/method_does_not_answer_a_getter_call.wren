@@ -1,4 +1,4 @@
-//@ rule: classes.method.overloading
+//@ rule: calls.signature.kinds, calls.missing.error
 class Pump {
   construct new() {}
   prime() { "primed" }

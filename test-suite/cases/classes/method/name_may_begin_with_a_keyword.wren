@@ -1,4 +1,4 @@
-//@ rule: classes.method.name
+//@ rule: lexical.reserved.whole-word
 class Words {
   static constructed { 1 }
   staticky { 2 }

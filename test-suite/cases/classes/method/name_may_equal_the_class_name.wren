@@ -1,4 +1,4 @@
-//@ rule: classes.method.name
+//@ rule: calls.signature.name
 // Such a method is not a constructor.
 class Echo {
   construct new() {}

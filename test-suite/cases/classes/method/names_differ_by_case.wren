@@ -1,4 +1,4 @@
-//@ rule: classes.method.name
+//@ rule: calls.signature.name, lexical.name.case-sensitive
 class Pitch {
   static a { 440 }
   static A { 220 }

@@ -1,4 +1,4 @@
-//@ rule: classes.method.name
+//@ rule: grammar.class.signature
 class Keypad {
   7 { "seven" } //! compile error
 }

@@ -1,4 +1,4 @@
-//@ rule: classes.method.body-required
+//@ rule: grammar.block.no-statement-in-expression-body
 class Figure {
   area { return 12 } //! compile error
 }

@@ -1,4 +1,4 @@
-//@ rule: classes.method.overloading
+//@ rule: calls.signature.kinds
 class Lamp {
   construct new() {}
   glow { "getter" }

@@ -1,4 +1,4 @@
-//@ rule: classes.method.parameters-are-locals
+//@ rule: calls.named.by-sharing
 class Packer {
   static pack(crate) { crate.add("straw") }
 }

@@ -1,4 +1,4 @@
-//@ rule: classes.method.named
+//@ rule: calls.named.by-sharing
 class Stairs {
   construct new() {}
   ways(steps) {

@@ -1,4 +1,4 @@
-//@ rule: classes.method.parameters
+//@ rule: functions.parameters.distinct
 class Scale {
   weigh(left, right) {}
   tare(pan, pan) {} //! compile error

@@ -1,4 +1,4 @@
-//@ rule: classes.method.result
+//@ rule: control.return.innermost
 class Walker {
   static walk() {
     [1, 2].each {|step|

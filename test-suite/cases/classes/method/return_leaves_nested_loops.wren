@@ -1,4 +1,4 @@
-//@ rule: classes.method.result
+//@ rule: control.return.unwinds
 class Finder {
   static factors(n) {
     for (a in 2..n) {

@@ -1,4 +1,4 @@
-//@ rule: classes.method.overloading
+//@ rule: calls.signature.arity
 class Pad {
   static left(text) { left(text, 4) }
   static left(text, width) { left(text, width, ".") }

@@ -1,3 +1,3 @@
-//@ rule: classes.method.body-required
+//@ rule: grammar.class.modifiers
 // There are no abstract methods.
 class Figure { area() } //! compile error

@@ -1,4 +1,4 @@
-//@ rule: classes.method.named
+//@ rule: calls.named.arguments
 class Abacus {
   construct new() {}
   row(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p) {

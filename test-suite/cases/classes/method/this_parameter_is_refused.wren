@@ -1,4 +1,4 @@
-//@ rule: classes.method.parameters
+//@ rule: grammar.class.signature
 class Scale {
   load(this, grams) {} //! compile error
 }

@@ -1,4 +1,4 @@
-//@ rule: classes.method.name
+//@ rule: calls.signature.name
 class Safe {
   static code_ { 1234 }
 }

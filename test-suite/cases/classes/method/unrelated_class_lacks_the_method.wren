@@ -1,4 +1,4 @@
-//@ rule: classes.method.named
+//@ rule: calls.dispatch.receiver-class, calls.missing.error
 class Duck {
   construct new() {}
   quack() { "quack" }

@@ -1,4 +1,4 @@
-//@ rule: classes.nested.own-context
+//@ rule: classes.nested.own-context, calls.missing.class-receiver
 class Outer {
   static build(size) {
     class Inner {

@@ -1,4 +1,4 @@
-//@ rule: classes.nested.outer-context
+//@ rule: classes.nested.outer-context, classes.constructor.no-return-value
 class Outer {
   construct new() {
     class Inner {

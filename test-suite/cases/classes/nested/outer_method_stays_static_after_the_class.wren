@@ -1,4 +1,4 @@
-//@ rule: classes.nested.outer-context
+//@ rule: classes.nested.outer-context, classes.field.outside-instance-method
 class Outer {
   static build() {
     class Inner {

@@ -1,4 +1,4 @@
-//@ rule: classes.operator.prefix
+//@ rule: grammar.class.signature
 class Mood {
   !(other) {} //! compile error
 }

@@ -1,4 +1,4 @@
-//@ rule: classes.operator.infix
+//@ rule: calls.operator.infix
 class Probe {
   construct new() {}
   <(n) { "lt" }

@@ -1,4 +1,4 @@
-//@ rule: classes.operator.prefix
+//@ rule: calls.operator.prefix
 class Mood {
   construct new(word) { _word = word }
   - { "less " + _word }

@@ -1,4 +1,4 @@
-//@ rule: classes.operator.prefix
+//@ rule: calls.operator.two-minuses, calls.missing.error
 class Debt {
   construct new() {}
   -(amount) { amount }

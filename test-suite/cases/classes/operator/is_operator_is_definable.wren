@@ -1,4 +1,4 @@
-//@ rule: classes.operator.infix
+//@ rule: calls.operator.is-overridable
 class Riddle {
   construct new() {}
   is(guess) { guess == "echo" ? "right" : "wrong" }

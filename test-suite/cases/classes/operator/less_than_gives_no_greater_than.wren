@@ -1,4 +1,4 @@
-//@ rule: classes.operator.infix
+//@ rule: calls.operator.independent, calls.missing.error
 class Rank {
   construct new() {}
   <(other) { true }

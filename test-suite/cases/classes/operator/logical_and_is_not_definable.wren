@@ -1,4 +1,4 @@
-//@ rule: classes.operator.not-definable
+//@ rule: grammar.class.signature
 class Logic {
   &(other) {}
   &&(other) {} //! compile error

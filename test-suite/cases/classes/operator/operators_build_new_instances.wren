@@ -1,4 +1,4 @@
-//@ rule: classes.operator.infix
+//@ rule: calls.operator.infix
 class Length {
   construct new(mm) { _mm = mm }
   mm { _mm }

@@ -1,4 +1,4 @@
-//@ rule: classes.operator.prefix
+//@ rule: calls.operator.two-minuses
 class Debt {
   construct new() {}
   - { "negated" }

@@ -1,4 +1,4 @@
-//@ rule: classes.operator.infix
+//@ rule: calls.operator.infix
 class Day {
   construct new(name) { _name = name }
   ..(last) { "%(_name) through %(last)" }

@@ -1,4 +1,4 @@
-//@ rule: classes.operator.infix
+//@ rule: calls.operator.left-receiver, calls.missing.error
 class Left {
   construct new() {}
 }

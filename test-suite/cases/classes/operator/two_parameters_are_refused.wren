@@ -1,4 +1,4 @@
-//@ rule: classes.operator.one-parameter
+//@ rule: grammar.class.signature
 class Sum {
   +(left, right) { 0 } //! compile error
 }

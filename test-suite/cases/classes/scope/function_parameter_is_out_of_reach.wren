@@ -1,4 +1,4 @@
-//@ rule: classes.scope.lowercase-outer-hidden
+//@ rule: classes.scope.lowercase-outer-hidden, calls.missing.class-receiver
 var build = Fn.new {|size|
   class Crate {
     static volume { size } //! runtime error: Crate metaclass does not implement 'size'.

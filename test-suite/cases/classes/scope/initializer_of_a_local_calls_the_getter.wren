@@ -1,4 +1,4 @@
-//@ rule: classes.scope.local-first
+//@ rule: classes.scope.local-first, variables.scope.own-initializer
 // The local is not in scope until its initializer has run.
 class Jar {
   construct new() {}

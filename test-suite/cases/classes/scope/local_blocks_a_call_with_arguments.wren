@@ -1,4 +1,4 @@
-//@ rule: classes.scope.local-first
+//@ rule: classes.scope.local-first, grammar.expression.arguments
 // The name is the variable, and a variable takes no argument list.
 class Saw {
   cut(length) {}

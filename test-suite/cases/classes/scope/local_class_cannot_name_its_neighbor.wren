@@ -1,4 +1,4 @@
-//@ rule: classes.scope.no-enclosing-locals
+//@ rule: classes.scope.no-enclosing-locals, variables.lookup.undefined
 {
   class Nut {}
   class Bolt {

@@ -1,4 +1,4 @@
-//@ rule: classes.scope.no-enclosing-locals
+//@ rule: classes.local.scope, classes.scope.implicit-this
 {
   class Cell {
     construct new(age) { _age = age }

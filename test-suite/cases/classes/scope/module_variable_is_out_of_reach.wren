@@ -1,4 +1,4 @@
-//@ rule: classes.scope.lowercase-outer-hidden
+//@ rule: classes.scope.lowercase-outer-hidden, calls.missing.error
 var rate = 3
 class Meter {
   construct new() {}

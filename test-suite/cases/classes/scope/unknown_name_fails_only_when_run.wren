@@ -1,4 +1,4 @@
-//@ rule: classes.scope.implicit-this
+//@ rule: classes.scope.implicit-this, calls.missing.error
 class Draft {
   construct new() {}
   read(all) {

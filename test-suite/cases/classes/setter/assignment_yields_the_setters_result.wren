@@ -1,4 +1,4 @@
-//@ rule: classes.setter.definition
+//@ rule: calls.setter.result
 class Volume {
   construct new() {}
   level=(wanted) { _level = wanted > 10 ? 10 : wanted }

@@ -1,4 +1,4 @@
-//@ rule: classes.setter.definition
+//@ rule: calls.setter.call, calls.missing.error
 class Plaque {
   construct new() { _year = 1901 }
   year { _year }

@@ -1,4 +1,4 @@
-//@ rule: classes.setter.definition
+//@ rule: calls.setter.result
 class Sign {
   construct new() {}
   text=(words) {

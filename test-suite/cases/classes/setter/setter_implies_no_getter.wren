@@ -1,4 +1,4 @@
-//@ rule: classes.setter.definition
+//@ rule: calls.setter.call, calls.missing.error
 class Postbox {
   construct new() {}
   letter=(item) { "posted" }

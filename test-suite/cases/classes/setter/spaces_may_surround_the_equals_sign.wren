@@ -1,4 +1,4 @@
-//@ rule: classes.setter.definition
+//@ rule: grammar.class.signature
 class Sign {
   static text = (words) { words + "!" }
 }

@@ -1,4 +1,4 @@
-//@ rule: classes.setter.one-parameter
+//@ rule: grammar.class.signature
 class Sign {
   text=(front, back) {} //! compile error
 }

@@ -1,4 +1,4 @@
-//@ rule: classes.static.separate, classes.scope.implicit-this
+//@ rule: classes.static.separate, classes.scope.implicit-this, calls.missing.error
 class Choir {
   construct new() {}
   static pitch { 440 }

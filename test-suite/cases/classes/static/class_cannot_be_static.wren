@@ -1,3 +1,3 @@
-//@ rule: classes.static.definition
+//@ rule: grammar.class.form
 // The keyword belongs to methods only.
 static class Config {} //! compile error

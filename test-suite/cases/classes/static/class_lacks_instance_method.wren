@@ -1,4 +1,4 @@
-//@ rule: classes.static.separate
+//@ rule: classes.static.separate, calls.missing.class-receiver
 class Choir {
   breathe() {}
 }

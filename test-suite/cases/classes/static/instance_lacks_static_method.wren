@@ -1,4 +1,4 @@
-//@ rule: classes.static.separate
+//@ rule: classes.static.separate, calls.missing.error
 class Choir {
   construct new() {}
   static size { 40 }

@@ -1,4 +1,4 @@
-//@ rule: classes.static.definition
+//@ rule: grammar.class.modifiers
 class Config {
   static static load() {} //! compile error
 }

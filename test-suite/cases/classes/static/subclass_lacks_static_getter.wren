@@ -1,4 +1,4 @@
-//@ rule: classes.static.not-inherited
+//@ rule: classes.static.not-inherited, calls.missing.class-receiver
 class Metal {
   static conducts { true }
 }

@@ -1,4 +1,4 @@
-//@ rule: classes.static-field.outside-class
+//@ rule: lexical.field.not-a-name
 class Census {
   static take() { __count = 1 }
 }

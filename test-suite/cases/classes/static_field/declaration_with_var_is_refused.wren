@@ -1,4 +1,4 @@
-//@ rule: classes.static-field.outside-class
+//@ rule: lexical.field.not-a-name
 class Census {
   static take() {
     var __count = 1 //! compile error

@@ -1,4 +1,4 @@
-//@ rule: classes.static-field.shared
+//@ rule: grammar.expression.assignment-target
 class Pair {
   static bump() { -__left = 2 } //! compile error
 }

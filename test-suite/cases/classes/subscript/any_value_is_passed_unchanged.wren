@@ -1,4 +1,4 @@
-//@ rule: classes.subscript.getter
+//@ rule: calls.subscript.getter
 // A negative index has no special meaning to a user's subscript.
 class Parrot {
   construct new() {}

@@ -1,4 +1,4 @@
-//@ rule: classes.subscript.getter
+//@ rule: grammar.class.signature
 class Board {
   [] { "everything" } //! compile error
 }

@@ -1,4 +1,4 @@
-//@ rule: classes.subscript.getter
+//@ rule: calls.subscript.arity, calls.missing.error
 class Board {
   construct new() {}
   [file, rank] { file + rank }

@@ -1,4 +1,4 @@
-//@ rule: classes.subscript.setter
+//@ rule: calls.subscript.setter, calls.subscript.arity
 class Grid {
   construct new() { _cells = [0, 0, 0, 0] }
   [x, y] { _cells[y * 2 + x] }

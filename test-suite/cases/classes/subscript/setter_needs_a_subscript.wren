@@ -1,4 +1,4 @@
-//@ rule: classes.subscript.setter
+//@ rule: grammar.class.signature
 class Locker {
   []=(item) {} //! compile error
 }

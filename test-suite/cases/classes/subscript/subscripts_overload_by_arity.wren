@@ -1,4 +1,4 @@
-//@ rule: classes.subscript.getter
+//@ rule: calls.subscript.arity
 class Atlas {
   construct new() {}
   [page] { "page %(page)" }

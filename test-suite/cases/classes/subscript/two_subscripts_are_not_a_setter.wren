@@ -1,4 +1,4 @@
-//@ rule: classes.subscript.setter
+//@ rule: calls.subscript.arity, calls.missing.error
 // Both take two arguments, but the signatures differ.
 class Locker {
   construct new() {}

@@ -1,4 +1,4 @@
-//@ rule: classes.subscript.setter, classes.method.parameters
+//@ rule: functions.parameters.distinct
 class Locker {
   [item]=(item) {} //! compile error
 }

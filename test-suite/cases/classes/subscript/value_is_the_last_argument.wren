@@ -1,4 +1,4 @@
-//@ rule: classes.subscript.setter
+//@ rule: calls.subscript.setter, calls.subscript.arity
 class Locker {
   construct new() {}
   [row]=(item) { [row, item] }

@@ -1,4 +1,4 @@
-//@ rule: classes.super.initializer
+//@ rule: classes.super.initializer, classes.super.initializer-result
 class Base {
   construct new() { System.print(type) }
 }

@@ -1,4 +1,4 @@
-//@ rule: classes.super.unnamed
+//@ rule: classes.super.unnamed-in-setter
 class Tap {
   flow=(rate) { "setter" }
   flow(rate) { "method" }

@@ -1,4 +1,4 @@
-//@ rule: classes.super.in-static
+//@ rule: classes.super.in-static, classes.super.missing
 class Base {
   static make() { "made" }
 }

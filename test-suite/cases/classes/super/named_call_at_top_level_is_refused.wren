@@ -1,3 +1,3 @@
-//@ rule: classes.super.syntax
+//@ rule: classes.super.outside-method
 class Base {}
 super.toString //! compile error

@@ -1,4 +1,4 @@
-//@ rule: classes.super.syntax
+//@ rule: classes.super.outside-method
 var up = Fn.new {
   super(1) //! compile error
 }

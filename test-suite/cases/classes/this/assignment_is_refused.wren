@@ -1,4 +1,4 @@
-//@ rule: classes.this.not-assignable
+//@ rule: grammar.expression.assignment-target
 class Actor {
   become(other) {
     this = other //! compile error

@@ -1,4 +1,4 @@
-//@ rule: classes.this.not-assignable
+//@ rule: lexical.reserved.words
 class Actor {
   rehearse() {
     var this = "understudy" //! compile error

@@ -1,4 +1,4 @@
-//@ rule: control.block.value-discarded
+//@ rule: grammar.block.as-statement
 class Coin {
   static flip(heads) {
     if (heads) { "heads" } else { "tails" }

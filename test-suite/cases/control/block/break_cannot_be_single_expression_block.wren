@@ -1,2 +1,2 @@
-//@ rule: control.statement.not-expression
+//@ rule: grammar.block.no-statement-in-expression-body
 while (true) { break } //! compile error

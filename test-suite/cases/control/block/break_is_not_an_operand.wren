@@ -1,4 +1,4 @@
-//@ rule: control.statement.not-expression
+//@ rule: grammar.statement.not-an-expression
 while (true) {
   false || break //! compile error
 }

@@ -1,4 +1,4 @@
-//@ rule: control.block.value-discarded
+//@ rule: grammar.block.as-statement
 {
   var n = 0
   while (n < 5000) { n = n + 1 }

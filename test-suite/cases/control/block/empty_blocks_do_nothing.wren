@@ -1,4 +1,4 @@
-//@ rule: control.block.order
+//@ rule: grammar.block.empty
 {}
 {
 }

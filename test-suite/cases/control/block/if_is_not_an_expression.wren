@@ -1,2 +1,2 @@
-//@ rule: control.statement.not-expression
+//@ rule: grammar.statement.not-an-expression
 var size = if (true) 1 else 2 //! compile error

@@ -1,4 +1,4 @@
-//@ rule: control.block.value-discarded
+//@ rule: grammar.block.as-statement
 var quiet = Fn.new {
   { "block value" }
 }

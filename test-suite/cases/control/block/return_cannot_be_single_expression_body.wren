@@ -1,4 +1,4 @@
-//@ rule: control.statement.not-expression
+//@ rule: grammar.block.no-statement-in-expression-body
 class Box {
   size { return 1 } //! compile error
 }

@@ -1,2 +1,2 @@
-//@ rule: control.statement.not-expression, grammar.statement.not-an-expression
+//@ rule: grammar.statement.not-an-expression
 System.print(while (false) 1) //! compile error

@@ -1,4 +1,4 @@
-//@ rule: control.for.variable-scope
+//@ rule: control.for.variable-redeclare
 for (n in 1..2) {
   var n = n * 100
   System.print(n)

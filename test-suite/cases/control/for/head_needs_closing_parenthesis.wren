@@ -1,2 +1,2 @@
-//@ rule: control.for.form
+//@ rule: grammar.statement.heads
 for (n in [1] {} //! compile error

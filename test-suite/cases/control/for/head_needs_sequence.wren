@@ -1,2 +1,2 @@
-//@ rule: control.for.form, grammar.statement.heads
+//@ rule: grammar.statement.heads
 for (n in) {} //! compile error

@@ -1,2 +1,2 @@
-//@ rule: control.for.form
+//@ rule: grammar.statement.heads
 for (in 1..2) {} //! compile error

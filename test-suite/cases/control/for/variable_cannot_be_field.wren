@@ -1,4 +1,4 @@
-//@ rule: control.for.form
+//@ rule: grammar.statement.heads
 class Walker {
   walk() {
     for (_step in 1..2) {} //! compile error

@@ -1,2 +1,2 @@
-//@ rule: control.for.form
+//@ rule: grammar.statement.heads
 for (1 in [1]) {} //! compile error

@@ -1,3 +1,3 @@
-//@ rule: control.for.variable-scope
+//@ rule: control.for.variable-scope, variables.lookup.undefined
 for (index in 1..2) {}
 System.print(index) //! compile error

@@ -1,2 +1,2 @@
-//@ rule: control.for.variable-scope
+//@ rule: control.for.variable-scope, variables.lookup.undefined
 for (item in [item]) {} //! compile error

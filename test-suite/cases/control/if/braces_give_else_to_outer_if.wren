@@ -1,4 +1,4 @@
-//@ rule: control.if.dangling-else
+//@ rule: grammar.statement.dangling-else
 if (false) {
   if (true) System.print("inner")
 } else System.print("outer else") //> outer else

@@ -1,2 +1,2 @@
-//@ rule: control.if.form
+//@ rule: grammar.statement.heads
 if (true System.print("x") //! compile error

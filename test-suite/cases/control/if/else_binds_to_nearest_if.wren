@@ -1,3 +1,3 @@
-//@ rule: control.if.dangling-else, grammar.statement.dangling-else
+//@ rule: grammar.statement.dangling-else
 if (true) if (false) System.print("a") else System.print("b") //> b
 if (false) if (true) System.print("c") else System.print("d")

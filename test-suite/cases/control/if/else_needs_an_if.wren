@@ -1,2 +1,2 @@
-//@ rule: control.if.form
+//@ rule: grammar.statement.heads
 else System.print("x") //! compile error

@@ -1,4 +1,4 @@
-//@ rule: control.iterator.missing-method
+//@ rule: control.iterator.missing-method, errors.line.statement-header
 class Near {
   construct new() {}
   iterate { 1 }

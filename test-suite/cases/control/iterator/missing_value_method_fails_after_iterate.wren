@@ -1,4 +1,4 @@
-//@ rule: control.iterator.missing-method
+//@ rule: control.iterator.missing-method, errors.line.statement-header
 class Half {
   construct new() {}
   iterate(at) { System.print("iterate") }

@@ -1,4 +1,4 @@
-//@ rule: control.return.module
+//@ rule: modules.run.return
 System.print("before") //> before
 return
 System.print("after")

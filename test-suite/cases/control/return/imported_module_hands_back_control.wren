@@ -1,3 +1,3 @@
-//@ rule: control.return.module
+//@ rule: modules.run.return
 import "./quitter" //> quitter starts
 System.print("importer goes on") //> importer goes on

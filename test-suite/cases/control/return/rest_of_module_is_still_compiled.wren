@@ -1,3 +1,3 @@
-//@ rule: control.return.module
+//@ rule: errors.compile.nothing-runs, variables.lookup.undefined
 return
 System.print(undeclared) //! compile error

@@ -1,2 +1,2 @@
-//@ rule: control.while.form
+//@ rule: grammar.statement.heads
 while () {} //! compile error

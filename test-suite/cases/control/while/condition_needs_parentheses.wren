@@ -1,2 +1,2 @@
-//@ rule: control.while.form, grammar.statement.heads
+//@ rule: grammar.statement.heads
 while false {} //! compile error

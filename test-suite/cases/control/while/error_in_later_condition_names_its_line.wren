@@ -1,4 +1,4 @@
-//@ rule: control.while.condition-each-pass
+//@ rule: control.while.condition-each-pass, calls.missing.error
 var level = 1
 while (level > 0) { //! runtime error: Null does not implement '>(_)'.
   System.print(level) //> 1

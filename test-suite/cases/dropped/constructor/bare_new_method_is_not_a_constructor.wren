@@ -1,4 +1,4 @@
-//@ rule: dropped.constructor.bare-new
+//@ rule: dropped.constructor.bare-new, calls.missing.class-receiver
 class Raft {
   new(logs, rope) { _logs = logs }
 }

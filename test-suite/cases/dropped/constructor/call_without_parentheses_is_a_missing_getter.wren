@@ -1,4 +1,4 @@
-//@ rule: dropped.constructor.no-parentheses
+//@ rule: classes.constructor.form, calls.missing.class-receiver
 class Canoe {
   construct new() {}
 }

@@ -1,4 +1,4 @@
-//@ rule: dropped.constructor.this-keyword, dropped.constructor.inherited
+//@ rule: classes.super.initializer
 class Shelter {
   construct new(roof) { System.print("roof of " + roof) }
 }

@@ -1,4 +1,4 @@
-//@ rule: dropped.constructor.no-parentheses
+//@ rule: classes.constructor.form
 class Canoe {
   construct new { _paddles = 2 } //! compile error
 }

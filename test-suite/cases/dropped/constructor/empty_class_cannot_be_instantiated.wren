@@ -1,4 +1,4 @@
-//@ rule: dropped.constructor.default
+//@ rule: classes.constructor.no-default, calls.missing.class-receiver
 class Idea {}
 System.print(Idea) //> Idea
 Idea.new() //! runtime error: Idea metaclass does not implement 'new()'.

@@ -1,4 +1,4 @@
-//@ rule: dropped.constructor.default
+//@ rule: classes.constructor.no-default, calls.missing.class-receiver
 class Loaf {
   construct baked() {}
 }

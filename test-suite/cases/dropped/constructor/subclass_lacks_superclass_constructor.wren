@@ -1,4 +1,4 @@
-//@ rule: dropped.constructor.inherited
+//@ rule: classes.constructor.not-inherited, calls.missing.class-receiver
 class Cycle {
   construct new(wheels) {}
 }

@@ -1,4 +1,4 @@
-//@ rule: dropped.constructor.inherited
+//@ rule: classes.constructor.no-implicit-super
 class Clock {
   construct new() { _hour = 12 }
   hour { _hour }

@@ -1,3 +1,3 @@
-//@ rule: dropped.io.class
+//@ rule: dropped.io.class, variables.lookup.undefined
 System.print("today")
 IO.print("before") //! compile error

@@ -1,4 +1,4 @@
-//@ rule: dropped.is.fixed-meaning
+//@ rule: calls.operator.is-overridable
 class Shy {
   construct new() {}
   is(kind) { false }

@@ -1,4 +1,4 @@
-//@ rule: dropped.name.always-variable
+//@ rule: classes.scope.lowercase-outer-hidden, calls.missing.class-receiver
 var limit = 10
 class Gauge {
   static read() { limit } //! runtime error: Gauge metaclass does not implement 'limit'.

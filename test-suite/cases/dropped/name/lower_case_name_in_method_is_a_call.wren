@@ -1,4 +1,4 @@
-//@ rule: dropped.name.always-variable
+//@ rule: classes.scope.lowercase-outer-hidden
 var season = "variable"
 var Season = "capitalized variable"
 class Almanac {

@@ -1,4 +1,4 @@
-//@ rule: dropped.precedence.bitwise
+//@ rule: expressions.precedence.bitwise-or-over-comparison
 class Reading {
   static <(limit) { "below %(limit)" }
 }

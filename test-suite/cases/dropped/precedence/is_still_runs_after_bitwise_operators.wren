@@ -1,3 +1,3 @@
-//@ rule: dropped.precedence.is
+//@ rule: expressions.precedence.table
 System.print(6 & 3 is Num) //> true
 System.print(6 | 3 is Bool) //> false

@@ -1,4 +1,4 @@
-//@ rule: errors.compile.scope
+//@ rule: errors.compile.scope, control.break.outside-loop
 // The loop is outside the fiber's function.
 for (round in 1..2) {
   System.print(round)

@@ -1,4 +1,4 @@
-//@ rule: errors.compile.unreached-code
+//@ rule: errors.compile.nothing-runs
 // Compilation does not stop where execution would.
 System.print("start")
 return

@@ -1,4 +1,4 @@
-//@ rule: errors.compile.unreached-code
+//@ rule: errors.compile.nothing-runs
 // The branch can never be taken.
 System.print("start")
 if (false) {

@@ -1,4 +1,4 @@
-//@ rule: errors.compile.unreached-code
+//@ rule: errors.compile.nothing-runs
 // Method bodies are not compiled lazily.
 class Attic {
   static unused() {

@@ -1,4 +1,4 @@
-//@ rule: errors.compile.no-type-checks
+//@ rule: errors.compile.no-type-checks, calls.missing.class-receiver
 // A lower-case name in a method is a call on this.
 class Robot {
   static wave() { "waving" }

@@ -1,4 +1,4 @@
-//@ rule: errors.compile-line.token
+//@ rule: errors.compile-line.token, lexical.lines.counting
 /* A comment
    /* with another
       inside */

@@ -1,4 +1,4 @@
-//@ rule: errors.compile-line.token
+//@ rule: errors.compile-line.token, lexical.lines.counting
 // The literal holds two line feeds and an escape that is not one.
 var verse = "rain\n
 on the

@@ -1,4 +1,4 @@
-//@ rule: errors.compile-line.duplicate
+//@ rule: variables.duplicate.local
 // The shadowing definition in between is allowed.
 {
   var slot = 1

@@ -1,4 +1,4 @@
-//@ rule: errors.compile-line.duplicate
+//@ rule: variables.duplicate.module
 // The first definition is not at fault.
 var Pier = "north"
 System.print(Pier)

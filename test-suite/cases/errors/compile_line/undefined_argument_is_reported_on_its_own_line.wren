@@ -1,4 +1,4 @@
-//@ rule: errors.compile-line.undefined
+//@ rule: variables.lookup.undefined
 // The call begins earlier and ends later.
 System.printAll([
   "fine",

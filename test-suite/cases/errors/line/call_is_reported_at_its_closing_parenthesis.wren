@@ -1,4 +1,4 @@
-//@ rule: errors.line.last-token
+//@ rule: errors.line.last-token, list.insert.index-errors
 // The name of the method is three lines earlier.
 [1, 2].insert(
   9,

@@ -1,4 +1,4 @@
-//@ rule: errors.line.last-token
+//@ rule: errors.line.last-token, calls.missing.error
 // The block itself is fine.
 3.times {
   System.print("again")

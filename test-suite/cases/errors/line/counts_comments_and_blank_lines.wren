@@ -1,4 +1,4 @@
-//@ rule: errors.line.counting
+//@ rule: lexical.lines.counting
 
 /* One
    /* two */

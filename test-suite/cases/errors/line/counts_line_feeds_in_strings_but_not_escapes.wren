@@ -1,4 +1,4 @@
-//@ rule: errors.line.counting
+//@ rule: lexical.lines.counting, calls.missing.error
 // Two real line feeds and two escaped ones come before the error.
 var text = "a\n\nb
 c %(1 + 1)

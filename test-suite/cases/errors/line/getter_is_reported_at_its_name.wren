@@ -1,4 +1,4 @@
-//@ rule: errors.line.last-token
+//@ rule: errors.line.last-token, calls.missing.error
 // A trailing dot carries the chain on to the next line.
 "chain".
   bytes.

@@ -1,4 +1,4 @@
-//@ rule: errors.line.innermost
+//@ rule: errors.line.innermost, calls.missing.error
 // The function has returned by the time its result is misused.
 var nothing = Fn.new {
   return null

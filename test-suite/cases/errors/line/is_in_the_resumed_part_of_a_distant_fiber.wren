@@ -1,4 +1,4 @@
-//@ rule: errors.line.failing-fiber, errors.propagation.callers
+//@ rule: errors.line.failing-fiber, errors.propagation.callers, num.arithmetic.operand-type
 // The error passes through two callers.
 var source = Fiber.new {
   Fiber.yield(1)

@@ -1,4 +1,4 @@
-//@ rule: errors.line.innermost
+//@ rule: errors.line.innermost, calls.missing.error
 // The line that uses the operator is only a caller.
 class Metres {
   static +(other) {

@@ -1,4 +1,4 @@
-//@ rule: errors.line.innermost
+//@ rule: errors.line.innermost, calls.missing.error
 // Two callers are on the stack, one above and one below.
 class Relay {
   static first() { second() }

@@ -1,4 +1,4 @@
-//@ rule: errors.line.innermost
+//@ rule: errors.line.innermost, functions.arguments.too-few
 // The function is never entered.
 var add = Fn.new {|a, b|
   return a + b

@@ -1,4 +1,4 @@
-//@ rule: errors.line.statement-header
+//@ rule: errors.line.statement-header, calls.missing.class-receiver
 // The first half of the protocol works.
 class Half {
   static iterate(previous) { System.print("iterate") } //> iterate

@@ -1,4 +1,4 @@
-//@ rule: errors.line.last-token
+//@ rule: errors.line.last-token, num.arithmetic.operand-type
 // The first addition works and the second does not.
 var sum = 1 +
   2 +

@@ -1,4 +1,4 @@
-//@ rule: errors.line.last-token
+//@ rule: errors.line.last-token, calls.missing.error
 // The value is evaluated before the setter is looked up.
 "fixed".parts = [
   1

@@ -1,4 +1,4 @@
-//@ rule: errors.line.last-token
+//@ rule: errors.line.last-token, list.subscript.bounds
 // The index is on a line of its own.
 var third = ["a", "b"][
   2

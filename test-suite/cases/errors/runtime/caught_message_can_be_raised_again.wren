@@ -1,4 +1,4 @@
-//@ rule: errors.runtime.built-in-value
+//@ rule: errors.runtime.built-in-value, calls.missing.error
 // The value that try returns is the message itself.
 var message = Fiber.new { 12.dozen }.try()
 Fiber.abort(message) //! runtime error: Num does not implement 'dozen'.

@@ -1,4 +1,4 @@
-//@ rule: errors.runtime.stops, errors.runtime.uncaught
+//@ rule: errors.runtime.stops, errors.runtime.uncaught, calls.missing.error
 // The third element is never seen.
 for (item in [1, "two", 3]) {
   System.print(-item) //! runtime error: String does not implement '-'.

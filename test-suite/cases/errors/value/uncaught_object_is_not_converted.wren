@@ -1,4 +1,4 @@
-//@ rule: errors.value.uncaught-object
+//@ rule: errors.value.object-message
 // Its toString would print if it were called.
 class Complaint {
   construct new() {}

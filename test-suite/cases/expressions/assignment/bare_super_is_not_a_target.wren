@@ -1,4 +1,4 @@
-//@ rule: expressions.assignment.invalid-target
+//@ rule: grammar.expression.assignment-target
 class Dimmer {
   level=(value) {
     super.level = value

@@ -1,4 +1,4 @@
-//@ rule: expressions.assignment.invalid-target
+//@ rule: grammar.expression.assignment-target
 var box = [0]
 box[0] = 1
 box.at(0) = 1 //! compile error

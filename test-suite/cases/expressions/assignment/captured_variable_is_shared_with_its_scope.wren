@@ -1,4 +1,4 @@
-//@ rule: expressions.assignment.variable
+//@ rule: variables.assign.stores
 {
   var level = 1
   var raise = Fn.new { level = level * 2 }

@@ -1,4 +1,4 @@
-//@ rule: expressions.assignment.only-stores
+//@ rule: grammar.class.signature
 class Cell {
   ==(other) { true }
   =(other) { true } //! compile error

@@ -1,4 +1,4 @@
-//@ rule: expressions.assignment.not-an-operand
+//@ rule: grammar.expression.assignment-target
 var pot = []
 2 * (pot.size = 3)
 2 * pot.size = 3 //! compile error

@@ -1,4 +1,4 @@
-//@ rule: expressions.assignment.not-an-operand
+//@ rule: grammar.expression.assignment-target
 class Hose {
   coil() {
     0..(length = 3)

@@ -1,4 +1,4 @@
-//@ rule: expressions.assignment.invalid-target
+//@ rule: grammar.expression.assignment-target
 var x
 var y
 [x, y] = [1, 2] //! compile error

@@ -1,4 +1,4 @@
-//@ rule: expressions.assignment.variable
+//@ rule: variables.assign.stores
 {
   var low = 1
   var middle = 2

@@ -1,4 +1,4 @@
-//@ rule: expressions.assignment.variable
+//@ rule: variables.assign.stores
 var slot = 1
 slot = "text"
 System.print(slot) //> text

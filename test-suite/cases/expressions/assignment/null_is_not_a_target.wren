@@ -1,3 +1,3 @@
-//@ rule: expressions.assignment.invalid-target
+//@ rule: grammar.expression.assignment-target
 var nothing = null
 null = nothing //! compile error

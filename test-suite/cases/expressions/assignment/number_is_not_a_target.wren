@@ -1,3 +1,3 @@
-//@ rule: expressions.assignment.invalid-target
+//@ rule: grammar.expression.assignment-target
 var seven = 7
 7 = seven //! compile error

@@ -1,4 +1,4 @@
-//@ rule: expressions.assignment.not-an-operand
+//@ rule: grammar.expression.assignment-target
 var lit = true
 !(lit = false)
 !lit = false //! compile error

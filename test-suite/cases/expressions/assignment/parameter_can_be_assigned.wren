@@ -1,4 +1,4 @@
-//@ rule: expressions.assignment.variable
+//@ rule: variables.assign.stores
 var greet = Fn.new {|name|
   name = name || "stranger"
   return "hello " + name

@@ -1,4 +1,4 @@
-//@ rule: expressions.assignment.not-an-operand
+//@ rule: grammar.expression.assignment-target
 var dirty = true
 dirty && (dirty = false)
 dirty && dirty = false //! compile error

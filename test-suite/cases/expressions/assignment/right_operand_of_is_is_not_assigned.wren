@@ -1,4 +1,4 @@
-//@ rule: expressions.assignment.not-an-operand
+//@ rule: grammar.expression.assignment-target
 var kind = Num
 1 is (kind = String)
 1 is kind = String //! compile error

@@ -1,4 +1,4 @@
-//@ rule: expressions.assignment.not-an-operand
+//@ rule: grammar.expression.assignment-target
 class Clock {
   static reset() {
     1 < (__ticks = 0)

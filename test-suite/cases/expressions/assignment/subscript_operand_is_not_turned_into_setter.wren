@@ -1,4 +1,4 @@
-//@ rule: expressions.assignment.not-an-operand
+//@ rule: grammar.expression.assignment-target
 var pot = [0]
 -(pot[0] = 3)
 -pot[0] = 3 //! compile error

@@ -1,3 +1,3 @@
-//@ rule: expressions.conditional.all-parts-required
+//@ rule: grammar.expression.operands
 System.print(true ? "yes" : null)
 System.print(true ? "yes") //! compile error

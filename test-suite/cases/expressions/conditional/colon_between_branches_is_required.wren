@@ -1,3 +1,3 @@
-//@ rule: expressions.conditional.all-parts-required
+//@ rule: grammar.expression.operands
 var good = true ? "yes" : "no"
 var bad = true ? "yes" "no" //! compile error

@@ -1,3 +1,3 @@
-//@ rule: expressions.conditional.all-parts-required
+//@ rule: grammar.expression.operands
 var good = [true ? 1 : 2]
 var bad = [true ? 1 :] //! compile error

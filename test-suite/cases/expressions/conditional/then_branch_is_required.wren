@@ -1,3 +1,3 @@
-//@ rule: expressions.conditional.all-parts-required
+//@ rule: grammar.expression.operands
 var good = null || "default"
 var bad = null ?: "default" //! compile error

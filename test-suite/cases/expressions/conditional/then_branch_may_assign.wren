@@ -1,4 +1,4 @@
-//@ rule: expressions.conditional.assignment-in-branch
+//@ rule: grammar.expression.conditional-branches
 var best = 0
 for (jump in [3, 7, 5]) jump > best ? best = jump : null
 System.print(best) //> 7

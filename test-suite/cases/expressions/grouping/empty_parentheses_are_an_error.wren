@@ -1,3 +1,3 @@
-//@ rule: expressions.primary.grouping
+//@ rule: grammar.expression.operands
 var something = (null)
 var nothing = () //! compile error

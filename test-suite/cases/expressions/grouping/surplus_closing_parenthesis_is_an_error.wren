@@ -1,3 +1,3 @@
-//@ rule: expressions.primary.grouping
+//@ rule: grammar.error.brackets
 var area = (3 + 4) * 2
 var edge = (3 + 4)) * 2 //! compile error

@@ -1,4 +1,4 @@
-//@ rule: expressions.logical.and
+//@ rule: expressions.logical.and, calls.missing.error
 var parcel = null
 System.print(parcel && parcel.weight) //> null
 parcel = 1

@@ -1,4 +1,4 @@
-//@ rule: expressions.logical.truth
+//@ rule: control.truth.no-method-call
 class Liar {
   construct new() {}
   ! { true }

@@ -1,3 +1,3 @@
-//@ rule: expressions.operator.missing-operand
+//@ rule: grammar.expression.operands
 var joined = "sea" + "weed"
 var beside = "sea" "weed" //! compile error

@@ -1,3 +1,3 @@
-//@ rule: expressions.operator.missing-operand
+//@ rule: grammar.expression.operands
 var negated = !5
 var factorial = 5! //! compile error

@@ -1,3 +1,3 @@
-//@ rule: expressions.operator.missing-operand
+//@ rule: grammar.expression.operands
 System.print(6 * 7)
 System.print(6 *) //! compile error

@@ -1,3 +1,3 @@
-//@ rule: expressions.operator.missing-operand
+//@ rule: grammar.expression.operands
 if (true && true) System.print("both")
 if (true &&) System.print("one") //! compile error

@@ -1,3 +1,3 @@
-//@ rule: expressions.operator.missing-operand
+//@ rule: grammar.expression.operands
 var flags = [!true]
 var blank = [!] //! compile error

@@ -1,3 +1,3 @@
-//@ rule: expressions.operator.missing-operand
+//@ rule: grammar.expression.operands
 var tail = "kelp"[1..-1]
 var open = "kelp"[1..] //! compile error

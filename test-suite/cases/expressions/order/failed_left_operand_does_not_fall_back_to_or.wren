@@ -1,3 +1,3 @@
-//@ rule: expressions.order.error-stops
+//@ rule: errors.runtime.stops, calls.missing.error
 System.print(null || "fallback") //> fallback
 null.size || System.print("never") //! runtime error: Null does not implement 'size'.

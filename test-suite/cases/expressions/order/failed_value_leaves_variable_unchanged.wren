@@ -1,4 +1,4 @@
-//@ rule: expressions.order.error-stops
+//@ rule: errors.runtime.stops
 var kept = "before"
 var changed = "before"
 Fiber.new { kept = (changed = "after") + Fiber.abort("Stop.") }.try()

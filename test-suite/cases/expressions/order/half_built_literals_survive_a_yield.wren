@@ -1,4 +1,4 @@
-//@ rule: expressions.order.suspension
+//@ rule: fibers.yield.keeps-state
 var build = Fiber.new { [1, {"k": "<%(Fiber.yield())>"}, Fiber.yield()] }
 build.call()
 build.call("a")

@@ -1,4 +1,4 @@
-//@ rule: expressions.order.literals
+//@ rule: values.map.order
 var words = ["a", "b", "c", "d"]
 var pairs = {words.removeAt(0): words.removeAt(0), words.removeAt(0): words.removeAt(0)}
 System.print([pairs["a"], pairs["c"]]) //> [b, d]

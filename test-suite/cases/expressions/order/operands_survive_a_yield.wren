@@ -1,4 +1,4 @@
-//@ rule: expressions.order.suspension
+//@ rule: fibers.yield.keeps-state
 var sum = Fiber.new { 100 + Fiber.yield("first") * Fiber.yield("second") }
 System.print(sum.call()) //> first
 System.print(sum.call(3)) //> second

@@ -1,4 +1,4 @@
-//@ rule: expressions.order.suspension
+//@ rule: fibers.yield.keeps-state
 var seats = ["-", "-"]
 var book = Fiber.new { seats[Fiber.yield()] = Fiber.yield() }
 book.call()

@@ -1,4 +1,4 @@
-//@ rule: expressions.order.suspension
+//@ rule: fibers.yield.keeps-state
 var ask = Fiber.new { Fiber.yield() && Fiber.yield() ? "both" : "not both" }
 ask.call()
 System.print(ask.call(false)) //> not both

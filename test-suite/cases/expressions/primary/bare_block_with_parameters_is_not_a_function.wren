@@ -1,3 +1,3 @@
-//@ rule: expressions.primary.no-function-literal
+//@ rule: grammar.brace.in-expression
 var double = Fn.new {|n| n * 2 }
 var triple = {|n| n * 3 } //! compile error

@@ -1,3 +1,3 @@
-//@ rule: expressions.primary.no-statements
+//@ rule: grammar.statement.not-an-expression
 class Named {}
 var kind = class Other {} //! compile error

@@ -1,4 +1,4 @@
-//@ rule: expressions.primary.no-function-literal
+//@ rule: grammar.brace.in-expression, grammar.brace.block-argument
 var plain = {}
 var passed = Fn.new {}
 System.print(plain.type) //> Map

@@ -1,4 +1,4 @@
-//@ rule: expressions.primary.no-statements
+//@ rule: grammar.statement.not-an-expression
 var check = Fn.new {|value|
   value || return "missing" //! compile error
 }

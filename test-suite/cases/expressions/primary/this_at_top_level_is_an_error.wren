@@ -1,4 +1,4 @@
-//@ rule: expressions.primary.this-outside-method
+//@ rule: classes.this.outside-method
 class Here {
   static me { this }
 }

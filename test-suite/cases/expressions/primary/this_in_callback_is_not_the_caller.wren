@@ -1,4 +1,4 @@
-//@ rule: expressions.primary.this
+//@ rule: classes.this.in-function
 class Runner {
   static run(fn) { fn.call() }
 }

@@ -1,4 +1,4 @@
-//@ rule: expressions.primary.this
+//@ rule: classes.this.receiver
 class Key {
   construct new() {}
   opens(other) { this == other }

@@ -1,4 +1,4 @@
-//@ rule: expressions.primary.this
+//@ rule: classes.this.in-function
 class Lamp {
   construct new(room) { _room = room }
   room { _room }

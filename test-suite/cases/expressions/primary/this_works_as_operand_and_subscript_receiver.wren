@@ -1,4 +1,4 @@
-//@ rule: expressions.primary.this
+//@ rule: classes.this.receiver
 class Rod {
   construct new() {}
   [n] { "mark %(n)" }

@@ -1,4 +1,4 @@
-//@ rule: expressions.statement.value-discarded
+//@ rule: grammar.statement.expression, calls.missing.error
 1 + 1
 System.print("reached") //> reached
 null + 1 //! runtime error: Null does not implement '+(_)'.

@@ -1,4 +1,4 @@
-//@ rule: expressions.statement.value-discarded
+//@ rule: grammar.statement.expression
 class Gong {
   static - { System.print("negated") }
   static ==(other) { System.print("compared") }

@@ -1,4 +1,4 @@
-//@ rule: expressions.statement.value-discarded
+//@ rule: grammar.statement.expression
 {
   var before = "first"
   1 + 2

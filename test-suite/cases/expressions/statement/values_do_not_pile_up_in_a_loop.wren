@@ -1,4 +1,4 @@
-//@ rule: expressions.statement.value-discarded
+//@ rule: grammar.statement.expression
 var count = Fn.new {
   var n = 0
   while (n < 5000) {

@@ -1,4 +1,4 @@
-//@ rule: fibers.state.many, limits.depth.fibers, fibers.call.nested
+//@ rule: limits.depth.fibers, fibers.call.nested
 // Each fiber waits for a fresh one.
 var descend
 descend = Fn.new {|depth| depth == 0 ? 0 : Fiber.new(descend).call(depth - 1) + 1 }

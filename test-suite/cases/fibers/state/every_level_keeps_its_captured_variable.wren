@@ -1,4 +1,4 @@
-//@ rule: fibers.state.stack-grows, fibers.variables.outlive
+//@ rule: fibers.state.stack-grows, functions.closure.fibers
 // Variables are captured at every depth while the stack keeps growing.
 var readers = []
 var nest

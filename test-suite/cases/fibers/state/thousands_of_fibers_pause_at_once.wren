@@ -1,4 +1,4 @@
-//@ rule: fibers.state.many, limits.depth.fibers
+//@ rule: limits.depth.fibers
 // Every one of them remembers its own argument.
 var sleeper = Fn.new {|id|
   Fiber.yield()

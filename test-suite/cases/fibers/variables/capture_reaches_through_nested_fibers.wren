@@ -1,4 +1,4 @@
-//@ rule: fibers.variables.shared, fibers.call.nested
+//@ rule: functions.closure.fibers, fibers.call.nested
 // The innermost fiber assigns locals of two others.
 Fiber.new {
   var outer = 1

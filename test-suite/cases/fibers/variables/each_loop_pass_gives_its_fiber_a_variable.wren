@@ -1,4 +1,4 @@
-//@ rule: fibers.variables.shared
+//@ rule: functions.closure.fibers
 // The fibers start after the loop has ended.
 var fibers = []
 for (floor in 1..3) fibers.add(Fiber.new { floor })

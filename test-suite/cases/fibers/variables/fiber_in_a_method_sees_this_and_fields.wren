@@ -1,4 +1,4 @@
-//@ rule: fibers.variables.shared
+//@ rule: functions.closure.fibers
 // The method has returned long before the fiber runs.
 class Oven {
   construct new() { _heat = 20 }

@@ -1,4 +1,4 @@
-//@ rule: fibers.variables.outlive, fibers.variables.shared
+//@ rule: functions.closure.fibers
 // The end of the inner fiber must not detach the outer variable from its function.
 {
   var mood = "calm"

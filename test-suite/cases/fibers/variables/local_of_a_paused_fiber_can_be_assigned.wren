@@ -1,4 +1,4 @@
-//@ rule: fibers.variables.outlive
+//@ rule: functions.closure.fibers
 // The fiber sees the new value when it goes on.
 var safe = Fiber.new {
   var code = 1111

@@ -1,4 +1,4 @@
-//@ rule: fibers.variables.shared
+//@ rule: functions.closure.fibers
 // The variable lives on one fiber and is assigned from another.
 {
   var score = 0

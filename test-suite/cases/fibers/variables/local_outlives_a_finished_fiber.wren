@@ -1,4 +1,4 @@
-//@ rule: fibers.variables.outlive
+//@ rule: functions.closure.fibers
 // Two functions go on sharing it.
 var pair = Fiber.new {|count|
   return [Fn.new { count = count + 1 }, Fn.new { count }]

@@ -1,4 +1,4 @@
-//@ rule: fibers.variables.outlive
+//@ rule: functions.closure.fibers
 // The variable keeps the value it had at the error, and can still be assigned.
 var append
 var writer = Fiber.new {

@@ -1,4 +1,4 @@
-//@ rule: fibers.variables.shared
+//@ rule: functions.closure.fibers
 // Assignments are seen in both directions.
 var level = 1
 var pump = Fiber.new {

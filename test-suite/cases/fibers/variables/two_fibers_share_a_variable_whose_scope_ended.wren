@@ -1,4 +1,4 @@
-//@ rule: fibers.variables.shared
+//@ rule: functions.closure.fibers
 // The block is over, but both fibers still use its variable.
 var put
 var take

@@ -1,4 +1,4 @@
-//@ rule: functions.body.statements
+//@ rule: grammar.block.statement-body
 var noted = Fn.new {|n| // The body below is a list of statements.
   n
 }

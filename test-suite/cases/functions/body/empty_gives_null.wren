@@ -1,4 +1,4 @@
-//@ rule: functions.body.empty
+//@ rule: grammar.block.empty
 System.print(Fn.new {}.call()) //> null
 System.print(Fn.new {
 }.call()) //> null

@@ -1,4 +1,4 @@
-//@ rule: functions.body.empty
+//@ rule: grammar.block.empty
 System.print(Fn.new {|a, b| }.call(1, 2)) //> null
 System.print(Fn.new {|a|
 

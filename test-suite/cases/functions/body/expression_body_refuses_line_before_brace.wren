@@ -1,3 +1,3 @@
-//@ rule: functions.body.expression
+//@ rule: newlines.block.expression-body
 Fn.new { "dangling" //! compile error
 }

@@ -1,2 +1,2 @@
-//@ rule: functions.body.expression
+//@ rule: grammar.block.expression-body
 Fn.new { System.print(1) System.print(2) } //! compile error

@@ -1,2 +1,2 @@
-//@ rule: functions.body.expression
+//@ rule: grammar.block.no-statement-in-expression-body
 Fn.new {|n| if (n) System.print(n) } //! compile error

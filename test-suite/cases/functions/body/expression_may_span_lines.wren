@@ -1,4 +1,4 @@
-//@ rule: functions.body.expression
+//@ rule: newlines.block.expression-body
 var corners = Fn.new {|size| [
   0,
   size +

@@ -1,4 +1,4 @@
-//@ rule: functions.body.statements
+//@ rule: grammar.block.statement-body
 var add = Fn.new {|a, b|
   a + b
 }

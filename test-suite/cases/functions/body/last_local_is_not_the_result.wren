@@ -1,4 +1,4 @@
-//@ rule: functions.body.statements
+//@ rule: grammar.block.statement-body
 System.print(Fn.new {
   var leftover = "value"
 }.call()) //> null

@@ -1,4 +1,4 @@
-//@ rule: functions.body.statements
+//@ rule: grammar.block.statement-body, classes.local.fresh
 var define = Fn.new {
   class Crate {
     static label { "fragile" }

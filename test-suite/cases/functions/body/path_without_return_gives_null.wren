@@ -1,4 +1,4 @@
-//@ rule: functions.body.statements
+//@ rule: grammar.block.statement-body
 var half = Fn.new {|n|
   if (n % 2 == 0) return n / 2
 }

@@ -1,4 +1,4 @@
-//@ rule: functions.closure.this
+//@ rule: classes.scope.implicit-this, classes.super.in-function
 class Plain {
   style { "plain" }
 }

@@ -1,2 +1,2 @@
-//@ rule: functions.closure.no-own-this
+//@ rule: classes.field.outside-instance-method
 Fn.new {|value| _kept = value } //! compile error

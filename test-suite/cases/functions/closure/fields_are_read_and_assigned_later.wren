@@ -1,4 +1,4 @@
-//@ rule: functions.closure.this
+//@ rule: classes.field.in-function
 class Till {
   construct new() {
     _cash = 0

@@ -1,4 +1,4 @@
-//@ rule: functions.closure.this
+//@ rule: classes.field.in-function, classes.field.per-class
 class Vessel {
   construct new() { _mark = "vessel" }
   mark { _mark }

@@ -1,2 +1,2 @@
-//@ rule: functions.closure.no-own-this
+//@ rule: classes.super.outside-method
 Fn.new { super.toString } //! compile error

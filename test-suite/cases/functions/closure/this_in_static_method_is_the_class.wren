@@ -1,4 +1,4 @@
-//@ rule: functions.closure.this
+//@ rule: classes.static.this, classes.static-field.in-function
 class Mint {
   static press {
     __struck = 0

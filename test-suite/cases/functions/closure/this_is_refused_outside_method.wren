@@ -1,2 +1,2 @@
-//@ rule: functions.closure.no-own-this
+//@ rule: classes.this.outside-method
 Fn.new { this } //! compile error

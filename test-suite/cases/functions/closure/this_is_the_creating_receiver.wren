@@ -1,4 +1,4 @@
-//@ rule: functions.closure.this
+//@ rule: classes.this.in-function
 class Actor {
   construct new(name) { _name = name }
   toString { _name }

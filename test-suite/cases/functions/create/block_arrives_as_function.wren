@@ -1,4 +1,4 @@
-//@ rule: functions.create.block-argument
+//@ rule: calls.block.last-argument
 class Probe {
   static inspect(block) { [block.type, block.call(4)] }
 }

@@ -1,2 +1,2 @@
-//@ rule: functions.create.only-as-argument
+//@ rule: grammar.brace.in-expression
 Fn.new({ System.print("x") }) //! compile error

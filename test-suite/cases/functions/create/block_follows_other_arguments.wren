@@ -1,4 +1,4 @@
-//@ rule: functions.create.block-argument
+//@ rule: calls.block.last-argument
 class Relay {
   static send(action) { "one: %(action.call())" }
   static send(a, b, action) { "three: %(a) %(b) %(action.call())" }

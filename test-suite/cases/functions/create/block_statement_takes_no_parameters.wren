@@ -1,2 +1,2 @@
-//@ rule: functions.create.only-as-argument
+//@ rule: grammar.block.as-statement
 if (true) {|n| System.print(n) } //! compile error

@@ -1,3 +1,3 @@
-//@ rule: functions.create.only-as-argument
+//@ rule: grammar.brace.in-expression
 var thing = {}
 System.print(thing.type) //> Map

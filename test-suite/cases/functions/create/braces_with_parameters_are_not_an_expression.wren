@@ -1,2 +1,2 @@
-//@ rule: functions.create.only-as-argument
+//@ rule: grammar.brace.in-expression
 var double = {|n| n * 2 } //! compile error

@@ -1,4 +1,4 @@
-//@ rule: functions.create.first-class
+//@ rule: values.kind.first-class
 import "./toolbox" for Apply
 {
   var owner = "my "

@@ -1,4 +1,4 @@
-//@ rule: functions.create.block-argument
+//@ rule: calls.block.last-argument
 var hooks = []
 hooks.add { "added" }
 hooks.insert(0) { "inserted" }

@@ -1,4 +1,4 @@
-//@ rule: functions.create.deferred
+//@ rule: functions.create.deferred, calls.missing.error
 var faulty = Fn.new {
   1.melt //! runtime error: Num does not implement 'melt'.
 }

@@ -1,4 +1,4 @@
-//@ rule: functions.create.deferred
+//@ rule: functions.create.deferred, values.list.fresh
 var basket = Fn.new { [] }
 basket.call().add("egg")
 System.print(basket.call()) //> []

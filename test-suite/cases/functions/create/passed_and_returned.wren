@@ -1,4 +1,4 @@
-//@ rule: functions.create.first-class
+//@ rule: values.kind.first-class
 var compose = Fn.new {|f, g| Fn.new {|x| f.call(g.call(x)) } }
 var shout = Fn.new {|text| text + "!" }
 var twice = Fn.new {|text| text * 2 }

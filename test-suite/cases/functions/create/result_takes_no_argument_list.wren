@@ -1,2 +1,2 @@
-//@ rule: functions.create.no-call-syntax
+//@ rule: grammar.expression.arguments
 Fn.new { 1 }() //! compile error

@@ -1,4 +1,4 @@
-//@ rule: functions.create.stand-in
+//@ rule: functions.create.stand-in, calls.missing.error
 // Only real functions ignore surplus arguments.
 class Greeter {
   construct new() {}

@@ -1,4 +1,4 @@
-//@ rule: functions.create.block-argument
+//@ rule: calls.block.last-argument
 class Alarm {
   construct at(hour, action) {
     _hour = hour

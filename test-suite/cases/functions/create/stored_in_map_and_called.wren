@@ -1,4 +1,4 @@
-//@ rule: functions.create.first-class
+//@ rule: values.kind.first-class
 var operations = {
   "+": Fn.new {|a, b| a + b },
   "*": Fn.new {|a, b| a * b }

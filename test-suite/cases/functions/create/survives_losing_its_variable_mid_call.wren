@@ -1,4 +1,4 @@
-//@ rule: functions.create.first-class
+//@ rule: values.kind.first-class
 var task
 task = Fn.new {
   task = null

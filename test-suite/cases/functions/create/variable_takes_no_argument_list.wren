@@ -1,3 +1,3 @@
-//@ rule: functions.create.no-call-syntax
+//@ rule: grammar.expression.arguments
 var square = Fn.new {|n| n * n }
 square(3) //! compile error

@@ -1,3 +1,3 @@
-//@ rule: functions.create.no-call-syntax
+//@ rule: grammar.brace.block-argument
 var run = Fn.new {|action| action.call() }
 run { 1 } //! compile error

@@ -1,2 +1,2 @@
-//@ rule: functions.parameters.form
+//@ rule: grammar.brace.block-parameters
 Fn.new {|a b| a } //! compile error

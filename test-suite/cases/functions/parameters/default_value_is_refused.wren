@@ -1,2 +1,2 @@
-//@ rule: functions.parameters.form
+//@ rule: grammar.brace.block-parameters
 Fn.new {|a = 1| a } //! compile error

@@ -1,2 +1,2 @@
-//@ rule: functions.parameters.form, grammar.brace.block-parameters
+//@ rule: grammar.brace.block-parameters
 Fn.new {|| 1 } //! compile error

@@ -1,4 +1,4 @@
-//@ rule: functions.parameters.form
+//@ rule: grammar.brace.block-parameters
 class Sink {
   setter { Fn.new {|_value| 1 } } //! compile error
 }

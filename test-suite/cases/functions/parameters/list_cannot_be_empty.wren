@@ -1,4 +1,4 @@
-//@ rule: functions.parameters.form
+//@ rule: grammar.brace.block-parameters
 Fn.new {| | //! compile error
   System.print("no parameters")
 }

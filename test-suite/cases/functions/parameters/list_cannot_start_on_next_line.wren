@@ -1,4 +1,4 @@
-//@ rule: functions.parameters.form
+//@ rule: newlines.block.before-parameters
 Fn.new {
   |a| a //! compile error
 }

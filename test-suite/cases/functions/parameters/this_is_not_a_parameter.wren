@@ -1,2 +1,2 @@
-//@ rule: functions.parameters.form
+//@ rule: grammar.brace.block-parameters
 Fn.new {|this| 1 } //! compile error

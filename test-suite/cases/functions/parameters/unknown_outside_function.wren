@@ -1,3 +1,3 @@
-//@ rule: functions.parameters.local
+//@ rule: functions.parameters.local, variables.lookup.undefined
 Fn.new {|inside| inside }.call(1)
 System.print(inside) //! compile error

@@ -1,3 +1,3 @@
-//@ rule: modules.as.renames, modules.for.declaration
+//@ rule: modules.as.renames, variables.declare.other-forms, variables.duplicate.module
 // Two different variables are given one name.
 import "./notes" for Do as Note, Re as Note //! compile error

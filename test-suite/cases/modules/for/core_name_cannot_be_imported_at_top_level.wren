@@ -1,3 +1,3 @@
-//@ rule: modules.for.declaration, modules.scope.core
+//@ rule: variables.declare.other-forms, variables.module.core
 // The module already has a variable of that name.
 import "./containers" for List //! compile error

@@ -1,4 +1,4 @@
-//@ rule: modules.for.declaration, modules.block.local
+//@ rule: variables.declare.other-forms, modules.block.local, variables.duplicate.parameter
 // The parameter and the import are in one scope.
 Fn.new {|size|
   import "./defaults" for size //! compile error

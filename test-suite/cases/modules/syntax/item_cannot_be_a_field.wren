@@ -1,4 +1,4 @@
-//@ rule: modules.syntax.for
+//@ rule: grammar.statement.import
 // A name with a leading underscore is a field.
 class Shed {
   stock() {

@@ -1,3 +1,3 @@
-//@ rule: modules.syntax.for
+//@ rule: grammar.statement.import
 // Only whole variables are imported.
 import "./tools" for Wrench.size //! compile error

@@ -1,4 +1,4 @@
-//@ rule: modules.syntax.for
+//@ rule: grammar.statement.import
 // The comma asks for another name.
 {
   import "./tools" for Wrench,

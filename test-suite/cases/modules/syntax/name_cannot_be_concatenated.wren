@@ -1,3 +1,3 @@
-//@ rule: modules.syntax.name
+//@ rule: grammar.statement.import
 // The literal is not the start of an expression.
 import "./" + "tools" //! compile error

@@ -1,3 +1,3 @@
-//@ rule: modules.syntax.name
+//@ rule: grammar.statement.import
 // Even a constant interpolation is refused.
 import "./part%(1)" //! compile error

@@ -1,3 +1,3 @@
-//@ rule: modules.syntax.name
+//@ rule: grammar.statement.import
 // The for clause alone is not enough.
 import for Wrench //! compile error

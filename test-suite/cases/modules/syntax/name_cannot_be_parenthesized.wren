@@ -1,3 +1,3 @@
-//@ rule: modules.syntax.name
+//@ rule: grammar.statement.import
 // Import is not a function.
 import("./tools") //! compile error

@@ -1,3 +1,3 @@
-//@ rule: modules.syntax.for
+//@ rule: grammar.statement.import
 // A space is not a separator.
 import "./tools" for Wrench Saw //! compile error

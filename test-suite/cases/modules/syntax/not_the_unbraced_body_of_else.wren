@@ -1,4 +1,4 @@
-//@ rule: modules.syntax.position
+//@ rule: grammar.statement.body-is-not-a-declaration
 // The braced branch is fine.
 if (true) {
   import "./tools"

@@ -1,3 +1,3 @@
-//@ rule: modules.syntax.name
+//@ rule: grammar.statement.import
 // Commas separate variables, not modules.
 import "./nuts", "./bolts" //! compile error

@@ -1,3 +1,3 @@
-//@ rule: modules.syntax.for
+//@ rule: grammar.statement.import
 // Every variable has to be named.
 import "./tools" for * //! compile error

@@ -1,4 +1,4 @@
-//@ rule: newlines.attribute.group
+//@ rule: newlines.attribute.group, attributes.syntax.trailing-comma
 #!crew(cook
   , mate
   ,

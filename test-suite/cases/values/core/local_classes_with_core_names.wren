@@ -1,4 +1,4 @@
-//@ rule: values.core.local-names
+//@ rule: variables.shadow.core
 {
   class List {
     static new() { "wrong" }

@@ -1,4 +1,4 @@
-//@ rule: values.core.local-names
+//@ rule: variables.shadow.core
 {
   var List = "shadow"
   System.print([List, 1]) //> [shadow, 1]

@@ -1,4 +1,4 @@
-//@ rule: values.interpolation.conversion-order
+//@ rule: values.interpolation.result
 class Ticket {
   construct new() { _n = 0 }
   toString { (_n = _n + 1).toString }

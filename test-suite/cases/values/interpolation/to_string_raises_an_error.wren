@@ -1,4 +1,4 @@
-//@ rule: values.interpolation.bad-to-string
+//@ rule: values.interpolation.result
 class Secret {
   static toString { Fiber.abort("Not for display.") } //! runtime error: Not for display.
 }

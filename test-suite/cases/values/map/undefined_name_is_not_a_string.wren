@@ -1,2 +1,2 @@
-//@ rule: values.map.entries
+//@ rule: values.map.entries, variables.lookup.undefined
 var map = {colour: "red"} //! compile error

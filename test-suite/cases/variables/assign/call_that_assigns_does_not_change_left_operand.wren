@@ -1,4 +1,4 @@
-//@ rule: variables.assign.read-order
+//@ rule: expressions.order.value-is-held
 {
   var total = 1
   var bump = Fn.new { total = total + 100 }

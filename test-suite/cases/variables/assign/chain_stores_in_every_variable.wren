@@ -1,4 +1,4 @@
-//@ rule: variables.assign.value
+//@ rule: expressions.assignment.value, expressions.associativity.assignment
 var x = 1
 {
   var y = 2

@@ -1,4 +1,4 @@
-//@ rule: variables.assign.stores
+//@ rule: variables.assign.stores, errors.runtime.stops
 var balance = 20
 var attempt = Fiber.new { balance = Fiber.abort("declined") }
 System.print(attempt.try()) //> declined

@@ -1,4 +1,4 @@
-//@ rule: variables.assign.value
+//@ rule: expressions.assignment.value
 var global
 {
   var local

@@ -1,3 +1,3 @@
-//@ rule: variables.assign.target
+//@ rule: expressions.operator.closed-set
 var sum = 0
 System.print(sum++) //! compile error

@@ -1,4 +1,4 @@
-//@ rule: variables.assign.target, grammar.expression.assignment-target
+//@ rule: grammar.expression.assignment-target
 var a = 1
 var b = 2
 a + b = 3 //! compile error

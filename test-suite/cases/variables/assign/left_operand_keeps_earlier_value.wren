@@ -1,4 +1,4 @@
-//@ rule: variables.assign.read-order
+//@ rule: expressions.order.value-is-held
 // An implementation that reads locals in place must copy the left operand first.
 {
   var n = 1

@@ -1,2 +1,2 @@
-//@ rule: variables.assign.target
+//@ rule: grammar.expression.assignment-target
 null = 1 //! compile error

@@ -1,3 +1,3 @@
-//@ rule: variables.assign.target
+//@ rule: grammar.expression.assignment-target
 var cached
 cached || cached = 1 //! compile error

@@ -1,4 +1,4 @@
-//@ rule: variables.assign.value
+//@ rule: expressions.assignment.value, expressions.assignment.positions
 var n = 0
 System.print([n = 1, n = n + 1]) //> [1, 2]
 System.print({"key": n = 7}) //> {key: 7}

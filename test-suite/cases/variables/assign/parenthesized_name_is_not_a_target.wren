@@ -1,3 +1,3 @@
-//@ rule: variables.assign.target
+//@ rule: grammar.expression.assignment-target
 var spot = 1
 (spot) = 2 //! compile error

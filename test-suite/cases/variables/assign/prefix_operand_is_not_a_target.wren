@@ -1,4 +1,4 @@
-//@ rule: variables.assign.target
+//@ rule: grammar.expression.assignment-target
 {
   var on = true
   !on = false //! compile error

@@ -1,4 +1,4 @@
-//@ rule: variables.assign.read-order
+//@ rule: expressions.order.value-is-held
 var target = []
 var original = target
 target.add(target = "replaced")

@@ -1,4 +1,4 @@
-//@ rule: variables.assign.value
+//@ rule: expressions.assignment.value, expressions.precedence.conditional-over-assignment
 var pick
 pick = null || 2 > 1 ? "big" : "small"
 System.print(pick) //> big

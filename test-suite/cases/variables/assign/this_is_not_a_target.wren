@@ -1,4 +1,4 @@
-//@ rule: variables.assign.target
+//@ rule: grammar.expression.assignment-target
 class Mask {
   swap(other) { this = other } //! compile error
 }

@@ -1,4 +1,4 @@
-//@ rule: variables.declare.any-value
+//@ rule: variables.declare.initializer, variables.assign.stores
 {
   var source = 5
   var copy = source

@@ -1,4 +1,4 @@
-//@ rule: variables.declare.form
+//@ rule: grammar.statement.variable
 {
   var gap = ) //! compile error
 }

@@ -1,2 +1,2 @@
-//@ rule: variables.declare.placement
+//@ rule: grammar.statement.body-is-not-a-declaration
 while (false) import "./pantry" //! compile error

@@ -1,4 +1,4 @@
-//@ rule: variables.declare.other-forms, variables.scope.end
+//@ rule: variables.declare.other-forms, variables.scope.end, variables.lookup.undefined
 {
   class Tent {}
 }

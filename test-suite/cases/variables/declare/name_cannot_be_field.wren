@@ -1,4 +1,4 @@
-//@ rule: variables.declare.form
+//@ rule: grammar.statement.variable
 class Jar {
   fill() {
     var _level = 1 //! compile error

@@ -1,3 +1,3 @@
-//@ rule: variables.declare.form
+//@ rule: grammar.statement.variable
 var whilst = 1
 var while = 2 //! compile error

@@ -1,2 +1,2 @@
-//@ rule: variables.declare.form
+//@ rule: grammar.statement.variable
 var = 3 //! compile error

@@ -1,2 +1,2 @@
-//@ rule: variables.declare.form
+//@ rule: grammar.statement.variable
 var width = 1, height = 2 //! compile error

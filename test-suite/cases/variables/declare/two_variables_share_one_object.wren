@@ -1,4 +1,4 @@
-//@ rule: variables.declare.any-value
+//@ rule: values.kind.shared
 var stock = {"pears": 1}
 var same = stock
 same["pears"] = 9

@@ -1,2 +1,2 @@
-//@ rule: variables.declare.form
+//@ rule: grammar.statement.variable
 var speed 30 //! compile error

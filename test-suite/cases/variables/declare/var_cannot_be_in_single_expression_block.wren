@@ -1,2 +1,2 @@
-//@ rule: variables.declare.placement
+//@ rule: grammar.block.no-statement-in-expression-body
 { var lone = 1 } //! compile error

@@ -1,4 +1,4 @@
-//@ rule: variables.declare.placement
+//@ rule: grammar.block.statement-body, variables.scope.nested
 var going = true
 while (going) {
   var a = "while"

@@ -1,4 +1,4 @@
-//@ rule: variables.declare.any-value
+//@ rule: values.kind.first-class
 var slot = 1
 for (value in ["text", null, [2], 1..2, Num, false]) {
   slot = value

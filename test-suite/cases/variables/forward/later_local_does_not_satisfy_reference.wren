@@ -1,4 +1,4 @@
-//@ rule: variables.forward.module-only
+//@ rule: variables.forward.module-only, variables.lookup.undefined
 {
   var read = Fn.new { Pending } //! compile error
   var Pending = 1

@@ -1,4 +1,4 @@
-//@ rule: variables.forward.lower-case, variables.lookup.in-method
+//@ rule: variables.forward.lower-case, classes.scope.implicit-this
 // In the method the name is a call on this, so the later declaration is allowed.
 class Cup {
   static size { "getter" }

@@ -1,4 +1,4 @@
-//@ rule: variables.lookup.undefined, variables.lookup.in-method
+//@ rule: classes.scope.capitalized, variables.lookup.undefined
 class Shape {
   Sides { 4 }
   describe { Sides } //! compile error

@@ -1,4 +1,4 @@
-//@ rule: variables.lookup.order
+//@ rule: classes.scope.local-first
 class Valve {
   static flow=(value) { System.print("setter") }
   static run() {

@@ -1,4 +1,4 @@
-//@ rule: variables.lookup.exact
+//@ rule: lexical.name.case-sensitive
 var tide = 1
 var Tide = 2
 var tIDE = 3

@@ -1,4 +1,4 @@
-//@ rule: variables.lookup.in-method
+//@ rule: classes.scope.implicit-this, classes.scope.capitalized
 var a = "variable"
 var z = "variable"
 var A = "variable"

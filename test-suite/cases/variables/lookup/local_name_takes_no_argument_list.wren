@@ -1,4 +1,4 @@
-//@ rule: variables.lookup.order
+//@ rule: classes.scope.local-first, grammar.expression.arguments
 // The name means the local, so it cannot start a call of the method.
 class Bell {
   ring(times) { times }

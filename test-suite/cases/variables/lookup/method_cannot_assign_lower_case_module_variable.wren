@@ -1,4 +1,4 @@
-//@ rule: variables.lookup.in-method
+//@ rule: classes.scope.lowercase-outer-hidden, calls.missing.class-receiver
 var margin = 4
 class Page {
   static reset() {

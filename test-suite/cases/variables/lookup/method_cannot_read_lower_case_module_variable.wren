@@ -1,4 +1,4 @@
-//@ rule: variables.lookup.in-method
+//@ rule: classes.scope.lowercase-outer-hidden, calls.missing.error
 var margin = 4
 class Page {
   construct new() {}

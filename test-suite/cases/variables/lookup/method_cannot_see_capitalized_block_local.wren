@@ -1,4 +1,4 @@
-//@ rule: variables.lookup.method-boundary
+//@ rule: classes.scope.no-enclosing-locals, variables.lookup.undefined
 {
   var Limit = 3
   class Gate {

@@ -1,4 +1,4 @@
-//@ rule: variables.lookup.in-method
+//@ rule: classes.scope.capitalized
 var Visits = 0
 class Door {
   construct new() { Visits = Visits + 1 }

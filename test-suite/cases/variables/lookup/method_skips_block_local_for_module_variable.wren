@@ -1,4 +1,4 @@
-//@ rule: variables.lookup.method-boundary
+//@ rule: classes.scope.no-enclosing-locals
 var Limit = "module"
 {
   var Limit = "block"

@@ -1,4 +1,4 @@
-//@ rule: variables.lookup.method-boundary
+//@ rule: classes.scope.lowercase-outer-hidden
 Fn.new {|label|
   class Tag {
     static label { "getter" }

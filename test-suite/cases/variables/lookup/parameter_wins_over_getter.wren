@@ -1,4 +1,4 @@
-//@ rule: variables.lookup.order
+//@ rule: classes.scope.local-first
 class Pipe {
   construct new() {}
   width { "getter" }

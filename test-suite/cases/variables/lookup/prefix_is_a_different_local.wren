@@ -1,4 +1,4 @@
-//@ rule: variables.lookup.exact
+//@ rule: lexical.name.case-sensitive
 {
   var car = "car"
   var carpet = "carpet"

@@ -1,3 +1,3 @@
-//@ rule: variables.lookup.exact, variables.lookup.undefined
+//@ rule: lexical.name.case-sensitive, variables.lookup.undefined
 var lantern = 1
 System.print(lanter) //! compile error

@@ -1,4 +1,4 @@
-//@ rule: variables.module.separate
+//@ rule: modules.scope.home
 import "./turnstile" for Click, Reveal
 var Count = 500
 var hidden = "mine"

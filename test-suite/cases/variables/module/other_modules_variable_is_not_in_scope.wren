@@ -1,3 +1,3 @@
-//@ rule: variables.module.separate
+//@ rule: modules.scope.separate, variables.lookup.undefined
 import "./turnstile"
 System.print(Count) //! compile error

@@ -1,4 +1,4 @@
-//@ rule: variables.scope.lexical
+//@ rule: variables.scope.lexical, variables.lookup.undefined
 var peek = Fn.new { secret } //! compile error
 {
   var secret = 1

@@ -1,4 +1,4 @@
-//@ rule: variables.scope.local
+//@ rule: variables.scope.local, variables.lookup.undefined
 if (true) {
   var Total = 1
 }

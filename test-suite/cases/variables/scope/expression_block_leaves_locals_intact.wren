@@ -1,4 +1,4 @@
-//@ rule: variables.scope.end
+//@ rule: grammar.block.as-statement
 // The value of a single-expression block statement is dropped.
 {
   var kept = "kept"

@@ -1,4 +1,4 @@
-//@ rule: variables.scope.own-initializer
+//@ rule: variables.scope.own-initializer, variables.lookup.undefined
 {
   var echo = echo //! compile error
 }

@@ -1,4 +1,4 @@
-//@ rule: variables.scope.end
+//@ rule: variables.scope.end, variables.lookup.undefined
 {
   var brief = 1
 }

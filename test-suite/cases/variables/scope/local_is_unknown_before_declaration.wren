@@ -1,4 +1,4 @@
-//@ rule: variables.scope.start
+//@ rule: variables.scope.start, variables.lookup.undefined
 {
   System.print(early) //! compile error
   var early = 1

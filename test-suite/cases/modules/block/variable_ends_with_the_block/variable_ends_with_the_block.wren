@@ -1,4 +1,4 @@
-//@ rule: modules.block.local
+//@ rule: modules.block.local, variables.lookup.undefined
 // No module variable was made.
 {
   import "./crest" for Motto

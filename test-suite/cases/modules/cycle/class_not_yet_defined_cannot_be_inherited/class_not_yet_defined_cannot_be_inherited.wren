@@ -1,3 +1,3 @@
-//@ rule: modules.cycle.current-value
+//@ rule: modules.for.unreached-declaration, classes.inheritance.non-class
 // The superclass arrives as null.
 import "./derived_first" //! runtime error: Class 'Sapling' cannot inherit from a non-class object.

@@ -1,4 +1,4 @@
-//@ rule: modules.cycle.not-rerun, modules.cycle.current-value
+//@ rule: modules.cycle.not-rerun, modules.cycle.current-value, modules.for.unreached-declaration
 // Another fiber is in the middle of running it.
 var loader = Fiber.new {
   import "./slow" for Second

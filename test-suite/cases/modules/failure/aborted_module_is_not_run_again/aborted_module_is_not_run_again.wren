@@ -1,4 +1,4 @@
-//@ rule: modules.failure.not-rerun
+//@ rule: modules.failure.not-rerun, modules.for.unreached-declaration
 // The second import succeeds with what there is.
 System.print(Fiber.new {
   import "./bridge"

@@ -1,4 +1,4 @@
-//@ rule: modules.failure.runtime-error
+//@ rule: modules.failure.runtime-error, errors.trace.calls
 // In this file, the innermost call is the import.
 import "./fuse" for Power //! runtime error: Fuse blown.
 //> fuse starts

@@ -1,4 +1,4 @@
-//@ rule: modules.failure.not-rerun, modules.run.once
+//@ rule: modules.failure.not-rerun, modules.run.once, modules.for.unreached-declaration
 // One dependency finished, and its importer was aborted by the next.
 Fiber.new {
   import "./app"

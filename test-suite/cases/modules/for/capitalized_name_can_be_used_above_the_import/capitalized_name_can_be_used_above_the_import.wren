@@ -1,4 +1,4 @@
-//@ rule: modules.for.declaration
+//@ rule: variables.declare.other-forms, variables.forward.null-until-declared
 // It is null until the import is executed.
 class Report {
   static title { Title }

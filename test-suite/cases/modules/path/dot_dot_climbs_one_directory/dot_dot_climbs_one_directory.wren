@@ -2,5 +2,7 @@
 // The decoy is beside the importing module.
 import "./cellar/stairs" for Light
 System.print(Light) //> daylight
-import "./cellar/light" for Light as Decoy
-System.print(Decoy) //> candle
+{
+  import "./cellar/light" for Light
+  System.print(Light) //> candle
+}

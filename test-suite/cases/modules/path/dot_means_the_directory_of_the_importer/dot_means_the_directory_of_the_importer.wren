@@ -2,5 +2,7 @@
 // The module of the same name beside the main one is a decoy.
 import "./shop/till" for Price
 System.print(Price) //> shop price
-import "./price" for Price as Decoy
-System.print(Decoy) //> decoy
+{
+  import "./price" for Price
+  System.print(Price) //> decoy
+}

@@ -5,5 +5,7 @@ Runner.run {
   import "./setting" for Setting
   System.print(Setting) //> top setting
 }
-import "./engine/setting" for Setting as Decoy
-System.print(Decoy) //> decoy
+{
+  import "./engine/setting" for Setting
+  System.print(Setting) //> decoy
+}

@@ -2,5 +2,7 @@
 // The method is called from the directory above.
 import "./library/desk" for Desk
 System.print(Desk.fetch()) //> library book
-import "./book" for Book as Decoy
-System.print(Decoy) //> decoy
+{
+  import "./book" for Book
+  System.print(Book) //> decoy
+}

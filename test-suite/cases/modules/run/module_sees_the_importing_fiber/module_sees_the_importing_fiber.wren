@@ -1,4 +1,4 @@
-//@ rule: modules.run.same-fiber
+//@ rule: modules.run.current-fiber
 // No fiber is made for the module.
 var importer = Fiber.new {
   import "./witness" for Seen

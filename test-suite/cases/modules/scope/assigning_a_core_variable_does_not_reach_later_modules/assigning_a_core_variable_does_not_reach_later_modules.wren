@@ -1,4 +1,4 @@
-//@ rule: modules.scope.core
+//@ rule: variables.module.core-assign
 // A new module starts from the real core classes.
 Num = null
 import "./fresh" //> Num

@@ -1,4 +1,4 @@
-//@ rule: modules.scope.core
+//@ rule: variables.module.core
 // The other module names them without importing anything.
 import "./census" for Classes
 var here = [Object, Class, Bool, Null, Num, String, Sequence, List, Map, Range, Fn, Fiber, System]

@@ -1,4 +1,4 @@
-//@ rule: modules.scope.separate
+//@ rule: modules.scope.separate, variables.lookup.undefined
 // The module's variables are not visible here.
 import "./pantry"
 System.print(Flour) //! compile error

@@ -1,4 +1,4 @@
-//@ rule: modules.syntax.name, modules.path.identity
+//@ rule: grammar.statement.import, modules.path.identity
 // Both literals have the same value, so the module runs once.
 import "./\x74ool\u0073"
 import "./tools" for Wrench

@@ -1,4 +1,4 @@
-//@ rule: modules.syntax.newlines, modules.syntax.for
+//@ rule: newlines.import.skipped, grammar.statement.import
 // One name to a line.
 import "./winds" for
   North,

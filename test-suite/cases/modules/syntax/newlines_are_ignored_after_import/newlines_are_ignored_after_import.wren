@@ -1,4 +1,4 @@
-//@ rule: modules.syntax.newlines
+//@ rule: newlines.import.skipped
 // Blank lines and comments may come before the name.
 import
 

@@ -1,0 +1,4 @@
+//@ module
+System.print("compiled")
+#unit = kg
+var load = 40

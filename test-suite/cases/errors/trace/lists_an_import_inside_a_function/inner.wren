@@ -1,0 +1,2 @@
+//@ module
+Fiber.abort("Disk full.")

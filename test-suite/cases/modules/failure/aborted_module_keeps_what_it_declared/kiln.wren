@@ -1,0 +1,5 @@
+//@ module
+System.print("firing")
+var Heat = 20
+Heat = 900
+Fiber.abort("cracked")

@@ -1,0 +1,2 @@
+//@ rule: variables.module.helper-classes, variables.duplicate.module
+class MapEntry {} //! compile error
