@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use pulldown_cmark::{Event, HeadingLevel, Options, Parser, Tag, TagEnd};
 
-use crate::{Chapter, SOURCES, Spec, parse, spec};
+use crate::{Chapter, SOURCES, Spec, Version, parse, spec};
 
 /// A chapter's Markdown events, each with its line.
 fn events(chapter: &Chapter) -> impl Iterator<Item = (Event<'static>, usize)> {
@@ -72,6 +72,12 @@ fn faults(sources: &[(&'static str, &'static str)]) -> Vec<String> {
 fn the_chapters_have_no_faults() {
     let faults = faults(SOURCES);
     assert!(faults.is_empty(), "\n{}", faults.join("\n"));
+}
+
+/// An implementation that names no version is held to every rule.
+#[test]
+fn no_rule_is_later_than_the_latest_version() {
+    assert_eq!(spec().rules().iter().map(|rule| rule.since).max(), Some(Version::LATEST));
 }
 
 /// Users' tests, results and commands name rules, so an id that has been released must never go.

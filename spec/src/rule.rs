@@ -18,7 +18,7 @@ pub struct Rule {
     pub summary: &'static str,
     /// Its Markdown, with any examples and notes, but without the heading, the tags and the basis.
     pub text: &'static str,
-    /// The first release in which it holds.
+    /// The first version in which it holds.
     pub since: Version,
     /// Which implementations must keep it.
     pub kind: Kind,

@@ -49,7 +49,7 @@ fn a_rule_runs_from_its_tags_to_the_next_heading() {
     assert_eq!((floats.since, floats.kind, floats.line), (Version::OLDEST, Kind::Required, 12));
     assert_eq!(floats.summary, "A boat floats.");
     assert_eq!(floats.text, "A boat floats.\n\n```wren\n### `not.a.rule`\n```");
-    assert_eq!((leaks.since, leaks.kind), (Version::LATEST, Kind::Optional(Feature::CCompat)));
+    assert_eq!((leaks.since, leaks.kind), (Version::new(0, 4, 0), Kind::Optional(Feature::CCompat)));
     assert_eq!(leaks.text, "It may leak.");
     assert_eq!(spec.rule("boats.hull.leaks"), Some(leaks));
     assert_eq!(spec.rule("boats.hull"), None);

@@ -1,4 +1,4 @@
-//@ rule: newlines.arguments.skipped
+//@ rule: newlines.arguments.empty
 class Horn {
   static blow { "getter" }
   static blow() { "method" }

@@ -1,4 +1,4 @@
-//@ rule: newlines.parameters.skipped
+//@ rule: newlines.parameters.empty
 class Gong {
   construct new() {}
   strike(

@@ -1,2 +1,2 @@
 //@ rule: system.text.bytes
-System.print("<\x01\a\e\x7f>") //>= "<\x01\a\e\x7f>"
+System.print("<\x01\a\x1b\x7f>") //>= "<\x01\a\x1b\x7f>"
