@@ -1,4 +1,4 @@
-//@ rule: class.attributes.getter
+//@ rule: attributes.runtime.only-marked, object.root.only-listed
 #!stable
 class Gauge {
   construct new() {}

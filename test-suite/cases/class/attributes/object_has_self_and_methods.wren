@@ -1,4 +1,4 @@
-//@ rule: class.attributes.getter
+//@ rule: attributes.runtime.self, attributes.runtime.methods
 #!stable
 class Gauge {
   #!unit = bar

@@ -1,4 +1,4 @@
-//@ rule: classes.constructor.result
+//@ rule: classes.constructor.bare-return
 class Form {
   construct new(short) {
     _pages = 1

@@ -1,4 +1,4 @@
-//@ rule: classes.constructor.result
+//@ rule: classes.constructor.bare-return
 class Root {
   construct of(square) {
     for (n in 1..square) {

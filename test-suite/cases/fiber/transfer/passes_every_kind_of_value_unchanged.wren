@@ -1,4 +1,4 @@
-//@ rule: fiber.transfer.value
+//@ rule: fibers.transfer.value
 // The mirror sends each value straight back.
 var main = Fiber.current
 var mirror = Fiber.new {|value|

@@ -1,4 +1,4 @@
-//@ rule: fiber.yield.value
+//@ rule: fibers.yield.to-caller
 // The caller receives the very same objects.
 var values = [true, null, -1, "text", [], {}, 1...3, Fn.new {}, Object]
 var source = Fiber.new {

@@ -1,4 +1,4 @@
-//@ rule: fiber.yield.value
+//@ rule: fibers.yield.to-caller, fibers.call.resumes
 // Locals declared after a yield with a value are in order.
 var fiber = Fiber.new {
   var before = "before"

@@ -1,4 +1,4 @@
-//@ rule: fn.call.checks-arity
+//@ rule: functions.arguments.too-few
 for (action in [Fn.new {|a| a }, Fn.new {|a, b| a }]) {
   System.print(action.call("ok")) //! runtime error: Function expects more arguments.
 }

@@ -1,4 +1,4 @@
-//@ rule: fn.call.checks-arity
+//@ rule: functions.arguments.surplus
 var first = Fn.new {|a| System.write(a) }
 first.call("a")
 first.call("b", 0)

@@ -1,3 +1,3 @@
-//@ rule: fn.class.sealed
+//@ rule: classes.inheritance.built-in
 System.print("before") //> before
 class Callback is Fn {} //! runtime error: Class 'Callback' cannot inherit from built-in class 'Fn'.

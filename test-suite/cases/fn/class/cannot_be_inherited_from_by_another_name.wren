@@ -1,3 +1,3 @@
-//@ rule: fn.class.sealed
+//@ rule: classes.inheritance.built-in
 var parent = Fn.new {}.type
 class Thunk is parent {} //! runtime error: Class 'Thunk' cannot inherit from built-in class 'Fn'.

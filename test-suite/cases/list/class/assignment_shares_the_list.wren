@@ -1,4 +1,4 @@
-//@ rule: list.class.reference
+//@ rule: values.kind.shared
 var mine = ["oar"]
 var yours = mine
 yours.add("sail")

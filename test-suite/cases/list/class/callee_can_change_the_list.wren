@@ -1,4 +1,4 @@
-//@ rule: list.class.reference
+//@ rule: values.kind.shared
 class Hold {
   construct new(cargo) { _cargo = cargo }
   unload() { _cargo.removeAt(-1) }

@@ -1,4 +1,4 @@
-//@ rule: map.class.reference
+//@ rule: values.kind.shared
 var mine = {}
 var yours = mine
 Fn.new {|map| map["flag"] = "blue" }.call(yours)

@@ -1,4 +1,4 @@
-//@ rule: object.equality.override
+//@ rule: calls.operator.independent
 class Size {
   construct new(n) { _n = n }
   n { _n }

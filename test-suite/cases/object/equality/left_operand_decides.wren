@@ -1,4 +1,4 @@
-//@ rule: object.equality.override
+//@ rule: calls.operator.left-receiver
 class Wildcard {
   construct new() {}
   ==(other) { true }

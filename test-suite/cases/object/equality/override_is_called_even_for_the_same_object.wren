@@ -1,4 +1,4 @@
-//@ rule: object.equality.override
+//@ rule: calls.operator.infix
 class Never {
   construct new() {}
   ==(other) { false }

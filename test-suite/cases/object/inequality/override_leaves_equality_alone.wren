@@ -1,4 +1,4 @@
-//@ rule: object.inequality.opposite
+//@ rule: calls.operator.independent
 class Contrary {
   construct new() {}
   !=(other) { "always" }

@@ -1,3 +1,3 @@
-//@ rule: object.is.operand-not-class
+//@ rule: expressions.is.requires-class
 System.print([] is List) //> true
 [] is List.name //! runtime error: Right operand must be a class.

@@ -1,4 +1,4 @@
-//@ rule: object.is.ancestry
+//@ rule: expressions.is.by-identity
 class Rock {
   construct new() {}
 }

@@ -1,4 +1,4 @@
-//@ rule: object.is.operand-not-class
+//@ rule: expressions.is.requires-class
 class Gear {
   construct new() {}
 }

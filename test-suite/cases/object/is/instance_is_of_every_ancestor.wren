@@ -1,4 +1,4 @@
-//@ rule: object.is.ancestry
+//@ rule: expressions.is.instance
 class Rock {}
 class Granite is Rock {
   construct new() {}

@@ -1,3 +1,3 @@
-//@ rule: object.is.operand-not-class
+//@ rule: expressions.is.requires-class
 System.print(null is Null) //> true
 null is null //! runtime error: Right operand must be a class.

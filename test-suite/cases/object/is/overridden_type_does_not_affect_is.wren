@@ -1,4 +1,4 @@
-//@ rule: object.is.ancestry
+//@ rule: expressions.is.by-identity
 class Cuckoo {
   construct new() {}
   type { String }

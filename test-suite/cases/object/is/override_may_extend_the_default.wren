@@ -1,4 +1,4 @@
-//@ rule: object.is.override
+//@ rule: calls.operator.is-overridable
 class Proxy {
   construct new(target) { _target = target }
   is(kind) { super(kind) || _target is kind }

@@ -1,4 +1,4 @@
-//@ rule: object.is.override
+//@ rule: calls.operator.is-overridable, calls.operator.left-receiver
 class Greedy {
   static is(other) { "asked" }
 }

@@ -1,4 +1,4 @@
-//@ rule: object.not.override
+//@ rule: control.truth.no-method-call
 class Empty {
   construct new() {}
   ! { true }

@@ -1,4 +1,4 @@
-//@ rule: object.root.every-value
+//@ rule: values.kind.objects
 for (value in [false, "text", Num]) {
   var kind = value.type
   while (kind.supertype) kind = kind.supertype

@@ -1,4 +1,4 @@
-//@ rule: object.to-string.override
+//@ rule: calls.signature.kinds, object.to-string.default
 class Note {
   construct new() {}
   toString() { "C#" }

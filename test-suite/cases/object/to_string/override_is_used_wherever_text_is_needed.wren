@@ -1,4 +1,4 @@
-//@ rule: object.to-string.override
+//@ rule: values.interpolation.result, system.text.to-string, list.to-string.format
 class Note {
   construct new() {}
   toString { "C#" }

@@ -1,4 +1,4 @@
-//@ rule: sequence.callback.any-callable
+//@ rule: functions.create.stand-in
 class Longer {
   static call(a, b) { b.count > a.count ? b : a }
 }

@@ -1,4 +1,4 @@
-//@ rule: sequence.callback.any-callable
+//@ rule: functions.create.stand-in
 var runningTotal = Fiber.new {|n|
   var total = 0
   while (true) {

@@ -1,4 +1,4 @@
-//@ rule: sequence.callback.any-callable
+//@ rule: functions.create.stand-in
 class Above {
   construct new(limit) { _limit = limit }
   call(n) { n > _limit }

@@ -1,4 +1,4 @@
-//@ rule: string.iterate.characters, string.value.immutable
+//@ rule: string.iterate.characters, values.kind.immutable
 var text = "añb"
 for (character in text) text = text + character
 System.print(text) //> añbañb

@@ -1,4 +1,4 @@
-//@ rule: string.value.immutable, string.concat.result
+//@ rule: values.kind.immutable, string.concat.result
 // An implementation that appends in place must copy here.
 var stem = "sea" + "s"
 var first = stem + "ide"

@@ -1,4 +1,4 @@
-//@ rule: string.value.immutable
+//@ rule: values.kind.immutable
 var sign = "[ no wake ]"
 sign.trim("[] ")
 sign.replace("no", "slow")

@@ -1,4 +1,4 @@
-//@ rule: string.value.immutable
+//@ rule: values.kind.immutable
 var word = "mast"
 System.print("c" + word[1..-1]) //> cast
 word[0] = "c" //! runtime error: String does not implement '[_]=(_)'.
