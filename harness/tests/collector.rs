@@ -28,10 +28,15 @@ fn observe(file: File, is_stressed: bool) -> (Vec<u8>, Option<String>) {
     (output, error.map(|error| error.to_string()))
 }
 
+/// Such a test would mark hundreds of thousands of objects as many times.
+fn keeps_a_huge_heap(file: &File) -> bool {
+    ["limits/cost/map_", "limits/depth/chain_"].iter().any(|start| file.path.starts_with(start))
+}
+
 #[test]
 #[ignore = "slow; .ci/run runs it"]
 fn collecting_after_every_allocation_changes_nothing() {
-    let files: Vec<File> = wren_test_suite::files().collect();
+    let files: Vec<File> = wren_test_suite::files().filter(|file| !keeps_a_huge_heap(file)).collect();
     let differs = |file: &&File| observe(**file, true) != observe(**file, false);
     let changed: Vec<&str> = files.par_iter().filter(differs).map(|file| file.path).collect();
     assert_eq!(changed, [""; 0]);

@@ -1,6 +1,10 @@
 //@ rule: expressions.order.assignment
-class Rack {
-  static [a, b]=(value) { System.write("<%(a)%(b)>") }
+var Say = Fn.new {|value|
+  System.write(value)
+  return value
 }
-Rack[System.write(1), System.write(2)] = Rack[System.write(3), 4] = System.write("v")
+class Rack {
+  static [a, b]=(value) { Say.call("<%(a)%(b)>") }
+}
+Rack[Say.call(1), Say.call(2)] = Rack[Say.call(3), 4] = Say.call("v")
 System.print() //> 123v<34><12>

@@ -1,4 +1,8 @@
 //@ rule: expressions.order.call
-var join = Fn.new {|a, b| System.write("(%(a)%(b))") }
+var Say = Fn.new {|value|
+  System.write(value)
+  return value
+}
+var join = Fn.new {|a, b| Say.call("(%(a)%(b))") }
 join.call(join.call(1, 2), join.call(3, 4))
 System.print() //> (12)(34)((12)(34))

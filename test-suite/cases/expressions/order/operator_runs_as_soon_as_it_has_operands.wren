@@ -1,9 +1,13 @@
 //@ rule: expressions.order.operands
+var Say = Fn.new {|value|
+  System.write(value)
+  return value
+}
 class Step {
-  construct new(name) { System.write(name) }
-  +(other) { System.write("+") && this }
-  *(other) { System.write("*") && this }
-  - { System.write("~") && this }
+  construct new(name) { Say.call(name) }
+  +(other) { Say.call("+") && this }
+  *(other) { Say.call("*") && this }
+  - { Say.call("~") && this }
 }
 Step.new("a") + -Step.new("b") * Step.new("c") + Step.new("d")
 System.print() //> ab~c*+d+

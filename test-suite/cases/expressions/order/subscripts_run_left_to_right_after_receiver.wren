@@ -1,6 +1,10 @@
 //@ rule: expressions.order.call
-class Chart {
-  static [x, y] { System.write("!") }
+var Say = Fn.new {|value|
+  System.write(value)
+  return value
 }
-System.write(Chart)[System.write("x"), System.write("y")]
+class Chart {
+  static [x, y] { Say.call("!") }
+}
+Say.call(Chart)[Say.call("x"), Say.call("y")]
 System.print() //> Chartxy!

@@ -1,4 +1,4 @@
-//@ rule: system.print.line
+//@ rule: system.print.result
 System.print(System.print(System.print(1) + 1) + 1)
 //> 1
 //> 2

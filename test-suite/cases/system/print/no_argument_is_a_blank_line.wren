@@ -1,3 +1,3 @@
-//@ rule: system.print.blank-line
+//@ rule: system.print.blank-line, system.output.null-results
 var result = System.print() //>
 System.print(result) //> null

@@ -1,3 +1,3 @@
-//@ rule: system.print-all.line
+//@ rule: system.output.null-results
 var result = System.printAll("né") //> né
 System.print(result) //> null

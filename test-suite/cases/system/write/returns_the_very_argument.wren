@@ -1,3 +1,3 @@
-//@ rule: system.write.text
+//@ rule: system.write.result
 var chart = {}
 System.print(Object.same(System.write(chart), chart)) //> {}true

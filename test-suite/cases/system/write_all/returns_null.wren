@@ -1,2 +1,2 @@
-//@ rule: system.write-all.elements
+//@ rule: system.output.null-results
 System.print(System.writeAll(["is "])) //> is null

@@ -1,0 +1,4 @@
+//@ module
+var Saw = "saw"
+var Plane = "plane"
+var Rasp = "rasp"

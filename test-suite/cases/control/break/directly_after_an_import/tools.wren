@@ -1,0 +1,2 @@
+//@ module
+var Saw = "saw"

@@ -1,0 +1,4 @@
+//@ module
+var Stock = ["b" * 2]
+System.gc()
+System.print("stocking")
