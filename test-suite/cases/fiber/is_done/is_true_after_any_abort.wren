@@ -1,4 +1,4 @@
-//@ rule: fiber.is-done.result
+//@ rule: fiber.is-done.aborted
 // An error value of false counts too.
 for (reason in ["text", false, 0]) {
   var fiber = Fiber.new { Fiber.abort(reason) }

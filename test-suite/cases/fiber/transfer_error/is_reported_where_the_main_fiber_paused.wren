@@ -1,4 +1,4 @@
-//@ rule: fiber.transfer-error.aborts-target
+//@ rule: fiber.transfer-error.aborts-target, fiber.transfer-error.line
 // The line is the target's, not the sender's.
 var main = Fiber.current
 var sender = Fiber.new {

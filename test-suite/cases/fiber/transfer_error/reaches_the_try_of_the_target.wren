@@ -1,4 +1,4 @@
-//@ rule: fiber.transfer-error.aborts-target
+//@ rule: fiber.transfer-error.aborts-target, fiber.is-done.aborted
 // The target runs no more of its code.
 var saboteur = Fiber.new {|victim| victim.transferError("power cut") }
 var oven = Fiber.new {

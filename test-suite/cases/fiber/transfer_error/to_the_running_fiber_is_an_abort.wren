@@ -1,4 +1,4 @@
-//@ rule: fiber.transfer-error.aborts-target
+//@ rule: fiber.transfer-error.aborts-target, fiber.is-done.aborted
 // False is an error value here too.
 var fiber = Fiber.new {
   System.print("running") //> running

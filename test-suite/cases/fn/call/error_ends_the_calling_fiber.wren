@@ -1,4 +1,4 @@
-//@ rule: fn.call.same-fiber
+//@ rule: fn.call.same-fiber, fiber.is-done.aborted
 var fail = Fn.new { Fiber.abort("burst") }
 var caller = Fiber.new {
   fail.call()

@@ -1,4 +1,4 @@
-//@ rule: list.plus.result
+//@ rule: list.plus.result, list.store.result
 var left = ["l"]
 var right = ["r"]
 var both = left + right

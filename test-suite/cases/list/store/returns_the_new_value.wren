@@ -1,4 +1,4 @@
-//@ rule: list.store.replaces
+//@ rule: list.store.result
 var cells = ["old", "old"]
 System.print(cells[0] = "new") //> new
 System.print(cells[0] = cells[1] = null) //> null

@@ -1,4 +1,4 @@
-//@ rule: list.swap.exchanges
+//@ rule: list.swap.negative-index
 var list = [1, 2, 3]
 list.swap(-1, 0)
 System.print(list) //> [3, 2, 1]

@@ -1,4 +1,4 @@
-//@ rule: map.store.adds
+//@ rule: map.store.result
 var map = {}
 System.print(map["a"] = map["b"] = "both") //> both
 (map["list"] = []).add(1)

@@ -1,4 +1,4 @@
-//@ rule: map.store.adds, map.class.size
+//@ rule: map.store.adds, map.class.size, map.store.result
 // Each store waits on recursive calls that fill the same map.
 var memo = {}
 var fib

@@ -1,4 +1,4 @@
-//@ rule: meta.eval.runs
+//@ rule: meta.eval.return
 import "meta" for Meta
 Fn.new {
   Meta.eval("return\nSystem.print(\"skipped\")")

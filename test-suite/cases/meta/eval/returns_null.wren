@@ -1,3 +1,3 @@
-//@ rule: meta.eval.runs
+//@ rule: meta.eval.runs, meta.eval.return
 import "meta" for Meta
 System.print([Meta.eval("1 + 1"), Meta.eval("return 2")]) //> [null, null]

@@ -1,4 +1,4 @@
-//@ rule: num.log.natural
+//@ rule: num.log.natural, num.accuracy.special-values
 System.print(1.log) //> 0
 System.print([0.log, (-0).log]) //> [-infinity, -infinity]
 System.print((1 / 0).log) //> infinity

@@ -1,4 +1,4 @@
-//@ rule: random.seed.sequence
+//@ rule: random.seed.sequence, random.seed.later-elements
 import "random" for Random
 class Naturals is Sequence {
   construct new() {}

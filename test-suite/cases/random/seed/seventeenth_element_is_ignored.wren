@@ -1,4 +1,4 @@
-//@ rule: random.seed.sequence
+//@ rule: random.seed.sequence, random.seed.later-elements
 import "random" for Random
 var seed = (1001..1016).toList
 var plain = Random.new(seed)

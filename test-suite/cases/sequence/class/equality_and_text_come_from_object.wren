@@ -1,4 +1,4 @@
-//@ rule: sequence.class.hierarchy
+//@ rule: sequence.class.hierarchy, object.to-string.default
 // Having the same elements does not make two sequences equal.
 class Countdown is Sequence {
   construct from(start) { _start = start }
