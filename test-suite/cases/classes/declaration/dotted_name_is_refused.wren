@@ -1,3 +1,2 @@
 //@ rule: grammar.class.form
-class Garden {}
 class Garden.Shed {} //! compile error
