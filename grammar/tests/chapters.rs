@@ -1,28 +1,30 @@
 //! What the chapters must hold for the grammar to be the only one.
 
 use regex::Regex;
-use wren_grammar::chapter::{self, code_blocks};
+use wren_grammar::chapter::{self, CodeBlock, code_blocks};
 use wren_spec::spec;
 
-/// The lines of the blocks that hold something like a production, in any of the usual notations.
-fn lines_with_productions(markdown: &str) -> Vec<usize> {
+/// The blocks that hold something like a production, in any of the usual notations.
+fn blocks_with_productions(markdown: &str) -> Vec<CodeBlock> {
     let production = Regex::new(r"(?m)^\s*<?[A-Za-z][\w -]*>?\s*(=|::=|:=|<-|→)\s").unwrap();
     let is_a_program = |language: &str| ["wren", "c", "rust", "sh", "toml"].contains(&language);
-    let blocks = code_blocks(markdown).into_iter().filter(|block| !is_a_program(&block.language));
-    blocks.filter(|block| production.is_match(&block.text)).map(|block| block.line).collect()
+    let mut blocks = code_blocks(markdown);
+    blocks.retain(|block| !is_a_program(&block.language) && production.is_match(&block.text));
+    blocks
 }
 
 #[test]
-#[ignore = "some chapters still have productions"]
 fn no_production_stands_outside_the_grammar() {
     let mut strays = Vec::new();
     for page in spec().chapters() {
-        let is_read = |line: &usize| {
-            page == chapter::chapter()
-                && code_blocks(page.markdown).iter().any(|block| block.line == *line && block.language == "peg")
-        };
-        let lines = lines_with_productions(page.markdown).into_iter().filter(|line| !is_read(line));
-        strays.extend(lines.map(|line| format!("{}:{line}", page.file_name)));
+        for block in blocks_with_productions(page.markdown) {
+            let is_the_grammar = page == chapter::chapter() && block.language == "peg";
+            // What `Num.fromString` reads is data, with a syntax that is not Wren's.
+            let is_of_numerals = page.id == "num" && block.text.contains("\"infinity\"");
+            if !is_the_grammar && !is_of_numerals {
+                strays.push(format!("{}:{}", page.file_name, block.line));
+            }
+        }
     }
     assert!(strays.is_empty(), "link to the grammar instead of repeating it: {strays:?}");
 }
@@ -31,7 +33,8 @@ fn no_production_stands_outside_the_grammar() {
 fn productions_are_told_from_programs() {
     let page =
         "```text\nloop = \"while\" body\n```\n\n```wren\nsize = 2\n```\n\n    <list> ::= item\n\n```\nplain\n```\n";
-    assert_eq!(lines_with_productions(page), [2, 9]);
+    let lines: Vec<usize> = blocks_with_productions(page).iter().map(|block| block.line).collect();
+    assert_eq!(lines, [2, 9]);
 }
 
 #[test]

@@ -8,7 +8,7 @@ use wren_spec::spec;
 use wren_test_suite::files;
 
 /// These rules put the error for a stray attribute on its own line, which is before the token that does not fit.
-const RULES_WITH_AN_EARLIER_LINE: [&str; 2] = ["attributes.placement.nowhere-else", "newlines.attribute.after-name"];
+const RULES_WITH_AN_EARLIER_LINE: [&str; 2] = ["attributes.placement.error-line", "newlines.attribute.after-name"];
 
 static MODULE: LazyLock<Regex> = LazyLock::new(|| Regex::new(r"//@ module\b").unwrap());
 static RULES: LazyLock<Regex> = LazyLock::new(|| Regex::new(r"//@ rule: (.*)").unwrap());
@@ -33,7 +33,6 @@ fn cites_any(source: &[u8], ids: &[&str]) -> bool {
 }
 
 #[test]
-#[ignore = "some tests do not yet cite the check that they fail"]
 fn a_test_fits_the_grammar_unless_it_expects_a_syntax_error() {
     let (grammar, checks) = (chapter::grammar().unwrap(), chapter::checks());
     let mut faults = Vec::new();

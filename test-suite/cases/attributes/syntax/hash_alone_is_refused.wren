@@ -1,4 +1,4 @@
-//@ rule: attributes.syntax.forms
+//@ rule: attributes.syntax.forms, newlines.attribute.not-skipped
 // Without a key, the mark would be an attribute that says nothing, and the class would compile.
 # //! compile error
 class Skiff {}

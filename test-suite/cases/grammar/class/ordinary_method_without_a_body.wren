@@ -1,4 +1,3 @@
 //@ rule: grammar.class.modifiers
 class Shape {
-  area() //! compile error
-}
+  area() } //! compile error

@@ -1,3 +1,3 @@
-//@ rule: meta.module.import
+//@ rule: meta.module.import, variables.lookup.undefined
 import "meta"
 Meta.eval("") //! compile error

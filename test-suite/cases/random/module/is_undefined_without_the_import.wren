@@ -1,3 +1,3 @@
-//@ rule: random.module.import
+//@ rule: random.module.import, variables.lookup.undefined
 import "random"
 Random.new() //! compile error
