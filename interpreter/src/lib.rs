@@ -36,3 +36,6 @@ pub use error::{CompileError, Error, RuntimeError, StackFrame};
 pub use limits::Limits;
 pub use loader::{FileLoader, ModuleLoader, NoModules};
 pub use vm::{ForeignMethod, Host, Vm};
+
+/// The version of Wren that this implements: major, minor and patch.
+pub const WREN_VERSION: [u32; 3] = [0, 4, 0];

@@ -13,6 +13,10 @@ pub struct Limits {
     pub fuel: Option<u64>,
     /// Bytes of live objects, stacks and code. 1 GiB by default.
     pub memory: usize,
+    /// How much the heap may grow before the next collection, as a percentage of what the last one left. 100 by default.
+    pub heap_growth_percent: usize,
+    /// Bytes by which it may grow even if that is more. 1 MiB by default.
+    pub min_heap_growth: usize,
     /// Calls under way in one fiber. 4,000,000 by default.
     pub call_depth: usize,
     /// How deeply expressions and statements may nest in source text. 4,000 by default.
@@ -21,6 +25,14 @@ pub struct Limits {
 
 impl Default for Limits {
     fn default() -> Self {
-        Limits { time: None, fuel: None, memory: 1 << 30, call_depth: 4_000_000, nesting: 4_000 }
+        Limits {
+            time: None,
+            fuel: None,
+            memory: 1 << 30,
+            heap_growth_percent: 100,
+            min_heap_growth: 1 << 20,
+            call_depth: 4_000_000,
+            nesting: 4_000,
+        }
     }
 }

@@ -128,6 +128,22 @@ fn garbage_that_only_the_host_makes_is_collected() {
 }
 
 #[test]
+fn the_host_chooses_how_soon_garbage_is_collected() {
+    let is_collected = |percent, least| {
+        let drops = Rc::new(Cell::new(0));
+        let mut limits = Limits::default();
+        (limits.heap_growth_percent, limits.min_heap_growth) = (percent, least);
+        let mut vm = Vm::with_output(NoModules, io::sink(), limits);
+        vm.run("main", b"foreign class Thing {}\nvar kept = \"x\" * 8e6\nSystem.gc()").unwrap();
+        let class = vm.variable("main", "Thing").unwrap();
+        Foreign::new(&mut vm, &class, CountsDrops(drops.clone())).unwrap();
+        vm.run("main", b"\"x\" * 2e6").unwrap();
+        drops.get() == 1
+    };
+    assert_eq!([is_collected(10, 0), is_collected(50, 0), is_collected(10, 4 << 20)], [true, false, false]);
+}
+
+#[test]
 fn foreign_data_is_given_only_as_its_own_type() {
     let mut vm = vm();
     let class = vm.variable("main", "Thing").unwrap();

@@ -1,15 +1,24 @@
 //! The account of how much memory and work the objects cost.
 
-use super::{Heap, collector};
+use super::Heap;
 use crate::error::{Abort, Fallible};
+use crate::limits::Limits;
 
 /// Handles have 32 bits, which is enough for this many bytes of the smallest objects.
 const MAX_LIMIT: u64 = 12 << 30;
 
 impl Heap {
-    pub fn set_limit(&mut self, limit: usize) {
-        self.limit = (limit as u64).min(MAX_LIMIT) as usize;
-        self.next_collection = self.size + collector::MIN_GROWTH.min(limit);
+    pub fn set_limits(&mut self, limits: &Limits) {
+        self.limit = (limits.memory as u64).min(MAX_LIMIT) as usize;
+        (self.growth_percent, self.min_growth) = (limits.heap_growth_percent, limits.min_heap_growth.min(self.limit));
+        self.next_collection = self.size + self.min_growth;
+    }
+
+    pub(super) fn plan_next_collection(&mut self) {
+        // Growing by a fraction even near the limit keeps the collector from running all the time there.
+        let room = self.limit.saturating_sub(self.size).max(self.size / 8);
+        let growth = (self.size / 100).saturating_mul(self.growth_percent).min(room);
+        self.next_collection = self.size + growth.max(self.min_growth);
     }
 
     /// Accounts for work on so many bytes. Whatever can take long must, or a time limit would go unnoticed.

@@ -6,9 +6,6 @@
 use super::{Fiber, Heap};
 use crate::value::{Handle, Kind, Value};
 
-/// The heap may always grow by this much before the next collection.
-pub(super) const MIN_GROWTH: usize = 1 << 20;
-
 /// Values that are reachable, but perhaps not yet marked. A work list keeps deep structures off the Rust stack.
 struct Pending(Vec<Value>);
 
@@ -39,9 +36,7 @@ impl Heap {
         let others = self.sweep_arenas() + code_size;
         self.size = instances + others;
         self.is_over_limit = self.instances.footprint() / 2 + others > self.limit || self.size > self.limit;
-        // Growing by a fraction even near the limit keeps the collector from running all the time there.
-        let growth = self.size.min(self.limit.saturating_sub(self.size)).max(self.size / 8);
-        self.next_collection = self.size + growth.max(MIN_GROWTH);
+        self.plan_next_collection();
         self.spend(self.size);
     }
 

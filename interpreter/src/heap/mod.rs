@@ -43,6 +43,8 @@ pub struct Heap {
     size: usize,
     next_collection: usize,
     limit: usize,
+    growth_percent: usize,
+    min_growth: usize,
     is_over_limit: bool,
     has_run_out: std::cell::Cell<bool>,
 }

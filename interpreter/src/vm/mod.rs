@@ -92,7 +92,7 @@ impl<'host> Vm<'host> {
         output: impl Write + 'host,
         limits: Limits,
     ) -> Self {
-        heap.set_limit(limits.memory);
+        heap.set_limits(&limits);
         Vm {
             heap,
             program,
