@@ -28,17 +28,23 @@ impl fmt::Display for Printed {
         let scientific = format!("{magnitude:.0$e}", PRECISION - 1);
         let (mantissa, exponent) = scientific.split_once('e').expect("scientific notation has an exponent");
         let exponent: i32 = exponent.parse().expect("an exponent is an integer");
-        if (-4..PRECISION as i32).contains(&exponent) {
-            let decimals = (PRECISION as i32 - 1 - exponent) as usize;
-            f.write_str(without_trailing_zeros(&format!("{magnitude:.decimals$}")))
-        } else {
-            write!(f, "{}e{exponent:+03}", without_trailing_zeros(mantissa))
+        let digits = mantissa.replace('.', "");
+        let digits = digits.trim_end_matches('0');
+        match exponent {
+            -4..0 => write!(f, "0.{}{digits}", &"000"[..(-exponent - 1) as usize]),
+            _ if (0..PRECISION as i32).contains(&exponent) => write_with_point(f, digits, exponent as usize + 1),
+            _ => write_with_point(f, digits, 1).and_then(|()| write!(f, "e{exponent:+03}")),
         }
     }
 }
 
-fn without_trailing_zeros(decimal: &str) -> &str {
-    if decimal.contains('.') { decimal.trim_end_matches('0').trim_end_matches('.') } else { decimal }
+/// Writes `whole` digits, padded with zeros if need be, and then any others after a point.
+fn write_with_point(f: &mut fmt::Formatter<'_>, digits: &str, whole: usize) -> fmt::Result {
+    if digits.len() > whole {
+        write!(f, "{}.{}", &digits[..whole], &digits[whole..])
+    } else {
+        write!(f, "{digits:0<whole$}")
+    }
 }
 
 /// The text is a number, but too large or too close to zero for a normal double.

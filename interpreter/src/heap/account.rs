@@ -33,7 +33,7 @@ impl Heap {
 
     /// Refuses an object that could not fit even in an empty heap, before it is allocated.
     pub fn check_size(&self, count: usize, item_size: usize) -> Fallible<()> {
-        if count.saturating_mul(item_size) > self.limit { Err(self.out_of_memory()) } else { Ok(()) }
+        if count.saturating_mul(item_size) >= self.limit { Err(self.out_of_memory()) } else { Ok(()) }
     }
 
     pub fn has_run_out(&self) -> bool {

@@ -218,9 +218,7 @@ impl Heap {
         if left == right {
             true
         } else if let (Some(left), Some(right)) = (left.to::<Str>(), right.to::<Str>()) {
-            // With the hashes cached, searching among many long strings reads each just once.
-            let (left, right) = (&self[left], &self[right]);
-            left.bytes.len() == right.bytes.len() && left.hash() == right.hash() && left.bytes == right.bytes
+            self[left] == self[right]
         } else if let (Some(left), Some(right)) = (left.to::<Range>(), right.to::<Range>()) {
             self[left] == self[right]
         } else {

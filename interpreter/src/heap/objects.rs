@@ -35,6 +35,14 @@ impl Str {
     }
 }
 
+impl PartialEq for Str {
+    /// With the hashes cached, searching among many long strings reads each just once.
+    #[inline]
+    fn eq(&self, other: &Str) -> bool {
+        self.bytes.len() == other.bytes.len() && self.hash() == other.hash() && self.bytes == other.bytes
+    }
+}
+
 #[derive(Clone, Default)]
 pub struct List {
     pub elements: Vec<Value>,

@@ -6,6 +6,11 @@ use crate::error::Fallible;
 use crate::value::{Handle, Value};
 
 impl Fiber {
+    pub fn swap_calls(&mut self, other: &mut Fiber) {
+        std::mem::swap(&mut self.stack, &mut other.stack);
+        std::mem::swap(&mut self.frames, &mut other.frames);
+    }
+
     /// Makes sure that there is room for one more frame, and for registers up to `top`.
     #[inline]
     pub fn make_room(&mut self, top: usize, heap: &mut Heap, max_depth: usize) -> Fallible<()> {

@@ -3,7 +3,7 @@
 use super::Natives;
 use super::arguments::{count, index, integer, iterator, position_after, slice, string};
 use crate::error::Fallible;
-use crate::heap::{Heap, List};
+use crate::heap::{Heap, List, Str};
 use crate::value::{Kind, Value};
 
 pub const LIST: Natives = Natives {
@@ -84,7 +84,15 @@ fn insert(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
 /// This never calls `==(_)`, so a class that overrides that makes no difference.
 fn find(heap: &mut Heap, args: &[Value]) -> Option<usize> {
     let elements = &heap[args[0].assume::<List>()].elements;
-    let position = elements.iter().position(|&element| heap.same(element, args[1]));
+    let position = match args[1].kind() {
+        Kind::String => {
+            let wanted = &heap[args[1].assume::<Str>()];
+            elements.iter().position(|element| element.to::<Str>().is_some_and(|string| heap[string] == *wanted))
+        }
+        Kind::Range => elements.iter().position(|&element| heap.same(element, args[1])),
+        // Anything else is the same only as its own bits.
+        _ => elements.iter().position(|&element| element == args[1]),
+    };
     heap.spend(position.unwrap_or(elements.len()) * size_of::<Value>());
     position
 }

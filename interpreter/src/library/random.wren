@@ -11,23 +11,26 @@ foreign class Random {
   }
 
   float(end) { float() * end }
-  float(start, end) { float(end - start) + start }
+  float(start, end) { float() * (end - start) + start }
 
-  int(end) { float(end).floor }
-  int(start, end) { int(end - start) + start }
+  int(end) { (float() * end).floor }
+  int(start, end) { (float() * (end - start)).floor + start }
 
   sample(list) { list.count > 0 ? list[int(list.count)] : Fiber.abort("Not enough elements to sample.") }
 
-  // This is the start of a shuffle, but of indexes, and with only those that have moved written down.
+  // This is the start of a shuffle, but of indexes, and with only those that have moved written down. For a small
+  // sample of a long list, a map does that without a place for each element.
   sample(list, amount) {
-    if (amount > list.count) Fiber.abort("Not enough elements to sample.")
-    var moved = {}
+    var count = list.count
+    if (amount > count) Fiber.abort("Not enough elements to sample.")
+    var moved = list is List && count / 16 < amount ? List.filled(count, null) : {}
     var picked = []
-    while (picked.count < amount) {
-      var next = picked.count
-      var chosen = int(next, list.count)
+    var next = 0
+    while (next < amount) {
+      var chosen = int(next, count)
       picked.add(list[moved[chosen] || chosen])
       moved[chosen] = moved[next] || next
+      next = next + 1
     }
     return picked
   }

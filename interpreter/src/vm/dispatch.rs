@@ -20,17 +20,24 @@ pub enum Exit {
     Directive(Register, u32),
 }
 
-pub fn run(heap: &mut Heap, program: &mut Program, fiber: Handle<Fiber>, max_depth: usize) -> Fallible<Exit> {
-    // Holding the calls apart from the heap lets instructions borrow both.
-    let (stack, frames) = (std::mem::take(&mut heap[fiber].stack), std::mem::take(&mut heap[fiber].frames));
-    let mut calls = Fiber { stack, frames, ..Fiber::default() };
-    let exit = interpret(heap, program, &mut calls, max_depth);
-    (heap[fiber].stack, heap[fiber].frames) = (calls.stack, calls.frames);
+/// Runs the current fiber, and any that it calls or yields to.
+pub fn run(heap: &mut Heap, program: &mut Program, current: &mut Handle<Fiber>, max_depth: usize) -> Fallible<Exit> {
+    // Holding the running fiber's calls apart from the heap lets instructions borrow both.
+    let mut calls = Fiber::default();
+    calls.swap_calls(&mut heap[*current]);
+    let exit = interpret(heap, program, current, &mut calls, max_depth);
+    calls.swap_calls(&mut heap[*current]);
     exit
 }
 
 #[inline(never)]
-fn interpret(heap: &mut Heap, program: &mut Program, fiber: &mut Fiber, max_depth: usize) -> Fallible<Exit> {
+fn interpret(
+    heap: &mut Heap,
+    program: &mut Program,
+    current: &mut Handle<Fiber>,
+    fiber: &mut Fiber,
+    max_depth: usize,
+) -> Fallible<Exit> {
     let code = &program.code[..];
     let mut frame = fiber.frames.pop().expect("the running fiber has a frame");
     let mut pc = frame.pc as usize;
@@ -63,6 +70,14 @@ fn interpret(heap: &mut Heap, program: &mut Program, fiber: &mut Fiber, max_dept
                 if heap.credit <= 0 {
                     break Ok(Exit::Pause);
                 }
+            }};
+        }
+        /// Goes on with a call that was waiting for this value.
+        macro_rules! resume {
+            ($frame:expr, $value:expr) => {{
+                frame = $frame;
+                (pc, registers) = (frame.pc as usize, &mut fiber.stack[frame.base as usize..]);
+                register!(frame.awaits) = $value;
             }};
         }
         macro_rules! allocate {
@@ -162,7 +177,15 @@ fn interpret(heap: &mut Heap, program: &mut Program, fiber: &mut Fiber, max_dept
                     Method::Intrinsic(intrinsic) => {
                         frame.awaits = call.to;
                         let argument = if call.arguments > 0 { registers[window + 1] } else { Value::NULL };
-                        break Ok(Exit::Intrinsic(intrinsic, receiver, argument));
+                        let Some(next) = shortcuts::switch(heap, *current, intrinsic, receiver) else {
+                            break Ok(Exit::Intrinsic(intrinsic, receiver, argument));
+                        };
+                        fiber.frames.push(Frame { pc: pc as u32, ..frame });
+                        fiber.swap_calls(&mut heap[std::mem::replace(current, next)]);
+                        fiber.swap_calls(&mut heap[next]);
+                        resume!(fiber.frames.pop().expect("a fiber that is not done has a frame"), argument);
+                        pay!();
+                        continue;
                     }
                     Method::Foreign(method, constructor) => break Ok(Exit::Foreign(method, constructor)),
                     Method::Missing => break Err(missing_method(heap, program, class, call.signature)),
@@ -177,9 +200,7 @@ fn interpret(heap: &mut Heap, program: &mut Program, fiber: &mut Fiber, max_dept
             Op::Return { from } => {
                 let result = register!(from);
                 let Some(caller) = fiber.frames.pop() else { return Ok(Exit::Finished(result)) };
-                frame = caller;
-                (pc, registers) = (frame.pc as usize, &mut fiber.stack[frame.base as usize..]);
-                register!(frame.awaits) = result;
+                resume!(caller, result);
             }
             Op::Directive { register, index } => break Ok(Exit::Directive(register, index)),
 

@@ -1,8 +1,8 @@
 //! How control, values and errors pass between fibers. This follows the spec's chapters on fibers and errors.
 
 use super::{Stop, Vm};
-use crate::error::Abort;
-use crate::heap::{Fiber, Frame};
+use crate::error::Fallible;
+use crate::heap::{Fiber, Frame, Heap};
 use crate::value::{Handle, Kind, Value};
 
 /// The ways to start or continue another fiber.
@@ -21,6 +21,35 @@ impl Fiber {
     }
 }
 
+impl Heap {
+    /// Checks that `current` may enter `target`, and unless that is by a transfer, makes it the caller.
+    #[inline]
+    pub(super) fn admit(&mut self, current: Handle<Fiber>, target: Handle<Fiber>, entry: Entry) -> Fallible<()> {
+        let verb = match entry {
+            Entry::Call => "call",
+            Entry::Try => "try",
+            Entry::Transfer => "transfer to",
+        };
+        let fiber = &mut self[target];
+        if fiber.error != Value::NULL {
+            return Err(format!("Cannot {verb} an aborted fiber.").into());
+        }
+        if fiber.is_done {
+            return Err(format!("Cannot {verb} a finished fiber.").into());
+        }
+        if entry != Entry::Transfer {
+            if fiber.is_root {
+                return Err("Cannot call root fiber.".into());
+            }
+            if fiber.caller.is_some() || target == current {
+                return Err("Fiber has already been called.".into());
+            }
+            (fiber.caller, fiber.is_tried) = (Some(current), entry == Entry::Try);
+        }
+        Ok(())
+    }
+}
+
 impl Vm<'_> {
     /// Makes `value` the result of the operation that the running fiber is stopped in.
     pub(super) fn give(&mut self, value: impl Into<Value>) -> Result<(), Stop> {
@@ -31,28 +60,7 @@ impl Vm<'_> {
     }
 
     pub(super) fn enter_fiber(&mut self, target: Handle<Fiber>, entry: Entry, value: Value) -> Result<(), Stop> {
-        let verb = match entry {
-            Entry::Call => "call",
-            Entry::Try => "try",
-            Entry::Transfer => "transfer to",
-        };
-        let refuse = |message: &str| Err(Abort::from(message).into());
-        let fiber = &mut self.heap[target];
-        if fiber.error != Value::NULL {
-            return refuse(&format!("Cannot {verb} an aborted fiber."));
-        }
-        if fiber.is_done {
-            return refuse(&format!("Cannot {verb} a finished fiber."));
-        }
-        if entry != Entry::Transfer {
-            if fiber.is_root {
-                return refuse("Cannot call root fiber.");
-            }
-            if fiber.caller.is_some() || target == self.fiber {
-                return refuse("Fiber has already been called.");
-            }
-            (fiber.caller, fiber.is_tried) = (Some(self.fiber), entry == Entry::Try);
-        }
+        self.heap.admit(self.fiber, target, entry)?;
         self.fiber = target;
         self.give(value)
     }

@@ -159,7 +159,7 @@ impl<'host> Vm<'host> {
 
     /// Runs the current fiber for as long as it needs nothing from outside itself, then sees to what it needs.
     fn step(&mut self) -> Result<(), Stop> {
-        match dispatch::run(&mut self.heap, &mut self.program, self.fiber, self.limits.call_depth)? {
+        match dispatch::run(&mut self.heap, &mut self.program, &mut self.fiber, self.limits.call_depth)? {
             Exit::Pause => Ok(()),
             Exit::Finished(result) => self.finish_fiber(result),
             Exit::Intrinsic(intrinsic, receiver, argument) => self.intrinsic(intrinsic, receiver, argument),

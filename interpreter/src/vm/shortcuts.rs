@@ -1,7 +1,8 @@
-//! What the shortcut instructions do. Each gives `None` where only a call of the method can tell.
+//! What the shortcuts do. Each gives `None` where only a call of the method can tell.
 
-use crate::heap::{Heap, List, Range};
-use crate::value::{Kind, Value};
+use super::fibers::Entry;
+use crate::heap::{Fiber, Heap, Intrinsic, List, Range};
+use crate::value::{Handle, Kind, Value};
 
 /// A NaN may have come from an operand that is not a number.
 #[inline]
@@ -42,4 +43,14 @@ pub fn iterate(heap: &Heap, sequence: Value, iterator: Value) -> Option<Option<(
     let elements = &heap[sequence.to::<List>()?].elements;
     let index = iterator.number().map_or(0.0, |index| index + 1.0);
     Some(elements.get(index as i64 as usize).map(|&element| (index.into(), element)))
+}
+
+/// The fiber to run next, if this is a `call` or a `yield` that does nothing but pass a value to one.
+#[inline(never)]
+pub fn switch(heap: &mut Heap, current: Handle<Fiber>, intrinsic: Intrinsic, receiver: Value) -> Option<Handle<Fiber>> {
+    match intrinsic {
+        Intrinsic::Call => heap.admit(current, receiver.assume(), Entry::Call).ok().map(|()| receiver.assume()),
+        Intrinsic::Yield if !heap[heap[current].caller?].is_done => heap[current].caller.take(),
+        _ => None,
+    }
 }
