@@ -1,4 +1,4 @@
-//@ rule: grammar.expression.operands
+//@ rule: grammar.brace.block-parameters
 class Figure {
   scale {|factor| factor } //! compile error
 }

@@ -1,4 +1,4 @@
-//@ rule: grammar.block.as-statement
+//@ rule: grammar.brace.block-parameters
 class Adder {
   add {|a, b| a + b } //! compile error
 }
