@@ -74,6 +74,12 @@ fn the_chapters_have_no_faults() {
     assert!(faults.is_empty(), "\n{}", faults.join("\n"));
 }
 
+#[test]
+fn every_rule_has_a_basis() {
+    let lacking: Vec<&str> = spec().rules().iter().filter(|rule| rule.basis.is_none()).map(|rule| rule.id).collect();
+    assert!(lacking.is_empty(), "give these a paragraph that begins `Basis:`: {lacking:?}");
+}
+
 /// An implementation that names no version is held to every rule.
 #[test]
 fn no_rule_is_later_than_the_latest_version() {

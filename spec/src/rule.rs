@@ -22,7 +22,7 @@ pub struct Rule {
     pub since: Version,
     /// Which implementations must keep it.
     pub kind: Kind,
-    /// What it rests on.
+    /// What it rests on. Every rule of the specification has one.
     pub basis: Option<Basis>,
     /// The ids of earlier rules that were merged into it. They may be of other chapters.
     pub aliases: Vec<&'static str>,
