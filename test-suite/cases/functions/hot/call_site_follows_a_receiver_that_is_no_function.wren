@@ -1,4 +1,4 @@
-//@ rule: functions.create.stand-in, fiber.call.value
+//@ rule: functions.create.stand-in, fibers.call.first-value
 class Doubler {
   construct new() {}
   call(n) { n * 2 }

@@ -1,4 +1,4 @@
-//@ rule: list.class.reference, list.store.replaces
+//@ rule: values.kind.shared, list.store.replaces
 // The two lists are different until the code is hot. Adding may also move the elements.
 var shuffle = Fn.new {|read, written|
   var before = read[0]
