@@ -21,25 +21,36 @@
 //! }
 //! ```
 //!
-//! Inside, data flows one way: `discover` finds tests, `annotations` reads what each expects, `run` has an
-//! implementation make an `observation`, `judge` compares the two, and `render` shows the `results`.
+//! That is all that the crate holds without its default feature, `cli`.
 
 #![forbid(unsafe_code)]
+// What only the commands call is left in place, rather than each item being marked.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+
+// From the top down. Each imports only from those after it, as docs/architecture.md describes.
+#[cfg(feature = "cli")]
+mod commands;
 
 mod adapter;
-mod commands;
-mod discover;
-mod grade;
-mod implementation;
-mod model;
-mod output;
-mod support;
+#[cfg(feature = "cli")]
 mod tools;
+
+mod output;
+
+mod grade;
+
+mod discover;
+mod implementation;
+
+mod model;
+
+mod support;
 
 pub use adapter::{Implementation, Script, ScriptError, Suite};
 #[doc(hidden)]
-pub use commands::main;
-#[doc(hidden)]
-pub use discover::{annotations::fuzz_annotations, pages::fuzz_page};
-pub use grade::judge::Level;
+pub use discover::annotations::fuzz_annotations;
+pub use model::Level;
 pub use wren_spec::{Feature, Version};
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use {commands::main, discover::pages::fuzz_page};

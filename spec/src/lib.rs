@@ -16,6 +16,7 @@
 mod basis;
 #[cfg(test)]
 mod consistency;
+mod errata;
 mod parse;
 mod rule;
 mod signature;

@@ -1,5 +1,8 @@
 //! The embedded suite as `cargo test` cases, for an implementation in Rust.
 
+mod options;
+
+use std::borrow::Cow;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -7,18 +10,19 @@ use std::sync::{Arc, Mutex, PoisonError, mpsc};
 use std::thread;
 use std::time::Duration;
 
-use libtest_mimic::{Arguments, Completion, Failed, Trial};
+use libtest_mimic::{Completion, Failed, Trial};
 use wren_ref::{FileLoader, ModuleLoader, NoModules};
 use wren_spec::{Feature, Version};
 
-use crate::discover::Test;
-use crate::grade::baseline::{Baseline, Standing};
-use crate::grade::judge::Level;
-use crate::implementation::{self, Bounds};
-use crate::model::observation::{Ending, Observation};
-use crate::model::results::TestResult;
-use crate::output::{describe, failure};
+use self::options::Options;
+use crate::discover::Project;
+use crate::grade::baseline::Baseline;
+use crate::grade::result;
+use crate::implementation::{Abilities, Bounds, in_process};
+use crate::model::{Ending, Graded, Level, Observation, Standing, Test, TestResult};
+use crate::output::failure;
 use crate::support::error::{Error, Result};
+use crate::support::stopwatch::{Stopwatch, TICK};
 use crate::support::text::Bytes;
 
 const UPDATE_VARIABLE: &str = "WREN_CONFORM_UPDATE_BASELINE";
@@ -37,7 +41,7 @@ pub trait Implementation: Send + Sync + 'static {
 #[derive(Clone, Debug)]
 pub struct Script {
     module: String,
-    source: &'static [u8],
+    source: Cow<'static, [u8]>,
 }
 
 impl Script {
@@ -48,7 +52,7 @@ impl Script {
 
     /// Its source. A few scripts are not valid UTF-8, on purpose.
     pub fn source(&self) -> &[u8] {
-        self.source
+        &self.source
     }
 
     /// The name of the module that `importer` means by `import "name"`.
@@ -58,7 +62,7 @@ impl Script {
 
     /// The source of the module with this resolved name. `meta` and `random` are the implementation's to supply.
     pub fn load(&self, module: &str) -> Option<&[u8]> {
-        implementation::embedded_module(module)
+        in_process::embedded_module(module)
     }
 }
 
@@ -86,8 +90,7 @@ pub struct Suite {
     implementation: Arc<dyn Implementation>,
     baseline: Option<PathBuf>,
     level: Level,
-    wren: Version,
-    features: Vec<Feature>,
+    abilities: Abilities,
     timeout: Duration,
 }
 
@@ -98,8 +101,7 @@ impl Suite {
             implementation: Arc::new(implementation),
             baseline: None,
             level: Level::default(),
-            wren: Version::LATEST,
-            features: Feature::DEFAULT.to_vec(),
+            abilities: Abilities::default(),
             timeout: Duration::from_secs(60),
         }
     }
@@ -120,14 +122,15 @@ impl Suite {
 
     /// Ignores the tests of rules that came after this release of Wren.
     #[must_use]
-    pub fn wren(self, wren: Version) -> Self {
-        Suite { wren, ..self }
+    pub fn wren(mut self, wren: Version) -> Self {
+        self.abilities.wren = wren;
+        self
     }
 
     /// Ignores the tests that need this optional feature.
     #[must_use]
     pub fn without(mut self, feature: Feature) -> Self {
-        self.features.retain(|&other| other != feature);
+        self.abilities.features.retain(|&other| other != feature);
         self
     }
 
@@ -142,90 +145,81 @@ impl Suite {
     #[must_use = "return this from `main`, or failures go unnoticed"]
     pub fn run(self) -> ExitCode {
         let should_update = std::env::var_os(UPDATE_VARIABLE).is_some_and(|value| !value.is_empty() && value != "0");
-        self.run_with(&Arguments::from_args(), should_update).unwrap_or_else(|error| {
+        self.run_with(&Options::parse(std::env::args_os()), should_update).unwrap_or_else(|error| {
             eprintln!("error: {error}");
             ExitCode::from(2)
         })
     }
 
-    fn run_with(self, arguments: &Arguments, should_update: bool) -> Result<ExitCode> {
-        let to_update = self.baseline.clone().filter(|_| should_update && !arguments.list);
-        if to_update.is_some() && std::env::var_os("NEXTEST").is_some() {
+    fn run_with(self, options: &Options, should_update: bool) -> Result<ExitCode> {
+        let is_updating = should_update && self.baseline.is_some() && !options.runner.list;
+        if is_updating && std::env::var_os("NEXTEST").is_some() {
             return Err(Error::Usage(format!("{UPDATE_VARIABLE} needs all cases in one process; use `cargo test`")));
         }
-        let baseline = Arc::new(match &self.baseline {
-            Some(path) if should_update => Baseline::load_or_start(path)?,
-            Some(path) => Baseline::load(path)?,
-            None => Baseline::default(),
-        });
-        let (suite, results, is_updating) = (Arc::new(self), Arc::new(Mutex::new(Vec::new())), to_update.is_some());
-        let trials = candidates(arguments).map(|(file, test)| {
+        let baseline = self.baseline.as_ref().map(|path| Baseline::open(path, &Project::around(&[]), should_update));
+        let (baseline, suite, results) =
+            (Arc::new(baseline.transpose()?), Arc::new(self), Arc::new(Mutex::new(Vec::new())));
+        let trials = options.tests().map(|test| {
             let (suite, baseline, results) = (suite.clone(), baseline.clone(), results.clone());
-            let is_skipped = suite.skip_reason(&test).is_some();
+            let (name, is_skipped) = (test.id.0.clone(), suite.abilities.skip_reason(&test).is_some());
             let case = move || {
-                let result = suite.grade(&test, file);
-                let completion = conclude(&test, &result, baseline.standing(&result), is_updating);
-                results.lock().unwrap_or_else(PoisonError::into_inner).push(result);
+                let result = suite.grade(&test);
+                let standing = Baseline::standing_in(baseline.as_ref().as_ref(), &result);
+                let graded = Graded { test: &test, result, standing, time: Duration::ZERO };
+                let completion = conclude(&graded, is_updating);
+                results.lock().unwrap_or_else(PoisonError::into_inner).push(graded.result);
                 completion
             };
-            Trial::ignorable_test(file.path, case).with_ignored_flag(is_skipped)
+            Trial::ignorable_test(name, case).with_ignored_flag(is_skipped)
         });
-        let conclusion = libtest_mimic::run(arguments, trials.collect());
+        let conclusion = libtest_mimic::run(&options.runner, trials.collect());
 
-        if let Some(path) = to_update {
-            let mut baseline = Baseline::load_or_start(&path)?;
-            baseline.update(&results.lock().unwrap_or_else(PoisonError::into_inner), &[]);
-            baseline.save(&path)?;
+        if let Some(baseline) = baseline.as_ref().as_ref().filter(|_| is_updating) {
+            baseline.update(results.lock().unwrap_or_else(PoisonError::into_inner).iter(), &[])?;
         }
         Ok(conclusion.exit_code())
     }
 
-    fn skip_reason(&self, test: &Test) -> Option<String> {
-        implementation::skip_reason(test, self.wren, &self.features)
+    fn grade(&self, test: &Test) -> TestResult {
+        result::without_running(test, self.abilities.skip_reason(test))
+            .unwrap_or_else(|| result::judged(test, &self.observe(test), self.level))
     }
 
-    fn grade(&self, test: &Test, file: wren_test_suite::File) -> TestResult {
-        TestResult::without_running(test, self.skip_reason(test)).unwrap_or_else(|| {
-            TestResult::judged(test, &self.observe(file, Bounds::new(test, self.timeout)), self.level)
-        })
-    }
-
-    fn observe(&self, file: wren_test_suite::File, bounds: Bounds) -> Observation {
-        let script = Script { module: FileLoader::module_name(Path::new(file.path)), source: file.source };
+    fn observe(&self, test: &Test) -> Observation {
+        let bounds = Bounds::new(test, self.timeout);
+        let script = Script { module: FileLoader::module_name(Path::new(&*test.id)), source: test.source.clone() };
         let (implementation, (sender, receiver)) = (self.implementation.clone(), mpsc::channel());
         let run = move |output: &mut dyn Write| match implementation.run(&script, output) {
             Ok(()) => Ending::Success,
             Err(ScriptError::Compile { line }) => Ending::CompileError { line },
             Err(ScriptError::Runtime { line, message }) => Ending::RuntimeError { line, message: Some(Bytes(message)) },
         };
-        let thread = thread::Builder::new().name(file.path.into()).stack_size(STACK_BYTES);
+        let thread = thread::Builder::new().name(test.id.0.clone()).stack_size(STACK_BYTES);
         let started =
-            thread.spawn(move || sender.send(implementation::contained(bounds, |output| (run(output), Vec::new()))));
+            thread.spawn(move || sender.send(in_process::contained(bounds, |output| (run(output), Vec::new()))));
         let ended = |ending| Observation { ending, ..Observation::default() };
-        match started {
-            Ok(_) => receiver.recv_timeout(bounds.time).unwrap_or_else(|_| ended(Ending::Timeout)),
-            Err(error) => ended(Ending::Crash { cause: format!("no thread to run on: {error}") }),
+        if let Err(error) = started {
+            return ended(Ending::Crash { cause: format!("no thread to run on: {error}") });
         }
+        let mut stopwatch = Stopwatch::start();
+        while let Some(left) = bounds.time.checked_sub(stopwatch.read()) {
+            if let Ok(observed) = receiver.recv_timeout(left.min(TICK)) {
+                return observed;
+            }
+        }
+        ended(Ending::Timeout)
     }
 }
 
-/// The tests that the arguments could select. nextest starts a process for each, which must not parse all the rest.
-fn candidates(arguments: &Arguments) -> impl Iterator<Item = (wren_test_suite::File, Test)> {
-    let files: Vec<_> = match &arguments.filter {
-        Some(name) if arguments.exact => wren_test_suite::file(name).into_iter().collect(),
-        _ => wren_test_suite::files().collect(),
-    };
-    files.into_iter().map(|file| (file, Test::embedded(file))).filter(|(_, test)| test.is_runnable())
-}
-
-fn conclude(test: &Test, result: &TestResult, standing: Standing, is_updating: bool) -> Result<Completion, Failed> {
-    match (standing, is_updating) {
-        (Standing::KnownFailure, _) | (Standing::NewFailure, true) => Ok(Completion::ignored_with("known failure")),
-        (Standing::NewFailure, false) => Err(failure::plain(test, result).into()),
-        (Standing::UnexpectedPass, false) => {
-            Err(format!("{}; set {UPDATE_VARIABLE}=1", describe::UNEXPECTED_PASS).into())
+fn conclude(graded: &Graded, is_updating: bool) -> Result<Completion, Failed> {
+    match graded.standing {
+        _ if graded.result.is_failure() && is_updating => Ok(Completion::ignored_with("known failure")),
+        Standing::KnownFailure => Ok(Completion::ignored_with("known failure")),
+        Standing::NewFailure => Err(failure::plain_news(graded).into()),
+        Standing::ChangedFailure | Standing::UnexpectedPass if !is_updating => {
+            Err(format!("{}To accept that, set {UPDATE_VARIABLE}=1", failure::plain_news(graded)).into())
         }
-        _ => Ok(result.reason.as_ref().map_or(Completion::Completed, Completion::ignored_with)),
+        _ => Ok(graded.result.reason.as_ref().map_or(Completion::Completed, Completion::ignored_with)),
     }
 }
 

@@ -5,13 +5,14 @@ use std::path::PathBuf;
 
 use super::Outcome;
 use super::options::OneImplementation;
-use crate::discover::{Selection, Test};
-use crate::implementation::in_order;
-use crate::output::diff;
+use crate::discover::Selection;
+use crate::model::Test;
 use crate::output::progress::Progress;
-use crate::output::style::{BAD, GOOD, NOTE, STRONG};
+use crate::support::diff;
 use crate::support::error::Result;
-use crate::support::text::visible;
+use crate::support::escape::visible;
+use crate::support::parallel;
+use crate::support::style::{BAD, GOOD, NOTE, STRONG};
 use crate::tools::bless::{Blessing, bless};
 
 const EXAMPLES: &str = "\
@@ -31,18 +32,24 @@ pub struct Args {
 
 pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let implementation = args.implementation.resolve()?;
-    let (tests, _) = Selection { paths: args.paths.clone(), ..Selection::default() }.find()?;
+    let tests = Selection { paths: args.paths.clone(), ..Selection::default() }.find()?.found.tests;
     let progress = Progress::new(tests.len(), "refused");
-    let work = |test: &Test| {
-        let blessing = bless(test, &implementation)?;
+    let mut blessings = Vec::new();
+    let take = |(test, blessing): (&Test, Blessing)| {
         progress.advance(matches!(blessing, Blessing::Refused(_)));
-        Ok(blessing)
+        blessings.push((test.id.clone(), blessing));
+        Ok(())
     };
-    let blessings = in_order(&tests, args.implementation.running.jobs(), work, |_| false)?;
+    // Files may have changed before an error or an interrupt, and the user must learn which.
+    let work = |test| Ok((test, bless(test, &implementation)?));
+    let ended = parallel::stream(&tests, args.implementation.running.jobs(), work, |_| false, take);
     drop(progress);
+    if blessings.is_empty() {
+        return ended.map(|()| Outcome::AsExpected);
+    }
 
     let (mut blessed, mut unchanged, mut refused, mut skipped) = (0, 0, 0, 0);
-    for (Test { name, .. }, blessing) in tests.iter().zip(blessings) {
+    for (name, blessing) in blessings {
         match blessing {
             Blessing::Unchanged => unchanged += 1,
             Blessing::Skipped(reason) => {
@@ -61,5 +68,5 @@ pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
         }
     }
     writeln!(out, "{blessed} blessed, {unchanged} unchanged, {refused} refused, {skipped} skipped")?;
-    Ok(Outcome::from_surprises(refused))
+    ended.map(|()| Outcome::from_surprises(refused))
 }

@@ -6,15 +6,16 @@ use std::path::PathBuf;
 use wren_spec::{Rule, spec};
 
 use super::Outcome;
-use crate::discover::{Test, discover};
-use crate::output::style::{BAD, GOOD, STRONG};
+use crate::discover::discover;
+use crate::model::Test;
 use crate::support::error::{Error, Result};
+use crate::support::style::{BAD, GOOD, STRONG};
 use crate::support::text::counted;
 use crate::tools::lint::{self, Problem};
 
 const EXAMPLES: &str = "\
 Examples:
-  wren-conform check           The embedded suite, in which every testable rule must have a test
+  wren-conform check           The embedded suite, in which every rule must have a basis and a test
   wren-conform check tests     Your own tests";
 
 #[derive(Debug, clap::Args)]
@@ -26,7 +27,7 @@ pub struct Args {
 }
 
 pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
-    let files = discover(&args.paths)?;
+    let files = discover(&args.paths)?.tests;
     if files.is_empty() {
         return Err(Error::Usage("found no tests to check".into()));
     }
@@ -34,7 +35,10 @@ pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let coverage = lint::coverage(&files);
     // Only our own suite promises to cover the whole specification.
     if is_our_suite(&args.paths) {
-        problems.extend(coverage.iter().filter(|(_, is_tested)| !is_tested).map(|(rule, _)| untested(rule)));
+        problems
+            .extend(coverage.iter().filter(|(_, is_tested)| !is_tested).map(|(rule, _)| fault_of(rule, "has no test")));
+        let baseless = spec().rules().iter().filter(|rule| rule.basis.is_none());
+        problems.extend(baseless.map(|rule| fault_of(rule, "has no basis")));
     }
     write_coverage(out, &files, &coverage)?;
     for Problem { file, line, message } in &problems {
@@ -55,20 +59,18 @@ fn is_our_suite(paths: &[PathBuf]) -> bool {
     }
 }
 
-fn untested(rule: &Rule) -> Problem {
+fn fault_of(rule: &Rule, fault: &str) -> Problem {
     let chapter = spec().chapters().iter().find(|chapter| chapter.id == rule.chapter);
     Problem {
         file: format!("spec/chapters/{}", chapter.map_or(rule.chapter, |chapter| chapter.file_name)),
         line: rule.line as u32,
-        message: format!("the rule `{}` has no test", rule.id),
+        message: format!("the rule `{}` {fault}", rule.id),
     }
 }
 
 fn write_coverage(out: &mut dyn Write, files: &[Test], coverage: &[(&Rule, bool)]) -> io::Result<()> {
     let tests_of = |is_wanted: &dyn Fn(&str) -> bool| {
-        let cites = |test: &&Test| {
-            test.annotations.rules.iter().filter_map(|id| spec().rule(id)).any(|rule| is_wanted(rule.chapter))
-        };
+        let cites = |test: &&Test| test.rules().any(|rule| is_wanted(rule.chapter));
         files.iter().filter(|test| !test.annotations.is_module).filter(cites).count()
     };
     let row = |out: &mut dyn Write, title: &str, is_wanted: &dyn Fn(&str) -> bool| {

@@ -5,14 +5,15 @@ use std::path::PathBuf;
 
 use super::Outcome;
 use super::options::{Running, repeat_command};
-use crate::discover::{Selection, Test};
+use crate::discover::Selection;
 use crate::grade::compare::{Comparison, compare};
-use crate::grade::judge::Level;
-use crate::implementation::in_order;
-use crate::model::results::Results;
+use crate::grade::saved;
+use crate::model::Level;
+use crate::model::Test;
 use crate::output::comparison;
 use crate::output::progress::Progress;
 use crate::support::error::{Error, Result};
+use crate::support::{parallel, warn};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -33,6 +34,9 @@ pub struct Args {
     /// How closely implementations must match to agree [default: message, or that of the newer results]
     #[arg(long = "match", value_name = "LEVEL")]
     level: Option<Level>,
+    /// Exit 1 if any script is skipped, and so not compared
+    #[arg(long)]
+    deny_skips: bool,
 }
 
 pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
@@ -40,11 +44,14 @@ pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let differences = match (&args.choices[..], &args.selection.paths[..]) {
         ([_, _, ..], _) => between_implementations(args, out)?,
         ([], [old, new]) if !is_script(old) && !is_script(new) => {
-            if args.selection.is_filtered() || args.selection.shard.is_some() {
-                return Err(Error::Usage("--filter, --rule and --shard do not apply to saved results".into()));
+            if args.selection.has_options() {
+                return Err(Error::Usage("the options that select tests do not apply to saved results".into()));
             }
-            let (old, new) = (Results::load(old)?, Results::load(new)?);
-            comparison::write_changes(out, &old, &new, args.level.unwrap_or(new.level))?
+            let (old, mut new) = (saved::load(old)?, saved::load(new)?);
+            saved::align(&mut new, &old);
+            let changes = saved::changes(&old, &new, args.level.unwrap_or(new.level));
+            comparison::write_changes(out, &old, &new, &changes)?;
+            changes.len()
         }
         _ => return Err(Error::Usage("diff needs `--impl` at least twice, or else two results files".into())),
     };
@@ -58,19 +65,30 @@ fn between_implementations(args: &Args, out: &mut dyn Write) -> Result<usize> {
     for (place, name) in (1..).zip(implementations.iter().map(|implementation| &implementation.identity.name)) {
         names.push(if names.contains(name) { format!("{name} ({place})") } else { name.clone() });
     }
-    let (tests, _) = args.selection.find()?;
+    let tests = args.selection.find()?.found.tests;
     let level = args.level.unwrap_or_default();
 
     let progress = Progress::new(tests.len(), "differ");
-    let work = |test: &Test| {
-        let comparison = compare(test, &implementations, level)?;
+    let mut compared = Vec::new();
+    let take = |(test, comparison): (_, Comparison)| {
         progress.advance(matches!(comparison, Comparison::Differed(_)));
-        Ok(comparison)
+        compared.push((test, comparison));
+        Ok(())
     };
-    let compared: Vec<_> = tests.iter().zip(in_order(&tests, args.running.jobs(), work, |_| false)?).collect();
+    let work = |test| Ok((test, compare(test, &implementations, level)?));
+    match parallel::stream(&tests, args.running.jobs(), work, |_| false, take) {
+        Err(Error::Interrupted) => warn("interrupted, so these results are partial"),
+        ended => ended?,
+    }
     drop(progress);
 
     let mut options = args.running.words();
     options.extend(args.choices.iter().flat_map(|choice| ["--impl".into(), choice.clone()]));
-    Ok(comparison::write_disagreements(out, &names, &compared, &|test| repeat_command("diff", test, level, &options))?)
+    let repeat = |test: &Test| repeat_command("diff", test, level, &options);
+    let disagreements = comparison::write_disagreements(out, &names, &compared, &repeat)?;
+    let skipped = compared.iter().filter(|(_, comparison)| matches!(comparison, Comparison::Skipped(_))).count();
+    if skipped == tests.len() {
+        warn("every selected script was skipped, so nothing was compared");
+    }
+    Ok(disagreements + if args.deny_skips { skipped } else { 0 })
 }

@@ -1,15 +1,17 @@
 //! `wren-conform explain`.
 
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use bstr::ByteSlice;
 use wren_spec::{Rule, spec};
 
 use super::Outcome;
-use crate::discover::{Test, discover, name_of};
-use crate::output::style::{FAINT, STRONG};
+use crate::discover::discover;
+use crate::model::{Test, name_of};
 use crate::support::error::{Error, Result};
+use crate::support::escape;
+use crate::support::style::{FAINT, STRONG};
 use crate::support::text::{self, counted};
 
 const EXAMPLES: &str = "\
@@ -28,26 +30,24 @@ pub struct Args {
 
 pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let subject = name_of(&args.subject);
-    // A failure names its test as `path:line`, which people paste.
-    let path =
-        subject.rsplit_once(':').filter(|(_, line)| line.parse::<u32>().is_ok()).map_or(&*subject, |(path, _)| path);
-    let on_disk = [&args.subject, Path::new(path)].into_iter().find(|path| path.is_file());
-    let under: Vec<&Rule> = spec().rules().iter().filter(|rule| rule.id.starts_with(&format!("{subject}."))).collect();
+    let under: Vec<&Rule> = spec()
+        .rules()
+        .iter()
+        .filter(|rule| [rule.id].iter().chain(&rule.aliases).any(|id| id.starts_with(&format!("{subject}."))))
+        .collect();
 
     if let Some(rule) = spec().rule(&subject) {
         write_rule(out, rule)?;
         let tests: Vec<Test> =
-            discover(&[])?.into_iter().filter(|test| test.annotations.rules.contains(&subject)).collect();
+            discover(&[])?.tests.into_iter().filter(|test| test.rules().any(|cited| cited.id == rule.id)).collect();
         writeln!(out, "{STRONG}{}{STRONG:#}", counted(tests.len(), "test"))?;
-        tests.iter().try_for_each(|test| writeln!(out, "  {}", test.name))?;
+        tests.iter().try_for_each(|test| writeln!(out, "  {}", test.id))?;
     } else if !under.is_empty() {
         for rule in under {
             writeln!(out, "{STRONG}{}{STRONG:#}\n  {}", rule.id, rule.summary.replace('\n', "\n  "))?;
         }
-    } else if let Some(path) = on_disk {
-        discover(&[path.to_owned()])?.iter().try_for_each(|test| write_test(out, test))?;
-    } else if let Some(file) = wren_test_suite::file(path) {
-        write_test(out, &Test::embedded(file))?;
+    } else if let Ok(found) = discover(std::slice::from_ref(&args.subject)) {
+        found.tests.iter().try_for_each(|test| write_test(out, test))?;
     } else {
         let known = spec().rules().iter().map(|rule| rule.id).chain(spec().chapters().iter().map(|chapter| chapter.id));
         let hint = text::suggestion(&subject, known.chain(wren_test_suite::files().map(|file| file.path)));
@@ -58,14 +58,20 @@ pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
 
 fn write_rule(out: &mut dyn Write, rule: &Rule) -> io::Result<()> {
     writeln!(out, "{STRONG}{}{STRONG:#} {FAINT}({}, since Wren {}){FAINT:#}\n", rule.id, rule.kind, rule.since)?;
-    writeln!(out, "{}\n", rule.text.trim_end())
+    writeln!(out, "{}\n", rule.text.trim_end())?;
+    if let Some(basis) = &rule.basis {
+        writeln!(out, "{STRONG}Basis:{STRONG:#} {basis}")?;
+    }
+    if !rule.aliases.is_empty() {
+        writeln!(out, "{STRONG}Also known as:{STRONG:#} {}", rule.aliases.join(", "))?;
+    }
+    writeln!(out)
 }
 
 fn write_test(out: &mut dyn Write, test: &Test) -> Result<()> {
-    writeln!(out, "{STRONG}{}{STRONG:#}\n", test.name)?;
-    let source = test.source().map_err(Error::file("read", Path::new(&test.name)))?;
-    for (number, line) in (1..).zip(source.lines()) {
-        writeln!(out, "{FAINT}{:>4} |{FAINT:#} {}", test.original_line(number), text::excerpt(line, 200))?;
+    writeln!(out, "{STRONG}{}{STRONG:#}\n", test.id)?;
+    for (number, line) in (1..).zip(test.source.lines()) {
+        writeln!(out, "{FAINT}{:>4} |{FAINT:#} {}", test.original_line(number), escape::excerpt(line, 200))?;
     }
     writeln!(out)?;
     for mistake in &test.annotations.mistakes {

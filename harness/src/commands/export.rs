@@ -5,8 +5,9 @@ use std::path::PathBuf;
 
 use super::Outcome;
 use crate::support::error::{Error, Result};
-use crate::support::files;
-use crate::support::text::{counted, visible};
+use crate::support::escape::visible;
+use crate::support::text::counted;
+use crate::support::{files, signals, writer};
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Example:\n  wren-conform export suite && wren-conform run suite/classes -- ./build/wren")]
@@ -20,7 +21,7 @@ pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let mut missing = Vec::new();
     for file in wren_test_suite::files() {
         let path = args.folder.join(file.path);
-        match std::fs::read(&path) {
+        match files::read_regular(&path) {
             Ok(existing) if existing == file.source => {}
             Ok(_) => {
                 let path = path.display();
@@ -33,7 +34,8 @@ pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
         }
     }
     for (path, source) in missing {
-        files::write(&path, |file| file.write_all(source))?;
+        signals::check()?;
+        writer::write_unchanged(&path, None, source)?;
     }
     let (files, folder) =
         (counted(wren_test_suite::files().len(), "file"), visible(args.folder.as_os_str().as_encoded_bytes()));

@@ -10,11 +10,13 @@ use walkdir::WalkDir;
 
 use super::Outcome;
 use crate::discover::annotations::{Annotation, comments};
-use crate::discover::pages;
-use crate::discover::{Origin, Script, Test, discover, name_of};
+use crate::discover::discover;
+use crate::model::{Origin, Place, Test, is_page, name_of};
 use crate::support::error::{Error, Result};
+use crate::support::escape::visible;
 use crate::support::files;
-use crate::support::text::{counted, visible, without_bom};
+use crate::support::text::{counted, without_bom};
+use crate::support::writer;
 
 /// Starts the first line of every file that is written, which is how a later run knows them from the user's own.
 const STAMP: &str = "// Extracted from ";
@@ -38,11 +40,13 @@ pub struct Args {
 pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let tests = examples(&args.pages)?;
     let examples: Vec<(&Test, &Origin)> = tests.iter().filter_map(|test| Some((test, test.origin()?))).collect();
-    let root = common_folder(examples.iter().map(|(_, origin)| absolute(&origin.path)));
+    let root = files::common_folder(
+        examples.iter().filter_map(|(_, origin)| Some(files::absolute(&origin.path).parent()?.to_owned())),
+    );
     let mut contents = BTreeMap::new();
     let mut stems = HashSet::new();
     for page in examples.chunk_by(|one, other| one.1.path == other.1.path) {
-        let path = absolute(&page[0].1.path);
+        let path = files::absolute(&page[0].1.path);
         let stem = unique(args.out.join(path.strip_prefix(&root).unwrap_or(&path)).with_extension(""), &mut stems);
         add_page(page, &stem, &mut stems, &mut contents);
     }
@@ -58,7 +62,7 @@ pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
         }
     }
     for (path, content) in &contents {
-        files::write(path, |file| file.write_all(content))?;
+        writer::write_unchanged(path, fs::read(path).ok().as_deref(), content)?;
     }
     remove_stale(&args.out, &contents, &examples.iter().map(|(_, origin)| page_name(origin)).collect())?;
     let folder = visible(args.out.as_os_str().as_encoded_bytes());
@@ -67,13 +71,13 @@ pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
 }
 
 fn examples(paths: &[PathBuf]) -> Result<Vec<Test>> {
-    if let Some(path) = paths.iter().find(|path| path.is_file() && !pages::is_page(path)) {
+    if let Some(path) = paths.iter().find(|path| path.is_file() && !is_page(path)) {
         return Err(Error::Usage(format!("{} is not a page: its name must end in .md or .markdown", path.display())));
     }
-    let mut tests = discover(paths)?;
-    let is_unreadable_page = |test: &&Test| matches!(&test.script, Script::File(path) if pages::is_page(path));
+    let mut tests = discover(paths)?.tests;
+    let is_unreadable_page = |test: &&Test| matches!(&test.place, Place::File(path) if is_page(path));
     if let Some(page) = tests.iter().find(is_unreadable_page) {
-        return Err(Error::Usage(format!("{} {}", page.name, page.annotations.mistakes[0].message)));
+        return Err(Error::Usage(format!("{} {}", page.id, page.annotations.mistakes[0].message)));
     }
     tests.retain(|test| test.origin().is_some());
     if tests.is_empty() {
@@ -90,10 +94,10 @@ fn add_page(
     taken: &mut HashSet<PathBuf>,
     contents: &mut BTreeMap<PathBuf, Vec<u8>>,
 ) {
-    let origins = || page.iter().flat_map(|(test, _)| test.parts().filter_map(Test::origin));
     let mut stem = stem.to_owned();
-    if let Some(origin) = origins().find(|origin| !origin.modules.is_empty()) {
-        for (path, module) in origin.modules.files() {
+    if let Some(part) = page.iter().flat_map(|(test, _)| test.parts()).find(|part| part.modules().next().is_some()) {
+        let origin = page[0].1;
+        for (path, module) in part.modules() {
             let header = format!("{STAMP}{}:1\n//@ module\n", page_name(origin));
             taken.insert(stem.join(path).with_extension(""));
             contents.insert(stem.join(path), with_header(&header, &module.source));
@@ -107,7 +111,7 @@ fn add_page(
             let also = |path: &PathBuf| format!("//@ also: {}\n", path.file_name().unwrap_or_default().display());
             let links = if index == 0 { paths[1..].iter().map(also).collect() } else { "//@ module\n".to_owned() };
             let header = format!("{STAMP}{}:{}\n{links}", page_name(origin), origin.line);
-            contents.insert(path.clone(), with_header(&header, &part.source().unwrap_or_default()));
+            contents.insert(path.clone(), with_header(&header, &part.source));
         }
     }
 }
@@ -143,27 +147,11 @@ fn stamped_page(source: &[u8]) -> Option<&str> {
 fn remove_stale(folder: &Path, current: &BTreeMap<PathBuf, Vec<u8>>, pages: &HashSet<String>) -> Result<()> {
     for entry in WalkDir::new(folder).into_iter().flatten().filter(|entry| entry.file_type().is_file()) {
         let path = entry.path();
-        let is_ours = |source: Vec<u8>| stamped_page(&source).is_some_and(|page| pages.contains(page));
-        if path.extension().is_some_and(|extension| extension == "wren")
-            && !current.contains_key(path)
-            && fs::read(path).is_ok_and(is_ours)
-        {
-            fs::remove_file(path).map_err(Error::file("remove", path))?;
+        if files::has_extension(path, &["wren"]) && !current.contains_key(path) {
+            writer::remove_if(path, |source| stamped_page(source).is_some_and(|page| pages.contains(page)))?;
         }
     }
     Ok(())
-}
-
-fn absolute(path: &Path) -> PathBuf {
-    files::normalize(&std::path::absolute(path).unwrap_or_else(|_| path.to_owned()))
-}
-
-fn common_folder(paths: impl Iterator<Item = PathBuf>) -> PathBuf {
-    let folders = paths.filter_map(|path| path.parent().map(Path::to_owned));
-    let shared = |one: PathBuf, other: PathBuf| {
-        one.ancestors().find(|ancestor| other.starts_with(ancestor)).map(Path::to_owned).unwrap_or_default()
-    };
-    folders.reduce(shared).unwrap_or_default()
 }
 
 fn with_suffix(path: &Path, suffix: &str) -> PathBuf {

@@ -6,12 +6,13 @@ use std::path::PathBuf;
 
 use super::Outcome;
 use super::options::Running;
-use crate::implementation::Implementation;
-use crate::output::style::{BAD, FAINT, STRONG};
-use crate::output::{diff, warn};
+use crate::implementation::Runner;
 use crate::support::error::{Error, Result};
-use crate::support::files;
-use crate::support::text::{counted, excerpt, output_lines, visible};
+use crate::support::escape::{excerpt, visible};
+use crate::support::style::{BAD, FAINT, STRONG};
+use crate::support::text::{counted, output_lines};
+use crate::support::writer;
+use crate::support::{diff, warn};
 use crate::tools::fuzz::{self, Finding, Fuzzer};
 
 const EXAMPLES: &str = "\
@@ -66,7 +67,7 @@ pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     if let Some(folder) = &args.out {
         for finding in &findings {
             let test = test_for(finding, seed, &implementations)?;
-            files::write(&folder.join(finding.file_name()), |file| file.write_all(test.as_bytes()))?;
+            writer::write_generated(&folder.join(finding.file_name()), test.as_bytes())?;
         }
     }
     for finding in &findings {
@@ -85,17 +86,17 @@ pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
 
 /// A test that expects what the first implementation did. No test can expect a crash, so then the next one counts,
 /// and in the end the reference.
-fn test_for(finding: &Finding, seed: u64, implementations: &[Implementation]) -> Result<String> {
+fn test_for(finding: &Finding, seed: u64, implementations: &[Runner]) -> Result<String> {
     Ok(match implementations.iter().zip(&finding.observations).find(|(_, run)| fuzz::can_expect(run)) {
         Some((implementation, run)) => fuzz::test_file(finding, seed, &implementation.identity.name, run),
         None => {
-            let reference = Implementation::reference();
+            let reference = Runner::reference();
             fuzz::test_file(finding, seed, &reference.identity.name, &fuzz::observe(&reference, &finding.source)?)
         }
     })
 }
 
-fn write_finding(out: &mut dyn Write, finding: &Finding, fuzzer: &Fuzzer, all: &[Implementation]) -> Result<()> {
+fn write_finding(out: &mut dyn Write, finding: &Finding, fuzzer: &Fuzzer, all: &[Runner]) -> Result<()> {
     for (index, line) in finding.source.lines().enumerate() {
         if index == MOST_SOURCE_LINES {
             writeln!(out, "  {FAINT}… and more{FAINT:#}")?;

@@ -18,9 +18,9 @@ use std::process::ExitCode;
 use anstream::{AutoStream, ColorChoice};
 use clap::{Parser, Subcommand};
 
-use crate::output::style::BAD;
 use crate::support::error::Result;
-use crate::support::text;
+use crate::support::style::BAD;
+use crate::support::{escape, signals};
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -96,7 +96,7 @@ fn execute(command: Command, out: &mut dyn Write) -> Result<Outcome> {
 /// Runs the `wren-conform` command with this process's arguments.
 pub fn main() -> ExitCode {
     let cli = Cli::parse();
-    crate::support::signals::watch();
+    signals::watch();
     // Buffering comes after the stripping of colors, which would otherwise write each fragment by itself.
     let mut out: Box<dyn Write> = match AutoStream::choice(&std::io::stdout()) {
         ColorChoice::Never => {
@@ -106,11 +106,14 @@ pub fn main() -> ExitCode {
     };
     let outcome = execute(cli.command, &mut out);
     let flushed = out.flush();
+    signals::end_if_interrupted();
     match outcome.and_then(|outcome| Ok(flushed.map(|()| outcome)?)) {
         Ok(Outcome::AsExpected) => ExitCode::SUCCESS,
         Ok(Outcome::Unexpected) => ExitCode::from(1),
+        // The code of a program that SIGPIPE has ended.
+        Err(error) if error.is_closed_pipe() => ExitCode::from(141),
         Err(error) => {
-            let _ = writeln!(anstream::stderr(), "{BAD}error{BAD:#}: {}", text::visible(error.to_string()));
+            let _ = writeln!(anstream::stderr(), "{BAD}error{BAD:#}: {}", escape::visible(error.to_string()));
             ExitCode::from(2)
         }
     }

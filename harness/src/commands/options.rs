@@ -2,13 +2,14 @@
 
 use std::ffi::OsString;
 use std::num::NonZero;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use crate::discover::{Script, Test};
-use crate::grade::judge::Level;
-use crate::implementation::{Implementation, Seconds};
+use crate::implementation::Runner;
+use crate::implementation::profile::Seconds;
+use crate::model::Level;
+use crate::model::{Test, TestId};
 use crate::support::error::Result;
-use crate::support::text;
+use crate::support::escape;
 
 /// How implementations are found and run.
 #[derive(Clone, Debug, clap::Args)]
@@ -18,10 +19,10 @@ pub struct Running {
     jobs: Option<NonZero<usize>>,
     /// The time for each script [default: the profile's, or 10]
     #[arg(long, value_name = "SECONDS")]
-    timeout: Option<Seconds>,
+    pub timeout: Option<Seconds>,
     /// The file of profiles [default: the nearest wren-conform.toml, here or above]
     #[arg(long, value_name = "FILE")]
-    config: Option<PathBuf>,
+    pub config: Option<PathBuf>,
 }
 
 impl Running {
@@ -30,11 +31,11 @@ impl Running {
     }
 
     /// The implementation that a value of `--impl` names.
-    pub fn implementation(&self, choice: &str) -> Result<Implementation> {
-        Ok(self.configure(Implementation::named(choice, self.config.as_deref())?))
+    pub fn implementation(&self, choice: &str) -> Result<Runner> {
+        Ok(self.configure(Runner::named(choice, self.config.as_deref())?))
     }
 
-    fn configure(&self, mut implementation: Implementation) -> Implementation {
+    fn configure(&self, mut implementation: Runner) -> Runner {
         implementation.timeout = self.timeout.map_or(implementation.timeout, |timeout| timeout.0);
         implementation
     }
@@ -61,11 +62,20 @@ pub struct OneImplementation {
 }
 
 impl OneImplementation {
-    pub fn resolve(&self) -> Result<Implementation> {
+    pub fn resolve(&self) -> Result<Runner> {
         match self.command[..] {
             [] => self.running.implementation(self.choice.as_deref().unwrap_or("reference")),
-            _ => Ok(self.running.configure(Implementation::from_command(&self.command)?)),
+            _ => Ok(self.running.configure(Runner::from_command(&self.command)?)),
         }
+    }
+
+    /// The command that would learn the implementation's conventions.
+    pub fn init_command(&self, runner: &Runner) -> String {
+        let name = self.choice.as_ref().map(|_| ["--name".to_owned(), runner.identity.name.clone()]);
+        let config = self.running.config.as_ref().map(|path| ["--config".to_owned(), path.to_string_lossy().into()]);
+        let command = runner.command.iter().flat_map(|command| command.words());
+        let words = name.into_iter().chain(config).flatten().chain(["--".to_owned()]).chain(command);
+        format!("wren-conform init {}", escape::shell(words))
     }
 
     /// The options that make this choice, as they would be typed. They go last.
@@ -80,32 +90,17 @@ impl OneImplementation {
 
 /// The shell command that runs `subcommand` on this test alone.
 pub fn repeat_command(subcommand: &str, test: &Test, level: Level, options: &[String]) -> String {
-    let path_word = |path: &PathBuf| {
-        let path = path.to_string_lossy();
-        if path.starts_with('-') { format!("./{path}") } else { path.into() }
-    };
-    let mut words = vec!["wren-conform".to_owned(), subcommand.to_owned()];
-    if let Script::File(path) = &test.script {
-        words.push(path_word(path));
-    } else {
-        words.extend(test.origin().map(|origin| path_word(&origin.path)));
-        words.extend(["--filter".into(), format!("^{}$", regex::escape(&test.name))]);
+    let mut name = test.path().map_or(test.id.file().into(), Path::to_string_lossy).into_owned();
+    if name.starts_with('-') {
+        name.insert_str(0, "./");
     }
+    // A file of the user's own could have the name of an embedded test, and would be taken for it.
+    let mut words = match test.path().is_none() && Path::new(&name).exists() {
+        true => vec!["--filter".to_owned(), format!("^{}$", regex::escape(&test.id))],
+        false => vec![name + TestId::split(&test.id).1],
+    };
     if level != Level::default() {
         words.extend(["--match".into(), level.to_string()]);
     }
-    words.iter().chain(options).map(|word| quote(word)).collect::<Vec<_>>().join(" ")
-}
-
-fn quote(word: &str) -> String {
-    if text::visible(word) != word {
-        // Only this form of quoting can show a control character without printing it.
-        return format!("$'{}'", text::visible(word.replace('\\', "\\\\").replace('\'', "\\'")));
-    }
-    let is_plain = |letter: char| letter.is_alphanumeric() || "_-+=:,./@".contains(letter);
-    if !word.is_empty() && word.chars().all(is_plain) {
-        word.into()
-    } else {
-        format!("'{}'", word.replace('\'', r"'\''"))
-    }
+    format!("wren-conform {subcommand} {}", escape::shell(words.iter().chain(options)))
 }

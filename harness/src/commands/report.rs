@@ -6,12 +6,12 @@ use std::path::PathBuf;
 use rayon::prelude::*;
 
 use super::Outcome;
-use crate::grade::judge::Level;
-use crate::model::results::Results;
-use crate::output;
+use crate::grade::saved;
+use crate::model::Level;
 use crate::output::report::Report;
 use crate::support::error::Result;
-use crate::support::text::visible;
+use crate::support::escape::visible;
+use crate::support::warn;
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -35,11 +35,11 @@ pub struct Args {
 
 pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     // Collecting twice makes the error that of the first bad file, whichever is read soonest.
-    let runs: Vec<_> = args.results.par_iter().map(|path| Results::load(path)).collect();
+    let runs: Vec<_> = args.results.par_iter().map(|path| saved::load(path)).collect();
     let report = Report::new(runs.into_iter().collect::<Result<_>>()?);
     let written = report.write(&args.out)?;
 
-    report.notices.iter().for_each(output::warn);
+    report.notices.iter().for_each(warn);
     for column in &report.columns {
         writeln!(out, "{}: {}", column.label, column.score.breakdown(Level::default()))?;
     }

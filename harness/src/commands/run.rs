@@ -1,25 +1,25 @@
 //! `wren-conform run`.
 
-use std::io::Write;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use super::Outcome;
 use super::options::{OneImplementation, repeat_command};
-use crate::discover::{Selection, Test};
-use crate::grade::baseline::{Baseline, Standing};
-use crate::grade::judge::Level;
-use crate::implementation::in_order;
-use crate::model::results::{FORMAT_VERSION, Results, TestResult};
-use crate::output::progress::Progress;
-use crate::output::{self, github, junit, summary, terminal};
-use crate::support::error::Result;
-use crate::support::files;
-use crate::support::text::{counted, visible};
+use crate::discover::{Found, Selected, Selection};
+use crate::grade::baseline::{Baseline, is_baseline};
+use crate::grade::{Conclusion, Grader};
+use crate::model::{Graded, Level, Standing, Test};
+use crate::output::{GitHub, JUnit, Json, Reporter, Terminal};
+use crate::support::error::{Error, Result};
+use crate::support::text::counted;
+use crate::support::writer::Output;
+use crate::support::{escape, files, warn};
 
 const EXAMPLES: &str = "\
 Examples:
   wren-conform run                                      The embedded suite, on the reference
   wren-conform run -- ./build/wren                      The same, on your implementation
+  wren-conform run list/insert --impl mine              Part of it, on a profile that `init` wrote
   wren-conform run tests -- wren --quiet {}             Your own tests; {} is the script
   wren-conform run --rule classes --match outcome --impl mine
   wren-conform run --impl mine --baseline known.txt --update-baseline
@@ -35,9 +35,21 @@ pub struct Args {
     /// How closely the implementation must match for a test to pass
     #[arg(long = "match", value_name = "LEVEL", default_value_t)]
     level: Level,
+    /// Print the names of the selected tests, and run none
+    #[arg(long, conflicts_with_all = ["update_baseline", "json", "junit"])]
+    list: bool,
+    /// Show every failure in full, and every cause
+    #[arg(long)]
+    show_all: bool,
     /// Stop at the first failure
     #[arg(long)]
     fail_fast: bool,
+    /// Exit 1 if any test is skipped
+    #[arg(long)]
+    deny_skips: bool,
+    /// Try a test that fails up to N more times. One that then passes is shown as flaky
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    retries: u32,
     /// A file of known failures. Any other failure exits 1, and so does a pass among them
     #[arg(long, value_name = "FILE")]
     baseline: Option<PathBuf>,
@@ -53,82 +65,119 @@ pub struct Args {
 }
 
 pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
-    let mut baseline = match &args.baseline {
-        Some(path) if args.update_baseline => Baseline::load_or_start(path)?,
-        Some(path) => Baseline::load(path)?,
-        None => Baseline::default(),
-    };
-    let (tests, results) = run(args, &baseline)?;
-
-    // Files come first, so that a closed pipe cannot lose them.
-    if let Some(path) = &args.json {
-        results.save(path)?;
+    let runner = args.implementation.resolve()?;
+    let Selected { found, mut inputs } = args.selection.find()?;
+    if args.list {
+        found.tests.iter().try_for_each(|test| writeln!(out, "{}", test.id))?;
+        return Ok(Outcome::AsExpected);
     }
-    let baseline_note = args.baseline.as_ref().map(|path| settle(args, path, &mut baseline, &results)).transpose()?;
-    if let Some(path) = &args.junit {
-        files::write(path, |file| junit::write(file, &tests, &results, &baseline))?;
-    }
-
+    inputs.extend(runner.files());
+    let baseline = args.baseline.as_ref().map(|path| open_baseline(args, path, &found, &inputs)).transpose()?;
     let options = args.implementation.words();
-    terminal::write(out, &tests, &results, &baseline, &|test| repeat_command("run", test, args.level, &options))?;
-    github::publish(out, &tests, &results, &baseline)?;
-    if let Some(note) = baseline_note {
-        writeln!(out, "{note}")?;
-    }
-    if results.tests.len() < tests.len() {
-        writeln!(out, "Stopped by --fail-fast, with {} left.", counted(tests.len() - results.tests.len(), "test"))?;
-    }
-    if results.counts(args.level).skipped == tests.len() {
-        output::warn("every selected test was skipped, so this run shows nothing");
-    }
-    summary::write_totals(out, &results)?;
-    Ok(Outcome::from_surprises(results.tests.iter().filter(|result| baseline.standing(result).is_surprise()).count()))
-}
+    let repeat = |test: &Test| repeat_command("run", test, args.level, &options);
+    let mut reporters = file_reporters(args, inputs)?;
+    let has_files = args.update_baseline || !reporters.is_empty();
+    let init = args.implementation.init_command(&runner);
+    reporters.extend(GitHub::if_in_actions().map(|github| Box::new(github) as Box<dyn Reporter>));
+    reporters.push(Box::new(Terminal::new(found.tests.len(), args.show_all, init, &repeat)));
 
-fn run(args: &Args, baseline: &Baseline) -> Result<(Vec<Test>, Results)> {
-    let implementation = args.implementation.resolve()?;
-    let (tests, suite) = args.selection.find()?;
-    let progress = Progress::new(tests.len(), "failed");
-    let grade = |test: &Test| {
-        let mut result = implementation.grade(test, args.level)?;
-        if args.json.is_some() {
-            result.attach_source(test);
-        }
-        progress.advance(result.is_failure());
-        Ok(result)
-    };
-    let is_last = |result: &TestResult| args.fail_fast && baseline.standing(result).is_surprise();
-    let graded = in_order(&tests, args.implementation.running.jobs(), grade, is_last)?;
-    let results = Results {
-        version: FORMAT_VERSION,
-        implementation: implementation.identity.clone(),
-        suite,
+    let grader = Grader {
         level: args.level,
-        shard: args.selection.shard,
-        partial: args.selection.is_filtered() || graded.len() < tests.len(),
-        tests: graded,
+        baseline: baseline.as_ref(),
+        retries: args.retries,
+        denies_skips: args.deny_skips,
+        fails_fast: args.fail_fast,
+        keeps_sources: args.json.is_some(),
+        ..Grader::new(&runner)
     };
-    Ok((tests, results))
+    let mut ended = |graded: &Graded| {
+        // Updating accepts whatever fails, so none of that is news.
+        let accept = || Graded { standing: accept(graded.standing), result: graded.result.clone(), ..*graded };
+        let accepted = args.update_baseline.then(accept);
+        let graded = accepted.as_ref().unwrap_or(graded);
+        match reporters.iter_mut().try_for_each(|reporter| reporter.test_ended(out, graded)) {
+            // The files are still wanted when the reader of our output has gone.
+            Err(error) if has_files && error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+            shown => Ok(shown?),
+        }
+    };
+    let mut run = grader.run(&found, args.selection.shard, args.implementation.running.jobs(), &mut ended)?;
+
+    // One output that cannot be written must not cost the others.
+    let settled = baseline.map_or(Ok(()), |baseline| settle(args, &baseline, &found, &mut run));
+    let reported: Vec<_> = reporters.iter_mut().map(|reporter| reporter.run_ended(out, &run)).collect();
+    settled.and(reported.into_iter().collect::<Result<()>>())?;
+    if run.results.counts(args.level).skipped == found.tests.len() {
+        warn("every selected test was skipped, so this run shows nothing");
+    }
+    Ok(Outcome::from_surprises(run.standings.iter().filter(|standing| standing.is_surprise()).count()))
 }
 
-/// Updates the baseline if asked to, and says how the run stands to it.
-fn settle(args: &Args, path: &Path, baseline: &mut Baseline, results: &Results) -> Result<String> {
-    let count = |standing| results.tests.iter().filter(|result| baseline.standing(result) == standing).count();
-    let [known, new, passing] = [Standing::KnownFailure, Standing::NewFailure, Standing::UnexpectedPass].map(count);
-    let is_whole = !results.partial && results.shard.is_none();
-    let stale = if is_whole { baseline.stale(&results.tests, &args.selection.paths) } else { Vec::new() };
-    let name = visible(path.as_os_str().as_encoded_bytes());
-    if args.update_baseline {
-        baseline.update(&results.tests, &stale);
-        baseline.save(path)?;
-        return Ok(format!("Updated {name}: {new} added, {} removed", passing + stale.len()));
+fn accept(standing: Standing) -> Standing {
+    match standing {
+        Standing::NewFailure | Standing::ChangedFailure => Standing::KnownFailure,
+        Standing::UnexpectedPass => Standing::Fine,
+        other => other,
     }
-    if let Some(first) = stale.first() {
-        output::warn(format!(
-            "{name} lists {} that this run did not find, such as {first}",
-            counted(stale.len(), "test")
-        ));
+}
+
+fn open_baseline(args: &Args, path: &Path, found: &Found, inputs: &[PathBuf]) -> Result<Baseline> {
+    let is_ours = files::read_text(path).is_ok_and(|text| is_baseline(&text));
+    if args.update_baseline && !is_ours {
+        Output::claim("--update-baseline", path, inputs.iter().cloned())?;
     }
-    let advice = if new + passing > 0 { "; --update-baseline accepts the changes" } else { "" };
-    Ok(format!("Baseline {name}: {}, {new} new, {passing} now passing{advice}", counted(known, "known failure")))
+    let baseline = Baseline::open(path, &found.project, args.update_baseline)?;
+    if let Some(note) = baseline.notes().next() {
+        warn(format!("{} has a line that names no test, and is passed over: {note}", path.display()));
+    }
+    Ok(baseline)
+}
+
+/// They come before the terminal's, so that a closed pipe cannot lose them.
+fn file_reporters<'a>(args: &Args, mut used: Vec<PathBuf>) -> Result<Vec<Box<dyn Reporter + 'a>>> {
+    used.extend(args.baseline.clone());
+    let mut claim = |option: &str, path: &PathBuf| {
+        if files::read_regular(path).is_ok_and(|text| is_baseline(&text)) {
+            return Err(Error::Usage(format!("{option} would write over {}, which is a baseline", path.display())));
+        }
+        let output = Output::claim(option, path, used.iter().cloned());
+        used.push(path.clone());
+        output
+    };
+    let mut reporters: Vec<Box<dyn Reporter>> = Vec::new();
+    if let Some(path) = &args.json {
+        reporters.push(Box::new(Json(claim("--json", path)?)));
+    }
+    if let Some(path) = &args.junit {
+        reporters.push(Box::new(JUnit::new(claim("--junit", path)?)));
+    }
+    Ok(reporters)
+}
+
+/// Updates the baseline if asked to, and notes how the run stands to it.
+fn settle(args: &Args, baseline: &Baseline, found: &Found, run: &mut Conclusion) -> Result<()> {
+    let (results, name) = (&run.results, escape::path(&baseline.path));
+    let stale = if results.is_whole() { baseline.stale(&results.tests, &found.searched) } else { Vec::new() };
+    if args.update_baseline && results.interrupted {
+        run.baseline_note = Some(format!("{name} is left as it was"));
+    } else if args.update_baseline {
+        let changes = baseline.update(&results.tests, &stale)?;
+        let changed = if changes.changed > 0 { format!(", {} changed", changes.changed) } else { String::new() };
+        run.baseline_note =
+            Some(format!("Updated {name}: {} added, {} removed{changed}", changes.added, changes.removed));
+        run.standings.iter_mut().for_each(|standing| *standing = accept(*standing));
+        (run.new_causes, run.hints) = Default::default();
+    } else {
+        if let Some(first) = stale.first() {
+            warn(format!("{name} lists {} that this run did not find, such as {first}", counted(stale.len(), "test")));
+        }
+        let [new, changed, passing] = [Standing::NewFailure, Standing::ChangedFailure, Standing::UnexpectedPass]
+            .map(|standing| run.count(standing));
+        let advice = if new + changed + passing > 0 { "; --update-baseline accepts the changes" } else { "" };
+        let changed = if changed > 0 { format!(", {changed} failing in another way") } else { String::new() };
+        let known = counted(run.count(Standing::KnownFailure), "known failure");
+        run.baseline_note =
+            Some(format!("Baseline {name}: {known}, {new} new, {passing} now passing{changed}{advice}"));
+    }
+    Ok(())
 }

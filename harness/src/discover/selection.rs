@@ -1,128 +1,104 @@
 //! Which of the tests that were found are to run.
 
-use std::fmt;
 use std::path::PathBuf;
-use std::str::FromStr;
 
 use regex::Regex;
-use serde::{Deserialize, Serialize};
+use wren_spec::{BasisKind, spec};
 
-use super::{Test, discover, identify};
-use crate::model::results::Suite;
+use super::{Found, discover};
+use crate::model::{Shard, Test, TestId, name_of};
 use crate::support::error::{Error, Result};
 use crate::support::text;
 
 /// The arguments that choose tests.
 #[derive(Clone, Debug, Default, clap::Args)]
 pub struct Selection {
-    /// Test files, Markdown pages, or folders to search for them [default: the embedded suite]
+    /// Test files, Markdown pages, folders to search for them, or names from an earlier run's output [default: the
+    /// embedded suite]
     #[arg(value_name = "PATH")]
     pub paths: Vec<PathBuf>,
     /// Only the tests whose path matches this regular expression
     #[arg(long, value_name = "REGEX")]
     pub filter: Option<Regex>,
+    /// Leave out the tests whose path matches this regular expression (repeatable)
+    #[arg(long = "skip", value_name = "REGEX")]
+    pub skips: Vec<Regex>,
     /// Only the tests of this rule, or of the topic or chapter that its id starts with (repeatable)
     #[arg(long = "rule", value_name = "ID")]
     pub rules: Vec<String>,
+    /// Only the tests whose weakest rule has one of these bases: documented, tested, observed, decided
+    #[arg(long = "basis", value_name = "BASIS", value_delimiter = ',')]
+    pub bases: Vec<BasisKind>,
     /// Only the I-th of N parts, counted from 1
     #[arg(long, value_name = "I/N")]
     pub shard: Option<Shard>,
 }
 
+/// The chosen tests, of which there is at least one.
+pub struct Selected {
+    /// `is_partial` also says whether a filter left any test of the shard out.
+    pub found: Found,
+    /// Every file that was read, chosen or not.
+    pub inputs: Vec<PathBuf>,
+}
+
 impl Selection {
-    /// The chosen tests, of which there is at least one, and the suite that they are from.
-    pub fn find(&self) -> Result<(Vec<Test>, Suite)> {
-        let mut tests = discover(&self.paths)?;
-        let suite = identify(&tests);
-        let keep = |tests: &mut Vec<Test>, wanted: &dyn Fn(&Test) -> bool, otherwise: String| {
-            tests.retain(wanted);
-            if tests.is_empty() { Err(Error::Usage(format!("no test selected: {otherwise}"))) } else { Ok(()) }
+    pub fn find(&self) -> Result<Selected> {
+        let mut found = discover(&self.paths)?;
+        let files = |test: &Test| {
+            let modules = test.modules().map(|(_, module)| module.original.clone());
+            modules.chain(test.path().map(PathBuf::from)).collect::<Vec<_>>()
         };
+        let inputs = found.tests.iter().flat_map(Test::parts).flat_map(files).collect();
+
+        let tests = &mut found.tests;
         let places = self.paths.iter().map(|path| path.display().to_string()).collect::<Vec<_>>().join(", ");
-        keep(&mut tests, &|_| true, format!("found no tests in {places}"))?;
-        keep(&mut tests, &Test::is_runnable, format!("{places} holds only modules for tests to import"))?;
+        keep(tests, |_| true, format!("found no tests in {places}"))?;
+        keep(tests, Test::is_runnable, format!("{places} holds only modules for tests to import"))?;
+        let is_in_shard = |test: &Test| self.shard.is_none_or(|shard| shard.holds(&test.id));
+        let unfiltered = tests.iter().filter(|test| is_in_shard(test)).count();
         if let Some(id) = self.rules.iter().find(|id| !tests.iter().any(|test| cites(test, id))) {
             let hint = text::suggestion(id, tests.iter().flat_map(|test| &test.annotations.rules).map(String::as_str));
             return Err(Error::Usage(format!("no test selected: none cites the rule `{id}`{hint}")));
         }
         tests.retain(|test| self.rules.is_empty() || self.rules.iter().any(|id| cites(test, id)));
+        let has_basis =
+            |test: &Test| self.bases.is_empty() || test.basis().is_some_and(|own| self.bases.contains(&own));
+        keep(tests, has_basis, "none has that --basis".into())?;
         if let Some(filter) = &self.filter {
-            keep(&mut tests, &|test| filter.is_match(&test.name), format!("no path matches --filter `{filter}`"))?;
+            keep(tests, |test| matches(test, filter), format!("no path matches --filter `{filter}`"))?;
         }
+        keep(tests, |test| !self.skips.iter().any(|skip| matches(test, skip)), "--skip leaves out all".into())?;
         if let Some(shard) = self.shard {
-            keep(&mut tests, &|test| shard.holds(&test.name), format!("shard {shard} is empty; use fewer shards"))?;
+            keep(tests, is_in_shard, format!("shard {shard} is empty; use fewer shards"))?;
         }
-        Ok((tests, suite))
+        found.is_partial |= tests.len() < unfiltered;
+        Ok(Selected { found, inputs })
     }
 
-    /// Whether tests are left out, other than for being in another shard.
-    pub fn is_filtered(&self) -> bool {
-        self.filter.is_some() || !self.rules.is_empty()
+    /// Whether any option but the paths is given.
+    pub fn has_options(&self) -> bool {
+        let lists = self.skips.len() + self.rules.len() + self.bases.len();
+        self.filter.is_some() || self.shard.is_some() || lists > 0
     }
 }
 
+fn keep(tests: &mut Vec<Test>, is_wanted: impl Fn(&Test) -> bool, otherwise: String) -> Result<()> {
+    tests.retain(is_wanted);
+    if tests.is_empty() { Err(Error::Usage(format!("no test selected: {otherwise}"))) } else { Ok(()) }
+}
+
+/// A pattern may be written for the id, or for the path as the user gave it.
+fn matches(test: &Test, pattern: &Regex) -> bool {
+    let as_given = |path| name_of(path) + TestId::split(&test.id).1;
+    pattern.is_match(&test.id) || test.path().is_some_and(|path| pattern.is_match(&as_given(path)))
+}
+
+/// A rule answers to the ids that it once had, too.
 fn cites(test: &Test, id: &str) -> bool {
-    let is_under = |rule: &String| rule.strip_prefix(id).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'));
-    test.annotations.rules.iter().any(is_under)
-}
-
-/// One of `count` parts of a suite.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub struct Shard {
-    /// Counted from 1.
-    pub index: u32,
-    pub count: u32,
-}
-
-impl Shard {
-    /// Only the file's name decides, so a test stays in its shard as others come and go, wherever the suite lies.
-    pub fn holds(self, test_name: &str) -> bool {
-        let hash = text::stable_hash(test_name.rsplit('/').next().unwrap_or_default().as_bytes());
-        (hash ^ hash >> 32) % u64::from(self.count) + 1 == u64::from(self.index)
-    }
-}
-
-impl FromStr for Shard {
-    type Err = &'static str;
-
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let numbers = text.split_once('/').and_then(|(index, count)| index.parse().ok().zip(count.parse().ok()));
-        let shard = numbers.map(|(index, count)| Shard { index, count });
-        shard
-            .filter(|shard| (1..=shard.count).contains(&shard.index))
-            .ok_or("expected I/N with I from 1 to N, as in 2/4")
-    }
-}
-
-impl fmt::Display for Shard {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}/{}", self.index, self.count)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use proptest::prelude::*;
-    use proptest::test_runner::{Config, RngSeed};
-
-    use super::*;
-
-    proptest! {
-        #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
-
-        #[test]
-        fn each_test_is_in_one_shard_wherever_the_suite_lies(name in ".{1,20}", count in 1..40_u32) {
-            let holders = |name: &str| (1..=count).filter(|&index| Shard { index, count }.holds(name)).collect::<Vec<_>>();
-            prop_assert_eq!(holders(&name).len(), 1);
-            prop_assert_eq!(holders(&name), holders(&format!("/elsewhere/{name}")));
-        }
-    }
-
-    #[test]
-    fn the_suite_is_spread_evenly() {
-        for index in 1..=8 {
-            let size = wren_test_suite::files().filter(|file| Shard { index, count: 8 }.holds(file.path)).count();
-            assert!(size * 10 > wren_test_suite::files().len(), "shard {index} has {size}");
-        }
-    }
+    let is_under = |rule: &str| rule.strip_prefix(id).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'));
+    let is_known_as = |cited: &String| {
+        spec().rule(cited).is_some_and(|rule| is_under(rule.id) || rule.aliases.iter().any(|alias| is_under(alias)))
+    };
+    test.annotations.rules.iter().any(|cited| is_under(cited) || is_known_as(cited))
 }

@@ -1,11 +1,12 @@
 //! Compares implementations with one another on the same script, whatever it expects.
 
-use crate::discover::Test;
-use crate::grade::judge::{Level, agree, judge};
-use crate::implementation::Implementation;
-use crate::model::observation::Observation;
-use crate::model::results::Actual;
-use crate::output::diff::{self, Row};
+use crate::grade::judge::{agree, judge};
+use crate::implementation::Runner;
+use crate::model::Actual;
+use crate::model::Level;
+use crate::model::Test;
+use crate::model::{Ending, Observation};
+use crate::support::diff::{self, Row};
 use crate::support::error::Result;
 
 pub enum Comparison {
@@ -28,24 +29,26 @@ pub struct Side {
     pub is_as_annotated: bool,
 }
 
-pub fn compare(test: &Test, implementations: &[Implementation], level: Level) -> Result<Comparison> {
+pub fn compare(test: &Test, implementations: &[Runner], level: Level) -> Result<Comparison> {
     let mut gravest = Comparison::Agreed;
     for part in test.parts() {
         match compare_part(part, implementations, level)? {
             Comparison::Agreed => {}
             differed @ Comparison::Differed(_) => return Ok(differed),
+            Comparison::Skipped(_) if matches!(gravest, Comparison::Inconclusive(_)) => {}
             other => gravest = other,
         }
     }
     Ok(gravest)
 }
 
-fn compare_part(test: &Test, implementations: &[Implementation], level: Level) -> Result<Comparison> {
+fn compare_part(test: &Test, implementations: &[Runner], level: Level) -> Result<Comparison> {
     let annotations = &test.annotations;
     if let Some(mistake) = annotations.mistakes.first().filter(|_| annotations.is_unreadable) {
         return Ok(Comparison::Inconclusive(mistake.message.clone()));
     }
-    let reasons: Vec<_> = implementations.iter().map(|implementation| implementation.skip_reason(test)).collect();
+    let reasons: Vec<_> =
+        implementations.iter().map(|implementation| implementation.abilities.skip_reason(test)).collect();
     if reasons.iter().filter(|reason| reason.is_none()).count() < 2 {
         return Ok(Comparison::Skipped(reasons.into_iter().flatten().next().unwrap_or_default()));
     }
@@ -58,8 +61,7 @@ fn compare_part(test: &Test, implementations: &[Implementation], level: Level) -
         }
     }
     let first = &groups[0].1;
-    let has_annotations =
-        annotations.mistakes.is_empty() && (annotations.is_silent || !annotations.expectation.is_empty());
+    let has_annotations = annotations.mistakes.is_empty() && annotations.expects_something();
     let side = |(members, observed): &(Vec<usize>, Observation)| Side {
         members: members.clone(),
         actual: Actual { output: Default::default(), ..Actual::new(test, observed, 0) },
@@ -71,7 +73,11 @@ fn compare_part(test: &Test, implementations: &[Implementation], level: Level) -
         1 if first.ending.is_abnormal() => {
             Comparison::Inconclusive(format!("on every implementation: {}", first.ending))
         }
-        1 => Comparison::Agreed,
+        1 if level >= Level::Line && first.ending != Ending::Success && first.ending.line().is_none() => {
+            Comparison::Inconclusive("no line can be read for the error; see `init`, or use `--match outcome`".into())
+        }
+        // Those that ran agree, but that says nothing of one that did not.
+        1 => reasons.into_iter().flatten().next().map_or(Comparison::Agreed, Comparison::Skipped),
         _ => Comparison::Differed(groups.iter().map(side).collect()),
     })
 }

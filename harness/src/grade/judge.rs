@@ -1,41 +1,9 @@
 //! Compares an observation with an expectation. Nothing here touches the world.
 
-use std::fmt;
-
-use serde::{Deserialize, Serialize};
-
-use crate::discover::annotations::{Expectation, ExpectedEnding};
-use crate::model::observation::{Ending, Observation};
+use crate::model::{Ending, Observation};
+use crate::model::{Expectation, ExpectedEnding};
+use crate::model::{FaultKind, Level};
 use crate::support::text::output_lines;
-
-/// How closely an implementation must match. Each level includes those before it.
-#[derive(
-    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, clap::ValueEnum,
-)]
-#[serde(rename_all = "kebab-case")]
-pub enum Level {
-    /// The output, and the kind of ending
-    Outcome,
-    /// Also the line of the error
-    Line,
-    /// Also the text of a runtime error
-    #[default]
-    Message,
-}
-
-impl Level {
-    pub(crate) const ALL: [Level; 3] = [Level::Outcome, Level::Line, Level::Message];
-}
-
-impl fmt::Display for Level {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Level::Outcome => "outcome",
-            Level::Line => "line",
-            Level::Message => "message",
-        })
-    }
-}
 
 /// The gravest way in which an observation falls short.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,27 +11,6 @@ pub struct Fault {
     pub kind: FaultKind,
     /// The line of the script that shows it best, if any does.
     pub line: Option<u32>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum FaultKind {
-    /// The wrong kind of ending, which includes every abnormal one.
-    Ending,
-    Output,
-    Line,
-    Message,
-}
-
-impl FaultKind {
-    /// The strictest level at which a test with this fault still passes.
-    pub fn reached(self) -> Option<Level> {
-        match self {
-            Self::Ending | Self::Output => None,
-            Self::Line => Some(Level::Outcome),
-            Self::Message => Some(Level::Line),
-        }
-    }
 }
 
 /// `Ok` if the observation passes at every level.
@@ -80,13 +27,8 @@ pub fn judge(expected: &Expectation, observed: &Observation) -> Result<(), Fault
     if expected.ending.line() != observed.ending.line() {
         return fault(FaultKind::Line, expected.ending.line());
     }
-    match &expected.ending {
-        ExpectedEnding::RuntimeError { line, message: Some(message) }
-        | ExpectedEnding::HandledError { line, message }
-            if observed.ending.message() != Some(message) =>
-        {
-            fault(FaultKind::Message, Some(*line))
-        }
+    match expected.ending.message() {
+        Some(message) if !observed.raised(message) => fault(FaultKind::Message, expected.ending.line()),
         _ => Ok(()),
     }
 }
@@ -101,7 +43,14 @@ pub fn agree(one: &Observation, other: &Observation, level: Level) -> bool {
     (one.printed(output_lines(&other.output)) || other.printed(output_lines(&one.output)))
         && std::mem::discriminant(ours) == std::mem::discriminant(theirs)
         && (level < Level::Line || ours.line() == theirs.line())
-        && (level < Level::Message || ours.message() == theirs.message())
+        && (level < Level::Message
+            || ours.message() == theirs.message()
+            || is_reported_as(one, other)
+            || is_reported_as(other, one))
+}
+
+fn is_reported_as(one: &Observation, other: &Observation) -> bool {
+    one.ending.message().is_some_and(|message| other.raised(message))
 }
 
 fn is_right_kind(expected: &ExpectedEnding, observed: &Ending) -> bool {
@@ -128,11 +77,12 @@ mod tests {
     use proptest::test_runner::{Config, RngSeed};
 
     use super::*;
-    use crate::discover::annotations::{Annotations, ExpectedLine};
+    use crate::discover::annotations;
+    use crate::model::ExpectedLine;
 
     fn fault(source: &str, output: &str, ending: Ending) -> Option<(FaultKind, Option<u32>)> {
         let observed = Observation { output: output.into(), ending, ..Observation::default() };
-        judge(&Annotations::parse(source.as_bytes()).expectation, &observed).err().map(|fault| (fault.kind, fault.line))
+        judge(&annotations::parse(source.as_bytes()).expectation, &observed).err().map(|fault| (fault.kind, fault.line))
     }
 
     fn runtime(line: Option<u32>, message: &str) -> Ending {

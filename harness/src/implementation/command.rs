@@ -1,89 +1,108 @@
 //! Runs scripts through an implementation's command.
 
 use std::ffi::{OsStr, OsString};
-use std::path::{Path, is_separator};
+use std::path::{Path, PathBuf, is_separator};
 use std::process;
 
-use bstr::ByteSlice;
-
+use super::Bounds;
 use super::conventions::Conventions;
-use super::location::Location;
+use super::location::{Location, PathStyle};
+use super::process::{Exit, Finished};
+use super::profile::Profile;
 use super::scratch::Scratch;
-use super::{Bounds, working_directory};
-use crate::discover::{Script, Test};
-use crate::model::observation::Observation;
+use crate::model::Test;
 use crate::support::error::{Error, Result};
+use crate::support::{escape, files};
 
 const PLACEHOLDER: &str = "{}";
 
 #[derive(Debug)]
 pub struct Command {
+    pub conventions: Conventions,
     program: OsString,
+    /// The same, as it could be typed in the working directory.
+    typed_program: String,
     arguments: Vec<OsString>,
     /// The arguments with their paths made absolute, for runs from another folder.
     anchored_arguments: Vec<OsString>,
-    conventions: Conventions,
+    path_style: PathStyle,
+    memory: Option<u64>,
     scratch: Scratch,
 }
 
+/// What a command did, before any convention is applied. Temporary paths have given way to lasting names.
+#[derive(Clone, Debug)]
+pub struct Captured {
+    pub exit: Exit,
+    pub stdout: Vec<u8>,
+    pub stderr: Vec<u8>,
+    /// The path that it was given.
+    pub script: Vec<u8>,
+    /// The command as it really ran, for a shell.
+    pub line: String,
+}
+
 impl Command {
-    /// Relative paths among the `words` start from `home`.
-    pub fn new(words: Vec<OsString>, home: &Path, conventions: Conventions) -> Result<Self> {
-        let (program, arguments) = words.split_first().ok_or_else(|| Error::Usage("the command is empty".into()))?;
+    /// Relative paths among the profile's words start from `home`.
+    pub fn new(profile: Profile, home: &Path) -> Result<Self> {
+        let empty = || Error::Usage("the command is empty".into());
+        let (program, arguments) = profile.command.0.split_first().ok_or_else(empty)?;
+        let home = std::path::absolute(home).map_err(Error::file("find", home))?;
         let is_path = program.to_string_lossy().contains(is_separator);
-        let program = if is_path { home.join(program).components().as_path().into() } else { program.clone() };
+        let program =
+            if is_path { home.join(program).components().collect::<PathBuf>().into() } else { program.clone() };
+        let below =
+            Path::new(&program).strip_prefix(files::absolute(Path::new("."))).map(|path| Path::new(".").join(path));
+        let typed_program = below.as_deref().unwrap_or(program.as_ref()).to_string_lossy().into_owned();
         let mut arguments = arguments.to_vec();
-        if !arguments.iter().any(|word| word.to_str().is_some_and(|word| word.contains(PLACEHOLDER))) {
+        let has_placeholder = arguments.iter().any(|word| word.to_str().is_some_and(|word| word.contains(PLACEHOLDER)));
+        if !has_placeholder && profile.path != PathStyle::Stdin {
             arguments.push(PLACEHOLDER.into());
         }
-        let anchored_arguments: Vec<_> = arguments.iter().map(|word| anchor(word, home)).collect();
-        if home != working_directory()? {
+        let anchored_arguments: Vec<_> = arguments.iter().map(|word| anchor(word, &home)).collect();
+        if files::resolve(&home) != files::resolve(Path::new(".")) {
             arguments.clone_from(&anchored_arguments);
         }
-        Ok(Command { program, arguments, anchored_arguments, conventions, scratch: Scratch::default() })
+        let Profile { banner, closing, exit, errors, path: path_style, memory, .. } = profile;
+        let memory = memory.map(|mebibytes| u64::from(mebibytes.get()) << 20);
+        let (conventions, scratch) = (Conventions { banner, closing, exit, errors }, Scratch::default());
+        Ok(Command { conventions, program, typed_program, arguments, anchored_arguments, path_style, memory, scratch })
     }
 
-    pub fn observe(&self, test: &Test, bounds: Bounds) -> Result<Observation> {
-        let temporary;
-        // A temporary path differs from run to run, so in all that is observed it gives way to the reference's name.
-        let (Location { folder, script }, alias) = match &test.script {
-            Script::File(path) => (Location::of(path, test.annotations.has_upstream_dialect), None),
-            Script::Embedded(file) => {
-                let script = self.scratch.extract(*file)?;
-                (Location { folder: None, script }, Some((self.scratch.folder()?.to_owned(), ".")))
-            }
-            Script::Memory { source, origin: Some(origin) } if !origin.modules.is_empty() => {
-                let script = self.scratch.script_with(source, &origin.modules)?;
-                let alias = script.parent().map(|folder| (folder.to_owned(), "."));
-                (Location { folder: None, script }, alias)
-            }
-            Script::Memory { source, .. } => {
-                temporary = self.scratch.script(source)?;
-                (
-                    Location { folder: None, script: temporary.to_owned() },
-                    Some((temporary.with_extension(""), "./main")),
-                )
-            }
-        };
-        let mut command = process::Command::new(&self.program);
+    /// The command, as it could be typed in the working directory.
+    pub fn words(&self) -> Vec<String> {
+        let arguments = self.arguments.strip_suffix(&[PLACEHOLDER.into()]).unwrap_or(&self.arguments);
+        [self.typed_program.clone()]
+            .into_iter()
+            .chain(arguments.iter().map(|word| word.to_string_lossy().into()))
+            .collect()
+    }
+
+    /// The words that may name files.
+    pub fn files(&self) -> impl Iterator<Item = PathBuf> {
+        [&self.program].into_iter().chain(&self.anchored_arguments).map(PathBuf::from)
+    }
+
+    pub fn capture(&self, test: &Test, bounds: Bounds) -> Result<Captured> {
+        let placed = self.scratch.place(test)?;
+        let Location { folder, script } = placed.location.clone().styled(self.path_style);
         let arguments = if folder.is_some() { &self.anchored_arguments } else { &self.arguments };
+        let mut command = process::Command::new(&self.program);
         command.args(arguments.iter().map(|word| substitute(word, &script)));
+        let program =
+            if folder.is_some() { self.program.to_string_lossy() } else { self.typed_program.as_str().into() };
+        let mut line = escape::shell([program].into_iter().chain(command.get_args().map(OsStr::to_string_lossy)));
         if let Some(folder) = folder {
+            line = format!("cd {} && {line}", escape::shell([folder.to_string_lossy()]));
             command.current_dir(folder);
         }
-        let mut finished = super::process::run(&mut command, &test.annotations.stdin, bounds)
-            .map_err(|source| Error::Start { program: self.program.to_string_lossy().into(), source })?;
-
-        let mut script = script.into_os_string().into_encoded_bytes();
-        if let Some((temporary, alias)) = alias {
-            for text in [&mut finished.stdout, &mut finished.stderr, &mut script] {
-                *text = text.replace(temporary.as_os_str().as_encoded_bytes(), alias);
-                for folder in [self.scratch.folder()?].into_iter().chain(self.scratch.full_path()) {
-                    *text = text.replace(folder.as_os_str().as_encoded_bytes(), ".");
-                }
-            }
-        }
-        Ok(self.conventions.interpret(finished, &script, &|| test.source().unwrap_or_default()))
+        let stdin = if self.path_style == PathStyle::Stdin { &*test.source } else { &test.annotations.stdin };
+        let Finished { exit, stdout, stderr } =
+            super::process::run(&mut command, stdin, Bounds { memory: self.memory, ..bounds })
+                .map_err(|source| Error::Start { program: self.program.to_string_lossy().into(), source })?;
+        let script = script.into_os_string().into_encoded_bytes();
+        let [stdout, stderr, script] = [stdout, stderr, script].map(|text| placed.without_temporary_paths(text));
+        Ok(Captured { exit, stdout, stderr, script, line })
     }
 }
 

@@ -1,9 +1,31 @@
 //! From which folder, and by which path, a file is run. Module names in error messages follow from the two.
 
 use std::ffi::OsStr;
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
 
 use crate::support::files;
+
+/// How a command must be given its script.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum PathStyle {
+    /// As the user wrote it.
+    #[default]
+    Any,
+    /// `./a/b.wren`: never absolute, and never with `..`.
+    Below,
+    /// `a/b.wren`: the same, without the `./`.
+    Plain,
+    Absolute,
+    /// `b.wren`, from the script's own folder.
+    Name,
+    /// `./a/b`, without the extension.
+    Module,
+    /// Not by a path, but on standard input.
+    Stdin,
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Location {
@@ -25,6 +47,27 @@ impl Location {
             let is_like_an_option = path.as_os_str().as_encoded_bytes().starts_with(b"-");
             Location { folder: None, script: if is_like_an_option { Path::new(".").join(path) } else { path.into() } }
         })
+    }
+
+    /// The same script, reached in a way that the command can follow.
+    pub fn styled(self, style: PathStyle) -> Self {
+        let Location { folder, script } = self;
+        let whole = folder.clone().unwrap_or_default().join(&script);
+        let is_below = script.components().all(|part| matches!(part, Component::CurDir | Component::Normal(_)));
+        let (folder, plain) = match style {
+            PathStyle::Any => return Location { folder, script },
+            PathStyle::Absolute => return Location { folder, script: files::absolute(&whole) },
+            PathStyle::Below | PathStyle::Plain | PathStyle::Module if is_below => (folder, files::normalize(&script)),
+            _ => {
+                (whole.parent().map(|folder| Path::new(".").join(folder)), whole.file_name().unwrap_or_default().into())
+            }
+        };
+        let script = match style {
+            PathStyle::Below => Path::new(".").join(plain),
+            PathStyle::Module => Path::new(".").join(plain.with_extension("")),
+            _ => plain,
+        };
+        Location { folder, script }
     }
 
     fn under_test_folder(path: &Path) -> Option<Self> {

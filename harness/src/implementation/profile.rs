@@ -1,38 +1,45 @@
 //! The profiles in `wren-conform.toml`, which describe implementations.
 
 use std::collections::BTreeMap;
+use std::ffi::OsString;
 use std::fmt::Display;
+use std::num::NonZero;
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
+use std::time::Duration;
 
 use serde::{Deserialize, Deserializer, de};
 use wren_spec::{Feature, Version};
 
-use crate::implementation::{ErrorPatterns, ExitCodes, Pattern, Seconds};
+use super::PathStyle;
+use super::conventions::{Closing, ErrorPatterns, ExitCodes, Pattern};
 use crate::support::error::{Error, Result};
-use crate::support::files;
+use crate::support::files::{self, CONFIG};
 use crate::support::text;
 
-pub const FILE_NAME: &str = "wren-conform.toml";
-
-/// One `[impl.NAME]` table.
+/// One `[impl.NAME]` table. docs/implementations.md explains each key.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Profile {
     pub command: Words,
+    #[serde(default)]
+    pub path: PathStyle,
     /// The implementation's own version, as results record it.
     pub version: Option<String>,
     /// The release of Wren that it implements.
     pub wren: Option<Parsed<Version>>,
-    /// The optional features that it has. All, if absent.
     pub features: Option<Vec<Parsed<Feature>>>,
+    pub imports: Option<bool>,
     pub timeout: Option<Seconds>,
-    /// What it prints before any script's output.
+    /// In MiB.
+    pub memory: Option<NonZero<u32>>,
     pub banner: Option<Pattern>,
     #[serde(default)]
-    pub exit: ExitCodes,
+    pub closing: Closing,
     #[serde(default)]
-    pub stderr: ErrorPatterns,
+    pub exit: ExitCodes,
+    #[serde(default, alias = "stderr")]
+    pub errors: ErrorPatterns,
 }
 
 #[derive(Deserialize)]
@@ -43,37 +50,36 @@ struct File {
 }
 
 /// Finds a profile in the given file, or else the nearest one at or above the working directory. Also returns that
-/// file's folder, from which the profile's paths start.
+/// file's full path.
 pub fn find(name: &str, file: Option<&Path>) -> Result<(Profile, PathBuf)> {
     let Some(path) = file.map(Path::to_owned).or_else(nearest_file) else {
         return Err(Error::Usage(format!(
-            "there is no implementation named `{name}`, and no {FILE_NAME} here or above to define it; \
-             to give a command, write `--impl NAME=COMMAND`"
+            "there is no implementation named `{name}`, and no {CONFIG} here or above to define it; \
+             `wren-conform init --name {name} -- COMMAND` writes one, or give `--impl NAME=COMMAND`"
         )));
     };
-    let mut profiles = read(&path)?;
+    let mut profiles = parse(&path, &files::read_text(&path)?)?;
     let Some(profile) = profiles.remove(name) else {
         let names: Vec<&str> = profiles.keys().map(String::as_str).chain(["reference"]).collect();
         let (path, known, hint) = (path.display(), names.join(", "), text::suggestion(name, names.iter().copied()));
         return Err(Error::Usage(format!("{path} has no [impl.{name}]; the implementations are {known}{hint}")));
     };
-    let path = std::path::absolute(&path).map_err(Error::file("find", &path))?;
-    Ok((profile, path.parent().unwrap_or(&path).to_owned()))
+    Ok((profile, std::path::absolute(&path).map_err(Error::file("find", &path))?))
 }
 
-fn nearest_file() -> Option<PathBuf> {
-    std::env::current_dir().ok()?.ancestors().map(|folder| folder.join(FILE_NAME)).find(|path| path.exists())
+pub fn nearest_file() -> Option<PathBuf> {
+    std::env::current_dir().ok()?.ancestors().map(|folder| folder.join(CONFIG)).find(|path| path.exists())
 }
 
-fn read(path: &Path) -> Result<BTreeMap<String, Profile>> {
-    let bytes = files::read_text(path)?;
+/// The profiles in this text of the file at `path`.
+pub fn parse(path: &Path, bytes: &[u8]) -> Result<BTreeMap<String, Profile>> {
     let bad = |line, message| Error::Format { path: path.to_owned(), line, message };
     // A comment in a legacy encoding does no harm, but a setting in one would be misread.
     let is_misread = |line: &[u8]| line.split(|&byte| byte == b'#').take(1).any(|code| str::from_utf8(code).is_err());
-    if let Some(index) = text::output_lines(&bytes).position(is_misread) {
+    if let Some(index) = text::output_lines(bytes).position(is_misread) {
         return Err(bad(index + 1, "this line is not UTF-8; save the file as UTF-8".into()));
     }
-    let source = String::from_utf8_lossy(&bytes);
+    let source = String::from_utf8_lossy(bytes);
     let file: File = toml::from_str(&source).map_err(|error| {
         let before = source.bytes().take(error.span().map_or(0, |span| span.start));
         bad(before.filter(|&byte| byte == b'\n').count() + 1, error.message().to_owned())
@@ -97,7 +103,7 @@ impl<'de, T: FromStr<Err: Display>> Deserialize<'de> for Parsed<T> {
 
 /// A program and its arguments.
 #[derive(Clone, Debug, Default)]
-pub struct Words(pub Vec<String>);
+pub struct Words(pub Vec<OsString>);
 
 impl FromStr for Words {
     type Err = String;
@@ -108,7 +114,7 @@ impl FromStr for Words {
         let escaped = if cfg!(windows) { line.replace('\\', "\\\\") } else { line.to_owned() };
         match shlex::split(&escaped) {
             Some(words) if words.is_empty() => Err("the command is empty".into()),
-            Some(words) => Ok(Words(words)),
+            Some(words) => Ok(Words(words.into_iter().map(OsString::from).collect())),
             None => Err(format!("the command `{line}` has an unclosed quote")),
         }
     }
@@ -125,7 +131,31 @@ impl<'de> Deserialize<'de> for Words {
         match Written::deserialize(deserializer)? {
             Written::Line(line) => line.parse().map_err(de::Error::custom),
             Written::List(words) if words.is_empty() => Err(de::Error::custom("the command is empty")),
-            Written::List(words) => Ok(Words(words)),
+            Written::List(words) => Ok(Words(words.into_iter().map(OsString::from).collect())),
         }
+    }
+}
+
+/// A time-out, as the user writes it.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(try_from = "f64")]
+pub struct Seconds(pub Duration);
+
+impl TryFrom<f64> for Seconds {
+    type Error = &'static str;
+
+    fn try_from(seconds: f64) -> Result<Self, Self::Error> {
+        // A year is as good as for ever, and unlike for ever can be added to the clock.
+        const YEAR: f64 = 365.0 * 24.0 * 3600.0;
+        let valid = (seconds > 0.0).then(|| Seconds(Duration::from_secs_f64(seconds.min(YEAR))));
+        valid.ok_or("expected a number of seconds above 0")
+    }
+}
+
+impl FromStr for Seconds {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        text.parse().unwrap_or(f64::NAN).try_into()
     }
 }

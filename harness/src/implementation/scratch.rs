@@ -1,92 +1,144 @@
-//! A temporary folder, in which commands find the scripts that have no file of their own.
+//! Gives a command a file for every script, including those that have none of their own.
 
 use std::collections::HashSet;
-use std::path::{Path, PathBuf};
+use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Mutex, OnceLock, PoisonError};
-use std::{fs, io};
+use std::sync::{Arc, Mutex, PoisonError};
 
 use bstr::ByteSlice;
-use tempfile::{TempDir, TempPath};
-use wren_test_suite::File;
 
-use crate::discover::pages::Modules;
+use super::location::Location;
+use crate::model::{Place, Test};
 use crate::support::error::{Error, Result};
-use crate::support::signals;
+use crate::support::files;
+use crate::support::writer::{TEMPORARY, Temporary};
 
-/// The folder is made when first needed, and removed on drop or on an interrupt.
+/// A temporary folder, which is made when first needed.
 #[derive(Debug, Default)]
 pub struct Scratch {
-    /// The folder, and the path by which commands are sent there.
-    folder: OnceLock<(TempDir, PathBuf)>,
+    folder: Mutex<Option<Arc<Folder>>>,
     extracted: Mutex<HashSet<&'static str>>,
-    scripts_written: AtomicUsize,
+}
+
+#[derive(Debug)]
+struct Folder {
+    temporary: Temporary,
+    /// The working directory that commands need, if it is not the user's.
+    parent: Option<PathBuf>,
+    /// The way to it from there.
+    path: PathBuf,
+    /// Each way in which a command might print it, with a lasting name for that.
+    aliases: Vec<(Vec<u8>, &'static str)>,
+}
+
+/// A script on disk, for as long as this lasts.
+pub struct Placed {
+    pub location: Location,
+    folder: Option<Arc<Folder>>,
+    /// A file or folder that serves this run alone, and the text in its path that is temporary.
+    own: Option<(Temporary, String)>,
 }
 
 impl Scratch {
-    /// The way to the folder from the working directory.
-    pub fn folder(&self) -> Result<&Path> {
-        if let Some((_, path)) = self.folder.get() {
-            return Ok(path);
-        }
-        let _uninterrupted = signals::defer();
-        let made = tempfile::Builder::new().prefix("wren-conform-").tempdir();
-        let made = made.map_err(Error::file("make a folder in", &std::env::temp_dir()))?;
-        signals::remove_on_interrupt(made.path());
-        let path = relative(made.path()).unwrap_or_else(|| made.path().to_owned());
-        Ok(&self.folder.get_or_init(|| (made, path)).1)
-    }
-
-    /// The folder's full path, if it has been made.
-    pub fn full_path(&self) -> Option<&Path> {
-        self.folder.get().map(|(folder, _)| folder.path())
-    }
-
-    /// Writes a file of the embedded suite, with all that it might import, and returns its path.
-    pub fn extract(&self, file: File) -> Result<PathBuf> {
-        let folder = self.folder()?;
-        let mut extracted = self.extracted.lock().unwrap_or_else(PoisonError::into_inner);
-        let needs_others = file.source.contains_str("import") && extracted.len() < wren_test_suite::files().len();
-        for file in needs_others.then(wren_test_suite::files).into_iter().flatten().chain([file]) {
-            if extracted.insert(file.path) {
-                write(&folder.join(file.path), file.source)?;
+    pub fn place(&self, test: &Test) -> Result<Placed> {
+        let location = |path: &Path| Location::of(path, test.annotations.has_upstream_dialect);
+        Ok(match &test.place {
+            Place::File(path) => Placed { location: location(path), folder: None, own: None },
+            // Its imports and messages depend on its folder, so it goes beside the file.
+            Place::InsteadOf(path) => {
+                let (copy, mark) = marked(path);
+                Placed {
+                    location: location(&copy),
+                    folder: None,
+                    own: Some((Temporary::file(copy, &test.source)?, mark)),
+                }
             }
+            Place::Embedded(path) => {
+                let folder = self.folder()?;
+                self.extract(&folder.temporary, path, test)?;
+                folder.placed(Path::new(path), None)
+            }
+            Place::Memory { modules, .. } if modules.is_empty() => {
+                let (folder, (name, mark)) = (self.folder()?, marked(Path::new("main.wren")));
+                let file = Temporary::file(folder.temporary.path().join(&name), &test.source)?;
+                folder.placed(&name, Some((file, mark)))
+            }
+            Place::Memory { modules, .. } => {
+                let (folder, name) = (self.folder()?, format!("example{}", mark()));
+                let inner = Temporary::folder(folder.temporary.path().join(&name));
+                let inner = inner.map_err(Error::file("make a folder in", folder.temporary.path()))?;
+                modules.files().try_for_each(|(path, module)| inner.add(path, &module.source))?;
+                inner.add("main.wren", &test.source)?;
+                folder.placed(&Path::new(&name).join("main.wren"), Some((inner, format!("{name}{MAIN_SEPARATOR}"))))
+            }
+        })
+    }
+
+    /// It goes in the working directory, since any host can open a path that only leads down from there.
+    fn folder(&self) -> Result<Arc<Folder>> {
+        let mut folder = self.folder.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(made) = &*folder {
+            return Ok(made.clone());
         }
-        Ok(folder.join(file.path))
+        let elsewhere = files::resolve(&std::env::temp_dir());
+        let (temporary, parent) = match Temporary::folder_in(&files::resolve(Path::new("."))) {
+            Ok(made) => (made, None),
+            Err(_) => (
+                Temporary::folder_in(&elsewhere).map_err(Error::file("make a folder in", &elsewhere))?,
+                Some(elsewhere),
+            ),
+        };
+        temporary.add(".gitignore", b"*\n")?;
+        let name = Path::new(temporary.path().file_name().unwrap_or_default());
+        let path = Path::new(".").join(name);
+        let spellings = [(temporary.path(), "."), (&path, "."), (&name.join(""), "")];
+        let aliases = spellings.map(|(path, alias)| (path.as_os_str().as_encoded_bytes().to_vec(), alias)).to_vec();
+        Ok(folder.insert(Arc::new(Folder { temporary, parent, path, aliases })).clone())
     }
 
-    /// Writes a script with the modules that it imports, into a folder of their own, and returns the script's path.
-    pub fn script_with(&self, source: &[u8], modules: &Modules) -> Result<PathBuf> {
-        let number = self.scripts_written.fetch_add(1, Ordering::Relaxed);
-        let folder = self.folder()?.join(format!("example{number}"));
-        modules.files().try_for_each(|(path, module)| write(&folder.join(path), &module.source))?;
-        let path = folder.join("main.wren");
-        write(&path, source).map(|()| path)
-    }
-
-    /// Writes a script that lasts as long as the returned path.
-    pub fn script(&self, source: &[u8]) -> Result<TempPath> {
-        let number = self.scripts_written.fetch_add(1, Ordering::Relaxed);
-        let path = self.folder()?.join(format!("main{number}.wren"));
-        write(&path, source)?;
-        TempPath::try_from_path(&path).map_err(Error::file("find", &path))
+    /// Writes a file of the embedded suite, with all that it might import.
+    fn extract(&self, folder: &Temporary, path: &str, test: &Test) -> Result<()> {
+        let mut extracted = self.extracted.lock().unwrap_or_else(PoisonError::into_inner);
+        let needs_others = test.file_imports().next().is_some() && extracted.len() < wren_test_suite::files().len();
+        let others = needs_others.then(wren_test_suite::files).into_iter().flatten();
+        let mut missing = others.chain(wren_test_suite::file(path)).filter(|file| extracted.insert(file.path));
+        missing.try_for_each(|file| folder.add(file.path, file.source))
     }
 }
 
-/// Some hosts find a script's imports only if its path is relative, and starts with `./` or `../`.
-fn relative(folder: &Path) -> Option<PathBuf> {
-    let path = pathdiff::diff_paths(folder.canonicalize().ok()?, Path::new(".").canonicalize().ok()?)?;
-    let path = if path.starts_with("..") { path } else { Path::new(".").join(path) };
-    path.is_dir().then_some(path)
+impl Folder {
+    fn placed(self: Arc<Self>, path: &Path, own: Option<(Temporary, String)>) -> Placed {
+        Placed {
+            location: Location { folder: self.parent.clone(), script: self.path.join(path) },
+            folder: Some(self),
+            own,
+        }
+    }
 }
 
-fn write(path: &Path, source: &[u8]) -> Result<()> {
-    let _uninterrupted = signals::defer();
-    let written = match (fs::write(path, source), path.parent()) {
-        (Err(error), Some(folder)) if error.kind() == io::ErrorKind::NotFound => {
-            fs::create_dir_all(folder).and_then(|()| fs::write(path, source))
+impl Placed {
+    /// A temporary path differs from run to run, so in all that is observed it gives way to the reference's name.
+    pub fn without_temporary_paths(&self, mut text: Vec<u8>) -> Vec<u8> {
+        if !text.contains_str(TEMPORARY) {
+            return text;
         }
-        (written, _) => written,
-    };
-    written.map_err(Error::file("write", path))
+        text = self.own.iter().fold(text, |text, (_, mark)| text.replace(mark, ""));
+        for (path, alias) in self.folder.iter().flat_map(|folder| &folder.aliases) {
+            text = text.replace(path, alias);
+        }
+        text
+    }
+}
+
+/// Text that makes a name unlike any other.
+fn mark() -> String {
+    static COUNT: AtomicUsize = AtomicUsize::new(0);
+    format!("-{TEMPORARY}-{}-{}", std::process::id(), COUNT.fetch_add(1, Ordering::Relaxed))
+}
+
+/// A path beside this one that nothing else has, and the part of it that is added.
+fn marked(path: &Path) -> (PathBuf, String) {
+    let (mut name, mark) = (path.file_stem().unwrap_or_default().to_owned(), mark());
+    name.push(format!("{mark}.wren"));
+    (path.with_file_name(name), mark)
 }

@@ -1,4 +1,18 @@
-//! Plain data.
+//! Plain data, which the other modules hand to one another. Nothing here does I/O.
 
-pub mod observation;
-pub mod results;
+mod cause;
+mod expectation;
+mod id;
+mod observation;
+mod results;
+mod test;
+mod verdict;
+mod wording;
+
+pub use cause::Cause;
+pub use expectation::{Annotations, Expectation, ExpectedEnding, ExpectedLine, Mistake};
+pub use id::{Shard, TestId, is_page, name_of};
+pub use observation::{Ending, Observation, is_crlf, without_crlf};
+pub use results::{Actual, Counts, Expected, Expects, FORMAT_VERSION, Failure, Identity, Results, Suite, TestResult};
+pub use test::{Module, Modules, Origin, Place, Test};
+pub use verdict::{FaultKind, Graded, Level, Standing, Status};

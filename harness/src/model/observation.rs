@@ -16,6 +16,10 @@ pub struct Observation {
     pub stderr: Vec<u8>,
     /// The output came from a command and has CRLF throughout, so the carriage returns may be its platform's.
     pub may_be_crlf: bool,
+    /// The host is known to drop a full stop from the end of any message that it reports.
+    pub drops_full_stop: bool,
+    /// The command that ran, for a shell. It is kept only if the ending is abnormal.
+    pub command: Option<String>,
 }
 
 /// How a run ended. A `line` is in the test's own module; it and `message` are absent if they could not be read.
@@ -91,6 +95,12 @@ impl Observation {
     /// The output with line feeds alone, if it may have been written with CRLF.
     pub fn plain_output(&self) -> Cow<'_, [u8]> {
         if self.may_be_crlf { without_crlf(&self.output).into() } else { self.output[..].into() }
+    }
+
+    /// Whether the script ended with a runtime error that has this message.
+    pub fn raised(&self, message: &[u8]) -> bool {
+        let as_reported = message.strip_suffix(b".").filter(|_| self.drops_full_stop).unwrap_or(message);
+        self.ending.message().is_some_and(|reported| **reported == *as_reported)
     }
 
     /// Whether these are the lines that the script printed.

@@ -1,23 +1,15 @@
-//! The results of a run: the one value that every renderer reads, and that `--json` stores.
-
-use std::path::Path;
+//! The results of a run, as `--json` stores them.
 
 use serde::{Deserialize, Serialize};
 
-use crate::discover::annotations::{ExpectedEnding, Mistake};
-use crate::discover::{Script, Shard, Test, name_of};
-use crate::grade::judge::{Fault, FaultKind, Level, judge};
-use crate::model::observation::{Ending, Observation};
-use crate::support::error::{Error, Result};
-use crate::support::files;
-use crate::support::text::Bytes;
+use super::{Cause, Ending, Expectation, ExpectedEnding, FaultKind, Level, Observation, Shard, Status, Test, TestId};
+use crate::support::text::{Bytes, clip};
 
 /// The version of the stored format. It rises only when an older reader would misread a newer file.
 pub const FORMAT_VERSION: u32 = 1;
 
 /// How much is kept of stderr, and of output beyond the expected length, so that thousands of floods stay small.
 const KEPT_BYTES: usize = 2048;
-const KEPT_SOURCE_BYTES: usize = 16 * 1024;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Results {
@@ -25,12 +17,21 @@ pub struct Results {
     pub version: u32,
     pub implementation: Identity,
     pub suite: Suite,
+    /// The deepest folder that holds all the files that were found, written as ids are.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub folder: Option<String>,
     /// The level that decided each test's `status`.
     #[serde(rename = "match")]
     pub level: Level,
     pub shard: Option<Shard>,
-    /// `--filter`, `--rule` or `--fail-fast` left tests out.
+    /// Tests were left out, other than for being in another shard.
     pub partial: bool,
+    /// A signal ended the run.
+    #[serde(default, skip_serializing_if = "is_false")]
+    pub interrupted: bool,
+    /// The one that costs the most tests comes first.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub causes: Vec<Cause>,
     /// In path order.
     pub tests: Vec<TestResult>,
 }
@@ -52,17 +53,26 @@ pub struct Suite {
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct TestResult {
-    /// The test's name.
-    pub path: String,
-    /// The file that line numbers refer to, if it is not `path`: the page that holds an example.
+    #[serde(rename = "path")]
+    pub id: TestId,
+    /// The file that line numbers refer to, if it is not the test's own: the page that holds an example.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub origin: Option<String>,
+    pub origin: Option<TestId>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub rules: Vec<String>,
+    /// Absent from the results of the first release.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub expects: Option<Expects>,
     pub status: Status,
     /// The strictest level at which it passes, if any.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub reached: Option<Level>,
+    /// It ends in an error as it should, but so may anything of its topic, since no valid program of it passes.
+    #[serde(default, skip_serializing_if = "is_false")]
+    pub unproven: bool,
+    /// The attempts that failed before this one passed.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub flaky: Vec<TestResult>,
     /// Why it was skipped, or is invalid.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub reason: Option<String>,
@@ -77,19 +87,15 @@ pub struct TestResult {
     pub source: Option<Bytes>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+/// The most that a test asks for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum Status {
-    Pass,
-    Skip,
-    /// It ran to an end, but not as expected.
-    Fail,
-    /// A signal, a panic or an unknown exit code.
-    Crash,
-    Timeout,
-    Flood,
-    /// It did not run: the file is unreadable, or has a bad annotation.
-    Invalid,
+pub enum Expects {
+    Silence,
+    Output,
+    CompileError,
+    /// A runtime error, or one of either kind.
+    Error,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -110,11 +116,14 @@ pub struct Expected {
 pub struct Actual {
     pub output: Bytes,
     /// There was more output than this.
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    #[serde(default, skip_serializing_if = "is_false")]
     pub clipped: bool,
     pub ending: Ending,
     #[serde(default, skip_serializing_if = "<[u8]>::is_empty")]
     pub stderr: Bytes,
+    /// Never stored, since it may hold temporary paths.
+    #[serde(skip)]
+    pub command: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -122,6 +131,10 @@ pub struct Counts {
     pub passed: usize,
     pub failed: usize,
     pub skipped: usize,
+}
+
+fn is_false(flag: &bool) -> bool {
+    !flag
 }
 
 impl Results {
@@ -132,110 +145,43 @@ impl Results {
         Counts { passed, skipped, failed: self.tests.len() - passed - skipped }
     }
 
-    /// Writes the results as compact JSON. The same results always give the same bytes.
-    pub fn save(&self, path: &Path) -> Result<()> {
-        files::write(path, |out| {
-            serde_json::to_writer(&mut *out, self)?;
-            writeln!(out)
-        })
+    /// Whether every test of the suite has a result.
+    pub fn is_whole(&self) -> bool {
+        !self.partial && self.shard.is_none()
+    }
+}
+
+impl Expects {
+    pub fn of(expectation: &Expectation) -> Self {
+        match expectation.ending {
+            ExpectedEnding::Success if expectation.output.is_empty() => Self::Silence,
+            ExpectedEnding::Success => Self::Output,
+            ExpectedEnding::CompileError { .. } => Self::CompileError,
+            _ => Self::Error,
+        }
     }
 
-    pub fn load(path: &Path) -> Result<Self> {
-        #[derive(Deserialize)]
-        struct Header {
-            version: u32,
-        }
-        let bad = |line: usize, message| Error::Format { path: path.to_owned(), line: line.max(1), message };
-        let malformed = |error: serde_json::Error| match error.is_eof() {
-            true => bad(error.line(), "this results file is truncated; write it again with `run --json`".into()),
-            false => bad(error.line(), format!("this is not a results file from `run --json`: {error}")),
-        };
-        let json = files::read_text(path)?;
-        let Header { version } = serde_json::from_slice(&json).map_err(malformed)?;
-        if version != FORMAT_VERSION {
-            let message =
-                format!("these results have format version {version}, and this program reads {FORMAT_VERSION}");
-            return Err(bad(1, message));
-        }
-        let results: Results = serde_json::from_slice(&json).map_err(malformed)?;
-        if results.shard.is_some_and(|shard| !(1..=shard.count).contains(&shard.index)) {
-            return Err(bad(1, "the shard's index is not from 1 to its count".into()));
-        }
-        match results.tests.iter().find(|test| !test.is_consistent(results.level)) {
-            Some(test) => Err(bad(1, format!("the status of {} contradicts the level that it reached", test.path))),
-            None => Ok(results),
-        }
+    pub fn is_error(self) -> bool {
+        matches!(self, Self::CompileError | Self::Error)
     }
 }
 
 impl TestResult {
-    /// The result of a test that must not run. A bad annotation fails it even where it would be skipped.
-    pub fn without_running(test: &Test, skip_reason: Option<String>) -> Option<Self> {
-        let invalid = test.annotations.mistakes.first().map(|mistake| Self::invalid(test, mistake));
-        invalid.or_else(|| Some(Self::skipped(test, skip_reason?)))
-    }
-
-    pub fn skipped(test: &Test, reason: String) -> Self {
+    /// A result that says nothing but its status.
+    pub fn new(test: &Test, status: Status) -> Self {
         TestResult {
-            reason: Some(reason),
-            line: test.origin().map(|origin| origin.line),
-            ..Self::new(test, Status::Skip)
-        }
-    }
-
-    pub fn invalid(test: &Test, mistake: &Mistake) -> Self {
-        let line = Some(test.original_line(mistake.line));
-        TestResult { reason: Some(mistake.message.clone()), line, ..Self::new(test, Status::Invalid) }
-    }
-
-    pub fn judged(test: &Test, observed: &Observation, level: Level) -> Self {
-        let expectation = &test.annotations.expectation;
-        let Err(Fault { kind, line }) = judge(expectation, observed) else {
-            return TestResult { reached: Some(Level::Message), ..Self::new(test, Status::Pass) };
-        };
-        let status = match observed.ending {
-            Ending::Crash { .. } | Ending::UnknownExit { .. } => Status::Crash,
-            Ending::Timeout => Status::Timeout,
-            Ending::Flood => Status::Flood,
-            _ if kind.reached() >= Some(level) => Status::Pass,
-            _ => Status::Fail,
-        };
-        let mut expected = Expected { output: Bytes(expectation.output_text()), ending: expectation.ending.clone() };
-        if let Some(line) = expected.ending.line_mut() {
-            *line = test.original_line(*line);
-        }
-        let actual = Actual::new(test, observed, expected.output.len());
-        TestResult {
-            reached: kind.reached(),
-            // With no line to blame: an example's last, since its first may be context from elsewhere on the page.
-            line: Some(test.original_line(line.unwrap_or(if test.origin().is_some() { u32::MAX } else { 1 }))),
-            failure: Some(Box::new(Failure { fault: kind, expected, actual })),
-            ..Self::new(test, status)
-        }
-    }
-
-    fn new(test: &Test, status: Status) -> Self {
-        TestResult {
-            path: test.name.clone(),
-            origin: test.origin().map(|origin| name_of(&origin.path)),
+            id: test.id.clone(),
+            origin: test.origin().map(|origin| origin.id.clone()),
             rules: test.annotations.rules.clone(),
+            expects: Some(Expects::of(&test.annotations.expectation)),
             status,
             reached: None,
+            unproven: false,
+            flaky: Vec::new(),
             reason: None,
             line: None,
             failure: None,
             source: None,
-        }
-    }
-
-    /// Adds what a reader of the stored results could not find elsewhere.
-    pub fn attach_source(&mut self, test: &Test) {
-        if let (Script::File(_) | Script::Memory { .. }, Ok(source)) = (&test.script, test.source()) {
-            let mut kept = clip(&source, KEPT_SOURCE_BYTES);
-            if kept.len() < source.len() {
-                kept.0.extend(format!("\n// … and {} more bytes\n", source.len() - kept.len()).bytes());
-            }
-            self.source = Some(kept);
         }
     }
 
@@ -249,16 +195,8 @@ impl TestResult {
     }
 
     /// The file that `line` is in.
-    pub fn file(&self) -> &str {
-        self.origin.as_ref().unwrap_or(&self.path)
-    }
-
-    fn is_consistent(&self, level: Level) -> bool {
-        match self.status {
-            Status::Pass => self.passes(level),
-            Status::Fail => !self.passes(level),
-            _ => self.reached.is_none(),
-        }
+    pub fn file(&self) -> &TestId {
+        self.origin.as_ref().unwrap_or(&self.id)
     }
 }
 
@@ -275,13 +213,7 @@ impl Actual {
             *text = clip(text, KEPT_BYTES);
         }
         let whole = observed.plain_output();
-        let output = clip(&whole, interesting + KEPT_BYTES);
-        Actual { clipped: output.len() < whole.len(), output, ending, stderr: clip(&observed.stderr, KEPT_BYTES) }
+        let (output, stderr) = (clip(&whole, interesting + KEPT_BYTES), clip(&observed.stderr, KEPT_BYTES));
+        Actual { clipped: output.len() < whole.len(), output, ending, stderr, command: observed.command.clone() }
     }
-}
-
-/// About the first `length` bytes, without splitting a character.
-fn clip(bytes: &[u8], length: usize) -> Bytes {
-    let rest_of_character = bytes.iter().skip(length).take(3).take_while(|&&byte| byte & 0xc0 == 0x80).count();
-    bytes[..bytes.len().min(length + rest_of_character)].into()
 }

@@ -3,14 +3,17 @@
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
-use super::style::{BAD, FAINT, GOOD, NOTE, STRONG};
-use super::summary::tally;
-use super::{describe, diff, failure};
-use crate::discover::Test;
+use super::failure;
 use crate::grade::compare::{Comparison, Side};
-use crate::grade::judge::Level;
-use crate::model::results::{Results, Status, TestResult};
-use crate::support::text::{counted, visible};
+use crate::grade::saved::Change;
+use crate::model::Level;
+use crate::model::Test;
+use crate::model::{Results, TestResult};
+use crate::support::diff;
+use crate::support::escape::visible;
+use crate::support::style::{BAD, FAINT, GOOD, NOTE, STRONG};
+use crate::support::text::counted;
+use crate::support::text::tally;
 
 /// In each group, later files get one line each.
 const MOST_IN_FULL: usize = 25;
@@ -29,7 +32,7 @@ pub fn write_disagreements(
         match comparison {
             Comparison::Agreed => agreed += 1,
             Comparison::Skipped(reason) => skips.push(visible(reason)),
-            Comparison::Inconclusive(reason) => inconclusive.push((&test.name, visible(reason))),
+            Comparison::Inconclusive(reason) => inconclusive.push((&test.id, visible(reason))),
             Comparison::Differed(sides) => {
                 groups.entry(sides.iter().map(label).collect::<Vec<_>>().join(" | ")).or_default().push((test, sides));
             }
@@ -41,7 +44,7 @@ pub fn write_disagreements(
     for (split, files) in &groups {
         writeln!(out, "{STRONG}== {split}: {} =={STRONG:#}\n", counted(files.len(), "file"))?;
         for (position, (test, sides)) in files.iter().enumerate() {
-            writeln!(out, "{BAD}DIFFER{BAD:#} {STRONG}{}{STRONG:#}", test.name)?;
+            writeln!(out, "{BAD}DIFFER{BAD:#} {STRONG}{}{STRONG:#}", test.id)?;
             if position < MOST_IN_FULL {
                 write_sides(out, sides, &label)?;
                 writeln!(out, "  {FAINT}repeat:{FAINT:#} {}\n", repeat(test))?;
@@ -89,48 +92,47 @@ fn write_sides(out: &mut dyn Write, sides: &[Side], label: &dyn Fn(&Side) -> Str
     Ok(())
 }
 
-/// Writes the tests whose verdict at `level` is not the same in both runs, and returns how many there are.
-pub fn write_changes(out: &mut dyn Write, old: &Results, new: &Results, level: Level) -> io::Result<usize> {
-    let verdict = |test: &TestResult| match test.status {
-        Status::Skip => Status::Skip,
-        _ if test.passes(level) => Status::Pass,
-        _ => Status::Fail,
-    };
-    let mut pairs: BTreeMap<&str, [Option<&TestResult>; 2]> = BTreeMap::new();
-    for (side, results) in [old, new].into_iter().enumerate() {
-        results.tests.iter().for_each(|test| pairs.entry(&test.path).or_default()[side] = Some(test));
-    }
-    let titles =
-        ["newly failing", "newly passing", "newly skipped", "only in the old results", "only in the new results"];
-    let mut sections: [Vec<String>; 5] = Default::default();
-    for (path, [before, after]) in pairs {
-        let section = match (before.map(verdict), after.map(verdict)) {
-            (before, after) if before == after => continue,
-            (_, None) => 3,
-            (None, Some(Status::Pass | Status::Skip)) => 4,
-            (_, Some(Status::Pass)) => 1,
-            (_, Some(Status::Skip)) => 2,
-            _ => 0,
+/// Writes the `changes` between two saved runs.
+pub fn write_changes(
+    out: &mut dyn Write,
+    old: &Results,
+    new: &Results,
+    changes: &[(Change, &TestResult)],
+) -> io::Result<()> {
+    for group in changes.chunk_by(|one, other| one.0 == other.0) {
+        let title = match group[0].0 {
+            Change::NewlyFailing => "Newly failing",
+            Change::NewlyPassing => "Newly passing",
+            Change::FailingOtherwise => "Failing in another way",
+            Change::NewlyFlaky => "Newly flaky",
+            Change::NewlySkipped => "Newly skipped",
+            Change::OnlyInOld => "Only in the old results",
+            Change::OnlyInNew => "Only in the new results",
         };
-        let why = after.filter(|after| !after.passes(level)).map(|after| format!(": {}", describe::headline(after)));
-        sections[section].push(visible(path) + &why.unwrap_or_default());
-    }
-
-    for (title, lines) in titles.iter().zip(&sections).filter(|(_, lines)| !lines.is_empty()) {
-        writeln!(out, "{STRONG}{}{} ({}):{STRONG:#}", title[..1].to_uppercase(), &title[1..], lines.len())?;
-        lines.iter().try_for_each(|line| writeln!(out, "  - {line}"))?;
+        writeln!(out, "{STRONG}{title} ({}):{STRONG:#}", group.len())?;
+        for (change, test) in group {
+            let is_amiss = !matches!(change, Change::NewlyPassing | Change::OnlyInOld) && !test.passes(Level::Message);
+            writeln!(
+                out,
+                "  - {}{}",
+                test.id,
+                if is_amiss { format!(": {}", test.headline()) } else { String::new() }
+            )?;
+        }
         writeln!(out)?;
     }
     if old.suite != new.suite {
         let (old, new) = (visible(&old.suite.version), visible(&new.suite.version));
         writeln!(out, "{NOTE}note{NOTE:#}: the suite changed between the runs, from {old} to {new}")?;
     }
-    let changed: usize = sections.iter().map(Vec::len).sum();
-    let (failing, passing) = (sections[0].len(), sections[1].len());
+    for (_, age) in [(old, "old"), (new, "new")].into_iter().filter(|(results, _)| results.partial) {
+        writeln!(out, "{NOTE}note{NOTE:#}: the {age} results are partial")?;
+    }
+    let [failing, passing] = [Change::NewlyFailing, Change::NewlyPassing]
+        .map(|kind| changes.iter().filter(|change| change.0 == kind).count());
     writeln!(
         out,
         "{failing} newly failing, {passing} newly passing, {}",
-        counted(changed - failing - passing, "other change")
-    )?;
-    Ok(changed)
+        counted(changes.len() - failing - passing, "other change")
+    )
 }

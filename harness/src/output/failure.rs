@@ -1,52 +1,93 @@
-//! One failed test, in full.
+//! One test that needs attention, in full.
 
 use std::io::{self, Write};
 
 use bstr::ByteSlice;
 
-use super::style::{BAD, FAINT, STRONG};
-use super::{describe, diff};
-use crate::discover::Test;
-use crate::grade::judge::FaultKind;
-use crate::model::results::{Failure, TestResult};
-use crate::support::text::{counted, excerpt, visible};
+use crate::model::{Failure, FaultKind, Graded, Standing, Test, TestResult, name_of};
+use crate::support::diff;
+use crate::support::escape::{excerpt, visible};
+use crate::support::style::{BAD, FAINT, NOTE, STRONG};
+use crate::support::text::counted;
 
 const MOST_STDERR_LINES: usize = 6;
 
-/// The headline and the details, without color.
-pub fn plain(test: &Test, result: &TestResult) -> String {
-    let mut text = Vec::new();
-    let _ = write_headline(&mut text, result).and_then(|()| write_details(&mut text, test, result));
-    anstream::adapter::strip_str(&text.to_str_lossy()).to_string()
+/// Why the test is worth the user's attention, on one line.
+pub fn news(Graded { result, standing, .. }: &Graded) -> String {
+    match (standing, result.flaky.first()) {
+        (Standing::UnexpectedPass, _) => "it passes, but the baseline lists it as failing".into(),
+        (Standing::ChangedFailure, _) => format!("{}, which is not how the baseline has it fail", result.headline()),
+        (Standing::DeniedSkip, _) => format!("{}, and --deny-skips allows no skip", result.headline()),
+        (_, Some(first)) => format!("passed on attempt {}, after {}", result.flaky.len() + 1, first.headline()),
+        (_, None) => result.headline(),
+    }
 }
 
-/// The status, the place and the fault, on one line.
-pub fn write_headline(out: &mut dyn Write, result: &TestResult) -> io::Result<()> {
-    let status = result.status.to_string().to_uppercase();
-    writeln!(out, "{BAD}{status}{BAD:#} {STRONG}{}{STRONG:#}: {}", describe::place(result), describe::headline(result))
+/// The status, the place and the [`news`], on one line.
+pub fn headline(graded @ Graded { test, result, .. }: &Graded) -> String {
+    let (style, status, shown) = match result.flaky.first() {
+        _ if graded.standing == Standing::UnexpectedPass => (BAD, "UNEXPECTED PASS".into(), None),
+        Some(attempt) => (NOTE, "FLAKY".into(), Some(attempt)),
+        None => (
+            if graded.standing.is_surprise() { BAD } else { NOTE },
+            result.status.to_string().to_uppercase(),
+            Some(result),
+        ),
+    };
+    let place = shown.map_or_else(|| result.id.to_string(), |shown| place(test, shown));
+    format!("{style}{status}{style:#} {STRONG}{place}{STRONG:#}: {}\n", news(graded))
+}
+
+/// `path:line`, by the path that the user gave, so that a terminal or an editor can open it.
+fn place(test: &Test, result: &TestResult) -> String {
+    let file = blamed(test, result).path().zip(result.line);
+    file.map_or_else(|| result.place(), |(path, line)| format!("{}:{line}", name_of(path)))
+}
+
+/// The script that the result's line is in.
+pub fn blamed<'a>(test: &'a Test, result: &TestResult) -> &'a Test {
+    test.also.iter().find(|part| part.id == *result.file()).unwrap_or(test)
+}
+
+/// The headline and the details, without color.
+pub fn plain_news(graded: &Graded) -> String {
+    let shown = graded.result.flaky.first().unwrap_or(&graded.result);
+    let details = if shown.is_failure() { plain(graded.test, shown) } else { String::new() };
+    anstream::adapter::strip_str(&headline(graded)).to_string() + &details
+}
+
+/// The [`details`], without color.
+pub fn plain(test: &Test, result: &TestResult) -> String {
+    anstream::adapter::strip_str(&details(test, result)).to_string()
 }
 
 /// The source line, what was expected and what happened, and the rules at stake.
-pub fn write_details(out: &mut dyn Write, test: &Test, result: &TestResult) -> io::Result<()> {
-    let test = test.also.iter().find(|part| part.name == result.file()).unwrap_or(test);
-    if let Some((line, text)) = result.line.and_then(|line| Some((line, test.original_text(line)?))) {
-        writeln!(out, "  {FAINT}{line} |{FAINT:#} {}", excerpt(text.replace("\t", "  ").trim_ascii_end(), 200))?;
-    }
-    let Some(failure) = &result.failure else { return Ok(()) };
-    write_mismatch(out, failure)?;
-    for id in &result.rules {
-        let summary = wren_spec::spec().rule(id).map(|rule| format!(": {}", rule.summary.replace('\n', " ")));
-        writeln!(out, "  rule {STRONG}{}{STRONG:#}{}", visible(id), summary.unwrap_or_default())?;
-    }
-    Ok(())
+pub fn details(test: &Test, result: &TestResult) -> String {
+    let mut text = Vec::new();
+    let _ = write_details(&mut text, test, result);
+    text.to_str_lossy().into_owned()
 }
 
-fn write_mismatch(out: &mut dyn Write, Failure { fault, expected, actual }: &Failure) -> io::Result<()> {
+fn write_details(out: &mut dyn Write, test: &Test, result: &TestResult) -> io::Result<()> {
+    if let Some((line, text)) = result.line.and_then(|line| Some((line, blamed(test, result).original_text(line)?))) {
+        writeln!(out, "  {FAINT}{line} |{FAINT:#} {}", excerpt(text.replace("\t", "  ").trim_ascii_end(), 200))?;
+    }
+    let Some(Failure { fault, expected, actual }) = result.failure.as_deref() else { return Ok(()) };
     diff::write(out, "expected", "actual", &diff::rows(&expected.output, &actual.output))?;
     if *fault != FaultKind::Output {
         writeln!(out, "  expected: {}\n  actual:   {}", expected.ending, actual.ending)?;
     }
-    write_stderr(out, "stderr", &actual.stderr)
+    write_stderr(out, "stderr", &actual.stderr)?;
+    if let Some(command) = &actual.command {
+        writeln!(out, "  {FAINT}ran:{FAINT:#} {}", excerpt(command, 400))?;
+    }
+    for id in &result.rules {
+        let rule = wren_spec::spec().rule(id);
+        let summary = rule.map(|rule| format!(": {}", rule.summary.replace('\n', " "))).unwrap_or_default();
+        let basis = rule.and_then(|rule| rule.basis.as_ref()).map(|basis| format!(" {FAINT}{basis}{FAINT:#}"));
+        writeln!(out, "  rule {STRONG}{}{STRONG:#}{summary}{}", visible(id), basis.unwrap_or_default())?;
+    }
+    Ok(())
 }
 
 pub fn write_stderr(out: &mut dyn Write, title: &str, stderr: &[u8]) -> io::Result<()> {

@@ -1,50 +1,131 @@
 //! Annotations and the job summary, for runs in GitHub Actions.
 
-use std::fs::File;
+use std::collections::HashMap;
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use super::{describe, failure};
-use crate::discover::{Script, Test};
-use crate::grade::baseline::{Baseline, Standing};
-use crate::grade::judge::Level;
-use crate::model::results::{Counts, Results};
-use crate::support::error::Error;
+use super::{Reporter, failure, summary};
+use crate::grade::Conclusion;
+use crate::model::{Counts, Graded, Level, Standing, TestId, name_of};
+use crate::support::error::Result;
+use crate::support::escape::markdown;
+use crate::support::text::counted;
+use crate::support::{files, warn, writer};
 
-/// GitHub shows only the first few annotations, and refuses a summary above 1 MiB.
-const MOST_LISTED: usize = 50;
+/// GitHub keeps this many annotations of each severity from one step.
+const MOST_ANNOTATIONS: usize = 10;
+/// It refuses a summary above 1 MiB.
+const MOST_ROWS: usize = 50;
 
-/// Does nothing outside GitHub Actions.
-pub fn publish(out: &mut dyn Write, tests: &[Test], results: &Results, baseline: &Baseline) -> io::Result<()> {
-    if std::env::var_os("GITHUB_ACTIONS").is_none_or(|value| value != "true") {
-        return Ok(());
+#[derive(Default)]
+pub struct GitHub {
+    surprises: Vec<Notice>,
+    flaky: Vec<Notice>,
+}
+
+struct Notice {
+    id: TestId,
+    place: String,
+    headline: String,
+    /// The workflow command, from after its severity.
+    command: String,
+}
+
+impl GitHub {
+    pub fn if_in_actions() -> Option<Self> {
+        std::env::var_os("GITHUB_ACTIONS").filter(|value| value == "true").map(|_| Self::default())
     }
-    // The summary is a courtesy, so its loss does not change the verdict.
-    if let Some(path) = std::env::var_os("GITHUB_STEP_SUMMARY").filter(|path| !path.is_empty()) {
-        let file = File::options().create(true).append(true).open(&path);
-        if let Err(error) = file.and_then(|mut file| file.write_all(summary(results, baseline).as_bytes())) {
-            super::warn(Error::file("write", Path::new(&path))(error).to_string());
-        }
+
+    fn summary(&self, run: &Conclusion) -> String {
+        let results = &run.results;
+        let Counts { passed, failed, skipped } = results.counts(results.level);
+        let shard = results.shard.map(|shard| format!(", shard {shard}")).unwrap_or_default();
+        let mut text = format!("### Wren conformance: {}{shard}\n\n", markdown(&results.implementation.name));
+        text += &format!("{passed} passed, {failed} failed, {skipped} skipped\n\n| Level | Passed |\n|---|--:|\n");
+        text.extend(Level::ALL.map(|level| format!("| {level} | {} |\n", results.counts(level).passed)));
+
+        let known = run.count(Standing::KnownFailure);
+        let known = (known > 0).then(|| format!("The baseline lists {known} of the failures."));
+        let partial =
+            (results.partial && run.stop.is_none()).then(|| "The run is partial: tests were left out.".into());
+        text.extend(
+            summary::caveats(run)
+                .into_iter()
+                .chain(partial)
+                .chain(known)
+                .map(|line| format!("\n{}\n", markdown(&line))),
+        );
+
+        let causes = results.causes.iter().map(|cause| {
+            let rule = cause.rule.as_deref().unwrap_or_default();
+            [cause.count.to_string(), summary::sentence(cause), cause.example.to_string(), rule.to_owned()]
+        });
+        text += &table(["Tests", "Cause", "Smallest test", "Rule"], causes);
+        let notices =
+            self.surprises.iter().chain(&self.flaky).map(|notice| [notice.place.clone(), notice.headline.clone()]);
+        text + &table(["Test", "What happened"], notices) + "\n"
     }
-    let surprises = tests.iter().zip(&results.tests).filter(|(_, result)| baseline.standing(result).is_surprise());
-    for (test, result) in surprises.take(MOST_LISTED) {
-        let place = match test.script {
-            Script::Embedded(_) => String::new(),
-            _ => format!("file={},line={},", property(&in_workspace(result.file())), result.line.unwrap_or(1)),
+}
+
+impl Reporter for GitHub {
+    fn test_ended(&mut self, _out: &mut dyn Write, graded: &Graded) -> io::Result<()> {
+        let Graded { test, result, .. } = graded;
+        let (notices, shown) = match result.flaky.first() {
+            _ if graded.standing.is_surprise() => (&mut self.surprises, result),
+            Some(attempt) => (&mut self.flaky, attempt),
+            None => return Ok(()),
         };
-        let message = if result.is_failure() { failure::plain(test, result) } else { describe::UNEXPECTED_PASS.into() };
-        writeln!(out, "::error {place}title={}::{}", property(&result.path), data(message.trim_end()))?;
+        let file = failure::blamed(test, shown).path().map(|path| property(&in_workspace(path)));
+        let file = file.map(|file| format!("file={file},line={},", shown.line.unwrap_or(1))).unwrap_or_default();
+        let command = format!("{file}title={}::{}", property(&result.id), data(failure::plain_news(graded).trim_end()));
+        notices.push(Notice { id: result.id.clone(), place: shown.place(), headline: failure::news(graded), command });
+        Ok(())
     }
-    Ok(())
+
+    fn run_ended(&mut self, out: &mut dyn Write, run: &Conclusion) -> Result<()> {
+        // The summary is a courtesy, so its loss does not change the verdict.
+        if let Some(path) = std::env::var_os("GITHUB_STEP_SUMMARY").filter(|path| !path.is_empty())
+            && let Err(error) = writer::append(Path::new(&path), self.summary(run).as_bytes())
+        {
+            warn(error.to_string());
+        }
+        // One example of each cause tells more than ten failures with one cause.
+        let ranks: HashMap<&TestId, usize> = run.new_causes.iter().map(|cause| &cause.example).zip(0..).collect();
+        self.surprises.sort_by_key(|notice| ranks.get(&notice.id).copied().unwrap_or(usize::MAX));
+        for (severity, notices, noun) in
+            [("error", &self.surprises, "surprise"), ("warning", &self.flaky, "flaky test")]
+        {
+            notices
+                .iter()
+                .take(MOST_ANNOTATIONS)
+                .try_for_each(|notice| writeln!(out, "::{severity} {}", notice.command))?;
+            if let left @ 1.. = notices.len().saturating_sub(MOST_ANNOTATIONS) {
+                let left = counted(left, &format!("more {noun}"));
+                writeln!(
+                    out,
+                    "::notice title=wren-conform::{left} left out, since GitHub keeps {MOST_ANNOTATIONS} annotations"
+                )?;
+            }
+        }
+        Ok(())
+    }
+}
+
+fn table<const N: usize>(titles: [&str; N], rows: impl Iterator<Item = [String; N]>) -> String {
+    let mut rows = rows.map(|cells| format!("| {} |\n", cells.map(|cell| markdown(&cell)).join(" | ")));
+    let listed: String = rows.by_ref().take(MOST_ROWS).collect();
+    let more = Some(rows.count()).filter(|&more| more > 0).map(|more| format!("\nAnd {more} more.\n"));
+    match listed.is_empty() {
+        true => listed,
+        false => format!("\n| {} |\n{}|\n{listed}{}", titles.join(" | "), "|---".repeat(N), more.unwrap_or_default()),
+    }
 }
 
 /// GitHub takes paths from the repository's root, wherever the step runs.
-fn in_workspace(file: &str) -> String {
-    let relative = || {
-        let path = crate::support::files::normalize(&std::path::absolute(file).ok()?);
-        path.strip_prefix(std::env::var_os("GITHUB_WORKSPACE")?).ok().map(crate::discover::name_of)
-    };
-    relative().unwrap_or_else(|| file.to_owned())
+fn in_workspace(path: &Path) -> String {
+    let workspace = std::env::var_os("GITHUB_WORKSPACE").map(PathBuf::from).map(|folder| files::resolve(&folder));
+    let relative = workspace.and_then(|folder| files::resolve(path).strip_prefix(folder).ok().map(name_of));
+    relative.unwrap_or_else(|| name_of(path))
 }
 
 fn data(text: &str) -> String {
@@ -53,46 +134,4 @@ fn data(text: &str) -> String {
 
 fn property(text: &str) -> String {
     data(text).replace(':', "%3A").replace(',', "%2C")
-}
-
-fn summary(results: &Results, baseline: &Baseline) -> String {
-    let Counts { passed, failed, skipped } = results.counts(results.level);
-    let shard = results.shard.map(|shard| format!(", shard {shard}")).unwrap_or_default();
-    let mut text = format!("### Wren conformance: {}{shard}\n\n", inert(&results.implementation.name));
-    text += &format!("{passed} passed, {failed} failed, {skipped} skipped\n\n| Level | Passed |\n|---|--:|\n");
-    text.extend(Level::ALL.map(|level| format!("| {level} | {} |\n", results.counts(level).passed)));
-
-    let known = results.tests.iter().filter(|result| baseline.standing(result) == Standing::KnownFailure).count();
-    if known > 0 {
-        text += &format!("\nThe baseline lists {known} of the failures.\n");
-    }
-    let surprises: Vec<_> = results.tests.iter().filter(|result| baseline.standing(result).is_surprise()).collect();
-    if !surprises.is_empty() {
-        text += "\n| Test | What happened |\n|---|---|\n";
-    }
-    for result in surprises.iter().take(MOST_LISTED) {
-        let what = if result.is_failure() { describe::headline(result) } else { describe::UNEXPECTED_PASS.into() };
-        text += &format!("| {} | {} |\n", inert(&describe::place(result)), inert(&what));
-    }
-    if surprises.len() > MOST_LISTED {
-        text += &format!("\nThe log has {} more.\n", surprises.len() - MOST_LISTED);
-    }
-    text + "\n"
-}
-
-/// Text that Markdown shows as it is. An underscore inside a word, as in most file names, is already safe.
-fn inert(text: &str) -> String {
-    let mut escaped = String::new();
-    for letter in crate::support::text::visible(text).chars() {
-        let is_in_a_word = escaped.ends_with(char::is_alphanumeric);
-        match letter {
-            '_' if is_in_a_word => escaped.push(letter),
-            ':' if !text.contains("://") => escaped.push(letter),
-            '<' | '>' | '&' | '|' | '`' | '*' | '_' | '[' | ']' | '\\' | '~' | '$' | '@' | '#' | ':' => {
-                escaped += &format!("&#{};", u32::from(letter));
-            }
-            _ => escaped.push(letter),
-        }
-    }
-    escaped
 }

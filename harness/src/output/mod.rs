@@ -1,36 +1,38 @@
-//! Shows results to people and to other programs.
+//! Shows results to people and to other programs. Nothing here decides anything.
 
+#[cfg(feature = "cli")]
 pub mod comparison;
-pub mod describe;
-pub mod diff;
 pub mod failure;
-pub mod github;
-mod hints;
-pub mod junit;
+#[cfg(feature = "cli")]
+mod github;
+#[cfg(feature = "cli")]
+mod json;
+#[cfg(feature = "cli")]
+mod junit;
+#[cfg(feature = "cli")]
 pub mod progress;
+#[cfg(feature = "cli")]
 pub mod report;
-pub mod summary;
-pub mod terminal;
+#[cfg(feature = "cli")]
+mod summary;
+#[cfg(feature = "cli")]
+mod terminal;
 
-use std::io::Write;
+#[cfg(feature = "cli")]
+pub use {github::GitHub, json::Json, junit::JUnit, terminal::Terminal};
 
-use crate::support::text;
+/// One way to show a run. `out` is standard output, which several may share.
+#[cfg(feature = "cli")]
+pub trait Reporter {
+    /// Called for each test as it ends, in path order.
+    fn test_ended(&mut self, _out: &mut dyn std::io::Write, _graded: &crate::model::Graded) -> std::io::Result<()> {
+        Ok(())
+    }
 
-/// The colors of all terminal output. `anstream` strips them where they are not wanted.
-pub mod style {
-    use anstyle::{AnsiColor, Style};
-
-    pub const BAD: Style = AnsiColor::Red.on_default().bold();
-    pub const GOOD: Style = AnsiColor::Green.on_default().bold();
-    pub const NOTE: Style = AnsiColor::Yellow.on_default().bold();
-    pub const STRONG: Style = Style::new().bold();
-    pub const FAINT: Style = Style::new().dimmed();
-    pub const REMOVED: Style = AnsiColor::Red.on_default();
-    pub const ADDED: Style = AnsiColor::Green.on_default();
-}
-
-/// Tells of something that does not stop the command, on stderr.
-pub fn warn(message: impl AsRef<str>) {
-    let note = style::NOTE;
-    let _ = writeln!(anstream::stderr(), "{note}warning{note:#}: {}", text::visible(message.as_ref()));
+    /// Called once, even if the run was cut short.
+    fn run_ended(
+        &mut self,
+        out: &mut dyn std::io::Write,
+        run: &crate::grade::Conclusion,
+    ) -> crate::support::error::Result<()>;
 }

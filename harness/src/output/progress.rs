@@ -27,4 +27,9 @@ impl Progress {
         }
         self.bar.inc(1);
     }
+
+    /// Takes the bar away while something is printed.
+    pub fn around<T>(&self, print: impl FnOnce() -> T) -> T {
+        self.bar.suspend(print)
+    }
 }

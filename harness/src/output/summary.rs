@@ -1,75 +1,80 @@
 //! The end of a run's output.
 
-use std::collections::BTreeMap;
 use std::io::{self, Write};
 
-use super::describe;
-use super::style::{BAD, GOOD, STRONG};
-use crate::grade::judge::Level;
-use crate::model::results::{Counts, Results, Status, TestResult};
+use crate::grade::proof::topic;
+use crate::grade::{Conclusion, Stop};
+use crate::model::{Cause, Counts, Level, Results, Status};
+use crate::support::escape::visible;
+use crate::support::style::{BAD, FAINT, GOOD, NOTE, STRONG};
+use crate::support::text::{counted, tally};
 
-const FEWEST_TO_GROUP: usize = 10;
-const MOST_GROUPS: usize = 12;
+/// Fewer failures than this speak for themselves.
+const FEWEST_TO_GROUP: usize = 3;
+const MOST_CAUSES: usize = 12;
+const MOST_HINTS: usize = 5;
+const MOST_REASONS: usize = 6;
 
-/// Counts the keys, and orders them from the most frequent down.
-pub fn tally<K: Ord>(keys: impl IntoIterator<Item = K>) -> Vec<(K, usize)> {
-    let mut counts = BTreeMap::new();
-    for key in keys {
-        *counts.entry(key).or_insert(0) += 1;
+pub fn write(out: &mut dyn Write, run: &Conclusion, shows_all: bool, init: &str) -> io::Result<()> {
+    write_causes(out, &run.new_causes, if shows_all { usize::MAX } else { MOST_CAUSES })?;
+    for hint in run.hints.iter().take(MOST_HINTS) {
+        writeln!(out, "{NOTE}hint{NOTE:#}: {hint}")?;
     }
-    let mut counts: Vec<_> = counts.into_iter().collect();
-    counts.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
-    counts
+    if !run.hints.is_empty() {
+        writeln!(
+            out,
+            "That may be how this host talks, and no bug. To learn its conventions: {STRONG}{init}{STRONG:#}\n"
+        )?;
+    }
+    write_breakdown(out, &run.results, if shows_all { usize::MAX } else { MOST_REASONS })?;
+    caveats(run).iter().chain(&run.baseline_note).try_for_each(|line| writeln!(out, "{line}"))?;
+
+    // Scripts may read this last line.
+    let Counts { passed, failed, skipped } = run.results.counts(run.results.level);
+    let style = if failed > 0 || run.results.interrupted { BAD } else { GOOD };
+    writeln!(out, "{style}{passed} passed, {failed} failed, {skipped} skipped{style:#}")
 }
 
-/// Shows where the `failures`, which are indexes into `results`, gather, and so what to fix first.
-pub fn write_groups(out: &mut dyn Write, results: &[TestResult], failures: &[usize]) -> io::Result<()> {
-    if failures.len() < FEWEST_TO_GROUP {
+/// The cause's summary, and whether C Wren shares it.
+pub fn sentence(cause: &Cause) -> String {
+    let shared = match cause.c_wren_fails {
+        0 => String::new(),
+        all if all == cause.count => " C Wren fails this too.".into(),
+        some => format!(" C Wren fails {some} of these too."),
+    };
+    visible(&cause.summary) + &shared
+}
+
+fn write_causes(out: &mut dyn Write, causes: &[Cause], most: usize) -> io::Result<()> {
+    let tests = |causes: &[Cause]| causes.iter().map(|cause| cause.count).sum::<usize>();
+    if tests(causes) < FEWEST_TO_GROUP {
         return Ok(());
     }
-    let failed = || failures.iter().map(|&index| &results[index]);
-    let ran = || results.iter().filter(|result| result.status != Status::Skip);
-    let has_rules = failed().any(|result| !result.rules.is_empty());
-    let title = if has_rules { "Failures by chapter" } else { "Failures by folder" };
-    write_tally(out, title, tally(failed().map(chapter)), tally(ran().map(chapter)))?;
-    write_tally(out, "Failures by rule", tally(failed().flat_map(rules)), tally(ran().flat_map(rules)))
-}
-
-/// That of the test's first rule, or else its folder or page.
-fn chapter(result: &TestResult) -> &str {
-    let folder = || result.origin.as_deref().unwrap_or(result.path.rsplit_once('/').map_or(".", |(folder, _)| folder));
-    result.rules.first().and_then(|id| id.split('.').next()).unwrap_or_else(folder)
-}
-
-fn rules(result: &TestResult) -> impl Iterator<Item = &str> {
-    result.rules.iter().map(String::as_str)
-}
-
-fn write_tally(
-    out: &mut dyn Write,
-    title: &str,
-    failed: Vec<(&str, usize)>,
-    ran: Vec<(&str, usize)>,
-) -> io::Result<()> {
-    if failed.is_empty() {
-        return Ok(());
+    writeln!(
+        out,
+        "{STRONG}What to fix first: {} behind {}{STRONG:#}",
+        counted(causes.len(), "cause"),
+        counted(tests(causes), "failure")
+    )?;
+    let (shown, rest) = causes.split_at(most.min(causes.len()));
+    for cause in shown {
+        let rule = cause.rule.as_ref().map(|rule| format!(", rule {}", visible(rule))).unwrap_or_default();
+        writeln!(out, "{:>6}  {}\n        {FAINT}{}{rule}{FAINT:#}", cause.count, sentence(cause), cause.example)?;
     }
-    let ran: BTreeMap<_, _> = ran.into_iter().collect();
-    writeln!(out, "{STRONG}{title}{STRONG:#}")?;
-    for (key, count) in failed.iter().take(MOST_GROUPS) {
-        writeln!(out, "{count:>6} of {:<5} {key}", ran[key])?;
-    }
-    if failed.len() > MOST_GROUPS {
-        writeln!(out, "  … and {} more", failed.len() - MOST_GROUPS)?;
+    if !rest.is_empty() {
+        writeln!(out, "{:>6}  from {}, which --show-all lists", tests(rest), counted(rest.len(), "smaller cause"))?;
     }
     writeln!(out)
 }
 
 /// The counts that break the totals down: skips by reason, failures by status, and passes by level.
-pub fn write_breakdown(out: &mut dyn Write, results: &Results) -> io::Result<()> {
+fn write_breakdown(out: &mut dyn Write, results: &Results, most_reasons: usize) -> io::Result<()> {
     let skipped = results.tests.iter().filter(|test| test.status == Status::Skip && test.origin.is_none());
-    for (reason, count) in tally(skipped.map(describe::headline)) {
-        writeln!(out, "Skipped {count}: {reason}")?;
+    let reasons = tally(skipped.map(|test| test.headline()));
+    let (shown, rest) = reasons.split_at(most_reasons.min(reasons.len()));
+    shown.iter().try_for_each(|(reason, count)| writeln!(out, "Skipped {count}: {reason}"))?;
+    if !rest.is_empty() {
+        writeln!(out, "Skipped {} for other reasons", rest.iter().map(|(_, count)| count).sum::<usize>())?;
     }
     let statuses = tally(results.tests.iter().filter(|test| test.is_failure()).map(|test| test.status));
     if statuses.iter().any(|&(status, _)| status != Status::Fail) {
@@ -83,9 +88,25 @@ pub fn write_breakdown(out: &mut dyn Write, results: &Results) -> io::Result<()>
     Ok(())
 }
 
-/// The last line, which scripts may read.
-pub fn write_totals(out: &mut dyn Write, results: &Results) -> io::Result<()> {
-    let Counts { passed, failed, skipped } = results.counts(results.level);
-    let style = if failed > 0 { BAD } else { GOOD };
-    writeln!(out, "{style}{passed} passed, {failed} failed, {skipped} skipped{style:#}")
+/// What a reader must know before trusting the totals.
+pub fn caveats(run: &Conclusion) -> Vec<String> {
+    let passes = || run.results.tests.iter().filter(|test| test.status == Status::Pass);
+    let mut caveats = Vec::new();
+    let topics = tally(passes().filter(|test| test.unproven).map(topic));
+    if let unproven @ 1.. = topics.iter().map(|(_, count)| count).sum::<usize>() {
+        let named: Vec<_> = topics.iter().take(3).map(|(topic, _)| visible(topic)).collect();
+        let more = if topics.len() > named.len() { ", …" } else { "" };
+        caveats.push(format!(
+            "Of the passes, {unproven} unproven: they expect an error in a topic where no valid program passes ({}{more}).",
+            named.join(", ")
+        ));
+    }
+    if let flaky @ 1.. = passes().filter(|test| !test.flaky.is_empty()).count() {
+        caveats.push(format!("Of the passes, {flaky} flaky: they failed first, and passed when tried again."));
+    }
+    caveats.extend(run.stop.map(|(stop, left)| match stop {
+        Stop::FailFast => format!("Stopped by --fail-fast, with {} left.", counted(left, "test")),
+        Stop::Interrupt => format!("Interrupted, with {} left, so these results are partial.", counted(left, "test")),
+    }));
+    caveats
 }

@@ -1,90 +1,99 @@
-//! A whole run, as `run` prints it.
+//! A run as `run` prints it: failures as they come, then an example of each cause, then the summary.
 
-use std::collections::HashSet;
-use std::io::{self, Write};
+use std::collections::HashMap;
+use std::io::{self, IsTerminal, Write};
 
-use super::hints::{Hint, hints};
-use super::style::{BAD, FAINT, NOTE, STRONG};
-use super::{describe, failure, summary};
-use crate::discover::Test;
-use crate::grade::baseline::{Baseline, Standing};
-use crate::implementation::profile;
-use crate::model::results::{Results, Status};
+use super::progress::Progress;
+use super::{Reporter, failure, summary};
+use crate::grade::Conclusion;
+use crate::model::{Graded, Status, Test, TestId};
+use crate::support::error::Result;
+use crate::support::style::{FAINT, STRONG};
 use crate::support::text::counted;
 
-/// Later failures get one line each.
-const MOST_IN_FULL: usize = 25;
-/// How many failures are shown of the many that a hint accounts for.
-const EXAMPLES_PER_HINT: usize = 2;
+// These and the summary add up to fewer than 250 lines.
+/// While the run lasts, tests are shown in full within the first of these many lines, and by name within the second.
+const LINES_IN_FULL: usize = 60;
+const LINES_AS_THEY_COME: usize = 85;
+const LINES_OF_EXAMPLES: usize = 95;
 
-/// Writes the surprises, and then what they have in common. `repeat` gives the command that runs one test again.
-pub fn write(
-    out: &mut dyn Write,
-    tests: &[Test],
-    results: &Results,
-    baseline: &Baseline,
-    repeat: &dyn Fn(&Test) -> String,
-) -> io::Result<()> {
-    let having =
-        |standing| (0..results.tests.len()).filter(move |&index| baseline.standing(&results.tests[index]) == standing);
-    let mut failures: Vec<usize> = having(Standing::NewFailure).collect();
-    let failure_count = failures.len();
-    let mut hints = hints(tests, &results.tests);
-    hints.retain(|hint| hint.explained.iter().any(|index| failures.binary_search(index).is_ok()));
-    if failure_count > MOST_IN_FULL {
-        let repeats: HashSet<&usize> =
-            hints.iter().flat_map(|hint| hint.explained.iter().skip(EXAMPLES_PER_HINT)).collect();
-        failures.retain(|index| !repeats.contains(index));
-    }
-
-    // Only tests that are not files of their own have reasons worth reading one by one.
-    for result in results.tests.iter().filter(|result| result.status == Status::Skip && result.origin.is_some()) {
-        writeln!(out, "{NOTE}SKIP{NOTE:#} {}: {}", describe::place(result), describe::headline(result))?;
-    }
-    for (position, &index) in failures.iter().enumerate() {
-        failure::write_headline(out, &results.tests[index])?;
-        if position < MOST_IN_FULL {
-            failure::write_details(out, &tests[index], &results.tests[index])?;
-            writeln!(out, "  {FAINT}repeat:{FAINT:#} {}\n", repeat(&tests[index]))?;
-        }
-    }
-    if failures.len() > MOST_IN_FULL {
-        writeln!(
-            out,
-            "Only the first {MOST_IN_FULL} failures are shown in full. Use --filter or --rule to see others.\n"
-        )?;
-    }
-    for index in having(Standing::UnexpectedPass) {
-        writeln!(
-            out,
-            "{BAD}UNEXPECTED PASS{BAD:#} {STRONG}{}{STRONG:#}: {}",
-            results.tests[index].path,
-            describe::UNEXPECTED_PASS
-        )?;
-    }
-    if failures.len() < failure_count {
-        writeln!(
-            out,
-            "Not shown: {} for the reasons below.\n",
-            counted(failure_count - failures.len(), "more failure")
-        )?;
-    } else {
-        summary::write_groups(out, &results.tests, &failures)?;
-    }
-    write_hints(out, &hints)?;
-    summary::write_breakdown(out, results)
+pub struct Terminal<'a> {
+    /// Gives the command that runs one test again.
+    repeat: &'a dyn Fn(&Test) -> String,
+    /// The command that learns this implementation's conventions.
+    init: String,
+    shows_all: bool,
+    progress: Option<Progress>,
+    lines: usize,
+    /// The failures that were not shown in full, in case they turn out to be a cause's example.
+    held: HashMap<TestId, String>,
+    /// The tests that were not shown at all, and which of them are the user's own.
+    hidden: usize,
+    own_hidden: Vec<String>,
 }
 
-fn write_hints(out: &mut dyn Write, hints: &[Hint]) -> io::Result<()> {
-    for hint in hints {
-        writeln!(out, "{NOTE}hint{NOTE:#}: {}", hint.advice)?;
+impl<'a> Terminal<'a> {
+    pub fn new(tests: usize, shows_all: bool, init: String, repeat: &'a dyn Fn(&Test) -> String) -> Self {
+        let (progress, held) = (Some(Progress::new(tests, "failed")), HashMap::new());
+        Terminal { repeat, init, shows_all, progress, lines: 0, held, hidden: 0, own_hidden: Vec::new() }
     }
-    if !hints.is_empty() {
-        writeln!(
-            out,
-            "Settings go under [impl.NAME] in {}, beside `command`; then run with `--impl NAME`.\n",
-            profile::FILE_NAME
-        )?;
+
+    fn write_examples(&self, out: &mut dyn Write, run: &Conclusion) -> io::Result<()> {
+        let mut lines = 0;
+        for (number, cause) in (1..).zip(&run.new_causes) {
+            let Some(example) = self.held.get(&cause.example) else { continue };
+            lines += example.lines().count() + 1;
+            if lines > LINES_OF_EXAMPLES {
+                break;
+            }
+            let count = counted(cause.count, "test");
+            write!(out, "{STRONG}Cause {number}, {count}: {}{STRONG:#}\n{example}", summary::sentence(cause))?;
+        }
+        Ok(())
     }
-    Ok(())
+}
+
+impl Reporter for Terminal<'_> {
+    fn test_ended(&mut self, out: &mut dyn Write, graded @ Graded { test, result, .. }: &Graded) -> io::Result<()> {
+        let Some(progress) = &self.progress else { return Ok(()) };
+        progress.advance(result.is_failure());
+        // Only tests that are not files of their own have reasons worth reading one by one.
+        let is_skipped_example = result.status == Status::Skip && result.origin.is_some();
+        if !graded.standing.is_surprise() && result.flaky.is_empty() && !is_skipped_example {
+            return Ok(());
+        }
+        let (headline, shown) = (failure::headline(graded), result.flaky.first().unwrap_or(result));
+        let mut text = headline.clone();
+        if shown.is_failure() {
+            text += &format!("{}  {FAINT}repeat:{FAINT:#} {}\n\n", failure::details(test, shown), (self.repeat)(test));
+        }
+        let fits = self.held.is_empty() && (self.lines == 0 || self.lines + text.lines().count() <= LINES_IN_FULL);
+        if !self.shows_all && !fits {
+            let full = std::mem::replace(&mut text, headline);
+            self.held.extend(shown.is_failure().then(|| (result.id.clone(), full)));
+        }
+        if !self.shows_all && self.lines >= LINES_AS_THEY_COME {
+            self.hidden += 1;
+            self.own_hidden
+                .extend((test.path().is_some() && graded.standing.is_surprise()).then(|| result.id.to_string()));
+            return Ok(());
+        }
+        self.lines += text.lines().count();
+        progress.around(|| out.write_all(text.as_bytes()).and_then(|()| out.flush()))
+    }
+
+    fn run_ended(&mut self, out: &mut dyn Write, run: &Conclusion) -> Result<()> {
+        self.progress = None;
+        // A log is searched for the name of one's own test, and cannot be asked for more afterwards.
+        if !self.own_hidden.is_empty() && !io::stdout().is_terminal() {
+            writeln!(out, "Also: {}", self.own_hidden.join(" "))?;
+        }
+        if self.hidden > 0 {
+            writeln!(out, "… and {} more. --show-all shows every one in full.\n", self.hidden)?;
+        } else if !self.held.is_empty() {
+            writeln!(out, "Some are only named. --show-all shows every one in full.\n")?;
+        }
+        self.write_examples(out, run)?;
+        Ok(summary::write(out, run, self.shows_all, &self.init)?)
+    }
 }

@@ -1,4 +1,4 @@
-//! The reasons for which a command can judge nothing. Each ends it with exit code 2.
+//! The reasons for which a command cannot do its work.
 
 use std::io;
 use std::path::{Path, PathBuf};
@@ -20,11 +20,19 @@ pub enum Error {
     /// A bare `?` on a write is for standard output alone. Files go through [`Error::file`].
     #[error("cannot write to standard output: {0}")]
     Stdout(#[from] io::Error),
+    /// By Ctrl-C, a hang-up or the like.
+    #[error("interrupted")]
+    Interrupted,
 }
 
 impl Error {
     /// For `map_err`: the failure to `action` (a verb) the file at `path`.
     pub fn file(action: &'static str, path: &Path) -> impl FnOnce(io::Error) -> Error {
         move |source| Error::File { action, path: path.to_owned(), source }
+    }
+
+    /// Whether the reader of our output has gone, as `head` does. That is no cause for complaint.
+    pub fn is_closed_pipe(&self) -> bool {
+        matches!(self, Error::Stdout(error) if error.kind() == io::ErrorKind::BrokenPipe)
     }
 }

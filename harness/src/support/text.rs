@@ -1,6 +1,7 @@
-//! Text that need not be UTF-8, and how to store and show it safely.
+//! Text that need not be UTF-8, and small things to do with any text.
 
-use std::fmt::{self, Write};
+use std::collections::BTreeMap;
+use std::fmt;
 
 use bstr::ByteSlice;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
@@ -62,46 +63,26 @@ pub fn parse_hex(digits: &[u8]) -> Option<u32> {
     digits.iter().try_fold(0, |value, &digit| Some(value << 4 | char::from(digit).to_digit(16)?))
 }
 
-/// One line of inert text: whatever is invisible, or could steer a terminal, is written as a Wren escape.
-pub fn visible(bytes: impl AsRef<[u8]>) -> String {
-    let mut shown = String::new();
-    for chunk in bytes.as_ref().utf8_chunks() {
-        for letter in chunk.valid().chars() {
-            let _ = match (letter, u32::from(letter)) {
-                ('\n', _) => write!(shown, "\\n"),
-                ('\r', _) => write!(shown, "\\r"),
-                ('\t', _) => write!(shown, "\\t"),
-                _ if !is_invisible(letter) => write!(shown, "{letter}"),
-                (_, code @ ..0x80) => write!(shown, "\\x{code:02x}"),
-                (_, code @ ..0x1_0000) => write!(shown, "\\u{code:04x}"),
-                (_, code) => write!(shown, "\\U{code:08x}"),
-            };
-        }
-        shown.extend(chunk.invalid().iter().map(|byte| format!("\\x{byte:02x}")));
-    }
-    // Wherever this stands in a log, GitHub Actions and Azure Pipelines take it for a command.
-    if shown.contains("##[") { shown.replace("##[", r"#\x23[") } else { shown }
-}
-
-fn is_invisible(letter: char) -> bool {
-    letter.is_control()
-        || (letter.is_whitespace() && letter != ' ')
-        || matches!(letter, '\u{ad}' | '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}')
-        || matches!(letter, '\u{2060}'..='\u{206f}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}' | '\u{e0000}'..='\u{e007f}')
-}
-
-/// [`visible`], cut to about `width` characters.
-pub fn excerpt(bytes: impl AsRef<[u8]>, width: usize) -> String {
-    let bytes = bytes.as_ref();
-    match bytes.char_indices().nth(width) {
-        Some((end, ..)) => visible(&bytes[..end]) + "…",
-        None => visible(bytes),
-    }
-}
-
 /// "1 test", "2 tests".
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// Counts the keys, and orders them from the most frequent down.
+pub fn tally<K: Ord>(keys: impl IntoIterator<Item = K>) -> Vec<(K, usize)> {
+    let mut counts = BTreeMap::new();
+    for key in keys {
+        *counts.entry(key).or_insert(0) += 1;
+    }
+    let mut counts: Vec<_> = counts.into_iter().collect();
+    counts.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
+    counts
+}
+
+/// About the first `length` bytes, without splitting a character.
+pub fn clip(bytes: &[u8], length: usize) -> Bytes {
+    let rest_of_character = bytes.iter().skip(length).take(3).take_while(|&&byte| byte & 0xc0 == 0x80).count();
+    bytes[..bytes.len().min(length + rest_of_character)].into()
 }
 
 /// The lines of a program's output. The last needs no line feed, and a carriage return is part of its line.
@@ -143,13 +124,6 @@ pub fn stable_hash(bytes: &[u8]) -> u64 {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn invisible_and_invalid_text_is_escaped() {
-        assert_eq!(visible(b"a\t\x1b[0m\xff\r\n"), r"a\t\x1b[0m\xff\r\n");
-        assert_eq!(visible("é\u{a0}\u{202e}\u{9b}"), r"é\u00a0\u202e\u009b");
-        assert_eq!(excerpt("ééé", 2), "éé…");
-    }
 
     #[test]
     fn bytes_survive_json() {

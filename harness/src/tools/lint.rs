@@ -3,20 +3,14 @@
 use std::collections::hash_map::Entry;
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
-use std::sync::LazyLock;
 
 use bstr::ByteSlice;
-use regex::bytes::Regex;
 use wren_spec::{Kind, Rule, spec};
 
-use crate::discover::annotations::{ExpectedEnding, comments};
-use crate::discover::{Test, name_of};
+use crate::discover::annotations::comments;
+use crate::model::{ExpectedEnding, Test, name_of};
 use crate::support::files;
 use crate::support::text;
-
-/// Also matches an import inside a string, which `Meta.eval` may run.
-static IMPORT: LazyLock<Regex> =
-    LazyLock::new(|| Regex::new(r#"(?-u)\bimport\s*\\?"+([^"\\]*)"#).expect("the pattern is valid"));
 
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Problem {
@@ -31,28 +25,28 @@ pub fn problems(files: &[Test]) -> Vec<Problem> {
     let mut originals: HashMap<_, &str> = HashMap::new();
     let mut imports = HashMap::new();
     for test in files {
-        let source = test.source().unwrap_or_default();
-        let mut found = problems_within(test, &source);
-        let code = code(&source);
-        let imported = imported_files(test, &code);
+        let source = &*test.source;
+        let mut found = problems_within(test, source);
+        let code = code(source);
+        let imported = imported_files(test);
         if is_test_file(test) && test.annotations.mistakes.is_empty() {
             let annotations = &test.annotations;
             let behavior = (text::stable_hash(&code), imported.clone(), annotations.stdin.clone());
             match originals.entry(behavior) {
                 Entry::Occupied(original) => found.push((1, format!("this is a duplicate of {}", original.get()))),
-                Entry::Vacant(place) => drop(place.insert(&test.name)),
+                Entry::Vacant(place) => drop(place.insert(&test.id)),
             }
         }
         problems.extend(found.into_iter().map(|(line, message)| problem(test, line, message)));
-        imports.insert(identity(Path::new(&test.name)), imported);
+        imports.insert(identity(test), imported);
     }
 
     let tests = files.iter().filter(|test| !test.annotations.is_module);
-    let mut unvisited: Vec<PathBuf> = tests.map(|test| identity(Path::new(&test.name))).collect();
+    let mut unvisited: Vec<PathBuf> = tests.map(identity).collect();
     while let Some(file) = unvisited.pop() {
         unvisited.extend(imports.remove(&file).unwrap_or_default());
     }
-    let orphans = files.iter().filter(|test| imports.contains_key(&identity(Path::new(&test.name))));
+    let orphans = files.iter().filter(|test| imports.contains_key(&identity(test)));
     problems.extend(orphans.map(|module| problem(module, 1, "no test imports this module".into())));
     problems.sort();
     problems
@@ -61,7 +55,7 @@ pub fn problems(files: &[Test]) -> Vec<Problem> {
 /// The rules that could have a test, each with whether it has one.
 pub fn coverage(files: &[Test]) -> Vec<(&'static Rule, bool)> {
     let tests = files.iter().filter(|test| !test.annotations.is_module && test.annotations.skip.is_none());
-    let cited: HashSet<&str> = tests.flat_map(|test| &test.annotations.rules).map(String::as_str).collect();
+    let cited: HashSet<&str> = tests.flat_map(Test::rules).map(|rule| rule.id).collect();
     spec()
         .rules()
         .iter()
@@ -71,7 +65,7 @@ pub fn coverage(files: &[Test]) -> Vec<(&'static Rule, bool)> {
 }
 
 fn problem(test: &Test, line: u32, message: String) -> Problem {
-    let file = test.origin().map_or_else(|| test.name.clone(), |origin| name_of(&origin.path));
+    let file = test.path().map_or_else(|| test.id.to_string(), name_of);
     Problem { file, line: test.original_line(line), message }
 }
 
@@ -125,12 +119,11 @@ fn code(source: &[u8]) -> Vec<u8> {
     code
 }
 
-fn imported_files(test: &Test, code: &[u8]) -> Vec<PathBuf> {
-    let folder = Path::new(&test.name).parent().unwrap_or(Path::new(""));
-    let file = |name: String| identity(&if name.starts_with('.') { folder.join(name) } else { name.into() });
-    IMPORT.captures_iter(code).map(|import| file(text::visible(&import[1]) + ".wren")).collect()
+fn imported_files(test: &Test) -> Vec<PathBuf> {
+    let file = |name: &str| if name.starts_with('.') { identity(test).with_file_name(name) } else { name.into() };
+    test.imports.iter().map(|name| files::absolute(&file(&format!("{name}.wren")))).collect()
 }
 
-fn identity(path: &Path) -> PathBuf {
-    files::normalize(&std::path::absolute(path).unwrap_or_else(|_| path.to_owned()))
+fn identity(test: &Test) -> PathBuf {
+    files::absolute(test.path().filter(|_| test.origin().is_none()).unwrap_or(Path::new(&*test.id)))
 }

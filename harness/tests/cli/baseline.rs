@@ -2,7 +2,7 @@
 
 use crate::project::{FAILS, PASSES, Project};
 
-const VERSION: &str = "# wren-conform baseline, format 1\n";
+const VERSION: &str = "# wren-conform baseline, format 2\n";
 
 fn project(baseline: &str) -> Project {
     Project::new(&[("t/a.wren", FAILS), ("t/b.wren", PASSES), ("t/c.wren", FAILS), ("known.txt", baseline)])
@@ -36,8 +36,9 @@ fn an_update_sorts_and_keeps_comments() {
         "# Mine.\n\n# About c.\nt/c.wren  # Bug 7.\n# About b.\nt/b.wren\nt/gone.wren\nother/z.wren\n# The end.\n",
     );
     assert_eq!(project.run("run t --baseline known.txt --update-baseline").code, 0);
-    let expected =
-        format!("{VERSION}# Mine.\n\nother/z.wren\nt/a.wren\n# About b.\n# About c.\nt/c.wren  # Bug 7.\n# The end.\n");
+    let expected = format!(
+        "{VERSION}# Mine.\n\nother/z.wren\nt/a.wren [output]\n# About b.\n# About c.\nt/c.wren [output]  # Bug 7.\n# The end.\n"
+    );
     assert_eq!(project.read("known.txt"), expected);
     assert_eq!(project.run("run t --baseline known.txt --update-baseline").code, 0);
     assert_eq!(project.read("known.txt"), expected);
@@ -48,7 +49,7 @@ fn an_update_keeps_what_the_run_did_not_reach() {
     for selection in ["t --filter a.wren", "t/a.wren", "t --shard 1/1 --filter a.wren"] {
         let project = project("t/b.wren\n");
         project.run(&format!("run {selection} --baseline known.txt --update-baseline"));
-        assert!(project.read("known.txt").ends_with("\nt/a.wren\nt/b.wren\n"), "{selection}");
+        assert!(project.read("known.txt").ends_with("\nt/a.wren [output]\nt/b.wren\n"), "{selection}");
     }
 }
 
@@ -69,7 +70,7 @@ fn awkward_names_survive_a_round_trip() {
 fn a_file_that_is_no_baseline_is_refused_and_left_alone() {
     project("").run("run t --baseline missing.txt").refuses("cannot read missing.txt");
     for (content, message) in [
-        ("# wren-conform baseline, format 2\n", "known.txt:1: this baseline has format 2"),
+        ("# wren-conform baseline, format 3\n", "known.txt:1: this baseline has format 3"),
         ("\n{\"version\": 1.0}", "known.txt:2"),
     ] {
         let project = project(content);

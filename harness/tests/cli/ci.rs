@@ -53,7 +53,8 @@ fn shards_together_are_the_whole_run() {
 fn junit_fails_where_the_run_does() {
     let project = project();
     project.run("run t --baseline known.txt --junit out.xml");
-    insta::assert_snapshot!(project.read("out.xml"));
+    let xml = project.read("out.xml");
+    insta::assert_snapshot!(regex::Regex::new(r#"time="\d+\.\d{3}""#).unwrap().replace_all(&xml, r#"time="…""#));
 }
 
 #[test]

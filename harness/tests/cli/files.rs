@@ -60,11 +60,12 @@ fn a_test_that_cannot_be_read_fails_alone() {
 }
 
 #[test]
-fn a_closed_pipe_gets_one_message_and_loses_no_file() {
+fn a_closed_pipe_ends_us_quietly_and_loses_no_file() {
     let project = Project::new(&[("t.wren", FAILS)]);
     let (reader, writer) = std::io::pipe().unwrap();
     drop(reader);
-    Ran::from(project.command("run . --json out.json").stdout(writer)).refuses("cannot write to standard output");
+    let ran = Ran::from(project.command("run . --json out.json").stdout(writer));
+    assert_eq!((ran.code, &*ran.stderr), (141, ""));
     assert_eq!(project.json("out.json")["tests"][0]["status"], "fail");
 }
 
@@ -73,7 +74,10 @@ fn a_closed_pipe_gets_one_message_and_loses_no_file() {
 fn a_full_disk_gets_one_message() {
     let project = Project::new(&[("t.wren", PASSES)]);
     for option in ["--json", "--junit"] {
-        project.run(&format!("run . {option} /dev/full")).refuses("cannot write /dev/full: No space left");
+        let ran = project.run(&format!("run . {option} /dev/full")).ends(2, "1 passed, 0 failed, 0 skipped");
+        assert!(
+            ran.stderr.starts_with("error: cannot write /dev/full: No space left") && ran.stderr.lines().count() == 1
+        );
     }
 }
 

@@ -60,7 +60,7 @@ fn a_shared_exit_code_does_not_blur_the_kinds_of_error() {
 
 #[test]
 fn one_cause_is_named_once_with_its_setting() {
-    insta::assert_snapshot!(alien().run("run t -- ./alien").totals(0, 30, 0).stdout);
+    insta::assert_snapshot!(alien().run("run t -- ./alien").totals(0, 30, 0).stdout.split_once("Cause 2").unwrap().1);
 }
 
 #[test]
@@ -68,7 +68,7 @@ fn each_missing_pattern_is_named() {
     let project = alien();
     let exit = "exit = { compile-error = 1, runtime-error = [1, 2] }";
     project.program("alien", &ALIEN.replacen("exit 1", "exit 65", 1).replace("exit 1", "exit 70"));
-    for (setting, hint) in [("compile-error = '", "`stderr.compile-error`"), ("frame =", "`stderr.frame`")] {
+    for (setting, hint) in [("compile-error = '", "`errors.compile-error`"), ("frame =", "`errors.frame`")] {
         let profile = PROFILE.replace(exit, "").replace(&format!("\n{setting}"), "\n# ");
         project.write("wren-conform.toml", profile);
         let ran = project.run("run t --impl alien").totals(20, 10, 0);
@@ -77,10 +77,10 @@ fn each_missing_pattern_is_named() {
     }
     project.run("run t -- sh -c 'no-such-wren'").says("exit code 127");
     project.run("run t -- true").says("30 of 30 tests printed nothing");
-    project.run("run t --filter prints -- sh -c 'echo Process $$; echo 1'").says("Set `banner`");
+    project.run("run t --filter prints -- sh -c 'echo Process $$; echo 1'").says("(`banner`, `closing`)");
     project
         .run("run t --filter runtime -- sh -c 'echo Error: No. >&2; echo [main line 1] in x >&2; exit 70'")
-        .says("`stderr.message`");
+        .says("`errors.message`");
 }
 
 #[test]

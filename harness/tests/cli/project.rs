@@ -53,7 +53,9 @@ impl Project {
     pub fn command(&self, arguments: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_wren-conform"));
         command.args(shlex::split(arguments).unwrap()).current_dir(self.0.path());
-        for name in ["GITHUB_ACTIONS", "GITHUB_STEP_SUMMARY", "GITHUB_WORKSPACE", "CLICOLOR_FORCE", "NO_COLOR"] {
+        for name in
+            ["GITHUB_ACTIONS", "GITHUB_STEP_SUMMARY", "GITHUB_WORKSPACE", "JENKINS_URL", "CLICOLOR_FORCE", "NO_COLOR"]
+        {
             command.env_remove(name);
         }
         command

@@ -43,14 +43,14 @@ fn the_repeat_command_repeats_the_failure() {
 }
 
 #[test]
-fn many_failures_are_grouped_by_chapter_and_rule() {
+fn many_failures_are_grouped_by_cause() {
     let project = Project::new(&[]);
     for index in 0..40 {
         let rule = ["boats.hull.floats", "boats.hull.floats", "boats.oars.row", "carts.wheels.turn"][index % 4];
         project.write(&format!("{index:02}.wren"), format!("//@ rule: {rule}\nSystem.print({index}) //> 3\n"));
     }
     let stdout = project.run("run .").totals(1, 39, 0).stdout;
-    insta::assert_snapshot!(&stdout[stdout.find("FAIL 38").unwrap()..]);
+    insta::assert_snapshot!(&stdout[stdout.find("What to fix first").unwrap()..]);
 }
 
 #[test]
@@ -135,7 +135,7 @@ fn a_command_finds_embedded_tests_and_their_modules_as_files() {
         .unwrap();
     let project = Project::new(&[]);
     // Like some hosts, this one takes the script's path to be relative.
-    project.program("wren", r#"cp "./$1" copy; find "${1%/modules/*}" -type f | wc -l > count; echo "$1""#);
+    project.program("wren", r#"cp "./$1" copy; find "${1%/modules/*}" -name '*.wren' | wc -l > count; echo "$1""#);
     project.run(&format!("run --filter ^{}$ -- ./wren", test.path)).says(&format!("+ ./{}", test.path));
     assert_eq!(project.read("copy").as_bytes(), test.source);
     assert_eq!(project.read("count").trim(), wren_test_suite::files().len().to_string());

@@ -2,7 +2,7 @@
 
 use bstr::ByteSlice;
 
-use crate::discover::scan::{block_comment_length, raw_string_length, string_part};
+use crate::discover::lexer::{block_comment_length, raw_string_length, string_part};
 use crate::support::text;
 
 /// A `//` comment.

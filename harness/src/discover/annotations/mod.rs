@@ -1,89 +1,19 @@
-//! Reads what a test expects from its comments, in this project's dialect and in upstream Wren's.
+//! Reads and spells what a test expects, in this project's dialect and in upstream Wren's.
 
 mod comments;
 mod native;
+pub mod spelling;
 #[cfg(test)]
 mod tests;
 mod upstream;
 
 use bstr::ByteSlice;
-use serde::{Deserialize, Serialize};
 
 pub use comments::{Comment, comments};
 
+use crate::model::{Annotations, ExpectedEnding, ExpectedLine, Mistake};
+use crate::support::escape;
 use crate::support::text::{self, Bytes};
-
-/// All that a file's annotations say.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Annotations {
-    pub expectation: Expectation,
-    /// The ids of the rules that the file tests.
-    pub rules: Vec<String>,
-    pub stdin: Vec<u8>,
-    /// Output is judged only from after this line of it.
-    pub after: Option<String>,
-    /// Files beside this one that must pass too, for it to pass.
-    pub also: Vec<String>,
-    /// Why the test must not run.
-    pub skip: Option<String>,
-    /// The file is not a test: others import it.
-    pub is_module: bool,
-    /// The file says that it means to expect nothing.
-    pub is_silent: bool,
-    pub has_upstream_dialect: bool,
-    /// The file cannot be read as a script at all. The first mistake says why.
-    pub is_unreadable: bool,
-    /// In line order. A file with any must not run, since it may expect less than its author thinks.
-    pub mistakes: Vec<Mistake>,
-}
-
-/// What a correct implementation does with a script.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Expectation {
-    pub output: Vec<ExpectedLine>,
-    pub ending: ExpectedEnding,
-}
-
-/// A line of output, without its line feed.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ExpectedLine {
-    pub text: Bytes,
-    /// The line of the annotation.
-    pub line: u32,
-}
-
-/// How a script should end.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(tag = "kind", rename_all = "kebab-case")]
-pub enum ExpectedEnding {
-    #[default]
-    Success,
-    CompileError {
-        line: u32,
-    },
-    RuntimeError {
-        line: u32,
-        #[serde(default, skip_serializing_if = "Option::is_none")]
-        message: Option<Bytes>,
-    },
-    /// A runtime error that the host reports, and then exits as if all were well.
-    HandledError {
-        line: u32,
-        message: Bytes,
-    },
-    /// A compile error or a runtime error.
-    AnyError {
-        line: u32,
-    },
-}
-
-/// Something that keeps a file from being a test.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Mistake {
-    pub line: u32,
-    /// What is wrong, and how to mend it.
-    pub message: String,
-}
 
 /// What one comment says.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -118,29 +48,34 @@ impl Comment<'_> {
     }
 }
 
-impl Annotations {
-    pub fn parse(source: &[u8]) -> Self {
-        if let Some(message) = wrong_format(source) {
-            return Self::invalid(1, message);
-        }
-        let mut all = Self::default();
-        for comment in comments(source) {
-            let added = comment.annotation().and_then(|found| match found {
-                Some((annotation, dialect)) => all.add(annotation, dialect, comment.line),
-                None => Ok(()),
-            });
-            if let Err(message) = added {
-                all.mistakes.push(Mistake { line: comment.line, message });
+/// All that a script's comments say.
+pub fn parse(source: &[u8]) -> Annotations {
+    if let Some(message) = wrong_format(source) {
+        return Annotations::invalid(1, message);
+    }
+    let found: Vec<_> = comments(source).into_iter().map(|comment| (comment, comment.annotation())).collect();
+    let is_native = found.iter().any(|(_, found)| matches!(found, Ok(Some((_, Dialect::Native)))));
+    let mut all = Annotations::default();
+    for (comment, found) in found {
+        let added = found.and_then(|found| match found {
+            Some((annotation, Dialect::Upstream)) if is_native => {
+                upstream::check_is_meant(&annotation, &comment, source)?;
+                all.add(annotation, Dialect::Upstream, comment.line)
             }
-        }
-        all
+            Some((annotation, dialect)) => all.add(annotation, dialect, comment.line),
+            None => Ok(()),
+        });
+        all.mistakes.extend(added.err().map(|message| Mistake { line: comment.line, message }));
     }
+    // As in upstream's runner, a line feed goes between the lines of input, and none after the last.
+    all.stdin.pop();
+    // A run holds every test at once, so spare room adds up.
+    all.expectation.output.shrink_to_fit();
+    all.rules.shrink_to_fit();
+    all
+}
 
-    /// For a file that cannot be a test, whatever its comments say.
-    pub fn invalid(line: u32, message: String) -> Self {
-        Annotations { mistakes: vec![Mistake { line, message }], is_unreadable: true, ..Self::default() }
-    }
-
+impl Annotations {
     fn add(&mut self, annotation: Annotation, dialect: Dialect, line: u32) -> Result<(), String> {
         self.has_upstream_dialect |= dialect == Dialect::Upstream;
         match annotation {
@@ -190,38 +125,9 @@ impl Annotations {
     }
 }
 
-impl Expectation {
-    /// Whether the script should print nothing and succeed.
-    pub fn is_empty(&self) -> bool {
-        self.output.is_empty() && self.ending == ExpectedEnding::Success
-    }
-
-    /// The output as a program would print it.
-    pub fn output_text(&self) -> Vec<u8> {
-        self.output.iter().flat_map(|line| line.text.iter().chain(b"\n")).copied().collect()
-    }
-}
-
-impl ExpectedEnding {
-    /// The line of the error, if there is to be one.
-    pub fn line(&self) -> Option<u32> {
-        self.clone().line_mut().copied()
-    }
-
-    pub fn line_mut(&mut self) -> Option<&mut u32> {
-        match self {
-            Self::Success => None,
-            Self::CompileError { line }
-            | Self::RuntimeError { line, .. }
-            | Self::HandledError { line, .. }
-            | Self::AnyError { line } => Some(line),
-        }
-    }
-}
-
 /// For fuzzing: reads a script's annotations, and returns how many are bad.
 pub fn fuzz_annotations(source: &[u8]) -> usize {
-    Annotations::parse(source).mistakes.len()
+    parse(source).mistakes.len()
 }
 
 /// Catches the files in which the scan would see no annotations, and so expect nothing.
@@ -238,5 +144,5 @@ fn wrong_format(source: &[u8]) -> Option<String> {
 /// A line number in an annotation.
 fn line_number(digits: &[u8]) -> Result<u32, String> {
     let number = digits.to_str().ok().and_then(|digits| digits.parse().ok()).filter(|&line| line > 0);
-    number.ok_or_else(|| format!("expected a line number from 1 up, found `{}`", text::excerpt(digits, 20)))
+    number.ok_or_else(|| format!("expected a line number from 1 up, found `{}`", escape::excerpt(digits, 20)))
 }

@@ -3,6 +3,7 @@
 use bstr::ByteSlice;
 
 use super::{Annotation, Comment, ExpectedEnding, line_number};
+use crate::support::escape;
 use crate::support::text::{self, Bytes};
 
 const COMPILE_ERROR: &str = "compile error";
@@ -43,7 +44,7 @@ fn ending(words: &[u8], own_line: u32) -> Result<ExpectedEnding, String> {
         Some(([], _)) => own_line,
         Some((_, Some(digits))) => line_number(digits)?,
         _ => {
-            let found = text::excerpt(head, 60);
+            let found = escape::excerpt(head, 60);
             return Err(format!("unknown annotation `//! {found}`; did you mean `{kind}` or `{kind} at line N`?"));
         }
     };
@@ -72,7 +73,7 @@ fn intended_error(words: &[u8]) -> Option<&'static str> {
 }
 
 fn directive(words: &[u8]) -> Result<Annotation, String> {
-    let words = text::visible(words.replace("\t", " "));
+    let words = escape::visible(words.replace("\t", " "));
     let (key, value) = words.split_once(':').map_or((&*words, None), |(key, value)| (key, Some(value)));
     match (key.trim_end(), value) {
         ("module", None) => Ok(Annotation::Module),
@@ -87,7 +88,7 @@ fn directive(words: &[u8]) -> Result<Annotation, String> {
                 Some(key) => format!("did you mean `//@ {key}`, with nothing after it?"),
                 None => "the keys are `rule:`, `module` and `silent`".to_owned(),
             };
-            Err(format!("unknown annotation `//@ {}`; {hint}", text::excerpt(&words, 60)))
+            Err(format!("unknown annotation `//@ {}`; {hint}", escape::excerpt(&words, 60)))
         }
     }
 }
@@ -95,7 +96,7 @@ fn directive(words: &[u8]) -> Result<Annotation, String> {
 fn rule_id(id: &str) -> Result<String, String> {
     let id = id.trim();
     if id.is_empty() || !id.chars().all(|letter| letter.is_alphanumeric() || "._-".contains(letter)) {
-        return Err(format!("expected rule ids with commas between them, found `{}`", text::excerpt(id, 60)));
+        return Err(format!("expected rule ids with commas between them, found `{}`", escape::excerpt(id, 60)));
     }
     Ok(id.to_owned())
 }
@@ -110,7 +111,7 @@ fn unquote(literal: &[u8]) -> Result<Bytes, String> {
             [b'"'] => return Ok(Bytes(bytes)),
             [] | [b'"', ..] => return Err(malformed()),
             [b'\\', escape @ ..] => unescape(escape, &mut bytes)
-                .ok_or_else(|| format!("`\\{}` does not start a valid escape", text::excerpt(escape, 1)))?,
+                .ok_or_else(|| format!("`\\{}` does not start a valid escape", escape::excerpt(escape, 1)))?,
             [byte, rest @ ..] => {
                 bytes.push(*byte);
                 rest

@@ -6,7 +6,7 @@ use super::ExpectedEnding::{AnyError, CompileError, HandledError, RuntimeError};
 use super::*;
 
 fn valid(source: impl AsRef<[u8]>) -> Annotations {
-    let annotations = Annotations::parse(source.as_ref());
+    let annotations = parse(source.as_ref());
     assert_eq!(annotations.mistakes, [], "{}", source.as_ref().as_bstr());
     annotations
 }
@@ -58,7 +58,16 @@ fn directives_are_read() {
     assert_eq!(valid("//@ rule: a.b, c.d\n//@ rule: a.b").rules, ["a.b", "c.d"]);
     assert!(valid("//@ module").is_module && valid("// nontest").is_module && valid("//@ silent").is_silent);
     assert_eq!(valid("// skip: Not yet.").skip.as_deref(), Some("Not yet."));
-    assert_eq!(valid("// stdin: a\n// stdin: b").stdin, b"a\nb\n");
+    assert_eq!(valid("// stdin: a\n// stdin: b").stdin, b"a\nb");
+}
+
+#[test]
+fn a_remark_never_changes_a_test_of_our_dialect() {
+    for remark in ["a // skip: drops one", "a // nontest", "// nontest code does so", "// expect errors from here on"] {
+        let read = parse(format!("//> 1\n{remark}").as_bytes());
+        assert!(read.mistakes.len() == 1 && read.skip.is_none() && !read.is_module, "{remark}");
+    }
+    assert!(valid("//> 1\n  // skip: Later.").skip.is_some() && valid("a // skip: Later.").skip.is_some());
 }
 
 #[test]
@@ -114,7 +123,7 @@ fn slips_are_mistakes_rather_than_comments() {
         ("// expect runtime error", "`// expect runtime error: Message.`"),
         ("// expect error line x", "line number"),
     ] {
-        let mistakes = Annotations::parse(format!("\nf() {comment}").as_bytes()).mistakes;
+        let mistakes = parse(format!("\nf() {comment}").as_bytes()).mistakes;
         assert!(
             matches!(&mistakes[..], [Mistake { line: 2, message }] if message.contains(hint)),
             "{comment}: {mistakes:?}"
@@ -139,7 +148,7 @@ fn contradictions_are_mistakes() {
         "//@ silent\n//> 1",
         "//! runtime error\n//@ silent",
     ] {
-        assert_eq!(Annotations::parse(source.as_bytes()).mistakes[0].line, 2, "{source}");
+        assert_eq!(parse(source.as_bytes()).mistakes[0].line, 2, "{source}");
     }
 }
 
@@ -152,7 +161,7 @@ fn a_file_whose_annotations_would_go_unseen_is_refused() {
         (utf16("//> 1", u16::to_le_bytes), "UTF-16LE"),
         (b"// A test.\rSystem.print(1) //> 2\r".to_vec(), "CR alone"),
     ] {
-        assert!(Annotations::parse(&source).mistakes[0].message.contains(cause), "{cause}");
+        assert!(parse(&source).mistakes[0].message.contains(cause), "{cause}");
     }
 }
 
@@ -191,6 +200,6 @@ proptest! {
     #[test]
     fn mistakes_in_any_text_are_on_its_lines(source in r#"(//[>!@]=? ?|// expect|["%()\\/*\n\r:xu]|runtime error|.){0,24}"#) {
         let lines = source.split('\n').count() as u32;
-        prop_assert!(Annotations::parse(source.as_bytes()).mistakes.iter().all(|mistake| (1..=lines).contains(&mistake.line)));
+        prop_assert!(parse(source.as_bytes()).mistakes.iter().all(|mistake| (1..=lines).contains(&mistake.line)));
     }
 }

@@ -3,6 +3,7 @@
 use bstr::ByteSlice;
 
 use super::{Annotation, Comment, ExpectedEnding, line_number};
+use crate::support::escape;
 use crate::support::text;
 
 /// As in upstream's runner, the annotation may follow other words in the comment.
@@ -28,12 +29,33 @@ fn parse_words(words: &[u8], line: u32) -> Option<Result<Annotation, String>> {
     } else if let Some(text) = after("stdin:").filter(|text| matches!(text, [] | [b' ', ..])) {
         Annotation::Stdin(text.get(1..).unwrap_or_default().into())
     } else if let Some(reason) = after("skip: ") {
-        Annotation::Skip(text::visible(reason.trim_ascii()))
+        Annotation::Skip(escape::visible(reason.trim_ascii()))
     } else if after("nontest").is_some_and(|rest| !rest.first().is_some_and(u8::is_ascii_alphanumeric)) {
         Annotation::Module
     } else {
         return None;
     }))
+}
+
+/// In a file of our own dialect, an ordinary remark must not switch the test off or make it expect an error.
+pub fn check_is_meant(annotation: &Annotation, comment: &Comment, source: &[u8]) -> Result<(), String> {
+    let before = source[..comment.start].rsplit_str("\n").next().unwrap_or_default();
+    let is_alone = text::without_bom(before).trim_ascii().is_empty();
+    let words = comment.text.trim_ascii_end();
+    let more_words = |rest: &[u8]| rest.trim_ascii().first().is_some_and(u8::is_ascii_alphabetic);
+    let form = match annotation {
+        Annotation::Skip(_) if !is_alone || !words.starts_with(b"// skip: ") => "// skip: reason",
+        Annotation::Module if !is_alone || words != b"// nontest" => "//@ module",
+        Annotation::Ending(ExpectedEnding::CompileError { .. })
+            if words
+                .split_once_str("// expect error")
+                .is_some_and(|(_, rest)| more_words(rest) && !rest.starts_with(b" line ")) =>
+        {
+            return Err("this remark reads as `// expect error`; reword it, or write `//! compile error`".into());
+        }
+        _ => return Ok(()),
+    };
+    Err(format!("this remark would switch the test off; reword it, or put `{form}` on a line of its own"))
 }
 
 /// Catches a plain comment that was surely meant as an expectation, such as `//expect: 1`.

@@ -94,7 +94,7 @@ impl<'a> Context<'a> {
                 _ if trace.beacons().contains(&Beacon::Ready) => (None, String::new()),
                 Ending::RuntimeError { message, .. } => (
                     trace.latest_statements().next(),
-                    format!("fails: {}", crate::support::text::excerpt(message, 100)),
+                    format!("fails: {}", crate::support::escape::excerpt(message, 100)),
                 ),
                 Ending::Success => (trace.latest_statements().next(), "ends the script".to_owned()),
                 Ending::Unfinished => (trace.latest_statements().next(), "runs too long".to_owned()),

@@ -5,8 +5,8 @@ use std::collections::{BTreeSet, HashMap};
 use super::outline::{Kind, Use};
 use super::probe::compiles;
 use super::snippet::{ErrorClaim, ErrorKind, Snippet};
-use super::tokens::tokenize;
-use crate::support::text::excerpt;
+use crate::discover::lexer::tokenize;
+use crate::support::escape::excerpt;
 
 pub const METHOD_BODY: &str = "part of a method, without its class";
 

@@ -12,39 +12,13 @@ use std::sync::Arc;
 use bstr::ByteSlice;
 use wren_ref::{ModuleLoader, NoModules};
 
-use super::tokens::tokenize;
 use crate::discover::annotations::comments;
+use crate::discover::lexer::tokenize;
+use crate::model::{Module, Modules};
 use crate::support::files;
 
 /// Stands for `..` in the path of a copy.
 const PARENT: &str = "_parent";
-
-/// Sources, by their paths from the script's folder.
-#[derive(Clone, Debug, Default)]
-pub struct Modules(Arc<BTreeMap<String, Module>>);
-
-#[derive(Debug)]
-pub struct Module {
-    pub source: Vec<u8>,
-    /// The file that it is a copy of.
-    pub original: PathBuf,
-}
-
-impl Modules {
-    pub fn files(&self) -> impl Iterator<Item = (&str, &Module)> {
-        self.0.iter().map(|(path, module)| (path.as_str(), module))
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
-}
-
-impl ModuleLoader for Modules {
-    fn load(&mut self, name: &str) -> Option<Vec<u8>> {
-        Some(self.0.get(&format!("{}.wren", name.strip_prefix("./")?))?.source.clone())
-    }
-}
 
 /// Gathers the modules that the snippets import, directly or not, and points the imports at the copies.
 pub fn gather<'a>(folder: &Path, snippets: impl Iterator<Item = &'a mut String>) -> Modules {

@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-use super::tokens::{Token, tokenize};
+use crate::discover::lexer::{Token, tokenize};
 
 #[derive(Debug, Default)]
 pub struct Outline {

@@ -11,9 +11,9 @@ use super::fragment::{self, Candidate};
 use super::markup::Mark;
 use super::outline::{Kind, Use, is_capitalized};
 use super::probe::{Beacon, Ending, Prober, Trace, is_core};
-use super::script::Script;
 use super::snippet::{ErrorClaim, ErrorKind, Site, Snippet};
 use super::transcript;
+use super::trial::Trial;
 
 #[derive(Default)]
 pub struct Plan {
@@ -27,7 +27,7 @@ pub fn plan<'a>(snippet: &'a Snippet, context: &mut Context<'_>, prober: Prober<
         return Plan { scripts: Vec::new(), gap: Some(reason.clone()) };
     }
     if snippet.has_mistake {
-        return Plan { scripts: vec![Script::new(snippet, None).finish()], gap: None };
+        return Plan { scripts: vec![Trial::new(snippet, None).finish()], gap: None };
     }
     let mut planner = Planner { snippet, context, prober, plan: Plan::default(), checked: HashSet::new() };
     for error in &snippet.errors {
@@ -57,7 +57,7 @@ impl<'a> Planner<'a, '_> {
     }
 
     fn add_script(&mut self, error: Option<&'a ErrorClaim>) {
-        let mut script = Script::new(self.snippet, error);
+        let mut script = Trial::new(self.snippet, error);
         let (mut trial, mut trace) = loop {
             script.prelude = self.prelude(&script);
             if error.is_some_and(|claim| !script.holds(&claim.site)) {
@@ -96,13 +96,13 @@ impl<'a> Planner<'a, '_> {
         self.plan.scripts.push(script.finish());
     }
 
-    fn try_out(&self, script: &Script) -> (Draft, Trace) {
+    fn try_out(&self, script: &Trial) -> (Draft, Trace) {
         let trial = script.traced();
         let trace = self.prober.run(&trial.source).after_context();
         (trial, trace)
     }
 
-    fn prelude(&mut self, script: &Script) -> Prelude {
+    fn prelude(&mut self, script: &Trial) -> Prelude {
         let snippet = self.snippet;
         let is_offered = |name: &str| snippet.block.mark != Mark::Standalone && self.context.declares(name);
         let declared_by = |index: usize| snippet.outline.statements[index].declares.iter().map(String::as_str);
@@ -142,7 +142,7 @@ impl<'a> Planner<'a, '_> {
         prelude
     }
 
-    fn fragments(&self, script: &Script<'a>) -> Vec<(usize, String)> {
+    fn fragments(&self, script: &Trial<'a>) -> Vec<(usize, String)> {
         let (snippet, mut missing) = (self.snippet, script.prelude.missing.clone());
         let mut fragments = Vec::new();
         for statement in script.top_level() {
@@ -161,14 +161,14 @@ impl<'a> Planner<'a, '_> {
         trace.latest_statements().find(|&index| statements.get(index).is_some_and(|statement| statement.top == index))
     }
 
-    fn statement_in_need_of_host(&self, script: &Script, trace: &Trace) -> Option<(usize, String)> {
+    fn statement_in_need_of_host(&self, script: &Trial, trace: &Trace) -> Option<(usize, String)> {
         let Ending::RuntimeError { message, .. } = &trace.ending else { return None };
         let statement = self.running_statement(trace).filter(|&statement| !script.is_left_out(statement))?;
         Some((statement, fragment::needs_host(message, script.error_in(statement))?))
     }
 
     /// Gives the script the output claims that it is to check, and says whether it is worth running.
-    fn choose_outputs(&mut self, script: &mut Script, trace: &Trace) -> bool {
+    fn choose_outputs(&mut self, script: &mut Trial, trace: &Trace) -> bool {
         const NEVER_CALLED: &str = "the annotated code is never called";
         let (snippet, beacons) = (self.snippet, trace.beacons());
         let is_called = |site: &Site| site.function.is_none_or(|function| beacons.contains(&Beacon::Enters(function)));

@@ -5,13 +5,14 @@
 
 use std::cell::RefCell;
 use std::collections::{HashMap, HashSet};
-use std::io::{self, Write};
+use std::io;
 
 use bstr::ByteSlice;
 use wren_ref::{Error, Limits, NoModules, Vm};
 
-use super::imports::Modules;
 use super::outline::is_capitalized;
+use crate::model::Modules;
+use crate::support::capped::Capped;
 
 /// About a second's work.
 pub const FUEL: u64 = 100_000_000;
@@ -109,7 +110,7 @@ impl Prober<'_> {
     pub fn run(&self, source: &str) -> Trace {
         let mut limits = Limits::default();
         (limits.fuel, limits.memory) = (Some(self.fuel), MEMORY);
-        let mut output = Capped(Vec::new());
+        let mut output = Capped::new(OUTPUT);
         let ending = match Vm::new(self.modules.clone(), &mut output, limits).run(MODULE, source.as_bytes()) {
             Ok(()) => Ending::Success,
             Err(Error::Compile(error)) => Ending::CompileError { line: error.line },
@@ -123,7 +124,7 @@ impl Prober<'_> {
             let (beacon, printed) = text.split_once_str(";")?;
             Some((Beacon::parse(beacon)?, printed.to_vec()))
         };
-        Trace { steps: output.0.split_str(BEACON).skip(1).filter_map(step).collect(), ending }
+        Trace { steps: output.bytes.split_str(BEACON).skip(1).filter_map(step).collect(), ending }
     }
 }
 
@@ -148,19 +149,4 @@ pub fn is_core(name: &str) -> bool {
     thread_local!(static KNOWN: RefCell<HashMap<String, bool>> = RefCell::default());
     is_capitalized(name)
         && KNOWN.with_borrow_mut(|known| *known.entry(name.to_owned()).or_insert_with(|| compiles(name, [])))
-}
-
-struct Capped(Vec<u8>);
-
-impl Write for Capped {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if self.0.len() + bytes.len() > OUTPUT {
-            return Err(io::Error::other("too much output"));
-        }
-        self.0.write(bytes)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
-    }
 }

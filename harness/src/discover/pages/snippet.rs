@@ -8,7 +8,8 @@ use regex::Regex;
 
 use super::markup::{Block, Mark};
 use super::outline::{Anchor, Kind, Outline};
-use crate::discover::annotations::{Annotation, Comment, ExpectedEnding, comments};
+use crate::discover::annotations::{Annotation, Comment, comments};
+use crate::model::ExpectedEnding;
 use crate::support::text::Bytes;
 
 /// The kind of an error as prose gives it, in more spellings than a test file may use.

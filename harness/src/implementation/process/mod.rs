@@ -1,5 +1,7 @@
 //! Runs one process within bounds, and leaves none of its children behind.
 
+#[cfg(unix)]
+mod memory;
 #[cfg_attr(unix, path = "unix.rs")]
 #[cfg_attr(not(unix), path = "windows.rs")]
 mod platform;
@@ -7,9 +9,6 @@ mod platform;
 use std::io;
 use std::process::{Child, Command, Stdio};
 use std::time::Duration;
-
-#[cfg(unix)]
-pub use platform::kill_with_children;
 
 use super::Bounds;
 use crate::support::signals;
@@ -27,7 +26,7 @@ pub struct Finished {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Exit {
     Code(i32),
-    /// The name of the signal or exception.
+    /// The name of the signal or exception, or the limit that it passed.
     Crash(String),
     Timeout,
     Flood,
@@ -46,7 +45,7 @@ pub fn run(command: &mut Command, stdin: &[u8], bounds: Bounds) -> io::Result<Fi
     let stopped = platform::collect(&mut child, &mut streams, bounds);
     // Until the process is reaped its id cannot be reused, so this reaches no stranger.
     platform::stop(&mut child);
-    signals::forget(child.id());
+    signals::leftovers().groups.retain(|&group| group != child.id());
     let status = child.wait()?;
     let [stdout, stderr] = streams;
     Ok(Finished { exit: stopped?.unwrap_or_else(|| platform::exit_of(status)), stdout, stderr })
@@ -54,7 +53,11 @@ pub fn run(command: &mut Command, stdin: &[u8], bounds: Bounds) -> io::Result<Fi
 
 fn start(command: &mut Command) -> io::Result<Child> {
     let _uninterrupted = signals::defer();
-    let child = platform::spawn(command)?;
-    signals::kill_on_interrupt(child.id());
+    let mut child = platform::spawn(command)?;
+    signals::leftovers().groups.push(child.id());
+    // An interrupt just before would have missed it.
+    if signals::check().is_err() {
+        platform::stop(&mut child);
+    }
     Ok(child)
 }

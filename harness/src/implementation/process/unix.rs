@@ -5,26 +5,21 @@ use std::io::{self, Read};
 use std::os::fd::{AsFd, OwnedFd};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{Child, Command, ExitStatus};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::io::Errno;
 use rustix::process::{Pid, Signal, WaitId, WaitIdOptions, kill_process_group, waitid};
 
-use super::{Bounds, Exit, LINGER};
+use super::{Bounds, Exit, LINGER, memory};
+use crate::support::stopwatch::{Stopwatch, TICK};
 
 pub fn spawn(command: &mut Command) -> io::Result<Child> {
     command.process_group(0).spawn()
 }
 
-pub fn kill_with_children(leader: u32) {
-    if let Some(group) = i32::try_from(leader).ok().and_then(Pid::from_raw) {
-        let _ = kill_process_group(group, Signal::KILL);
-    }
-}
-
 pub fn stop(child: &mut Child) {
-    kill_with_children(child.id());
+    let _ = kill_process_group(Pid::from_child(child), Signal::KILL);
     // It may have left its group.
     let _ = child.kill();
 }
@@ -43,18 +38,26 @@ pub fn collect(child: &mut Child, streams: &mut [Vec<u8>; 2], bounds: Bounds) ->
     let pipes = [child.stdout.take().map(OwnedFd::from), child.stderr.take().map(OwnedFd::from)];
     let mut pipes = pipes.map(|pipe| pipe.map(File::from));
     let exit_notice = exit_notice(pid);
-    let started = Instant::now();
-    let (mut deadline, mut has_exited) = (started + bounds.time, false);
+    let mut stopwatch = Stopwatch::start();
+    let (mut deadline, mut next_weighing, mut has_exited) = (bounds.time, memory::INTERVAL, false);
     let mut buffer = [0; 16 * 1024];
     loop {
         let is_reading = pipes.iter().any(Option::is_some);
-        let left = deadline.saturating_duration_since(Instant::now());
+        let now = stopwatch.read();
+        let left = deadline.saturating_sub(now);
         if left.is_zero() || (has_exited && !is_reading) {
             return Ok((!has_exited).then_some(Exit::Timeout));
         }
+        if let Some(limit) = bounds.memory.filter(|_| now >= next_weighing) {
+            next_weighing = now + memory::INTERVAL;
+            if memory::of_group(child.id()) > limit {
+                return Ok(Some(Exit::Crash(format!("more than its {} MiB of memory", limit >> 20))));
+            }
+        }
         // With nothing to announce the exit, look for it often at first and seldom later.
         let is_announced = has_exited || exit_notice.is_some();
-        let patience = if is_announced { Duration::from_secs(60) } else { started.elapsed() / 16 };
+        let longest = if bounds.memory.is_some() { memory::INTERVAL } else { TICK };
+        let patience = if is_announced { longest } else { longest.min(now / 16) };
         let notice = exit_notice.as_ref().filter(|_| !has_exited);
         let [has_stdout, has_stderr, has_notice] = wait_for_any(&pipes, notice, left.min(patience))?;
 
@@ -68,7 +71,7 @@ pub fn collect(child: &mut Child, streams: &mut [Vec<u8>; 2], bounds: Bounds) ->
         }
         let peek = WaitIdOptions::EXITED | WaitIdOptions::NOHANG | WaitIdOptions::NOWAIT;
         if has_notice || (!is_announced && waitid(WaitId::Pid(pid), peek)?.is_some()) {
-            (deadline, has_exited) = (Instant::now() + LINGER, true);
+            (deadline, has_exited) = (stopwatch.read() + LINGER, true);
         }
     }
 }

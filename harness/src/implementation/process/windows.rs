@@ -4,9 +4,10 @@ use std::io::{self, Read};
 use std::process::{Child, Command, ExitStatus, Stdio};
 use std::sync::mpsc::{self, RecvTimeoutError, SyncSender};
 use std::thread;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::{Bounds, Exit, LINGER};
+use crate::support::stopwatch::Stopwatch;
 
 const TICK: Duration = Duration::from_millis(1);
 
@@ -39,8 +40,8 @@ pub fn collect(child: &mut Child, streams: &mut [Vec<u8>; 2], bounds: Bounds) ->
     let (sender, chunks) = mpsc::sync_channel(4);
     forward(child.stdout.take(), 0, sender.clone());
     forward(child.stderr.take(), 1, sender);
-    let (mut deadline, mut has_exited) = (Instant::now() + bounds.time, false);
-    while Instant::now() < deadline {
+    let (mut stopwatch, mut deadline, mut has_exited) = (Stopwatch::start(), bounds.time, false);
+    while stopwatch.read() < deadline {
         match chunks.recv_timeout(TICK) {
             Ok((index, chunk)) if streams[index].len() + chunk.len() > bounds.output => return Ok(Some(Exit::Flood)),
             Ok((index, chunk)) => streams[index].extend(chunk),
@@ -49,7 +50,7 @@ pub fn collect(child: &mut Child, streams: &mut [Vec<u8>; 2], bounds: Bounds) ->
             Err(RecvTimeoutError::Timeout) => {}
         }
         if !has_exited && child.try_wait()?.is_some() {
-            (deadline, has_exited) = (Instant::now() + LINGER, true);
+            (deadline, has_exited) = (stopwatch.read() + LINGER, true);
         }
     }
     Ok((!has_exited).then_some(Exit::Timeout))

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use askama::Template;
 
 use super::{Column, Report};
-use crate::grade::judge::Level;
+use crate::model::Level;
 
 const PADDING: usize = 6;
 

@@ -7,7 +7,7 @@ use wren_spec::spec;
 use super::Column;
 use super::score::Score;
 use super::table::Row;
-use crate::support::text::visible;
+use crate::support::escape::visible;
 
 /// Folders are split into their subfolders unless that would make more chapters than this.
 const MOST_FOLDERS: usize = 60;

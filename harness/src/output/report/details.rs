@@ -9,10 +9,11 @@ use wren_spec::{Kind, spec};
 
 use super::Report;
 use super::table::{Cell, Row};
-use crate::grade::judge::FaultKind;
-use crate::model::results::{Failure, Status};
-use crate::output::{describe, diff};
-use crate::support::text::{excerpt, visible, without_bom};
+use crate::model::FaultKind;
+use crate::model::{Failure, Status};
+use crate::support::diff;
+use crate::support::escape::{excerpt, visible};
+use crate::support::text::without_bom;
 
 const MOST_STDERR_LINES: usize = 12;
 /// The length at which a line of stderr or of source is cut.
@@ -150,7 +151,7 @@ fn finding(cell @ Cell { result, ran_source }: &Cell) -> Option<Finding> {
     if grade(cell) == '3' && *ran_source {
         return None;
     }
-    let headline = excerpt(describe::headline(result), WIDTH);
+    let headline = excerpt(result.headline(), WIDTH);
     let mut finding = Finding { headline, line: result.line, other_source: !ran_source, ..Finding::default() };
     if let Some(Failure { fault, expected, actual }) = result.failure.as_deref() {
         let marked = |row| match row {

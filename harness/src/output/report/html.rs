@@ -6,7 +6,7 @@ use askama::Template;
 
 use super::score::Score;
 use super::{Report, SIGNATURE, details};
-use crate::grade::judge::Level;
+use crate::model::Level;
 use crate::support::text::counted;
 
 const STYLE: &str =

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::{Column, Report, SIGNATURE};
-use crate::grade::judge::Level;
+use crate::model::Level;
 use crate::support::text::counted;
 
 const LEGEND: &str = "\

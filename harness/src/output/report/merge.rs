@@ -3,8 +3,8 @@
 use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::discover::Shard;
-use crate::model::results::{Identity, Results, Status, Suite, TestResult};
+use crate::model::Shard;
+use crate::model::{Identity, Results, Status, Suite, TestResult};
 use crate::support::text::counted;
 
 const MOST_SHARDS_NAMED: usize = 8;
@@ -50,7 +50,7 @@ impl Merged {
     /// Two whole runs that disagree stay apart, as they are most likely two programs with one file name.
     fn takes(&self, run: &Results) -> bool {
         let are_whole = run.shard.is_none() && !run.partial && self.runs.contains(&(None, false));
-        let agrees = |test: &TestResult| self.tests.get(&test.path).is_some_and(|known| merit(known) == merit(test));
+        let agrees = |test: &TestResult| self.tests.get(&test.id.0).is_some_and(|known| merit(known) == merit(test));
         (&self.identity, &self.suite) == (&run.implementation, &run.suite)
             && (!are_whole || run.tests.iter().all(agrees))
     }
@@ -58,12 +58,12 @@ impl Merged {
     fn add(&mut self, run: Results) {
         self.runs.push((run.shard, run.partial));
         for test in run.tests {
-            match self.tests.entry(test.path.clone()) {
+            match self.tests.entry(test.id.0.clone()) {
                 Entry::Vacant(vacant) => drop(vacant.insert(test)),
                 Entry::Occupied(mut known) => {
-                    self.repeated.insert(test.path.clone());
+                    self.repeated.insert(test.id.0.clone());
                     if merit(&test) != merit(known.get()) {
-                        self.conflicting.insert(test.path.clone());
+                        self.conflicting.insert(test.id.0.clone());
                     }
                     if merit(&test) < merit(known.get()) {
                         known.insert(test);

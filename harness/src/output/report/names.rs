@@ -2,8 +2,9 @@
 
 use std::collections::HashSet;
 
-use crate::model::results::Identity;
-use crate::support::text::{excerpt, stable_hash};
+use crate::model::Identity;
+use crate::support::escape::excerpt;
+use crate::support::text::stable_hash;
 
 const LONGEST_NAME: usize = 60;
 

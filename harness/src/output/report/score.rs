@@ -1,7 +1,7 @@
 //! How one implementation did on a group of tests.
 
-use crate::grade::judge::Level;
-use crate::model::results::{Status, TestResult};
+use crate::model::Level;
+use crate::model::{Status, TestResult};
 
 /// A pass rate is taken over all the tests, so that neither skipping a test nor leaving it out can raise it.
 #[derive(Clone, Copy, Debug, Default)]

@@ -6,9 +6,11 @@ use std::collections::BTreeMap;
 use super::merge::{Merged, merge};
 use super::score::Score;
 use super::{Column, Report, chapters, names};
-use crate::discover::Test;
-use crate::model::results::{Results, Suite, TestResult};
-use crate::support::text::{Bytes, counted, excerpt};
+use crate::grade::saved;
+use crate::model::Test;
+use crate::model::{Results, Suite, TestResult};
+use crate::support::escape::excerpt;
+use crate::support::text::{Bytes, counted};
 
 #[derive(Debug)]
 pub struct Row {
@@ -36,9 +38,12 @@ impl Row {
 }
 
 impl Report {
-    pub fn new(runs: Vec<Results>) -> Self {
+    pub fn new(mut runs: Vec<Results>) -> Self {
+        for index in 1..runs.len() {
+            let (earlier, [this, ..]) = runs.split_at_mut(index) else { continue };
+            saved::align(this, earlier.iter().find(|model| model.suite == this.suite).unwrap_or(&earlier[0]));
+        }
         let mut merged = merge(runs);
-        align_paths(&mut merged);
         let labels = names::labels(&merged.iter().map(|merged| &merged.identity).collect::<Vec<_>>());
         let rows = take_rows(&mut merged);
 
@@ -73,19 +78,6 @@ fn shown(suite: &Suite) -> Suite {
     Suite { version: excerpt(&suite.version, 60), embedded: suite.embedded }
 }
 
-/// Gives one name to a file that two runs reached by different paths. A suite's version is a hash of its files in path
-/// order, so whole runs of one version pair up by position.
-fn align_paths(merged: &mut [Merged]) {
-    for index in 1..merged.len() {
-        let (earlier, [this, ..]) = merged.split_at_mut(index) else { continue };
-        let Some(model) = earlier.iter().find(|model| model.suite == this.suite && model.is_whole()) else { continue };
-        let [names, model_names] = [&*this, model].map(|run| run.tests.keys().map(|path| path.rsplit('/').next()));
-        if this.is_whole() && names.eq(model_names) {
-            this.tests = model.tests.keys().cloned().zip(std::mem::take(&mut this.tests).into_values()).collect();
-        }
-    }
-}
-
 fn take_rows(merged: &mut [Merged]) -> Vec<Row> {
     let width = merged.len();
     let blank = |path: &str, origin, rules, is_embedded| {
@@ -96,14 +88,14 @@ fn take_rows(merged: &mut [Merged]) -> Vec<Row> {
     let mut rows = BTreeMap::new();
     if merged.iter().any(|merged| is_built_in(&merged.suite)) {
         for test in wren_test_suite::files().map(Test::embedded).filter(Test::is_runnable) {
-            rows.insert(test.name.clone(), blank(&test.name, None, test.annotations.rules, true));
+            rows.insert(test.id.0.clone(), blank(&test.id, None, test.annotations.rules, true));
         }
     }
     for (column, Merged { suite, tests, .. }) in merged.iter_mut().enumerate() {
         for (path, mut result) in std::mem::take(tests) {
-            let row = rows
-                .entry(path)
-                .or_insert_with_key(|path| blank(path, result.origin.clone(), result.rules.clone(), suite.embedded));
+            let row = rows.entry(path).or_insert_with_key(|path| {
+                blank(path, result.origin.clone().map(|origin| origin.0), result.rules.clone(), suite.embedded)
+            });
             let ran_source = match result.source.take() {
                 Some(source) => *row.source.get_or_insert_with(|| source.clone()) == source,
                 None => is_built_in(suite) || row.source.is_none(),

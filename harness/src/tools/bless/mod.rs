@@ -1,19 +1,19 @@
 //! Rewrites a test's annotations to say what an implementation does.
 
+mod listing;
 mod rewrite;
-mod script;
-mod spelling;
 #[cfg(test)]
 mod tests;
 
 use std::path::Path;
 
-use crate::discover::{Script, Test};
-use crate::grade::judge::{Level, agree, judge};
-use crate::implementation::Implementation;
-use crate::model::observation::{Ending, Observation};
+use crate::grade::judge::{agree, judge};
+use crate::implementation::Runner;
+use crate::model::Level;
+use crate::model::{Ending, Observation};
+use crate::model::{Place, Test};
 use crate::support::error::{Error, Result};
-use crate::support::files;
+use crate::support::writer;
 
 /// One rewrite can move the line of the error, and a second puts that right.
 const MOST_REWRITES: usize = 3;
@@ -29,14 +29,14 @@ pub enum Blessing {
     Refused(String),
 }
 
-pub fn bless(test: &Test, implementation: &Implementation) -> Result<Blessing> {
-    let Script::File(path) = &test.script else {
+pub fn bless(test: &Test, implementation: &Runner) -> Result<Blessing> {
+    let Place::File(path) = &test.place else {
         return Ok(Blessing::Skipped("only .wren files are rewritten".into()));
     };
-    if let Some(mistake) = test.annotations.mistakes.first() {
+    if let Some(mistake) = test.annotations.mistakes.first().filter(|_| test.annotations.skip.is_none()) {
         return Ok(Blessing::Refused(format!("line {}: {}", mistake.line, mistake.message)));
     }
-    if let Some(reason) = implementation.skip_reason(test) {
+    if let Some(reason) = implementation.abilities.skip_reason(test) {
         return Ok(Blessing::Skipped(reason));
     }
     let observed = implementation.observe(test)?;
@@ -50,20 +50,17 @@ pub fn bless(test: &Test, implementation: &Implementation) -> Result<Blessing> {
     if !agree(&observed, &implementation.observe(test)?, Level::Message) {
         return Ok(Blessing::Refused("it does something different each time".into()));
     }
-    if path.metadata().is_ok_and(|metadata| metadata.permissions().readonly()) {
-        return Ok(Blessing::Refused("the file is read-only".into()));
+    let new = match settle(test, path, &observed, implementation) {
+        Ok(Some(new)) => writer::write_unchanged(path, Some(&test.source), &new).map(|()| new),
+        Ok(None) => return Ok(Blessing::Refused("it behaves differently once its annotations are rewritten".into())),
+        Err(Error::File { action, source, .. }) => Err(Error::File { action, source, path: path.clone() }),
+        Err(error) => Err(error),
+    };
+    match new {
+        Ok(new) => Ok(Blessing::Rewritten { old: test.source.to_vec(), new }),
+        Err(error @ Error::File { .. }) => Ok(Blessing::Refused(error.to_string())),
+        Err(error) => Err(error),
     }
-    let old = test.source().map_err(Error::file("read", path))?.into_owned();
-    let settled = settle(path, &old, &observed, implementation);
-    if !matches!(settled, Ok(Some(_))) && test.source().is_ok_and(|now| *now != *old) {
-        files::write(path, |file| file.write_all(&old))?;
-    }
-    Ok(match settled {
-        Ok(Some(new)) => Blessing::Rewritten { old, new },
-        Ok(None) => Blessing::Refused("it behaves differently once its annotations are rewritten".into()),
-        Err(error @ Error::File { .. }) => Blessing::Refused(error.to_string()),
-        Err(error) => return Err(error),
-    })
 }
 
 fn objection(ending: &Ending) -> Option<String> {
@@ -76,13 +73,12 @@ fn objection(ending: &Ending) -> Option<String> {
     }
 }
 
-/// Rewrites the file until it passes. It is tried in its own place, since its imports and messages depend on that.
-fn settle(path: &Path, old: &[u8], first: &Observation, implementation: &Implementation) -> Result<Option<Vec<u8>>> {
-    let (mut source, mut observed) = (old.to_vec(), first.clone());
+/// Rewrites a copy of the test until it passes. The file itself is not touched.
+fn settle(test: &Test, path: &Path, first: &Observation, implementation: &Runner) -> Result<Option<Vec<u8>>> {
+    let (mut source, mut observed) = (test.source.to_vec(), first.clone());
     for _ in 0..MOST_REWRITES {
         source = rewrite::rewrite(&source, &observed);
-        files::write(path, |file| file.write_all(&source))?;
-        let test = Test::from_file(path.to_owned());
+        let test = Test::new(test.id.clone(), Place::InsteadOf(path.to_owned()), source.clone());
         observed = implementation.observe(&test)?;
         // Comments may move an error's line, but must change nothing else.
         let is_same = agree(first, &observed, Level::Outcome) && first.ending.message() == observed.ending.message();

@@ -6,11 +6,12 @@ use std::time::{Duration, Instant};
 use bstr::ByteSlice;
 use similar::{Algorithm, DiffTag};
 
-use super::script::Script;
-use super::spelling;
-use crate::discover::annotations::{Annotation, Annotations, Dialect, Expectation};
+use super::listing::Listing;
+use crate::discover::annotations::{self, spelling};
+use crate::discover::annotations::{Annotation, Dialect};
 use crate::grade::judge::judge;
-use crate::model::observation::{Ending, Observation};
+use crate::model::Expectation;
+use crate::model::{Ending, Observation};
 use crate::support::text::output_lines;
 
 /// Past this, old and new output are paired more coarsely, which is still correct.
@@ -18,9 +19,9 @@ const DIFF_PATIENCE: Duration = Duration::from_secs(2);
 
 /// The source, annotated to expect `observed`. Annotations that are already right keep their bytes.
 pub fn rewrite(source: &[u8], observed: &Observation) -> Vec<u8> {
-    let annotations = Annotations::parse(source);
+    let annotations = annotations::parse(source);
     let dialect = if annotations.has_upstream_dialect { Dialect::Upstream } else { Dialect::Native };
-    let mut script = Script::parse(source);
+    let mut script = Listing::parse(source);
     let ending_alone = Expectation { output: Vec::new(), ending: annotations.expectation.ending.clone() };
     let is_ending_right =
         judge(&ending_alone, &Observation { ending: observed.ending.clone(), ..Default::default() }).is_ok();
@@ -43,7 +44,7 @@ pub fn rewrite(source: &[u8], observed: &Observation) -> Vec<u8> {
     script.to_bytes()
 }
 
-fn place_output(script: &mut Script, expected: &Expectation, observed: &Observation, dialect: Dialect) {
+fn place_output(script: &mut Listing, expected: &Expectation, observed: &Observation, dialect: Dialect) {
     let output = observed.plain_output();
     let new: Vec<&[u8]> = output_lines(&output).collect();
     let old: Vec<&[u8]> = expected.output.iter().map(|line| &line.text[..]).collect();
@@ -97,13 +98,13 @@ fn place_output(script: &mut Script, expected: &Expectation, observed: &Observat
 }
 
 /// The lines in this range that seem to print, and have room to say what.
-fn bare_prints(script: &Script, range: Range<usize>) -> Vec<usize> {
+fn bare_prints(script: &Listing, range: Range<usize>) -> Vec<usize> {
     range
         .filter(|&index| script.lines[index].is_free() && script.lines[index].code.contains_str("System.print"))
         .collect()
 }
 
-fn place_error(script: &mut Script, ending: &Ending, line: u32, dialect: Dialect) {
+fn place_error(script: &mut Listing, ending: &Ending, line: u32, dialect: Dialect) {
     if let Some(own) = script.lines.get_mut(line as usize - 1).filter(|own| own.is_free()) {
         return own.annotations.push(spelling::error(ending, None, dialect));
     }

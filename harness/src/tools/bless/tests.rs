@@ -2,7 +2,8 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use super::*;
-use crate::model::results::Status;
+use crate::grade::Grader;
+use crate::model::Status;
 use crate::support::text::Bytes;
 
 /// The file after blessing, which has been shown to pass.
@@ -10,11 +11,14 @@ fn blessed(source: impl AsRef<[u8]>) -> Bytes {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("a.wren");
     std::fs::write(&path, &source).unwrap();
-    let reference = Implementation::reference();
-    if let Blessing::Refused(reason) = bless(&Test::from_file(path.clone()), &reference).unwrap() {
+    let reference = Runner::reference();
+    if let Blessing::Refused(reason) = bless(&Test::from_file(Default::default(), path.clone()), &reference).unwrap() {
         panic!("{reason}: {:?}", Bytes::from(&source));
     }
-    assert_eq!(reference.grade(&Test::from_file(path.clone()), Level::Message).unwrap().status, Status::Pass);
+    assert_eq!(
+        Grader::new(&reference).grade(&Test::from_file(Default::default(), path.clone())).unwrap().result.status,
+        Status::Pass
+    );
     Bytes(std::fs::read(path).unwrap())
 }
 

@@ -8,7 +8,7 @@ use super::{
     program::{Form, Node, Type},
     symptom::Symptom,
 };
-use crate::model::observation::Observation;
+use crate::model::Observation;
 use crate::support::text::stable_hash;
 
 #[derive(Debug)]

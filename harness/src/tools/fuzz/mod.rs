@@ -18,11 +18,12 @@ use generate::{Dialect, Generator};
 use symptom::Symptom;
 pub use test_file::{can_expect, test_file};
 
-use crate::discover::Test;
-use crate::implementation::{Implementation, in_order};
-use crate::model::observation::{Ending, Observation};
+use crate::implementation::Runner;
+use crate::model::Test;
+use crate::model::{Ending, Observation};
 use crate::output::progress::Progress;
 use crate::support::error::Result;
+use crate::support::parallel::in_order;
 use crate::support::text::output_lines;
 
 /// The distance between the seeds of successive programs. It is large, so that runs with nearby seeds share none.
@@ -37,7 +38,7 @@ const PATIENCE: usize = 3;
 
 /// Compares the first of some implementations with each of the others.
 pub struct Fuzzer<'a> {
-    implementations: &'a [Implementation],
+    implementations: &'a [Runner],
     generator: Generator,
     compares_lines: bool,
     jobs: usize,
@@ -71,8 +72,10 @@ struct Trial {
 }
 
 impl<'a> Fuzzer<'a> {
-    pub fn new(implementations: &'a [Implementation], jobs: usize) -> Self {
-        let dialect = Dialect::new(|rule| implementations.iter().all(|implementation| implementation.follows(rule.id)));
+    pub fn new(implementations: &'a [Runner], jobs: usize) -> Self {
+        let dialect = Dialect::new(|rule| {
+            implementations.iter().all(|implementation| implementation.abilities.unmet_need(rule).is_none())
+        });
         let compares_lines = dialect.has("errors.line.last-token");
         Self { implementations, generator: Generator::new(dialect), compares_lines, jobs }
     }
@@ -157,6 +160,6 @@ impl Search {
 }
 
 /// Runs a program that has no file.
-pub fn observe(implementation: &Implementation, source: &str) -> Result<Observation> {
-    implementation.observe(&Test::in_memory("a generated program".to_owned(), source.into(), None))
+pub fn observe(implementation: &Runner, source: &str) -> Result<Observation> {
+    implementation.observe(&Test::in_memory("a generated program", source))
 }

@@ -212,13 +212,13 @@ fn inline(node: &mut Node, declaration: &Node, variable: &Form) {
 mod tests {
     use super::super::generate::{Dialect, Generator};
     use super::*;
-    use crate::implementation::Implementation;
-    use crate::model::observation::Ending;
+    use crate::implementation::Runner;
+    use crate::model::Ending;
     use crate::tools::fuzz::observe;
 
     #[test]
     fn every_candidate_compiles_and_ends_and_the_result_is_small() {
-        let (generator, reference) = (Generator::new(Dialect::new(|_| true)), Implementation::reference());
+        let (generator, reference) = (Generator::new(Dialect::new(|_| true)), Runner::reference());
         for wanted in [".sqrt", "super", "continue", "Fiber.yield"] {
             let programs = (0..).map(|seed| generator.program(seed));
             for program in programs.filter(|program| program.source().contains(wanted)).take(3) {

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use bstr::ByteSlice;
 use regex::Regex;
 
-use crate::model::observation::{Ending, Observation};
+use crate::model::{Ending, Observation};
 use crate::support::text::output_lines;
 
 /// Something that reads like an error's message. The generator's own strings never do.

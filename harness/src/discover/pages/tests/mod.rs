@@ -12,9 +12,10 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use super::{fuzz_page, tests_in};
-use crate::grade::judge::Level;
-use crate::implementation::Implementation;
-use crate::model::results::{Status, TestResult};
+use crate::grade::Grader;
+use crate::implementation::Runner;
+use crate::model::TestId;
+use crate::model::{Status, TestResult};
 
 fn results(page: &[u8], beside: &[(&str, &str)]) -> Vec<TestResult> {
     let folder = tempfile::tempdir().unwrap();
@@ -24,8 +25,8 @@ fn results(page: &[u8], beside: &[(&str, &str)]) -> Vec<TestResult> {
         fs::create_dir_all(path.parent().unwrap()).unwrap();
         fs::write(path, content).unwrap();
     }
-    let tests = tests_in(folder.path().join("docs/page.md"));
-    tests.iter().map(|test| Implementation::reference().grade(test, Level::Message).unwrap()).collect()
+    let tests = tests_in(TestId("page.md".into()), folder.path().join("docs/page.md"));
+    tests.iter().map(|test| Grader::new(&Runner::reference()).grade(test).unwrap().result).collect()
 }
 
 /// `pass`, `skip: reason`, or the status and the text of the page's line that is blamed.
@@ -53,7 +54,7 @@ fn a_test_is_named_for_its_section_and_not_its_line() {
     let snippet = "```wren\n1 //> 1\n```\n";
     let page = format!("{snippet}# The `add(_)` method\n{snippet}```wren\n2\n```\n{snippet}\nA.b\n---\n{snippet}");
     let results = results(page.as_bytes(), &[]);
-    let names: Vec<_> = results.iter().map(|result| result.path.split_once("page.md").unwrap().1).collect();
+    let names: Vec<_> = results.iter().map(|result| result.id.split_once("page.md").unwrap().1).collect();
     assert_eq!(names, ["::example", "::the-add-method", "::the-add-method::2", "::a.b"]);
 }
 

@@ -3,8 +3,8 @@ use std::collections::HashSet;
 use wren_spec::{Kind, Version};
 
 use super::*;
-use crate::implementation::Implementation;
-use crate::model::observation::Ending;
+use crate::implementation::Runner;
+use crate::model::Ending;
 use crate::support::text::output_lines;
 use crate::tools::fuzz::observe;
 
@@ -22,7 +22,7 @@ fn a_seed_fixes_its_program() {
 
 #[test]
 fn programs_compile_and_most_run_to_their_end_and_print_much() {
-    let (reference, mut completed, mut lines) = (Implementation::reference(), 0, 0);
+    let (reference, mut completed, mut lines) = (Runner::reference(), 0, 0);
     for program in programs(Dialect::new(|_| true), 300) {
         assert!(program.is_well_scoped());
         let run = observe(&reference, &program.source()).unwrap();

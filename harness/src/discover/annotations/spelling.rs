@@ -1,8 +1,8 @@
 //! How an observation is written as annotations.
 
 use crate::discover::annotations::Dialect;
-use crate::model::observation::Ending;
-use crate::support::text::visible;
+use crate::model::Ending;
+use crate::support::escape::visible;
 
 /// The annotation for one line of output. What upstream's dialect cannot say is said in ours.
 pub fn output(line: &[u8], dialect: Dialect) -> Vec<u8> {

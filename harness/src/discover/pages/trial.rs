@@ -10,12 +10,12 @@ use super::fragment;
 use super::outline::{Kind, Use};
 use super::probe::{Beacon, compile_error_line, is_core};
 use super::snippet::{ErrorClaim, ErrorKind, Site, Snippet};
-use crate::discover::annotations::Annotations;
+use crate::discover::annotations;
 
 /// The line of output that parts the context's from the snippet's.
 const DIVIDER: &str = "--- the example starts here ---";
 
-pub struct Script<'a> {
+pub struct Trial<'a> {
     snippet: &'a Snippet,
     pub prelude: Prelude,
     /// The one error that is to end it.
@@ -29,14 +29,14 @@ pub struct Script<'a> {
     left_out: BTreeSet<usize>,
 }
 
-impl<'a> Script<'a> {
+impl<'a> Trial<'a> {
     /// Starts without the statements that the snippet's other errors are on.
     pub fn new(snippet: &'a Snippet, error: Option<&'a ErrorClaim>) -> Self {
         let own = error.and_then(|claim| claim.site.statement);
         let failing = snippet.errors.iter().filter_map(|claim| claim.site.statement);
         let left_out = failing.filter(|&other| own.is_none_or(|own| !snippet.outline.is_within(own, other))).collect();
         let (prelude, outputs, bare_values) = Default::default();
-        Script { snippet, prelude, error, raised: None, outputs, bare_values, left_out }
+        Trial { snippet, prelude, error, raised: None, outputs, bare_values, left_out }
     }
 
     pub fn is_left_out(&self, statement: usize) -> bool {
@@ -186,7 +186,7 @@ impl<'a> Script<'a> {
         };
         // A line that is not in the script stands for one past its end, where no error can be.
         let line = line.unwrap_or(draft.page_lines.len() as u32 + 2);
-        if Annotations::parse(draft.source.as_bytes()).expectation.ending.line() == Some(line) {
+        if annotations::parse(draft.source.as_bytes()).expectation.ending.line() == Some(line) {
             draft
         } else {
             self.annotated(&spell(kind, &format!(" at line {line}")))

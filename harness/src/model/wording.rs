@@ -2,47 +2,55 @@
 
 use std::fmt;
 
-use crate::discover::annotations::ExpectedEnding;
-use crate::grade::judge::FaultKind;
-use crate::model::observation::Ending;
-use crate::model::results::{Failure, Status, TestResult};
-use crate::support::text::{Bytes, excerpt, output_lines, visible};
+use super::{Ending, ExpectedEnding, Failure, FaultKind, Status, TestResult};
+use crate::support::escape::{excerpt, mark_trailing_spaces, visible};
+use crate::support::text::{Bytes, output_lines};
 
-pub const UNEXPECTED_PASS: &str = "it passes, but the baseline lists it as failing";
+/// A line of output, if there is one.
+type Line<'a> = Option<&'a [u8]>;
 
-/// `path:line`, or the path alone if no line is to blame.
-pub fn place(result: &TestResult) -> String {
-    visible(result.line.map_or_else(|| result.path.clone(), |line| format!("{}:{line}", result.file())))
-}
+impl TestResult {
+    /// `path:line`, or the id alone if no line is to blame.
+    pub fn place(&self) -> String {
+        self.line.map_or_else(|| self.id.to_string(), |line| format!("{}:{line}", self.file()))
+    }
 
-/// What went wrong, or why the test did not run.
-pub fn headline(result: &TestResult) -> String {
-    match (&result.reason, &result.failure) {
-        (Some(reason), _) => visible(reason),
-        (None, Some(failure)) => fault(failure),
-        (None, None) => result.status.to_string(),
+    /// What went wrong, or why the test did not run.
+    pub fn headline(&self) -> String {
+        match (&self.reason, &self.failure) {
+            (Some(reason), _) => visible(reason),
+            (None, Some(failure)) => failure.headline(),
+            (None, None) => self.status.to_string(),
+        }
     }
 }
 
-fn fault(Failure { fault, expected, actual }: &Failure) -> String {
-    match (fault, &expected.ending, &actual.ending) {
-        (FaultKind::Ending, _, ending) if ending.is_abnormal() => ending.to_string(),
-        (FaultKind::Ending, _, Ending::Success) => "the expected error did not come".into(),
-        (FaultKind::Ending, ExpectedEnding::Success, ending) => format!("unexpected {ending}"),
-        (FaultKind::Ending, ..) => "wrong kind of error".into(),
-        (FaultKind::Line, _, ending) if ending.line().is_none() => "the error's line is not reported".into(),
-        (FaultKind::Line, ..) => "error on the wrong line".into(),
-        (FaultKind::Message, ..) => "wrong error message".into(),
-        (FaultKind::Output, ..) => {
-            let (mut wanted, mut printed) = (output_lines(&expected.output), output_lines(&actual.output));
-            let mut pairs =
-                std::iter::from_fn(|| Some((wanted.next(), printed.next())).filter(|pair| *pair != (None, None)));
-            match pairs.find(|(wanted, printed)| wanted != printed) {
+impl Failure {
+    /// What went wrong.
+    pub fn headline(&self) -> String {
+        let Failure { fault, expected, actual } = self;
+        match (fault, &expected.ending, &actual.ending) {
+            (FaultKind::Ending, _, ending) if ending.is_abnormal() => ending.to_string(),
+            (FaultKind::Ending, _, Ending::Success) => "the expected error did not come".into(),
+            (FaultKind::Ending, ExpectedEnding::Success, ending) => format!("unexpected {ending}"),
+            (FaultKind::Ending, ..) => "wrong kind of error".into(),
+            (FaultKind::Line, _, ending) if ending.line().is_none() => "the error's line is not reported".into(),
+            (FaultKind::Line, ..) => "error on the wrong line".into(),
+            (FaultKind::Message, ..) => "wrong error message".into(),
+            (FaultKind::Output, ..) => match self.first_difference() {
                 Some((Some(_), None)) => "missing output".into(),
                 Some((None, Some(_))) => "extra output".into(),
                 _ => "wrong output".into(),
-            }
+            },
         }
+    }
+
+    /// The first line of output that is wrong: what was expected, and what was printed.
+    pub fn first_difference(&self) -> Option<(Line<'_>, Line<'_>)> {
+        let (mut wanted, mut printed) = (output_lines(&self.expected.output), output_lines(&self.actual.output));
+        let mut pairs =
+            std::iter::from_fn(|| Some((wanted.next(), printed.next())).filter(|pair| *pair != (None, None)));
+        pairs.find(|(wanted, printed)| wanted != printed)
     }
 }
 
@@ -51,7 +59,7 @@ fn error(f: &mut fmt::Formatter<'_>, kind: &str, line: Option<u32>, message: Opt
     if let Some(line) = line {
         write!(f, " on line {line}")?;
     }
-    message.map_or(Ok(()), |message| write!(f, ": {}", super::diff::mark_trailing_spaces(excerpt(&message[..], 300))))
+    message.map_or(Ok(()), |message| write!(f, ": {}", mark_trailing_spaces(excerpt(&message[..], 300))))
 }
 
 impl fmt::Display for Ending {

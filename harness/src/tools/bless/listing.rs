@@ -5,7 +5,7 @@ use bstr::ByteSlice;
 use crate::discover::annotations::{Annotation, Dialect, comments};
 use crate::support::text::without_bom;
 
-pub struct Script<'a> {
+pub struct Listing<'a> {
     bom: &'a [u8],
     /// Annotations to put before all the lines but a shebang.
     pub first: Vec<Vec<u8>>,
@@ -27,7 +27,7 @@ pub struct Line<'a> {
     ending: &'a [u8],
 }
 
-impl<'a> Script<'a> {
+impl<'a> Listing<'a> {
     pub fn parse(source: &'a [u8]) -> Self {
         let body = without_bom(source);
         let mut lines: Vec<Line> = (body.lines_with_terminator().zip(body.lines()))
@@ -54,7 +54,7 @@ impl<'a> Script<'a> {
             *line = Line { code, old: Some(old), annotations: vec![annotation.into()], has_room: words == 0, ..*line };
         }
         let newline: &[u8] = if lines.first().is_some_and(|line| line.ending == b"\r\n") { b"\r\n" } else { b"\n" };
-        Script { bom: &source[..source.len() - body.len()], first: Vec::new(), lines, last: Vec::new(), newline }
+        Listing { bom: &source[..source.len() - body.len()], first: Vec::new(), lines, last: Vec::new(), newline }
     }
 
     pub fn to_bytes(&self) -> Vec<u8> {

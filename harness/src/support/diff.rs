@@ -5,8 +5,10 @@ use std::io::{self, Write};
 use bstr::ByteSlice;
 use similar::{Algorithm, ChangeTag};
 
-use super::style::{ADDED, FAINT, REMOVED};
-use crate::support::text::{counted, excerpt, output_lines};
+use crate::support::escape::excerpt;
+use crate::support::escape::mark_trailing_spaces;
+use crate::support::style::{ADDED, FAINT, REMOVED};
+use crate::support::text::{counted, output_lines};
 
 const CONTEXT_LINES: usize = 2;
 const MOST_ROWS: usize = 24;
@@ -72,11 +74,6 @@ fn show(line: &[u8], column: usize) -> String {
         Some(start) => format!("…{}", excerpt(&line[start..], WIDTH)),
         None => excerpt(line, WIDTH),
     })
-}
-
-pub fn mark_trailing_spaces(line: String) -> String {
-    let text = line.trim_end_matches(' ');
-    text.to_owned() + &"·".repeat(line.len() - text.len())
 }
 
 /// Writes the rows under a legend that names the two sides.

@@ -1,0 +1,173 @@
+//! Finds the tests that the user names, on disk or in the embedded suite.
+
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+
+use rayon::prelude::*;
+use walkdir::WalkDir;
+
+use super::{Project, pages};
+use crate::model::{Place, Suite, Test, TestId, is_page, name_of};
+use crate::support::error::{Error, Result};
+use crate::support::{files, text, warn, writer};
+
+/// Tests and modules, in path order.
+pub struct Found {
+    pub tests: Vec<Test>,
+    pub suite: Suite,
+    pub project: Project,
+    /// The ids of the files and folders on disk that were searched. None, for the embedded suite.
+    pub searched: Vec<TestId>,
+    /// The names chose only some of the suite.
+    pub is_partial: bool,
+}
+
+/// What one argument stands for. Besides a path, it may be anything that we print as a test's name or place.
+enum Name {
+    Disk {
+        path: PathBuf,
+        example: Option<Example>,
+    },
+    /// A file or folder of the embedded suite.
+    Embedded(String),
+}
+
+enum Example {
+    /// What follows the page's path in its id.
+    Heading(String),
+    Line(u32),
+}
+
+/// Everything at these paths, or with none, in the embedded suite.
+pub fn discover(arguments: &[PathBuf]) -> Result<Found> {
+    let names = arguments.iter().map(|argument| Name::read(argument)).collect::<Result<Vec<_>>>()?;
+    let path_of = |name: &Name| if let Name::Disk { path, .. } = name { Some(path.clone()) } else { None };
+    let paths: Vec<PathBuf> = names.iter().filter_map(path_of).collect();
+    let project = Project::around(&paths);
+    let mut tests = on_disk(&paths, &project);
+    let suite = match paths[..] {
+        [] => Suite { version: wren_test_suite::VERSION.to_owned(), embedded: true },
+        _ => fingerprint(&tests),
+    };
+
+    let mut is_partial = false;
+    if names.iter().any(|name| matches!(name, Name::Disk { example: Some(_), .. })) {
+        let (before, chosen) = (tests.len(), names.iter().map(|name| name.chosen(&tests, &project)));
+        let chosen: HashSet<TestId> = chosen.collect::<Result<Vec<_>>>()?.into_iter().flatten().collect();
+        tests.retain(|test| chosen.contains(&test.id));
+        is_partial = tests.len() < before;
+    }
+    let is_named = |file: &wren_test_suite::File| {
+        names.is_empty() || names.iter().any(|name| matches!(name, Name::Embedded(name) if lies_in(file.path, name)))
+    };
+    tests.extend(wren_test_suite::files().filter(is_named).map(Test::embedded));
+    is_partial |= suite.embedded && tests.len() < wren_test_suite::files().len();
+    Ok(Found { tests, suite, searched: paths.iter().map(|path| project.id(path)).collect(), project, is_partial })
+}
+
+fn lies_in(path: &str, folder: &str) -> bool {
+    path.strip_prefix(folder).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
+}
+
+impl Name {
+    fn read(argument: &Path) -> Result<Self> {
+        let Err(missing) = argument.metadata() else { return Ok(Name::Disk { path: argument.into(), example: None }) };
+        let whole = argument.to_string_lossy();
+        let place = whole.trim_end_matches(':').rsplit_once(':').filter(|(name, _)| !name.ends_with(':'));
+        let place = place.and_then(|(name, line)| Some((name, line.parse().ok()?)));
+        let (file, heading) = TestId::split(place.map_or(whole.trim_end_matches(':'), |place| place.0));
+
+        let from_root = files::relative(&Project::around(&[]).root.join(file), &files::resolve(Path::new(".")));
+        if let Some(path) = [file.into(), from_root].into_iter().find(|path| !file.is_empty() && path.exists()) {
+            let example = match heading {
+                "" => place.map(|(_, line)| Example::Line(line)),
+                _ => Some(Example::Heading(heading.to_owned())),
+            };
+            return Ok(Name::Disk { example: example.filter(|_| is_page(&path)), path });
+        }
+        // A path that starts with `./` is meant to be on disk.
+        let file = file.trim_end_matches('/');
+        match wren_test_suite::files().any(|embedded| lies_in(embedded.path, file)) {
+            true => Ok(Name::Embedded(file.to_owned())),
+            false => Err(Error::file("read", argument)(missing)),
+        }
+    }
+
+    /// The ids of the tests on disk that it names.
+    fn chosen(&self, tests: &[Test], project: &Project) -> Result<Vec<TestId>> {
+        let Name::Disk { path, example } = self else { return Ok(Vec::new()) };
+        let file = project.id(path);
+        let mut within = tests.iter().filter(|test| file.is_empty() || lies_in(test.id.file(), &file));
+        let one = match example {
+            None => return Ok(within.map(|test| test.id.clone()).collect()),
+            Some(Example::Heading(heading)) => within.find(|test| TestId::split(&test.id).1 == heading),
+            Some(Example::Line(line)) => within.rfind(|test| test.origin().is_none_or(|origin| origin.line <= *line)),
+        };
+        let one = one.ok_or_else(|| Error::Usage(format!("{} has no such example", path.display())))?;
+        Ok(vec![one.id.clone()])
+    }
+}
+
+fn on_disk(paths: &[PathBuf], project: &Project) -> Vec<Test> {
+    let (mut found, mut unreadable) = (Vec::new(), Vec::new());
+    for path in paths {
+        walk(path, &mut found, &mut |path, error| unreadable.push(Test::unreadable(project.id(&path), path, error)));
+    }
+    let mut found: Vec<_> = found.into_par_iter().map(|path| (project.id(&path), path)).collect();
+    found.sort_by(|one, other| one.0.cmp(&other.0));
+    found.dedup_by(|one, other| one.0 == other.0 && files::resolve(&one.1) == files::resolve(&other.1));
+    let tests_in = |(id, path): (TestId, PathBuf)| match is_page(&path) {
+        true => pages::tests_in(id, path),
+        false => vec![Test::from_file(id, path)],
+    };
+    let mut tests: Vec<Test> = found.into_par_iter().flat_map_iter(tests_in).collect();
+    remove_libraries(&mut tests);
+    for test in unreadable {
+        tests.insert(tests.partition_point(|other| other.id < test.id), test);
+    }
+    tests
+}
+
+/// Names the tests, so that results from other tests are not mistaken for theirs.
+fn fingerprint(tests: &[Test]) -> Suite {
+    let hash = |test: &Test| text::stable_hash(&test.source).to_le_bytes();
+    let hashes: Vec<u8> = tests.iter().flat_map(Test::parts).flat_map(hash).collect();
+    Suite { version: format!("files+{:012x}", text::stable_hash(&hashes) >> 16), embedded: false }
+}
+
+/// A file that expects nothing, and that a page imports, is the library that the page is about.
+fn remove_libraries(tests: &mut Vec<Test>) {
+    let modules = tests.iter().flat_map(Test::parts).flat_map(Test::modules);
+    let originals: HashSet<&PathBuf> = modules.map(|(_, module)| &module.original).collect();
+    let libraries: HashSet<PathBuf> = originals.into_iter().filter_map(|path| path.canonicalize().ok()).collect();
+    tests.retain(|test| {
+        let Place::File(path) = &test.place else { return true };
+        libraries.is_empty()
+            || test.annotations.expects_something()
+            || !path.canonicalize().is_ok_and(|path| libraries.contains(&path))
+    });
+}
+
+fn walk(root: &Path, found: &mut Vec<PathBuf>, unreadable: &mut dyn FnMut(PathBuf, &std::io::Error)) {
+    // A file that is named outright holds tests, whatever it is called.
+    let holds_tests = |path: &Path| is_page(path) || files::has_extension(path, &["wren"]);
+    if !root.is_dir() {
+        return found.push(root.to_owned());
+    }
+    let is_searched = |entry: &walkdir::DirEntry| entry.file_name() != ".git" && !writer::is_temporary(entry.path());
+    for entry in WalkDir::new(root).follow_links(true).sort_by_file_name().into_iter().filter_entry(is_searched) {
+        match entry {
+            Ok(entry) if !entry.file_type().is_dir() && holds_tests(entry.path()) => found.push(entry.into_path()),
+            Ok(_) => {}
+            Err(error) => {
+                let path = error.path().unwrap_or(root).to_owned();
+                match error.into_io_error() {
+                    None => warn(format!("{} is a symbolic link loop, and is not followed", name_of(&path))),
+                    // Tests may be hidden behind it, so the run must not pass.
+                    Some(error) if holds_tests(&path) || path.is_dir() => unreadable(path, &error),
+                    Some(error) => warn(format!("cannot follow {}: {error}", name_of(&path))),
+                }
+            }
+        }
+    }
+}

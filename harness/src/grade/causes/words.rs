@@ -1,0 +1,74 @@
+//! What stays the same between messages that have one cause.
+
+use std::sync::LazyLock;
+
+use bstr::ByteSlice;
+use regex::Regex;
+use similar::{Algorithm, DiffTag};
+
+use crate::discover::lexer::tokenize;
+use crate::support::escape::excerpt;
+
+/// The runs of words that one text has, each with what another has in its place.
+pub type Change = Vec<(String, String)>;
+
+fn regex(pattern: &str) -> Regex {
+    Regex::new(pattern).expect("the pattern is valid")
+}
+
+/// The text, with `…` for the names, literals and numbers that belong to one test. Keywords and marks stay.
+pub fn shape(text: &[u8]) -> String {
+    static PARTICULAR: LazyLock<Regex> =
+        LazyLock::new(|| regex(r#"'([^']*)'|`([^`]*)`|"([^"]*)"|\b(?:0x)?\d[\da-f]*(?:\.\d+)*\b"#));
+    let blank = |found: &regex::Captures| {
+        let Some(quoted) = found.iter().skip(1).flatten().next() else { return "…".to_owned() };
+        let is_syntax = match &tokenize(quoted.as_str().as_bytes())[..] {
+            [word] if word.text[0].is_ascii_alphabetic() => !word.is_name(),
+            _ => quoted.len() <= 3 && !quoted.as_str().contains(char::is_alphanumeric),
+        };
+        if is_syntax { found[0].to_owned() } else { found[0].replacen(quoted.as_str(), "…", 1) }
+    };
+    PARTICULAR.replace_all(&excerpt(text, 200), blank).into_owned()
+}
+
+/// The [`shape`] of the first line of a report that says anything, without the place that it names.
+pub fn gist(report: &[u8]) -> String {
+    static PLACE: LazyLock<Regex> = LazyLock::new(|| {
+        regex(r"\\x1b\[[0-9;]*m|\\x00|\[[^\]\n]* line \d+\]|[\w./\\-]*(?:\./|\.wren)[\w./\\-]*(?::\d+)*:?")
+    });
+    let lines = report.lines().map(|line| PLACE.replace_all(&excerpt(line, 400), "").into_owned());
+    let mut gists = lines.map(|line| shape(line.trim().as_bytes()));
+    gists.find(|gist| gist.contains(char::is_alphabetic)).unwrap_or_default()
+}
+
+/// The class and the signature, if this says that a method is missing.
+pub fn missing_method(text: &[u8]) -> Option<(String, String)> {
+    static MISSING: LazyLock<Regex> = LazyLock::new(|| regex(r"(\w+(?: metaclass)?) does not implement '([^']+)'"));
+    let text = excerpt(text, 400);
+    MISSING.captures(&text).map(|found| (found[1].to_owned(), found[2].to_owned()))
+}
+
+/// How `actual` departs from `expected`, word by word.
+pub fn change(expected: &[u8], actual: &[u8]) -> Change {
+    static WORD: LazyLock<Regex> = LazyLock::new(|| regex(r"\s*(?:'[^']*'|\w+|\S)|\s+"));
+    let [expected, actual] = [expected, actual].map(|text| excerpt(text, 200));
+    let [old, new] =
+        [&expected, &actual].map(|text| WORD.find_iter(text).map(|word| word.as_str()).collect::<Vec<_>>());
+    let [old_keys, new_keys] = [&old, &new].map(|words| words.iter().map(|word| word.trim_start()).collect::<Vec<_>>());
+    let operations = similar::capture_diff_slices(Algorithm::Myers, &old_keys, &new_keys);
+    let text = |words: &[&str]| shape(words.concat().trim_start().as_bytes());
+    let changes =
+        operations.iter().map(|operation| operation.as_tag_tuple()).filter(|change| change.0 != DiffTag::Equal);
+    changes.map(|(_, removed, added)| (text(&old[removed]), text(&new[added]))).collect()
+}
+
+/// A change in words, to follow "messages" or "lines".
+pub fn describe(change: &Change) -> String {
+    let part = |(removed, added): &(String, String)| match (&**removed, &**added) {
+        ("", _) => format!("add `{added}`"),
+        (_, "") => format!("lack `{removed}`"),
+        _ => format!("have `{added}` for `{removed}`"),
+    };
+    let parts: Vec<String> = change.iter().take(3).map(part).collect();
+    if parts.is_empty() { "differ in their spaces or towards their end".into() } else { parts.join(", and ") }
+}

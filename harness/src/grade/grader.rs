@@ -1,0 +1,167 @@
+//! A run: tests go in, and come out graded one by one, and then as a whole.
+
+use std::collections::HashMap;
+use std::time::Instant;
+
+use super::baseline::Baseline;
+use super::{causes, hints, proof, result};
+use crate::discover::Found;
+use crate::implementation::Runner;
+use crate::model::{Cause, FORMAT_VERSION, Graded, Level, Place, Results, Shard, Standing, Status, Test, TestResult};
+use crate::support::error::{Error, Result};
+use crate::support::{parallel, text};
+
+const KEPT_SOURCE_BYTES: usize = 16 * 1024;
+
+/// How tests are graded.
+pub struct Grader<'a> {
+    pub runner: &'a Runner,
+    pub level: Level,
+    pub baseline: Option<&'a Baseline>,
+    /// How many more times a test that fails is tried.
+    pub retries: u32,
+    pub denies_skips: bool,
+    pub fails_fast: bool,
+    /// Results hold the scripts that a reader of them could not find elsewhere.
+    pub keeps_sources: bool,
+}
+
+/// All that a run found.
+pub struct Conclusion {
+    pub results: Results,
+    /// One for each result.
+    pub standings: Vec<Standing>,
+    /// The causes of the failures that are news.
+    pub new_causes: Vec<Cause>,
+    /// Signs that the implementation talks otherwise than its profile says, each as a sentence.
+    pub hints: Vec<String>,
+    /// Why the run ended early, and how many tests that left.
+    pub stop: Option<(Stop, usize)>,
+    /// How the run stands to its baseline.
+    pub baseline_note: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stop {
+    FailFast,
+    Interrupt,
+}
+
+impl<'a> Grader<'a> {
+    /// At the strictest level, with no baseline and no options.
+    pub fn new(runner: &'a Runner) -> Self {
+        let level = Level::default();
+        Grader {
+            runner,
+            level,
+            baseline: None,
+            retries: 0,
+            denies_skips: false,
+            fails_fast: false,
+            keeps_sources: false,
+        }
+    }
+
+    /// Grades the tests on `jobs` threads, and shows each to `ended` in their order.
+    pub fn run(
+        &self,
+        found: &Found,
+        shard: Option<Shard>,
+        jobs: usize,
+        ended: &mut dyn FnMut(&Graded) -> Result<()>,
+    ) -> Result<Conclusion> {
+        let (mut tests, mut standings) = (Vec::new(), Vec::new());
+        let is_last = |graded: &Graded| self.fails_fast && graded.standing.is_surprise();
+        let take = |graded: Graded| {
+            ended(&graded)?;
+            standings.push(graded.standing);
+            tests.push(graded.result);
+            Ok(())
+        };
+        let stop = match parallel::stream(&found.tests, jobs, |test| self.grade(test), is_last, take) {
+            Ok(()) => Stop::FailFast,
+            Err(Error::Interrupted) => Stop::Interrupt,
+            Err(other) => return Err(other),
+        };
+        let stop = Some((stop, found.tests.len() - tests.len())).filter(|&(_, left)| left > 0);
+
+        proof::mark_unproven(&mut tests);
+        let sources: HashMap<_, _> = found.tests.iter().map(|test| (&test.id, &*test.source)).collect();
+        let source_of = |result: &TestResult| sources.get(&result.id).copied();
+        let failures = || tests.iter().zip(&standings).filter(|(result, _)| result.is_failure());
+        let news = failures().filter(|(_, standing)| standing.is_surprise()).map(|(result, _)| result);
+        let new_causes = causes::find(news, &source_of);
+        let results = Results {
+            version: FORMAT_VERSION,
+            implementation: self.runner.identity.clone(),
+            suite: found.suite.clone(),
+            folder: (!found.suite.embedded).then(|| found.project.id(&found.project.tests_folder).0),
+            level: self.level,
+            shard,
+            partial: found.is_partial || stop.is_some(),
+            interrupted: stop.is_some_and(|(stop, _)| stop == Stop::Interrupt),
+            causes: causes::find(failures().map(|(result, _)| result), &source_of),
+            tests,
+        };
+        let may_talk_otherwise = self.runner.command.is_some() && !new_causes.is_empty();
+        let hints = if may_talk_otherwise { hints::find(&results.tests) } else { Vec::new() };
+        Ok(Conclusion { results, standings, new_causes, hints, stop, baseline_note: None })
+    }
+
+    /// Runs and judges one test, unless it is invalid or does not apply.
+    pub fn grade<'t>(&self, test: &'t Test) -> Result<Graded<'t>> {
+        let started = Instant::now();
+        let mut result = self.attempt(test)?;
+        let mut failed = Vec::new();
+        // A failure that the baseline expects is no reason to try again.
+        let is_worth_retrying =
+            result.is_failure() && result.status != Status::Invalid && self.standing(&result).is_surprise();
+        for _ in 0..if is_worth_retrying { self.retries } else { 0 } {
+            let again = self.attempt(test)?;
+            if again.status == Status::Pass {
+                result = TestResult { flaky: [result].into_iter().chain(failed).collect(), ..again };
+                break;
+            }
+            failed.push(again);
+        }
+        if self.keeps_sources && !matches!(test.place, Place::Embedded(_)) {
+            let mut kept = text::clip(&test.source, KEPT_SOURCE_BYTES);
+            if kept.len() < test.source.len() {
+                kept.0.extend(format!("\n// … and {} more bytes\n", test.source.len() - kept.len()).bytes());
+            }
+            result.source = Some(kept);
+        }
+        Ok(Graded { test, standing: self.standing(&result), result, time: started.elapsed() })
+    }
+
+    fn standing(&self, result: &TestResult) -> Standing {
+        let is_denied = self.denies_skips && result.status == Status::Skip;
+        if is_denied { Standing::DeniedSkip } else { Baseline::standing_in(self.baseline, result) }
+    }
+
+    /// The worst result among the test's scripts.
+    fn attempt(&self, test: &Test) -> Result<TestResult> {
+        let mut worst = self.attempt_part(test)?;
+        for part in &test.also {
+            let result = self.attempt_part(part)?;
+            let rank = |result: &TestResult| (!result.is_failure(), result.reached);
+            if rank(&result) < rank(&worst) {
+                worst = TestResult { id: test.id.clone(), origin: Some(result.file().clone()), ..result };
+            }
+        }
+        Ok(worst)
+    }
+
+    fn attempt_part(&self, test: &Test) -> Result<TestResult> {
+        match result::without_running(test, self.runner.abilities.skip_reason(test)) {
+            Some(result) => Ok(result),
+            None => Ok(result::judged(test, &self.runner.observe(test)?, self.level)),
+        }
+    }
+}
+
+impl Conclusion {
+    pub fn count(&self, standing: Standing) -> usize {
+        self.standings.iter().filter(|&&other| other == standing).count()
+    }
+}

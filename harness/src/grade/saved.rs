@@ -1,0 +1,124 @@
+//! Results that an earlier run stored.
+
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+
+use serde::Deserialize;
+
+use crate::discover::annotations;
+use crate::model::{Expects, FORMAT_VERSION, Level, Results, Status, TestId, TestResult, name_of};
+use crate::support::error::{Error, Result};
+use crate::support::files;
+
+pub fn load(path: &Path) -> Result<Results> {
+    #[derive(Deserialize)]
+    struct Header {
+        version: u32,
+    }
+    let bad = |line: usize, message| Error::Format { path: path.to_owned(), line: line.max(1), message };
+    let malformed = |error: serde_json::Error| match error.is_eof() {
+        true => bad(error.line(), "this results file is truncated; write it again with `run --json`".into()),
+        false => bad(error.line(), format!("this is not a results file from `run --json`: {error}")),
+    };
+    let json = files::read_text(path)?;
+    let Header { version } = serde_json::from_slice(&json).map_err(malformed)?;
+    if version != FORMAT_VERSION {
+        return Err(bad(
+            1,
+            format!("these results have format version {version}, and this program reads {FORMAT_VERSION}"),
+        ));
+    }
+    let mut results: Results = serde_json::from_slice(&json).map_err(malformed)?;
+    if results.shard.is_some_and(|shard| !(1..=shard.count).contains(&shard.index)) {
+        return Err(bad(1, "the shard's index is not from 1 to its count".into()));
+    }
+    if let Some(test) = results.tests.iter().find(|test| !is_consistent(test, results.level)) {
+        return Err(bad(1, format!("the status of {} contradicts the level that it reached", test.id)));
+    }
+    // The first release stored neither of these.
+    for test in results.tests.iter_mut().filter(|test| test.expects.is_none()) {
+        test.expects = source(test).map(|source| Expects::of(&annotations::parse(source).expectation));
+    }
+    if results.folder.is_none() && !results.suite.embedded && results.is_whole() {
+        results.folder =
+            Some(name_of(&files::common_folder(results.tests.iter().map(|test| PathBuf::from(test.id.folder())))));
+    }
+    Ok(results)
+}
+
+/// The script of a stored result, as far as it can still be had.
+pub fn source(result: &TestResult) -> Option<&[u8]> {
+    result.source.as_deref().or_else(|| Some(wren_test_suite::file(&result.id)?.source))
+}
+
+fn is_consistent(test: &TestResult, level: Level) -> bool {
+    match test.status {
+        Status::Pass => test.passes(level),
+        Status::Fail => !test.passes(level),
+        _ => test.reached.is_none(),
+    }
+}
+
+/// Gives the tests the ids that they have in `model`, if the two runs knew one folder by two names. That happens where
+/// no `.git` or configuration marks a project's root, and between copies of a project.
+pub fn align(results: &mut Results, model: &Results) {
+    let Some((own, other)) = results.folder.clone().zip(model.folder.as_ref()).filter(|(own, other)| own != *other)
+    else {
+        return;
+    };
+    let moved = |id: &TestId| match Path::new(&**id).strip_prefix(&own) {
+        Ok(rest) => TestId(name_of(&Path::new(other).join(rest))),
+        Err(_) => id.clone(),
+    };
+    let known: HashSet<&TestId> = model.tests.iter().map(|test| &test.id).collect();
+    let ids = || results.tests.iter().map(|test| &test.id);
+    let is_same_folder =
+        ids().filter(|id| known.contains(&moved(id))).count() * 2 > results.tests.len().min(known.len());
+    if results.suite == model.suite || (is_same_folder && !ids().any(|id| known.contains(id))) {
+        for test in &mut results.tests {
+            (test.id, test.origin) = (moved(&test.id), test.origin.as_ref().map(moved));
+        }
+        results.folder = Some(other.clone());
+    }
+}
+
+/// How a test's result differs from one run to the next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Change {
+    NewlyFailing,
+    NewlyPassing,
+    FailingOtherwise,
+    NewlyFlaky,
+    NewlySkipped,
+    OnlyInOld,
+    OnlyInNew,
+}
+
+/// The tests that differ at `level`, each with its latest result.
+pub fn changes<'a>(old: &'a Results, new: &'a Results, level: Level) -> Vec<(Change, &'a TestResult)> {
+    let verdict = |test: &TestResult| match test.status {
+        _ if test.passes(level) => Status::Pass,
+        Status::Pass => Status::Fail,
+        other => other,
+    };
+    let mut before: std::collections::BTreeMap<_, _> = old.tests.iter().map(|test| (&test.id, test)).collect();
+    let change = |after: &'a TestResult| {
+        let earlier = before.remove(&after.id);
+        let change = match (earlier.map(verdict), verdict(after)) {
+            (Some(Status::Pass), Status::Pass) if !after.flaky.is_empty() && earlier?.flaky.is_empty() => {
+                Change::NewlyFlaky
+            }
+            (Some(was), is) if was == is => return None,
+            (None, Status::Pass | Status::Skip) => Change::OnlyInNew,
+            (_, Status::Pass) => Change::NewlyPassing,
+            (_, Status::Skip) => Change::NewlySkipped,
+            (None | Some(Status::Pass | Status::Skip), _) => Change::NewlyFailing,
+            _ => Change::FailingOtherwise,
+        };
+        Some((change, after))
+    };
+    let mut changes: Vec<_> = new.tests.iter().filter_map(change).collect();
+    changes.extend(before.into_values().map(|test| (Change::OnlyInOld, test)));
+    changes.sort_by_key(|(change, test)| (*change, &test.id));
+    changes
+}

@@ -1,0 +1,155 @@
+//! How a command tells the way that a script ended: by its exit code, a closing line, and its report of any error.
+//!
+//! Conventions only take a host's own words away from the script's. Nothing here makes a wrong result right.
+
+mod keys;
+mod report;
+
+use std::sync::LazyLock;
+
+use bstr::ByteSlice;
+use regex::bytes::Regex;
+
+pub use keys::{Closing, ErrorPatterns, ExitCodes, Pattern};
+use report::Report;
+
+use super::{Captured, Exit};
+use crate::model::{Ending, Observation, Test, is_crlf, without_crlf};
+
+/// The defaults are C Wren's.
+#[derive(Clone, Debug, Default)]
+pub struct Conventions {
+    pub banner: Option<Pattern>,
+    pub closing: Closing,
+    pub exit: ExitCodes,
+    pub errors: ErrorPatterns,
+}
+
+/// The endings that an exit code and a closing line leave open.
+#[derive(Clone, Copy)]
+struct Possible {
+    success: bool,
+    compile_error: bool,
+    runtime_error: bool,
+}
+
+/// The text without a terminal's escape sequences for colors, the cursor and links.
+pub fn without_color(text: &[u8]) -> Vec<u8> {
+    static ESCAPE: LazyLock<Regex> = LazyLock::new(|| {
+        Regex::new(r"(?-u)\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)|\(B)").expect("the pattern is valid")
+    });
+    ESCAPE.replace_all(text, b"").into_owned()
+}
+
+impl Conventions {
+    pub fn interpret(&self, captured: Captured, test: &Test) -> Observation {
+        let Captured { exit, stdout: mut output, stderr, script, line } = captured;
+        self.drop_banner(&mut output);
+        let closed = self.drop_closing(&mut output);
+        let mut stderr = [self.take_report(&mut output, test), self.clean(&stderr)].concat();
+        if !self.errors.ignore.is_empty() {
+            let is_kept = |line: &&[u8]| {
+                !self.errors.ignore.iter().any(|ignore| ignore.is_match(line.strip_suffix(b"\n").unwrap_or(line)))
+            };
+            stderr = bstr::concat(stderr.lines_with_terminator().filter(is_kept));
+        }
+        let ending = match exit {
+            Exit::Code(code) => {
+                let possible = Possible {
+                    success: closed.success && self.exit.success.contains(&code),
+                    compile_error: closed.compile_error && self.exit.compile_error.contains(&code),
+                    runtime_error: closed.runtime_error && self.exit.runtime_error.contains(&code),
+                };
+                let report = Report { patterns: &self.errors, text: &stderr, script: &script, test };
+                self.ending(possible, report).unwrap_or(Ending::UnknownExit { code })
+            }
+            Exit::Crash(cause) => Ending::Crash { cause },
+            Exit::Timeout => Ending::Timeout,
+            Exit::Flood => Ending::Flood,
+        };
+        let (may_be_crlf, drops_full_stop) = (is_crlf(&output), self.errors.drops_full_stop);
+        Observation {
+            command: ending.is_abnormal().then_some(line),
+            output,
+            ending,
+            stderr,
+            may_be_crlf,
+            drops_full_stop,
+        }
+    }
+
+    fn drop_banner(&self, output: &mut Vec<u8>) {
+        let Some(banner) = self.banner.as_ref().and_then(|banner| banner.find(output)).filter(|at| at.start() == 0)
+        else {
+            return;
+        };
+        // Only the end of the banner's line goes with it, since a script's output may follow on that line.
+        let rest = &output[banner.end()..];
+        let ending = [&b"\r\n"[..], b"\n"].into_iter().find(|ending| rest.starts_with(ending));
+        let ending = ending.filter(|_| !banner.as_bytes().ends_with(b"\n")).map_or(0, <[u8]>::len);
+        output.drain(..banner.end() + ending);
+    }
+
+    /// An ending that has a closing line is possible only with it, and one that has none only if no other's is there.
+    fn drop_closing(&self, output: &mut Vec<u8>) -> Possible {
+        let patterns = [&self.closing.success, &self.closing.compile_error, &self.closing.runtime_error];
+        let is_last = |found: &regex::bytes::Match| matches!(&output[found.end()..], b"" | b"\n" | b"\r\n");
+        let start = |pattern: &Pattern| pattern.find_iter(output).last().filter(is_last).map(|found| found.start());
+        let starts = patterns.map(|pattern| pattern.as_ref().and_then(start));
+        // One closing line may end with another, as `Not OK` does with `OK`.
+        let longest = starts.into_iter().flatten().min();
+        output.truncate(longest.unwrap_or(usize::MAX));
+        let fits = |index: usize| starts[index] == longest && patterns[index].is_some() == longest.is_some();
+        Possible { success: fits(0), compile_error: fits(1), runtime_error: fits(2) }
+    }
+
+    /// Moves what is reported on stdout out of it.
+    fn take_report(&self, output: &mut Vec<u8>, test: &Test) -> Vec<u8> {
+        let (mut report, mut from) = (Vec::new(), 0);
+        let next = |output: &[u8], from| {
+            let starts = self.errors.on_stdout.iter().filter_map(|pattern| pattern.find_at(output, from));
+            starts.map(|found| found.start()).min()
+        };
+        while let Some(start) = next(output, from) {
+            // A script may go on printing after a compile error in code that it imports or evaluates.
+            let line = output[start..].lines_with_terminator().next().unwrap_or_default();
+            let goes_on = !test.imports.is_empty() && self.errors.compile_errors(&self.clean(line)).next().is_some();
+            let end = if goes_on { start + line.len() } else { output.len() };
+            report.extend(self.clean(output.drain(start..end).as_slice()));
+            if !goes_on {
+                break;
+            }
+            from = start;
+        }
+        report
+    }
+
+    fn clean(&self, report: &[u8]) -> Vec<u8> {
+        let report = if self.errors.color { without_color(report) } else { report.to_vec() };
+        if is_crlf(&report) { without_crlf(&report) } else { report }
+    }
+
+    fn ending(&self, possible: Possible, report: Report) -> Option<Ending> {
+        let Possible { success, compile_error, runtime_error } = possible;
+        if success && report.text.is_empty() {
+            return Some(Ending::Success);
+        }
+        let (has_compile_error, has_runtime_error) = (report.has_compile_error(), report.has_runtime_error());
+        // The exit code can speak for itself, unless the host is known to give a report as well.
+        let is_told = |is_reported| is_reported || !self.errors.always_reported;
+        let last = report.last_runtime_error();
+        if runtime_error && (has_runtime_error || !(success || compile_error) && is_told(report.has_message())) {
+            Some(Ending::RuntimeError { line: last.runtime_line(), message: last.message() })
+        } else if compile_error && success && has_compile_error && report.script_outlived_it() {
+            Some(Ending::Success)
+        } else if compile_error && (has_compile_error || !(success || runtime_error) && is_told(report.has_message())) {
+            Some(Ending::CompileError { line: report.compile_line() })
+        } else if success && self.errors.reports_caught && (has_runtime_error || report.has_frames()) {
+            Some(Ending::Success)
+        } else if success && has_runtime_error {
+            Some(Ending::HandledError { line: last.runtime_line(), message: last.message() })
+        } else {
+            (success && (!has_compile_error || report.may_outlive_compile_error())).then_some(Ending::Success)
+        }
+    }
+}

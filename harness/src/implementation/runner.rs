@@ -1,0 +1,102 @@
+//! An implementation that the command line can name.
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use super::profile::{self, Profile, Words};
+use super::{Abilities, Bounds, Command, reference};
+use crate::model::{Identity, Observation, Test};
+use crate::support::error::{Error, Result};
+use crate::support::{signals, warn};
+
+const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
+
+/// Something that runs Wren scripts: the reference, or a command.
+#[derive(Debug)]
+pub struct Runner {
+    pub identity: Identity,
+    pub abilities: Abilities,
+    /// The time for each script.
+    pub timeout: Duration,
+    /// Absent for the reference.
+    pub command: Option<Command>,
+    /// The file of its profile, if it has one.
+    pub config: Option<PathBuf>,
+}
+
+impl Runner {
+    pub fn reference() -> Self {
+        let identity = Identity { name: "reference".into(), version: Some(env!("CARGO_PKG_VERSION").into()) };
+        Runner { identity, abilities: Abilities::default(), timeout: DEFAULT_TIMEOUT, command: None, config: None }
+    }
+
+    /// From `reference`, a profile's name or `NAME=COMMAND`. `config` overrides the search for the profiles' file.
+    pub fn named(choice: &str, config: Option<&Path>) -> Result<Self> {
+        match choice.split_once('=') {
+            None if choice == "reference" => Ok(Self::reference()),
+            None => {
+                let (profile, file) = profile::find(choice, config)?;
+                let runner = Self::from_profile(choice, profile, file.parent().unwrap_or(&file))?;
+                Ok(Runner { config: Some(file), ..runner })
+            }
+            Some(("", _)) => Err(Error::Usage(format!("`--impl {choice}` needs a name before the `=`"))),
+            Some((name, line)) => {
+                let command = line.parse().map_err(|why| Error::Usage(format!("--impl {name}: {why}")))?;
+                Self::from_profile(name, Profile { command, ..Profile::default() }, Path::new("."))
+            }
+        }
+    }
+
+    /// A command with C Wren's conventions, named for its program.
+    pub fn from_command(words: &[OsString]) -> Result<Self> {
+        let name = words.first().and_then(|program| Path::new(program).file_name()).unwrap_or_default();
+        let profile = Profile { command: Words(words.to_vec()), ..Profile::default() };
+        Self::from_profile(&name.to_string_lossy(), profile, Path::new("."))
+    }
+
+    /// Relative paths in the profile start from `home`.
+    pub fn from_profile(name: &str, profile: Profile, home: &Path) -> Result<Self> {
+        if profile.memory.is_some() && !cfg!(target_os = "linux") {
+            warn("the profile's `memory` has no effect on this system");
+        }
+        let usual = Abilities::default();
+        let features = profile.features.as_ref().map(|features| features.iter().map(|feature| feature.0).collect());
+        Ok(Runner {
+            identity: Identity { name: name.to_owned(), version: profile.version.clone() },
+            abilities: Abilities {
+                wren: profile.wren.map_or(usual.wren, |version| version.0),
+                features: features.unwrap_or(usual.features),
+                imports: profile.imports.unwrap_or(usual.imports),
+            },
+            timeout: profile.timeout.map_or(DEFAULT_TIMEOUT, |timeout| timeout.0),
+            command: Some(Command::new(profile, home)?),
+            config: None,
+        })
+    }
+
+    /// The files that it is made of, which no output may replace.
+    pub fn files(&self) -> impl Iterator<Item = PathBuf> {
+        self.command.iter().flat_map(Command::files).chain(self.config.clone())
+    }
+
+    /// Runs the test's script, whatever its annotations say. An error means that no other script would run either.
+    pub fn observe(&self, test: &Test) -> Result<Observation> {
+        self.observe_within(test, self.timeout)
+    }
+
+    /// The same, with another time-out.
+    pub fn observe_within(&self, test: &Test, time: Duration) -> Result<Observation> {
+        let bounds = Bounds::new(test, time);
+        let mut observed = match &self.command {
+            Some(command) => command.conventions.interpret(command.capture(test, bounds)?, test),
+            None => reference::observe(test, bounds),
+        };
+        // An interrupt stops scripts, which must not count against them.
+        signals::check()?;
+        if let Some(line) = &test.annotations.after {
+            observed.skip_past(line);
+        }
+        Ok(observed)
+    }
+}

@@ -1,0 +1,121 @@
+//! The one writer of users' files. Each write says by what right it may replace what is there.
+
+mod replace;
+mod seal;
+mod temporary;
+#[cfg(test)]
+mod tests;
+
+use std::fs::{self, File};
+use std::io::{self, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+pub use seal::{SEAL, is_generated};
+pub use temporary::{TEMPORARY, Temporary, is_temporary};
+
+use super::error::{Error, Result};
+use super::{files, warn};
+use replace::replace;
+
+/// A file that the user named as the place for some output.
+pub struct Output(PathBuf);
+
+impl Output {
+    /// Refuses a path that is surely a slip: a folder, a test or page, or one of the command's other `files`.
+    pub fn claim(option: &str, path: &Path, files: impl IntoIterator<Item = PathBuf>) -> Result<Self> {
+        let refuse = |what| Err(Error::Usage(format!("{option} would write over {}, which {what}", path.display())));
+        let real = path.canonicalize().unwrap_or_else(|_| files::resolve(path));
+        let is_same = |other: PathBuf| match path.is_file() {
+            true => other.is_file() && same_file::is_same_file(path, other).unwrap_or(false),
+            false => !path.exists() && other.file_name() == real.file_name() && files::resolve(&other) == real,
+        };
+        if path.is_dir() {
+            refuse("is a folder")
+        } else if path.is_file() && files::has_extension(&real, &["wren", "md", "markdown", "toml"]) {
+            refuse("is a script, a page or a configuration; give the option a file of its own")
+        } else if files.into_iter().any(is_same) {
+            refuse("this command also uses")
+        } else {
+            Ok(Output(path.to_owned()))
+        }
+    }
+
+    pub fn write(&self, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+        replace(&self.0, content, || Ok(())).map_err(Error::file("write", &self.0))
+    }
+}
+
+/// Replaces a file that held `old` when it was read, or with `None`, did not exist. One that has changed is kept.
+pub fn write_unchanged(path: &Path, old: Option<&[u8]>, new: &[u8]) -> Result<()> {
+    let is_unchanged = || match (read(path)?.as_deref(), old) {
+        (now, old) if now == old => Ok(()),
+        (_, None) => Err(io::Error::other("a file of that name is there already")),
+        _ => Err(io::Error::other("it has changed since it was read")),
+    };
+    replace(path, |file| file.write_all(new), is_unchanged).map_err(Error::file("write", path))
+}
+
+/// Reads a file, which need not exist, and writes it back changed. Runs that do so at once take turns.
+pub fn update<T>(path: &Path, change: impl FnOnce(Option<&[u8]>) -> Result<(Vec<u8>, T)>) -> Result<T> {
+    let _turn = lock(path).map_err(Error::file("write", path))?;
+    let old = read(path).map_err(Error::file("read", path))?;
+    let (new, value) = change(old.as_deref())?;
+    if old.as_ref() != Some(&new) {
+        write_unchanged(path, old.as_deref(), &new)?;
+    }
+    Ok(value)
+}
+
+/// Writes a file whose name is our choice. The content must hold [`SEAL`], by which a later run knows whether the
+/// file is still all our own. Anything else in its place is first copied to a name that ends in `.orig`.
+pub fn write_generated(path: &Path, content: &[u8]) -> Result<()> {
+    let old = read(path).map_err(Error::file("read", path))?;
+    let new = seal::apply(path, content);
+    if let Some(old) = old.as_ref().filter(|old| !old.is_empty() && **old != new && !is_generated(path, old)) {
+        keep_copy(path, old)?;
+    }
+    write_unchanged(path, old.as_deref(), &new)
+}
+
+/// Removes a file if its content shows that it is ours, as [`is_generated`] can, and says whether it was.
+pub fn remove_if(path: &Path, is_ours: impl FnOnce(&[u8]) -> bool) -> Result<bool> {
+    let is_ours = files::read_regular(path).is_ok_and(|content| is_ours(&content));
+    if is_ours {
+        fs::remove_file(path).map_err(Error::file("remove", path))?;
+    }
+    Ok(is_ours)
+}
+
+/// Adds to the end of a file that others add to as well.
+pub fn append(path: &Path, content: &[u8]) -> Result<()> {
+    let file = File::options().create(true).append(true).open(path);
+    file.and_then(|mut file| file.write_all(content)).map_err(Error::file("write", path))
+}
+
+fn keep_copy(path: &Path, content: &[u8]) -> Result<()> {
+    let mut copy = path.as_os_str().to_owned();
+    while Path::new(&copy).symlink_metadata().is_ok() {
+        copy.push(".orig");
+    }
+    write_unchanged(Path::new(&copy), None, content)?;
+    warn(format!("{} is not as this program left it, so it is kept as {}", path.display(), copy.display()));
+    Ok(())
+}
+
+/// Nothing, for a file that is missing and for a device or pipe.
+fn read(path: &Path) -> io::Result<Option<Vec<u8>>> {
+    match fs::metadata(path) {
+        Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
+        Ok(found) if !found.is_file() && !found.is_dir() => Ok(None),
+        _ => fs::read(path).map(Some),
+    }
+}
+
+/// Locks the file's folder, since the file itself is about to be replaced. Where the system cannot, the check for a
+/// change is all that guards the file.
+fn lock(path: &Path) -> io::Result<Option<File>> {
+    let path = replace::follow_links(path);
+    let folder = path.parent().ok_or(ErrorKind::IsADirectory)?;
+    fs::create_dir_all(folder)?;
+    Ok(File::open(folder).ok().filter(|folder| folder.lock().is_ok()))
+}

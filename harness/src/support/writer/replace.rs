@@ -1,0 +1,80 @@
+//! Replaces a file in one step, so that a full disk or an interrupt leaves the old content whole.
+
+use std::fs::{self, File, Metadata};
+use std::io::{self, BufWriter, ErrorKind, Seek, Write};
+use std::path::{Path, PathBuf};
+
+use same_file::Handle;
+
+use super::TEMPORARY;
+use crate::support::{files, signals};
+
+/// `last_check` may still refuse, once the new content is safely on the disk.
+pub fn replace(
+    path: &Path,
+    content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    last_check: impl FnOnce() -> io::Result<()>,
+) -> io::Result<()> {
+    let fill = |file: &mut dyn Write| {
+        let mut buffered = BufWriter::new(file);
+        content(&mut buffered).and_then(|()| buffered.flush())
+    };
+    let existing = fs::metadata(path).ok();
+    if let Some(existing) = &existing {
+        let is = |stream: io::Result<Handle>| stream.is_ok_and(|stream| Handle::from_path(path).ok() == Some(stream));
+        if !existing.is_file() {
+            return fill(&mut File::options().append(true).open(path)?);
+        } else if is(Handle::stdout()) {
+            return fill(&mut io::stdout());
+        } else if is(Handle::stderr()) {
+            return fill(&mut io::stderr());
+        } else if path.starts_with("/dev/fd") || path.starts_with("/proc") {
+            return fill(&mut File::options().append(true).open(path)?);
+        } else if existing.permissions().readonly() {
+            return Err(io::Error::new(ErrorKind::PermissionDenied, "the file is read-only"));
+        }
+    }
+    let path = follow_links(path);
+    let folder = path.parent().ok_or(ErrorKind::IsADirectory)?;
+    fs::create_dir_all(folder)?;
+
+    let _uninterrupted = signals::defer();
+    let mut draft = tempfile::Builder::new().prefix(TEMPORARY).make_in(folder, |draft| File::create_new(draft))?;
+    // The mode comes first, so that a private file's content is never open to others.
+    let can_take_its_place = existing.as_ref().is_none_or(|existing| pass_for(draft.as_file(), existing));
+    fill(draft.as_file_mut())?;
+    if existing.is_some() {
+        draft.as_file().sync_all()?;
+    }
+    last_check()?;
+    if can_take_its_place {
+        return draft.persist(&path).map(drop).map_err(|failure| failure.error);
+    }
+    let mut file = File::options().write(true).open(&path)?;
+    draft.rewind()?;
+    io::copy(&mut draft, &mut file).and_then(|length| file.set_len(length)).map_err(|error| {
+        let kept = draft.keep().map(|(_, kept)| format!("; the new content is in {}", kept.display()));
+        io::Error::other(format!("{error}{}", kept.unwrap_or_default()))
+    })
+}
+
+/// The file that a symbolic link leads to, even if it is yet to be made. Writing there leaves the link a link.
+pub fn follow_links(path: &Path) -> PathBuf {
+    const MOST_LINKS: usize = 40;
+    let next = |link: &PathBuf| Some(link.parent()?.join(link.read_link().ok()?));
+    files::resolve(&std::iter::successors(Some(path.to_owned()), next).take(MOST_LINKS).last().unwrap_or_default())
+}
+
+/// Gives the draft a file's owner and mode. If that fails, or the file has other names, a rename would not do.
+fn pass_for(draft: &File, existing: &Metadata) -> bool {
+    #[cfg(unix)]
+    let keeps_identity = {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        let owner = |file: &Metadata| (file.uid(), file.gid());
+        let is_same_owner = draft.metadata().is_ok_and(|draft| owner(&draft) == owner(existing));
+        existing.nlink() == 1 && (is_same_owner || fchown(draft, Some(existing.uid()), Some(existing.gid())).is_ok())
+    };
+    #[cfg(not(unix))]
+    let keeps_identity = true;
+    draft.set_permissions(existing.permissions()).is_ok() && keeps_identity
+}

@@ -1,0 +1,57 @@
+//! Keeps the harness's data flowing one way: each top-level module imports only from those below it.
+
+use std::fs;
+use std::path::Path;
+
+/// From the top down. Modules in one row do not import each other.
+const LAYERS: [&[&str]; 7] = [
+    &["commands"],
+    &["tools", "adapter"],
+    &["output"],
+    &["grade"],
+    &["discover", "implementation"],
+    &["model"],
+    &["support"],
+];
+
+fn depth(module: &str) -> usize {
+    LAYERS.iter().position(|row| row.contains(&module)).unwrap_or_else(|| panic!("`{module}` is in no layer"))
+}
+
+/// Each file of the library with its top-level module, how deep in that it lies, and its code without its tests.
+fn sources() -> Vec<(String, String, usize, String)> {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
+    let paths = walkdir::WalkDir::new(&root).into_iter().map(|entry| entry.unwrap().into_path());
+    let read = |path: std::path::PathBuf| {
+        let name = path.strip_prefix(&root).unwrap().to_str().unwrap().replace('\\', "/");
+        let parts: Vec<&str> = name.strip_suffix(".rs")?.trim_end_matches("/mod").split('/').collect();
+        let code = fs::read_to_string(&path).unwrap().replace("\r\n", "\n");
+        let code = code.split("#[cfg(test)]\nmod tests {").next()?.to_owned();
+        let is_library = !parts.contains(&"tests") && !["lib", "main"].contains(&parts[0]);
+        is_library.then(|| (name.clone(), parts[0].to_owned(), parts.len(), code))
+    };
+    paths.filter_map(read).collect()
+}
+
+#[test]
+fn each_module_imports_only_from_those_below_it() {
+    let sources = sources();
+    assert!(sources.len() > 50);
+    for (name, module, nesting, code) in sources {
+        assert!(!code.contains(&"super::".repeat(nesting)), "{name} leaves its module by `super`");
+        for rest in code.split("crate::").skip(1) {
+            let used = rest.split(|letter: char| !letter.is_ascii_lowercase()).next().unwrap();
+            assert!(used == module || depth(used) > depth(&module), "{name} imports `{used}`");
+        }
+    }
+}
+
+#[test]
+fn the_model_does_no_io_and_only_the_writer_changes_files() {
+    const CHANGES: [&str; 6] = ["fs::write", "File::create", "fs::remove_", "fs::rename", "File::options", "fs::copy"];
+    for (name, module, _, code) in sources() {
+        assert!(module != "model" || !["std::fs", "std::io", "std::env"].iter().any(|io| code.contains(io)), "{name}");
+        let may_write = name.starts_with("support/writer/") || name == "support/signals.rs";
+        assert!(may_write || !CHANGES.iter().any(|change| code.contains(change)), "{name} changes a file itself");
+    }
+}
