@@ -134,6 +134,14 @@ impl Suite {
         self
     }
 
+    /// Adds the tests of a feature that is off unless asked for: [`Feature::Host`], whose module `host` is the
+    /// implementation's to supply.
+    #[must_use]
+    pub fn with(mut self, feature: Feature) -> Self {
+        self.abilities.features.push(feature);
+        self
+    }
+
     /// Sets the time for each script, which starts at a minute. A thread cannot be killed, so a script that takes
     /// longer fails its test and runs on until the process ends.
     #[must_use]
@@ -159,7 +167,7 @@ impl Suite {
         let baseline = self.baseline.as_ref().map(|path| Baseline::open(path, &Project::around(&[]), should_update));
         let (baseline, suite, results) =
             (Arc::new(baseline.transpose()?), Arc::new(self), Arc::new(Mutex::new(Vec::new())));
-        let trials = options.tests().map(|test| {
+        let trials = options.tests().filter(|test| suite.abilities.asks_for(test)).map(|test| {
             let (suite, baseline, results) = (suite.clone(), baseline.clone(), results.clone());
             let (name, is_skipped) = (test.id.0.clone(), suite.abilities.skip_reason(&test).is_some());
             let case = move || {

@@ -32,7 +32,7 @@ pub struct Args {
 
 pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let implementation = args.implementation.resolve()?;
-    let tests = Selection { paths: args.paths.clone(), ..Selection::default() }.find()?.found.tests;
+    let tests = Selection { paths: args.paths.clone(), ..Selection::default() }.find(|_| true)?.found.tests;
     let progress = Progress::new(tests.len(), "refused");
     let mut blessings = Vec::new();
     let take = |(test, blessing): (&Test, Blessing)| {

@@ -65,7 +65,8 @@ fn between_implementations(args: &Args, out: &mut dyn Write) -> Result<usize> {
     for (place, name) in (1..).zip(implementations.iter().map(|implementation| &implementation.identity.name)) {
         names.push(if names.contains(name) { format!("{name} ({place})") } else { name.clone() });
     }
-    let tests = args.selection.find()?.found.tests;
+    let is_asked_for = |test: &Test| implementations.iter().all(|runner| runner.abilities.asks_for(test));
+    let tests = args.selection.find(is_asked_for)?.found.tests;
     let level = args.level.unwrap_or_default();
 
     let progress = Progress::new(tests.len(), "differ");

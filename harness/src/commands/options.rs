@@ -51,7 +51,7 @@ impl Running {
 /// The choice of one implementation.
 #[derive(Clone, Debug, clap::Args)]
 pub struct OneImplementation {
-    /// The implementation: `reference`, a profile's name, or NAME=COMMAND [default: reference]
+    /// The implementation: `reference`, `reference+host`, a profile's name, or NAME=COMMAND [default: reference]
     #[arg(long = "impl", value_name = "NAME", conflicts_with = "command")]
     choice: Option<String>,
     #[command(flatten)]

@@ -66,7 +66,7 @@ pub struct Args {
 
 pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let runner = args.implementation.resolve()?;
-    let Selected { found, mut inputs } = args.selection.find()?;
+    let Selected { found, mut inputs } = args.selection.find(|test| runner.abilities.asks_for(test))?;
     if args.list {
         found.tests.iter().try_for_each(|test| writeln!(out, "{}", test.id))?;
         return Ok(Outcome::AsExpected);
@@ -157,7 +157,8 @@ fn file_reporters<'a>(args: &Args, mut used: Vec<PathBuf>) -> Result<Vec<Box<dyn
 /// Updates the baseline if asked to, and notes how the run stands to it.
 fn settle(args: &Args, baseline: &Baseline, found: &Found, run: &mut Conclusion) -> Result<()> {
     let (results, name) = (&run.results, escape::path(&baseline.path));
-    let stale = if results.is_whole() { baseline.stale(&results.tests, &found.searched) } else { Vec::new() };
+    let mut stale = if results.is_whole() { baseline.stale(&results.tests, &found.searched) } else { Vec::new() };
+    stale.retain(|id| !found.left_out.contains(id));
     if args.update_baseline && results.interrupted {
         run.baseline_note = Some(format!("{name} is left as it was"));
     } else if args.update_baseline {

@@ -18,6 +18,8 @@ pub struct Found {
     pub project: Project,
     /// The ids of the files and folders on disk that were searched. None, for the embedded suite.
     pub searched: Vec<TestId>,
+    /// The tests that were found, but belong to a feature that is off.
+    pub left_out: Vec<TestId>,
     /// The names chose only some of the suite.
     pub is_partial: bool,
 }
@@ -62,7 +64,8 @@ pub fn discover(arguments: &[PathBuf]) -> Result<Found> {
     };
     tests.extend(wren_test_suite::files().filter(is_named).map(Test::embedded));
     is_partial |= suite.embedded && tests.len() < wren_test_suite::files().len();
-    Ok(Found { tests, suite, searched: paths.iter().map(|path| project.id(path)).collect(), project, is_partial })
+    let searched = paths.iter().map(|path| project.id(path)).collect();
+    Ok(Found { tests, suite, searched, project, left_out: Vec::new(), is_partial })
 }
 
 fn lies_in(path: &str, folder: &str) -> bool {

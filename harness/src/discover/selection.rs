@@ -43,7 +43,8 @@ pub struct Selected {
 }
 
 impl Selection {
-    pub fn find(&self) -> Result<Selected> {
+    /// Chooses among the tests that the implementations ask for, which are all but those of features that are off.
+    pub fn find(&self, is_asked_for: impl Fn(&Test) -> bool) -> Result<Selected> {
         let mut found = discover(&self.paths)?;
         let files = |test: &Test| {
             let modules = test.modules().map(|(_, module)| module.original.clone());
@@ -56,7 +57,8 @@ impl Selection {
         keep(tests, |_| true, format!("found no tests in {places}"))?;
         keep(tests, Test::is_runnable, format!("{places} holds only modules for tests to import"))?;
         let is_in_shard = |test: &Test| self.shard.is_none_or(|shard| shard.holds(&test.id));
-        let unfiltered = tests.iter().filter(|test| is_in_shard(test)).count();
+        let unfiltered = tests.iter().filter(|test| is_in_shard(test) && is_asked_for(test)).count();
+        found.left_out = tests.iter().filter(|test| !is_asked_for(test)).map(|test| test.id.clone()).collect();
         if let Some(id) = self.rules.iter().find(|id| !tests.iter().any(|test| cites(test, id))) {
             let hint = text::suggestion(id, tests.iter().flat_map(|test| &test.annotations.rules).map(String::as_str));
             return Err(Error::Usage(format!("no test selected: none cites the rule `{id}`{hint}")));
@@ -69,6 +71,8 @@ impl Selection {
             keep(tests, |test| matches(test, filter), format!("no path matches --filter `{filter}`"))?;
         }
         keep(tests, |test| !self.skips.iter().any(|skip| matches(test, skip)), "--skip leaves out all".into())?;
+        let advice = "all need the feature `host`; see `wren-conform help host`, or use `--impl reference+host`";
+        keep(tests, is_asked_for, advice.into())?;
         if let Some(shard) = self.shard {
             keep(tests, is_in_shard, format!("shard {shard} is empty; use fewer shards"))?;
         }

@@ -55,6 +55,9 @@ fn compare_part(test: &Test, implementations: &[Runner], level: Level) -> Result
     let mut groups: Vec<(Vec<usize>, Observation)> = Vec::new();
     for index in (0..implementations.len()).filter(|&index| reasons[index].is_none()) {
         let observed = implementations[index].observe(test)?;
+        if let Some(reason) = annotations.unmet_need(&observed) {
+            return Ok(Comparison::Skipped(reason));
+        }
         match groups.iter_mut().find(|(_, other)| agree(other, &observed, level)) {
             Some((members, _)) => members.push(index),
             None => groups.push((vec![index], observed)),

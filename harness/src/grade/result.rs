@@ -13,15 +13,19 @@ pub fn without_running(test: &Test, skip_reason: Option<String>) -> Option<TestR
             line: Some(test.original_line(mistake.line)),
             ..TestResult::new(test, Status::Invalid)
         }),
-        None => Some(TestResult {
-            reason: Some(skip_reason?),
-            line: test.origin().map(|origin| origin.line),
-            ..TestResult::new(test, Status::Skip)
-        }),
+        None => Some(skipped(test, skip_reason?)),
     }
 }
 
+fn skipped(test: &Test, reason: String) -> TestResult {
+    let line = test.origin().map(|origin| origin.line);
+    TestResult { reason: Some(reason), line, ..TestResult::new(test, Status::Skip) }
+}
+
 pub fn judged(test: &Test, observed: &Observation, level: Level) -> TestResult {
+    if let Some(reason) = test.annotations.unmet_need(observed) {
+        return skipped(test, reason);
+    }
     let expectation = &test.annotations.expectation;
     let Err(Fault { kind, line }) = judge(expectation, observed) else {
         return TestResult { reached: Some(Level::Message), ..TestResult::new(test, Status::Pass) };

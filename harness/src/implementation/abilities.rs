@@ -19,6 +19,12 @@ impl Default for Abilities {
 }
 
 impl Abilities {
+    /// Whether the test is part of this implementation's suite. One that is not is left out, and not even skipped, so
+    /// that a new feature changes nobody's totals.
+    pub fn asks_for(&self, test: &Test) -> bool {
+        test.opt_in_feature().is_none_or(|feature| self.features.contains(&feature))
+    }
+
     /// Why the test does not apply, if it does not.
     pub fn skip_reason(&self, test: &Test) -> Option<String> {
         let lacks_imports = || (!self.imports && test.file_imports().next().is_some()).then(|| "imports a file".into());

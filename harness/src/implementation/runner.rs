@@ -4,6 +4,8 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use wren_spec::Feature;
+
 use super::profile::{self, Profile, Words};
 use super::{Abilities, Bounds, Command, reference};
 use crate::model::{Identity, Observation, Test};
@@ -31,10 +33,17 @@ impl Runner {
         Runner { identity, abilities: Abilities::default(), timeout: DEFAULT_TIMEOUT, command: None, config: None }
     }
 
-    /// From `reference`, a profile's name or `NAME=COMMAND`. `config` overrides the search for the profiles' file.
+    /// From `reference`, `reference+host`, a profile's name or `NAME=COMMAND`. `config` overrides the search for the
+    /// profiles' file.
     pub fn named(choice: &str, config: Option<&Path>) -> Result<Self> {
         match choice.split_once('=') {
             None if choice == "reference" => Ok(Self::reference()),
+            None if choice == "reference+host" => {
+                let mut runner = Self::reference();
+                runner.identity.name = choice.to_owned();
+                runner.abilities.features.push(Feature::Host);
+                Ok(runner)
+            }
             None => {
                 let (profile, file) = profile::find(choice, config)?;
                 let runner = Self::from_profile(choice, profile, file.parent().unwrap_or(&file))?;

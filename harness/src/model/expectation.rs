@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::{Ending, Observation};
 use crate::support::text::Bytes;
 
 /// All that a file's annotations say.
@@ -17,6 +18,8 @@ pub struct Annotations {
     pub also: Vec<String>,
     /// Why the test must not run.
     pub skip: Option<String>,
+    /// Something without which the script cannot run, and that a machine or a host may rightly lack.
+    pub needs: Option<String>,
     /// The file is not a test: others import it.
     pub is_module: bool,
     /// The file says that it means to expect nothing.
@@ -80,6 +83,12 @@ impl Annotations {
     /// For a file that cannot be a test, whatever its comments say.
     pub fn invalid(line: u32, message: String) -> Self {
         Annotations { mistakes: vec![Mistake { line, message }], is_unreadable: true, ..Self::default() }
+    }
+
+    /// Why the test counts as skipped, if all that its script did was to say that what it needs is unavailable.
+    pub fn unmet_need(&self, observed: &Observation) -> Option<String> {
+        let line = format!("unavailable: {}", self.needs.as_ref()?);
+        (observed.ending == Ending::Success && observed.printed([line.as_bytes()].into_iter())).then_some(line)
     }
 
     /// Whether they ask for anything, if only for silence.

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use bstr::ByteSlice;
-use wren_spec::{BasisKind, Rule, spec};
+use wren_spec::{BasisKind, Feature, Kind, Rule, spec};
 
 use super::{Annotations, TestId};
 use crate::support::text::without_bom;
@@ -91,9 +91,17 @@ impl Test {
         self.annotations.rules.iter().filter_map(|id| spec().rule(id))
     }
 
+    /// The feature that an implementation must ask for, if this test is to be part of its suite at all.
+    pub fn opt_in_feature(&self) -> Option<Feature> {
+        self.rules().find_map(|rule| match rule.kind {
+            Kind::Optional(feature) if !Feature::DEFAULT.contains(&feature) => Some(feature),
+            _ => None,
+        })
+    }
+
     /// The names that it imports, but for those of built-in modules.
     pub fn file_imports(&self) -> impl Iterator<Item = &str> {
-        self.imports.iter().map(String::as_str).filter(|name| !["meta", "random"].contains(name))
+        self.imports.iter().map(String::as_str).filter(|name| !["meta", "random", "host"].contains(name))
     }
 
     /// The weakest basis among its rules, since an implementation needs them all to pass.

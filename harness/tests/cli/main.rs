@@ -7,6 +7,7 @@ mod baseline;
 mod ci;
 mod diff;
 mod files;
+mod host;
 mod pages;
 mod processes;
 mod profiles;

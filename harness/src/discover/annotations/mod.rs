@@ -23,6 +23,7 @@ pub enum Annotation {
     Rules(Vec<String>),
     After(String),
     Also(String),
+    Needs(String),
     Module,
     Silent,
     Stdin(Bytes),
@@ -93,6 +94,7 @@ impl Annotations {
             }
             Annotation::After(line) => self.after = Some(line),
             Annotation::Also(file) => self.also.push(file),
+            Annotation::Needs(need) => self.needs = Some(need),
             Annotation::Module => self.is_module = true,
             Annotation::Silent => self.is_silent = true,
             Annotation::Stdin(text) => self.stdin.extend(text.iter().chain(b"\n")),

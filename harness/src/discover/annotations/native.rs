@@ -79,6 +79,7 @@ fn directive(words: &[u8]) -> Result<Annotation, String> {
         ("module", None) => Ok(Annotation::Module),
         ("silent", None) => Ok(Annotation::Silent),
         ("after", Some(line)) if !line.trim().is_empty() => Ok(Annotation::After(line.trim().to_owned())),
+        ("needs", Some(need)) if !need.trim().is_empty() => Ok(Annotation::Needs(need.trim().to_owned())),
         ("also", Some(file)) if file.ends_with(".wren") => Ok(Annotation::Also(file.trim().to_owned())),
         ("rule", Some(ids)) => ids.split(',').map(rule_id).collect::<Result<_, _>>().map(Annotation::Rules),
         _ => {

@@ -87,7 +87,11 @@ fn take_rows(merged: &mut [Merged]) -> Vec<Row> {
     };
     let mut rows = BTreeMap::new();
     if merged.iter().any(|merged| is_built_in(&merged.suite)) {
-        for test in wren_test_suite::files().map(Test::embedded).filter(Test::is_runnable) {
+        let tests: Vec<_> = wren_test_suite::files().map(Test::embedded).filter(Test::is_runnable).collect();
+        // The tests of a feature that is off by default count only in a report where some run has asked for them.
+        let has_run = |test: &Test| merged.iter().any(|merged| merged.tests.contains_key(&test.id.0));
+        let is_asked_for = tests.iter().any(|test| test.opt_in_feature().is_some() && has_run(test));
+        for test in tests.into_iter().filter(|test| is_asked_for || test.opt_in_feature().is_none()) {
             rows.insert(test.id.0.clone(), blank(&test.id, None, test.annotations.rules, true));
         }
     }

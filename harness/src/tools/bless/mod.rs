@@ -40,6 +40,9 @@ pub fn bless(test: &Test, implementation: &Runner) -> Result<Blessing> {
         return Ok(Blessing::Skipped(reason));
     }
     let observed = implementation.observe(test)?;
+    if let Some(reason) = test.annotations.unmet_need(&observed) {
+        return Ok(Blessing::Skipped(reason));
+    }
     if judge(&test.annotations.expectation, &observed).is_ok() {
         return Ok(Blessing::Unchanged);
     }
