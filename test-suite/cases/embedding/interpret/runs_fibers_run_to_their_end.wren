@@ -1,0 +1,12 @@
+//@ rule: embedding.interpret.runs
+import "host" for Vm
+
+var vm = Vm.new()
+vm.interpret("main", """
+  var bell = Fiber.new {
+    Fiber.yield("ding")
+    return "dong"
+  }
+  System.print(bell.call() + bell.call())
+""")
+//> dingdong

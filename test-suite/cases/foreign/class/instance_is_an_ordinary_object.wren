@@ -1,0 +1,13 @@
+//@ rule: foreign.class.instance
+import "host" for Vm
+
+var vm = Vm.new()
+vm.foreignClass("main", "Crate", "none") { vm.setSlotNewForeign(0, 0, "tea") }
+vm.interpret("main", """
+  foreign class Crate {
+    construct new() {}
+  }
+  var crate = Crate.new()
+  System.print([crate, crate.type, crate is Object])
+""")
+//> [instance of Crate, Crate, true]

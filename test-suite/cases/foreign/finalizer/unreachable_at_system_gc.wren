@@ -1,0 +1,8 @@
+//@ rule: foreign.finalizer.unreachable
+import "host" for Vm
+
+var vm = Vm.new()
+vm.foreignClass("main", "Crate", "quiet") { vm.setSlotNewForeign(0, 0, "tea") }
+vm.interpret("main", "foreign class Crate {\n  construct new() {}\n}\nCrate.new()")
+vm.interpret("main", "System.gc()")
+vm.finalized() //> 1

@@ -1,0 +1,9 @@
+//@ rule: foreign.finalizer.unreachable
+import "host" for Vm
+
+var vm = Vm.new()
+vm.foreignClass("main", "Crate", "quiet") { vm.setSlotNewForeign(0, 0, "tea") }
+vm.interpret("main", "foreign class Crate {\n  construct new() { Fiber.abort(\"split\") }\n}\nCrate.new()")
+//> WREN_RESULT_RUNTIME_ERROR
+vm.collectGarbage()
+vm.finalized() //> 1

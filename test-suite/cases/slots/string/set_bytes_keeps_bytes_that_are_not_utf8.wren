@@ -1,0 +1,6 @@
+//@ rule: slots.string.set-bytes, foreign.method.result
+import "host" for Vm
+
+var vm = Vm.new()
+vm.method("main", "Radio", "static heard") { vm.setSlotBytes(0, "\xfe\x80") }
+vm.interpret("main", "class Radio {\n  foreign static heard\n}\nSystem.print(Radio.heard.bytes.toList)") //> [254, 128]

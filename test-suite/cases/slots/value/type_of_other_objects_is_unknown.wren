@@ -1,0 +1,23 @@
+//@ rule: slots.value.type, slots.variable.get
+import "host" for Vm
+
+var vm = Vm.new()
+vm.interpret("main", """
+  class Boat {
+    construct new() {}
+  }
+  var boat = Boat.new()
+  var range = 1..2
+  var fn = Fn.new {}
+  var fiber = Fiber.new {}
+""")
+vm.ensureSlots(1)
+for (name in ["Boat", "boat", "range", "fn", "fiber"]) {
+  vm.getVariable("main", name, 0)
+  vm.getSlotType(0)
+}
+//> WREN_TYPE_UNKNOWN
+//> WREN_TYPE_UNKNOWN
+//> WREN_TYPE_UNKNOWN
+//> WREN_TYPE_UNKNOWN
+//> WREN_TYPE_UNKNOWN
