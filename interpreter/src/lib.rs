@@ -14,6 +14,9 @@
 //!
 //! Source text goes through `compiler` to become `bytecode`, which `vm` runs. Objects live in `heap`, and `library`
 //! holds the built-in classes. A script's own mistakes are always an [`Error`]; a panic means a bug in this crate.
+//!
+//! A comment that starts `Spec:` names the rules of the specification that the code below it implements. The start of
+//! an id, such as `list.sort`, stands for all the rules under it that are not named more closely somewhere else.
 
 #![forbid(unsafe_code)]
 
@@ -39,3 +42,7 @@ pub use vm::{ForeignMethod, Host, Vm};
 
 /// The version of Wren that this implements: major, minor and patch.
 pub const WREN_VERSION: [u32; 3] = [0, 4, 0];
+
+/// Each id that a `// Spec:` comment names, with the comment's file in this crate and its line.
+#[doc(hidden)]
+pub const CITATIONS: &[(&str, &str, u32)] = include!(concat!(env!("OUT_DIR"), "/citations.rs"));

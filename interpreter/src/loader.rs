@@ -12,6 +12,7 @@ pub trait ModuleLoader {
     ///
     /// By default, a name that starts with `./` or `../` is a path from the importer's folder, and any other stands
     /// as it is.
+    // Spec: modules.path
     fn resolve(&self, importer: &str, name: &str) -> String {
         if !is_relative(name) {
             return name.to_owned();

@@ -8,6 +8,7 @@ const PRECISION: usize = 14;
 /// Displays a number as Wren's `toString` does, which for finite ones is C's `%.14g`.
 pub struct Printed(pub f64);
 
+// Spec: num.to-string
 impl fmt::Display for Printed {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let number = self.0;
@@ -52,6 +53,7 @@ fn write_with_point(f: &mut fmt::Formatter<'_>, digits: &str, whole: usize) -> f
 pub struct OutOfRange;
 
 /// Reads all of `text` as `Num.fromString` does: the forms that C's `strtod` takes, with white space around them.
+// Spec: num.from-string
 pub fn parse(text: &[u8]) -> Result<Option<f64>, OutOfRange> {
     let is_space = |byte: &u8| matches!(byte, b' ' | b'\t'..=b'\r');
     let text = &text[text.iter().take_while(|byte| is_space(byte)).count()..];

@@ -69,6 +69,7 @@ impl Program {
     }
 
     /// Adds a module that has its own copy of each core variable.
+    // Spec: variables.module, modules.scope
     pub fn add_module(&mut self, name: &str, is_built_in: bool) -> u32 {
         let mut variables = self.modules.first().map(|(_, core)| core.variables.clone()).unwrap_or_default();
         for slot in variables.values_mut() {

@@ -9,6 +9,7 @@ pub fn is_continuation(byte: u8) -> bool {
 }
 
 /// The code point that `bytes` starts with and its width, if a whole one is there.
+// Spec: string.invalid
 pub fn decode(bytes: &[u8]) -> Option<(u32, usize)> {
     let first = *bytes.first()?;
     let width = match first.leading_ones() {

@@ -9,6 +9,7 @@ use std::marker::PhantomData;
 pub struct Value(u64);
 
 /// What sort of thing a value is.
+// Spec: values.kind
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Null,
@@ -73,6 +74,7 @@ impl Value {
     }
 
     /// Only `null` and `false` are falsy.
+    // Spec: control.truth
     pub fn is_truthy(self) -> bool {
         self.0.wrapping_sub(Value::NULL.0) > 1
     }

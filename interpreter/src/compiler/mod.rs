@@ -54,6 +54,7 @@ pub fn count_tokens(text: &[u8]) -> usize {
 }
 
 /// Adds the source's code to the program, and gives the index of the function that runs it.
+// Spec: errors.compile, grammar.error
 pub fn compile(source: Source, program: &mut Program, mut strings: StringMaker) -> Result<u32, CompileError> {
     let tokens: Vec<_> = lexer::tokenize(source.text).collect();
     let mut attempt = |max_nesting| {

@@ -88,6 +88,7 @@ impl Heap {
     }
 
     /// The slot that holds `key`, or else the one where it would go.
+    // Spec: limits.cost.map
     #[inline]
     fn find_slot(&mut self, map: Handle<Map>, key: Value, hash: u32) -> Result<usize, usize> {
         let has_contents = key.is(Kind::String) || key.is(Kind::Range);
@@ -126,6 +127,7 @@ impl Heap {
     }
 
     /// Only immutable values can be keys.
+    // Spec: map.key, values.map.key-kinds
     #[inline]
     fn hash(&self, key: Value) -> Fallible<u32> {
         /// Null, false and true hash as the first three bit patterns after this one.

@@ -213,6 +213,7 @@ impl Heap {
     }
 
     /// `Object.same(_,_)`: strings and ranges by their contents, numbers by their bits, and the rest by identity.
+    // Spec: object.same
     #[inline]
     pub fn same(&self, left: Value, right: Value) -> bool {
         if left == right {
@@ -227,6 +228,7 @@ impl Heap {
     }
 
     /// The built-in `==`, which differs from [`Heap::same`] in that 0 equals -0 and NaN equals nothing.
+    // Spec: object.equality, object.inequality
     #[inline]
     pub fn equal(&mut self, left: Value, right: Value) -> bool {
         if let Some(left) = left.number() {

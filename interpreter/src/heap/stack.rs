@@ -18,6 +18,7 @@ impl Fiber {
         if has_room { Ok(()) } else { self.grow(top, heap, max_depth) }
     }
 
+    // Spec: limits.depth, fibers.state.stack-grows
     #[cold]
     fn grow(&mut self, top: usize, heap: &mut Heap, max_depth: usize) -> Fallible<()> {
         // The running call is not among the frames, and the capacity never passes the limit.
@@ -55,6 +56,7 @@ impl Closure {
     }
 
     /// A closure made by a call of this one that has these registers. It belongs to the same class.
+    // Spec: classes.super.lexical
     #[inline]
     pub fn enclose(&self, index: u32, functions: &[Function], registers: &[Value]) -> Closure {
         let mut closure = Closure::plain(index, functions);

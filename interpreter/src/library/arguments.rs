@@ -61,6 +61,7 @@ pub fn iterator(position: Option<usize>) -> Value {
 }
 
 /// The positions that a subscript which is not a number selects, in order.
+// Spec: list.slice, string.slice
 pub fn slice(heap: &Heap, subscript: Value, length: usize) -> Fallible<impl ExactSizeIterator<Item = usize> + use<>> {
     let range = subscript.to::<Range>().ok_or("Subscript must be a number or a range.")?;
     let (first, count, is_reversed) = resolve_slice(heap[range], length)?;

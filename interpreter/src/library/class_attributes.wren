@@ -1,4 +1,5 @@
 // What `attributes` gives for a class that has any.
+// Spec: class.attributes
 class ClassAttributes {
   construct new(own, ofMethods) {
     _own = own

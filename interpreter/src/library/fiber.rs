@@ -5,6 +5,7 @@ use crate::error::Fallible;
 use crate::heap::{Fiber, Heap, Intrinsic};
 use crate::value::{Kind, Value};
 
+// Spec: fiber
 pub const FIBER: Natives = Natives {
     kind: Some(Kind::Fiber),
     primitives: &[

@@ -7,6 +7,7 @@ use crate::heap::{Class, Closure, Heap, Method};
 use crate::program::Program;
 use crate::value::{Handle, Kind, Value};
 
+// Spec: fn
 const FN: Natives = Natives {
     kind: Some(Kind::Closure),
     primitives: &[

@@ -6,6 +6,7 @@ use crate::error::Fallible;
 use crate::heap::{Heap, List, Str};
 use crate::value::{Kind, Value};
 
+// Spec: list
 pub const LIST: Natives = Natives {
     kind: Some(Kind::List),
     primitives: &[
@@ -51,6 +52,7 @@ fn element<'a>(heap: &'a mut Heap, args: &[Value], what: &str) -> Fallible<&'a m
     Ok(&mut elements[position])
 }
 
+// Spec: list.filled
 fn filled(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
     let size = u64::try_from(integer(args[1], "Size")?).map_err(|_| "Size cannot be negative.")?;
     repeated(heap, &args[2..], size.try_into().unwrap_or(usize::MAX))
@@ -62,6 +64,7 @@ fn repeated(heap: &mut Heap, elements: &[Value], times: usize) -> Fallible<Value
     Ok(heap.new_list(elements.repeat(if elements.is_empty() { 0 } else { times })))
 }
 
+// Spec: list.subscript
 fn subscript(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
     if args[1].is(Kind::Num) {
         return element(heap, args, "Subscript").copied();
@@ -75,6 +78,7 @@ fn add(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
     heap.append(args[0].assume(), args[1]).map(|()| args[1])
 }
 
+// Spec: list.insert
 fn insert(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
     let length = this(heap, args).len();
     let position = index(args[1], length + 1, "Index")?;
@@ -82,6 +86,7 @@ fn insert(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
 }
 
 /// This never calls `==(_)`, so a class that overrides that makes no difference.
+// Spec: list.match, list.index-of, list.remove
 fn find(heap: &mut Heap, args: &[Value]) -> Option<usize> {
     let elements = &heap[args[0].assume::<List>()].elements;
     let position = match args[1].kind() {
@@ -97,6 +102,7 @@ fn find(heap: &mut Heap, args: &[Value]) -> Option<usize> {
     position
 }
 
+// Spec: list.swap
 fn swap(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
     let elements = this(heap, args);
     let length = elements.len();

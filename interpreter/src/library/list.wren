@@ -1,9 +1,11 @@
 class List is Sequence {
+  // Spec: list.add-all
   addAll(items) {
     for (item in items) add(item)
     return items
   }
 
+  // Spec: list.plus
   +(items) {
     var copy = this * 1
     copy.addAll(items)
@@ -12,6 +14,7 @@ class List is Sequence {
 
   sort() { sort {|earlier, later| earlier < later } }
 
+  // Spec: list.sort
   sort(isBefore) {
     if (isBefore is Fn) {
       quicksort_(0, count - 1, 4 * count.log2, isBefore)
@@ -22,6 +25,7 @@ class List is Sequence {
 
   // Any algorithm is allowed, but programs show the order of ties, and splitting around the last element gives
   // C Wren's. That alone is quadratic on an ordered list, so a long part that has had its splits is merged instead.
+  // Spec: list.sort.algorithm, limits.cost.sort
   quicksort_(first, last, splits, isBefore) {
     while (first < last) {
       if (splits <= 0 && last - first >= 128) return sortPart_(first, last, isBefore)
@@ -72,5 +76,6 @@ class List is Sequence {
     return merged
   }
 
+  // Spec: list.to-string
   toString { "[" + join(", ") + "]" }
 }

@@ -6,6 +6,7 @@ use crate::error::Fallible;
 use crate::heap::{Heap, Map, Slot};
 use crate::value::{Kind, Value};
 
+// Spec: map
 pub const MAP: Natives = Natives {
     kind: Some(Kind::Map),
     primitives: &[
@@ -26,6 +27,7 @@ pub const MAP: Natives = Natives {
     ..Natives::NONE
 };
 
+// Spec: map.iterate
 fn iterate(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
     let slots = heap[args[0].assume::<Map>()].slots();
     if slots.is_empty() {

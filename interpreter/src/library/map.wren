@@ -4,9 +4,11 @@ class Map is Sequence {
 
   iteratorValue(slot) { MapEntry.new(keyAt_(slot), valueAt_(slot)) }
 
+  // Spec: map.to-string
   toString { "{" + map {|entry| "%(entry.key): %(entry.value)" }.join(", ") + "}" }
 }
 
+// Spec: map.entry
 class MapEntry {
   construct new(key, value) {
     _key = key
@@ -19,6 +21,7 @@ class MapEntry {
   toString { [_key, _value].join(":") }
 }
 
+// Spec: map.keys, map.view
 class MapKeySequence is Sequence {
   construct new(owner) { _owner = owner }
 
@@ -26,6 +29,7 @@ class MapKeySequence is Sequence {
   iteratorValue(slot) { _owner.keyAt_(slot) }
 }
 
+// Spec: map.values, map.view
 class MapValueSequence is Sequence {
   construct new(owner) { _owner = owner }
 

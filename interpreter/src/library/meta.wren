@@ -1,3 +1,4 @@
+// Spec: meta
 class Meta {
   static eval(source) {
     compileOrAbort_(source).call()

@@ -12,6 +12,7 @@ use crate::value::{Kind, Value};
 
 const MAX_SAFE_INTEGER: f64 = ((1_u64 << 53) - 1) as f64;
 
+// Spec: num
 pub const NUM: Natives = Natives {
     kind: Some(Kind::Num),
     primitives: &[
@@ -93,10 +94,12 @@ fn bitwise(args: &[Value], operation: impl Fn(u32, u32) -> u32) -> Fallible<Valu
 }
 
 /// The low 32 bits of the whole part, or 0 if that does not fit in 64.
+// Spec: num.bitwise
 fn word(number: f64) -> u32 {
     if number.abs() < i64::MAX as f64 { number as i64 as u32 } else { 0 }
 }
 
+// Spec: num.remainder
 fn remainder(dividend: f64, divisor: f64) -> f64 {
     // Integers are the usual operands, and the processor divides them many times faster.
     let (whole_dividend, whole_divisor) = (dividend as i64, divisor as i64);
@@ -108,11 +111,13 @@ fn remainder(dividend: f64, divisor: f64) -> f64 {
     }
 }
 
+// Spec: num.range
 fn range(heap: &mut Heap, args: &[Value], is_inclusive: bool) -> Fallible<Value> {
     let (from, to) = (args[0].number_or_nan(), number(args[1], "Right hand side of range")?);
     Ok(heap.insert(Range { from, to, is_inclusive }).into())
 }
 
+// Spec: num.clamp
 fn clamp(_: &mut Heap, args: &[Value]) -> Fallible<Value> {
     let (min, max) = (number(args[1], "Min value")?, number(args[2], "Max value")?);
     unary(args, |x| match x {

@@ -5,6 +5,7 @@ use crate::error::Fallible;
 use crate::heap::{Class, Heap};
 use crate::value::{Kind, Value};
 
+// Spec: object
 pub const OBJECT: Natives = Natives {
     primitives: &[
         ("!", |_, _| Ok(Value::FALSE)),
@@ -23,6 +24,7 @@ pub const OBJECT: Natives = Natives {
 pub const META: Natives =
     Natives { primitives: &[("same(_,_)", |heap, args| Ok(heap.same(args[1], args[2]).into()))], ..Natives::NONE };
 
+// Spec: class
 pub const CLASS: Natives = Natives {
     primitives: &[
         ("name", |heap, args| Ok(class(heap, args).name)),
@@ -33,6 +35,7 @@ pub const CLASS: Natives = Natives {
     ..Natives::NONE
 };
 
+// Spec: bool
 pub const BOOL: Natives = Natives {
     kind: Some(Kind::Bool),
     primitives: &[
@@ -42,6 +45,7 @@ pub const BOOL: Natives = Natives {
     ..Natives::NONE
 };
 
+// Spec: null
 pub const NULL: Natives = Natives {
     kind: Some(Kind::Null),
     primitives: &[("!", |_, _| Ok(Value::TRUE)), ("toString", |heap, _| Ok(heap.new_string("null")))],
@@ -52,6 +56,7 @@ fn class<'a>(heap: &'a Heap, args: &[Value]) -> &'a Class {
     &heap[args[0].assume::<Class>()]
 }
 
+// Spec: expressions.is
 fn is(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
     let wanted = args[1].to::<Class>().ok_or("Right operand must be a class.")?;
     let mut ancestor = Some(heap.class_of(args[0]));

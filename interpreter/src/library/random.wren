@@ -1,6 +1,8 @@
+// Spec: random
 foreign class Random {
   construct new() { stir_() }
 
+  // Spec: random.seed
   construct new(seed) {
     if (seed is Num) seed = [seed]
     if (!(seed is Sequence)) Fiber.abort("Seed must be a number or a sequence of numbers.")
@@ -16,6 +18,7 @@ foreign class Random {
   int(end) { (float() * end).floor }
   int(start, end) { (float() * (end - start)).floor + start }
 
+  // Spec: random.sample
   sample(list) { list.count > 0 ? list[int(list.count)] : Fiber.abort("Not enough elements to sample.") }
 
   // This is the start of a shuffle, but of indexes, and with only those that have moved written down. For a small
@@ -35,6 +38,7 @@ foreign class Random {
     return picked
   }
 
+  // Spec: random.shuffle
   shuffle(list) {
     var unplaced = list.count
     while (unplaced > 1) {

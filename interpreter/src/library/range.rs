@@ -7,6 +7,7 @@ use crate::heap::{Heap, Range};
 use crate::number::Printed;
 use crate::value::{Kind, Value};
 
+// Spec: range
 pub const RANGE: Natives = Natives {
     kind: Some(Kind::Range),
     primitives: &[
@@ -24,6 +25,7 @@ pub const RANGE: Natives = Natives {
 
 impl Range {
     /// The element after `previous`, or without one, the first.
+    // Spec: range.iterate
     #[inline]
     pub fn next(&self, previous: Option<f64>) -> Option<f64> {
         let (next, is_past_end) = match previous {

@@ -1,4 +1,5 @@
 // Each method reaches the elements through iterate(_) and iteratorValue(_) alone, so a subclass needs only those two.
+// Spec: sequence, string.count
 class Sequence {
   all(predicate) {
     var verdict = true
@@ -44,6 +45,7 @@ class Sequence {
 
   join() { join("") }
 
+  // Spec: sequence.join
   join(separator) {
     var parts = []
     for (item in this) {
@@ -53,6 +55,7 @@ class Sequence {
     return parts.concatenate_()
   }
 
+  // Spec: sequence.reduce
   reduce(combine) {
     var accumulator
     var hasStarted = false
@@ -81,6 +84,7 @@ class Sequence {
 }
 
 // The four views hold no elements, and no place in a walk: all of that is in their iterators.
+// Spec: sequence.map, sequence.view
 class MapSequence is Sequence {
   construct new(source, transform) {
     _source = source
@@ -91,6 +95,7 @@ class MapSequence is Sequence {
   iteratorValue(place) { _transform.call(_source.iteratorValue(place)) }
 }
 
+// Spec: sequence.skip
 class SkipSequence is Sequence {
   construct new(source, amount) {
     _source = source
@@ -110,6 +115,7 @@ class SkipSequence is Sequence {
 }
 
 // An iterator here is the source's iterator, paired with how many elements the walk has had.
+// Spec: sequence.take
 class TakeSequence is Sequence {
   construct new(source, amount) {
     _source = source
@@ -126,6 +132,7 @@ class TakeSequence is Sequence {
   iteratorValue(place) { _source.iteratorValue(place[0]) }
 }
 
+// Spec: sequence.where
 class WhereSequence is Sequence {
   construct new(source, predicate) {
     _source = source

@@ -9,6 +9,7 @@ use crate::heap::{Bytes, Heap, Str};
 use crate::utf8;
 use crate::value::{Kind, Value};
 
+// Spec: string
 pub const STRING: Natives = Natives {
     kind: Some(Kind::String),
     primitives: &[
@@ -58,6 +59,7 @@ fn at_most(max: u32, value: Value, what: &str) -> Fallible<u32> {
     }
 }
 
+// Spec: string.repeat
 fn repeat(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
     let (bytes, times) = (heap.bytes(args[0]), count(args[1])?);
     heap.check_size(times, bytes.len())?;
@@ -81,6 +83,7 @@ fn character(heap: &mut Heap, args: &[Value], what: &str) -> Fallible<Value> {
     Ok(heap.insert(Str::new(bytes)).into())
 }
 
+// Spec: string.subscript, string.slice
 fn subscript(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
     if args[1].is(Kind::Num) {
         return character(heap, args, "Subscript");
@@ -99,6 +102,7 @@ fn subscript(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
     Ok(heap.insert(Str::new(selected)).into())
 }
 
+// Spec: string.iterate, string.iterator
 fn iterate(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
     let bytes = heap.bytes(args[0]);
     let start = position_after(args[1], bytes.len())?.unwrap_or(bytes.len());
@@ -114,6 +118,7 @@ fn compare(heap: &mut Heap, args: &[Value], holds: fn(&[u8], &[u8]) -> bool) -> 
     Ok(result.into())
 }
 
+// Spec: string.contains, string.index-of
 fn find(heap: &mut Heap, args: &[Value], start: usize) -> Fallible<Option<usize>> {
     let (text, part) = (&heap.bytes(args[0])[start..], string(heap, args[1], "Argument")?);
     let found = memmem::find(text, part);
@@ -130,6 +135,7 @@ fn pieces<'a>(heap: &'a Heap, args: &[Value], what: &str) -> Fallible<impl Itera
     Ok(ends.scan(0, move |start, end| Some(&text[std::mem::replace(start, end + separator.len())..end])))
 }
 
+// Spec: string.split
 fn split(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
     heap.check_size(pieces(heap, args, "Delimiter")?.count(), 3 * size_of::<Str>())?;
     let pieces: Vec<Bytes> = pieces(heap, args, "Delimiter")?.map(Bytes::from_slice).collect();
@@ -138,6 +144,7 @@ fn split(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
     Ok(heap.new_list(strings))
 }
 
+// Spec: string.replace
 fn replace(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
     let mut pieces = pieces(heap, args, "From")?;
     let replacement = string(heap, args[2], "To")?;
@@ -159,6 +166,7 @@ enum Ends {
     Both,
 }
 
+// Spec: string.trim
 fn trim(heap: &mut Heap, args: &[Value], ends: Ends) -> Fallible<Value> {
     let unwanted = args.get(1).map_or(Ok(&b" \t\r\n"[..]), |&characters| string(heap, characters, "Characters"))?;
     let work = unwanted.len() + heap.bytes(args[0]).len();

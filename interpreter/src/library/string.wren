@@ -3,6 +3,7 @@ class String is Sequence {
   codePoints { StringCodePointSequence.new(this) }
 }
 
+// Spec: string.bytes, string.views
 class StringByteSequence is Sequence {
   construct new(text) { _text = text }
 
@@ -13,6 +14,7 @@ class StringByteSequence is Sequence {
 }
 
 // Like those of a string, its subscripts and iterators are offsets in bytes.
+// Spec: string.code-points, string.views
 class StringCodePointSequence is Sequence {
   construct new(text) { _text = text }
 

@@ -1,3 +1,4 @@
+// Spec: system
 class System {
   static write(value) {
     output_(value.toString)

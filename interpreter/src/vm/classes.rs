@@ -18,6 +18,7 @@ impl Heap {
 }
 
 impl Vm<'_> {
+    // Spec: classes.inheritance, classes.metaclass, classes.foreign, limits.inherited-fields
     pub(super) fn declare_class(
         &mut self,
         name: &str,
@@ -58,6 +59,7 @@ impl Vm<'_> {
         Ok(class)
     }
 
+    // Spec: classes.constructor, classes.static, classes.local, classes.nested
     pub(super) fn declare_method(
         &mut self,
         class: Handle<Class>,

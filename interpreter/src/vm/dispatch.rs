@@ -144,6 +144,7 @@ fn interpret(
                 pc = jump(pc, offset);
                 pay!();
             }
+            // Spec: calls.dispatch
             Op::Call(ref call) => {
                 let (receiver, window) = (register!(call.receiver), usize::from(call.window));
                 registers[window] = receiver;
@@ -153,10 +154,12 @@ fn interpret(
                 };
                 let (closure, body) = match *heap[class].method(call.signature) {
                     Method::Script(closure, body) => (closure, body),
+                    // Spec: classes.constructor.creates-instance
                     Method::Constructor(closure, body) => {
                         registers[window] = heap.new_instance(receiver.assume());
                         (closure, body)
                     }
+                    // Spec: fn.call, functions.arguments
                     Method::CallReceiver => {
                         let closure = receiver.assume::<Closure>();
                         if call.arguments < heap[closure].body.arity {
@@ -254,6 +257,7 @@ fn jump(pc: usize, offset: Offset) -> usize {
     pc.wrapping_add_signed(offset as isize)
 }
 
+// Spec: calls.missing
 #[cold]
 fn missing_method(heap: &Heap, program: &Program, class: Handle<Class>, signature: Signature) -> Abort {
     format!("{} does not implement '{}'.", heap.class_name(class), program.signature_text(signature)).into()

@@ -23,6 +23,7 @@ impl Fiber {
 
 impl Heap {
     /// Checks that `current` may enter `target`, and unless that is by a transfer, makes it the caller.
+    // Spec: fiber.call, fiber.try, fiber.transfer, fibers.call.cycle
     #[inline]
     pub(super) fn admit(&mut self, current: Handle<Fiber>, target: Handle<Fiber>, entry: Entry) -> Fallible<()> {
         let verb = match entry {
@@ -59,6 +60,7 @@ impl Vm<'_> {
         Ok(())
     }
 
+    // Spec: fibers.call, fibers.transfer, fibers.mix
     pub(super) fn enter_fiber(&mut self, target: Handle<Fiber>, entry: Entry, value: Value) -> Result<(), Stop> {
         self.heap.admit(self.fiber, target, entry)?;
         self.fiber = target;
@@ -66,17 +68,20 @@ impl Vm<'_> {
     }
 
     /// Goes back to the caller, as a fiber does when it yields or finishes.
+    // Spec: fibers.yield, fiber.yield
     pub(super) fn leave_fiber(&mut self, value: Value) -> Result<(), Stop> {
         self.fiber = self.heap[self.fiber].caller.take().ok_or(Stop::Done(None))?;
         self.give(value)
     }
 
+    // Spec: fibers.call.finish, fibers.transfer.finish-ends-program
     pub(super) fn finish_fiber(&mut self, result: Value) -> Result<(), Stop> {
         self.heap[self.fiber].end();
         if self.heap[self.fiber].caller.is_some() { self.leave_fiber(result) } else { Err(Stop::Done(Some(result))) }
     }
 
     /// Aborts the running fiber, and then each caller in turn, until one of them has been tried.
+    // Spec: errors.runtime, errors.propagation, errors.try, errors.value
     pub(super) fn raise(&mut self, error: Value) -> Result<(), Stop> {
         let mut origin = None;
         loop {

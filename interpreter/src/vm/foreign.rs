@@ -49,6 +49,7 @@ impl Vm<'_> {
     }
 
     /// `owner` is the class, or for a static method, its metaclass.
+    // Spec: classes.foreign.unbound-method
     pub(super) fn bind_foreign_method(
         &mut self,
         class: Handle<Class>,

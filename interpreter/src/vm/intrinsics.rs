@@ -17,16 +17,20 @@ impl Vm<'_> {
             Intrinsic::Call => return self.enter_fiber(receiver.assume(), Entry::Call, argument),
             Intrinsic::Try => return self.enter_fiber(receiver.assume(), Entry::Try, argument),
             Intrinsic::Transfer => return self.enter_fiber(receiver.assume(), Entry::Transfer, argument),
+            // Spec: fiber.transfer-error
             Intrinsic::TransferError => {
                 // If the target cannot be entered, the error is raised in the fiber that sent it.
                 let entered = self.enter_fiber(receiver.assume(), Entry::Transfer, Value::NULL);
                 return if argument == Value::NULL { entered } else { Err(Stop::Raise(argument)) };
             }
+            // Spec: fiber.suspend
             Intrinsic::Suspend => return Err(Stop::Done(None)),
+            // Spec: fiber.abort
             Intrinsic::Abort if argument == Value::NULL => receiver,
             Intrinsic::Abort => return Err(Stop::Raise(argument)),
             Intrinsic::CurrentFiber => self.fiber.into(),
 
+            // Spec: system.clock
             Intrinsic::Clock => self.created.elapsed().as_secs_f64().into(),
             Intrinsic::Collect => self.collect_garbage().map(|()| Value::NULL).map_err(Stop::Fatal)?,
             Intrinsic::Output => self.output(argument).map(|()| Value::NULL)?,
@@ -39,6 +43,7 @@ impl Vm<'_> {
             }
             Intrinsic::ModuleVariables => self.module_variables(argument)?,
 
+            // Spec: classes.foreign.unbound-construction
             Intrinsic::RefuseConstruction => {
                 let name = self.heap.class_name(receiver.assume());
                 return Err(Abort::from(format!("Could not find an allocator for foreign class '{name}'.")).into());
@@ -47,6 +52,7 @@ impl Vm<'_> {
         self.give(result)
     }
 
+    // Spec: system.text, system.output
     fn output(&mut self, text: Value) -> Result<(), Stop> {
         let bytes = if text.is(Kind::String) { self.heap.bytes(text) } else { b"[invalid toString]" };
         // What a NUL does is unspecified. In C Wren it ends the text, and Wren's own tests count on that.
@@ -57,6 +63,7 @@ impl Vm<'_> {
     }
 
     /// Compiles a string as more of the module whose code called `Meta`.
+    // Spec: meta.source
     fn compile_for_caller(&mut self, source: Value, goal: Goal) -> Fallible<Result<Handle<Closure>, CompileError>> {
         let source = string(&self.heap, source, "Source code")?;
         self.check_source_size(source)?;
@@ -66,11 +73,13 @@ impl Vm<'_> {
         Ok(self.compile(&source, module, goal))
     }
 
+    // Spec: meta.compile, meta.expression
     fn compile_or_report(&mut self, source: Value, goal: Goal) -> Fallible<Value> {
         let function = self.compile_for_caller(source, goal)?;
         Ok(function.map_err(|error| self.report(error)).map_or(Value::NULL, Value::from))
     }
 
+    // Spec: meta.variables
     fn module_variables(&mut self, name: Value) -> Fallible<Value> {
         let name = String::from_utf8_lossy(string(&self.heap, name, "Module name")?);
         let module = self.program.modules.get(&*name);

@@ -133,6 +133,7 @@ impl<'host> Vm<'host> {
     }
 
     /// Starts a root fiber with these first registers, and goes on until no fiber is left to run.
+    // Spec: fibers.state
     pub(crate) fn run_fiber(&mut self, body: Handle<Closure>, registers: &[Value]) -> Result<Option<Value>, Error> {
         self.fiber = self.heap.new_fiber(body);
         self.heap[self.fiber].stack[..registers.len()].copy_from_slice(registers);

@@ -47,6 +47,7 @@ impl Vm<'_> {
     }
 
     /// Calls the module's body in the running fiber, unless it has been imported before.
+    // Spec: modules.run, modules.cycle, modules.failure
     pub(super) fn import(&mut self, written: &str, window: Register) -> Fallible<()> {
         let current = self.current_module();
         let importer = self.program.module(current).0;
@@ -70,6 +71,7 @@ impl Vm<'_> {
         self.enter(closure, window, window)
     }
 
+    // Spec: modules.for, modules.failure.no-variable
     pub(super) fn import_variable(&self, written: &str, variable: &str) -> Fallible<Value> {
         let name = &self.program.module(self.current_module()).1.imports[written];
         let module = self.program.modules.get_index_of(name);

@@ -10,6 +10,7 @@ const MAX_FRAMES: usize = 1000;
 
 impl Vm<'_> {
     /// An error with the trace of these calls.
+    // Spec: errors.line, errors.trace
     pub(super) fn runtime_error(&self, message: Vec<u8>, calls: &[Frame]) -> Error {
         let mut shown = (0..calls.len()).rev().filter(|&depth| !self.is_built_in(&calls[depth]));
         let mut frames = Vec::new();

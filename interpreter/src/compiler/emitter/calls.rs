@@ -15,6 +15,7 @@ enum Argument {
 impl Emitter<'_> {
     /// Emits a chain of calls. If a jump on the result's truth is to follow, `jumps_when` says so, and the result is
     /// the position of a shortcut that needs the same target.
+    // Spec: expressions.order
     pub(super) fn calls(
         &mut self,
         receiver: &Expression,

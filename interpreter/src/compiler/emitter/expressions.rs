@@ -6,6 +6,7 @@ use crate::compiler::ast::{Expression, LocalId, Place};
 
 impl Emitter<'_> {
     /// Evaluates into `to`. That may be a variable which the expression reads, so it changes only at the end.
+    // Spec: expressions.conditional
     pub(super) fn expression(&mut self, expression: &Expression, to: Register) {
         self.scoped(|emitter| match expression {
             &Expression::Constant(value) => _ = emitter.push(Op::Load { to, value }),
@@ -37,6 +38,7 @@ impl Emitter<'_> {
     }
 
     /// Evaluates an expression that works on its result in several steps. `to` is the highest register in use.
+    // Spec: values.list, values.map, expressions.logical
     fn build(&mut self, expression: &Expression, to: Register) {
         match expression {
             Expression::List(elements) => {
@@ -132,6 +134,7 @@ impl Emitter<'_> {
     }
 
     /// Gives a register that holds the assigned value.
+    // Spec: expressions.assignment, variables.assign
     pub(super) fn assign(&mut self, place: Place, value: &Expression) -> Register {
         if let Place::Local(local) = place
             && let Some(register) = self.plain_register(local)

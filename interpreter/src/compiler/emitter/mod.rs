@@ -89,6 +89,7 @@ impl Emitter<'_> {
     }
 
     /// Where this function finds a local variable, or its cell. One from outside is captured from now on.
+    // Spec: functions.closure, limits.captured
     fn locate(&mut self, local: LocalId) -> Capture {
         if self.locals[local].depth == self.unit.depth {
             Capture::Register(self.registers[local])

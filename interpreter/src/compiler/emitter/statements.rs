@@ -6,6 +6,7 @@ use crate::compiler::ast::{Class, Expression, LocalId, Statement};
 use crate::value::Value;
 
 impl Emitter<'_> {
+    // Spec: control.block
     pub(super) fn block(&mut self, statements: &[Statement]) {
         self.scoped(|emitter| statements.iter().for_each(|statement| emitter.statement(statement)));
     }
@@ -35,6 +36,7 @@ impl Emitter<'_> {
         });
     }
 
+    // Spec: control.if
     fn if_statement(&mut self, branches: &[(Expression, Statement)], otherwise: Option<&Statement>) {
         let mut ends = Vec::new();
         for (index, (condition, body)) in branches.iter().enumerate() {
@@ -49,6 +51,7 @@ impl Emitter<'_> {
         self.land(ends);
     }
 
+    // Spec: control.while
     fn while_loop(&mut self, condition: &Expression, body: &Statement) {
         let start = self.unit.code.len();
         let mut exits = self.branch(condition, false);
@@ -58,6 +61,7 @@ impl Emitter<'_> {
     }
 
     /// The step to the next element comes after the body, so that a turn of the loop takes one jump.
+    // Spec: control.for, control.iterator
     fn for_loop(&mut self, variable: LocalId, sequence: &Expression, line: u32, body: &Statement) {
         let sequence = self.temporary(sequence);
         let iterator = self.temporary(&Expression::NULL);
@@ -84,6 +88,7 @@ impl Emitter<'_> {
     }
 
     /// Gives the jumps of the body's `break` statements. Its `continue` statements go to what comes next.
+    // Spec: control.break, control.continue
     fn loop_body(&mut self, body: &Statement) -> Vec<usize> {
         self.unit.loops.push(LoopExits::default());
         self.statement(body);

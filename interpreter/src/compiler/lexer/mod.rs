@@ -64,6 +64,7 @@ pub struct Token<'a> {
 }
 
 /// The tokens of `source`, of which the last is [`TokenKind::End`] or [`TokenKind::Invalid`].
+// Spec: lexical.source, lexical.bom
 pub fn tokenize(source: &[u8]) -> impl Iterator<Item = Token<'_>> {
     let rest = source.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(source);
     let mut lexer = Lexer { rest, line: 1, open_parentheses: Vec::new() };
@@ -94,6 +95,7 @@ impl<'a> Lexer<'a> {
         Token { line: self.line - u32::from(kind == TokenKind::Newline), kind, text }
     }
 
+    // Spec: lexical.line-ending
     fn token(&mut self) -> Lexed<(TokenKind, &'a str)> {
         self.skip_space()?;
         let kind = match self.rest {
@@ -113,6 +115,7 @@ impl<'a> Lexer<'a> {
     }
 
     /// Moves past some bytes. Nothing else does, so this is where lines are counted.
+    // Spec: lexical.lines
     fn take(&mut self, count: usize) -> &'a [u8] {
         let (taken, rest) = self.rest.split_at(count);
         self.rest = rest;
@@ -129,6 +132,7 @@ impl<'a> Lexer<'a> {
         start + self.rest[start..].iter().take_while(|byte| accepts(byte)).count()
     }
 
+    // Spec: lexical.space, lexical.shebang, lexical.comment.line
     fn skip_space(&mut self) -> Lexed<()> {
         loop {
             match self.rest {
@@ -145,6 +149,7 @@ impl<'a> Lexer<'a> {
         self.take(self.run_end(0, |&byte| byte != b'\n'));
     }
 
+    // Spec: lexical.comment
     fn skip_block_comment(&mut self) -> Lexed<()> {
         let mut depth = 0_usize;
         loop {
@@ -162,6 +167,7 @@ impl<'a> Lexer<'a> {
         }
     }
 
+    // Spec: lexical.name, lexical.field, lexical.reserved
     fn word(&mut self) -> (TokenKind, &'a str) {
         let word = self.take_ascii(self.run_end(0, |&byte| byte.is_ascii_alphanumeric() || byte == b'_'));
         let kind = match word.as_bytes() {
@@ -173,6 +179,7 @@ impl<'a> Lexer<'a> {
         (kind, word)
     }
 
+    // Spec: lexical.token, expressions.operator.closed-set
     fn punctuation(&mut self) -> Lexed<&'a str> {
         let first = self.rest[0];
         let matches = |symbol: &&str| symbol.as_bytes()[0] == first && self.rest.starts_with(symbol.as_bytes());
@@ -189,6 +196,7 @@ impl<'a> Lexer<'a> {
         Ok(symbol)
     }
 
+    // Spec: lexical.number, limits.number
     fn number(&mut self) -> Lexed<(TokenKind, &'a str)> {
         let (text, value);
         if self.rest.starts_with(b"0x") {

@@ -8,6 +8,7 @@ const UNCLOSED: &str = "This string is never closed.";
 
 impl Lexer<'_> {
     /// Reads from a `"`, or the `)` that ends an interpolation, to the next `"` or `%(`.
+    // Spec: lexical.string, lexical.interpolation, limits.interpolation
     pub(super) fn string_piece(&mut self, is_first: bool) -> Lexed<TokenKind> {
         self.take(1);
         let mut bytes = Vec::new();
@@ -32,6 +33,7 @@ impl Lexer<'_> {
         Ok(TokenKind::Text { bytes, is_first, is_last })
     }
 
+    // Spec: lexical.escape
     fn escape(&mut self, bytes: &mut Vec<u8>) -> Lexed<()> {
         let letter = *self.rest.get(1).ok_or(UNCLOSED)?;
         self.take(2);
@@ -68,6 +70,7 @@ impl Lexer<'_> {
         Ok(value)
     }
 
+    // Spec: lexical.raw
     pub(super) fn raw_string(&mut self) -> Lexed<TokenKind> {
         const QUOTES: &[u8] = b"\"\"\"";
         self.take(QUOTES.len());

@@ -13,6 +13,7 @@ type Table<'a> = IndexMap<Option<&'a str>, IndexMap<&'a str, Vec<Expression>>>;
 
 impl<'a> Parser<'a> {
     /// Parses any number of attributes, and gives the table of those that are marked with `!`, if there are any.
+    // Spec: attributes.syntax, attributes.placement
     pub(super) fn attributes(&mut self) -> Compiled<Option<Expression>> {
         let (mut kept, mut dropped) = (Table::new(), Table::new());
         while self.eat("#") {
@@ -59,6 +60,7 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
+    // Spec: attributes.runtime
     fn table_literal(&mut self, table: Table<'a>) -> Compiled<Expression> {
         let line = self.previous().line;
         let mut groups = Vec::new();

@@ -35,6 +35,7 @@ impl<'a> Parser<'a> {
         self.classes.last_mut().expect("methods are parsed only inside a class")
     }
 
+    // Spec: grammar.class, classes.declaration
     pub(super) fn class_declaration(&mut self, statements: &mut Vec<Statement>) -> Compiled<()> {
         let attributes = self.attributes()?;
         if !self.at("class") && !self.at("foreign") {
@@ -66,6 +67,7 @@ impl<'a> Parser<'a> {
     }
 
     /// One of the core classes itself, whatever the script has done with the variable of that name.
+    // Spec: variables.module.core-assign-literals, classes.inheritance.default-object
     pub(super) fn core_class(&self, name: &str) -> Expression {
         Expression::Constant(self.program.variable(CORE, name).expect("the core library is loaded first"))
     }
@@ -83,6 +85,7 @@ impl<'a> Parser<'a> {
         Ok(methods)
     }
 
+    // Spec: classes.method, classes.constructor.form
     fn method(&mut self) -> Compiled<Method> {
         let attributes = self.attributes()?;
         let (is_foreign, is_static) = (self.eat("foreign"), self.eat("static"));
@@ -164,10 +167,12 @@ impl<'a> Parser<'a> {
     }
 
     /// The receiver of the enclosing method, which `token` needs.
+    // Spec: classes.this
     pub(super) fn this(&mut self, token: TokenRef<'a>) -> Compiled<LocalId> {
         self.find_local("this").ok_or_else(|| error_at(token, "This is not inside a method."))
     }
 
+    // Spec: classes.super
     pub(super) fn this_or_super(&mut self, assignment: Assignment) -> Compiled<Expression> {
         let keyword = self.advance();
         let this = Expression::Read(Place::Local(self.this(keyword)?));
@@ -187,6 +192,7 @@ impl<'a> Parser<'a> {
     }
 
     /// The field or static field of this name. Its first use declares it.
+    // Spec: classes.field, classes.foreign.no-fields, limits.fields
     pub(super) fn field(&mut self, name: TokenRef<'a>) -> Compiled<Place> {
         require(!self.classes.is_empty(), name, "A field cannot be used outside a class.")?;
         if name.kind == TokenKind::StaticField {
@@ -199,6 +205,7 @@ impl<'a> Parser<'a> {
         Ok(Place::Field { this: self.this(name)?, field: field as u8 })
     }
 
+    // Spec: classes.static-field
     fn static_field(&mut self, name: TokenRef<'a>) -> Compiled<LocalId> {
         let depth = self.class().depth;
         if let Some(local) = self.find_in_block(name.text, depth) {

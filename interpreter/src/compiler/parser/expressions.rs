@@ -8,6 +8,7 @@ use crate::compiler::ast::{Expression, MethodCall, Place};
 use crate::compiler::lexer::TokenKind;
 
 /// How tightly an infix operator binds. All of them group to the left.
+// Spec: expressions.precedence
 pub fn precedence(operator: &str) -> Option<u8> {
     Some(match operator {
         "||" => 1,
@@ -34,6 +35,7 @@ pub enum Assignment {
 }
 
 impl<'a> Parser<'a> {
+    // Spec: grammar.expression
     pub(super) fn expression(&mut self) -> Compiled<Expression> {
         self.nested(|parser| {
             let condition = parser.infix(0)?;
@@ -59,6 +61,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Parses operands joined by operators that bind more tightly than `floor`.
+    // Spec: expressions.associativity, calls.operator
     fn infix(&mut self, floor: u8) -> Compiled<Expression> {
         let mut left = self.unary(if floor == 0 { Assignment::Allowed } else { Assignment::Refused })?;
         while let Some(level) = precedence(self.peek().text).filter(|&level| level > floor) {
@@ -77,6 +80,7 @@ impl<'a> Parser<'a> {
         Ok(left)
     }
 
+    // Spec: calls.operator.prefix, expressions.operator.minus-by-position
     pub(super) fn unary(&mut self, assignment: Assignment) -> Compiled<Expression> {
         if !matches!(self.peek().text, "-" | "!" | "~") {
             return self.postfix(assignment);
@@ -107,6 +111,7 @@ impl<'a> Parser<'a> {
         }
     }
 
+    // Spec: expressions.primary, variables.lookup, classes.scope
     fn primary(&mut self, assignment: Assignment) -> Compiled<Expression> {
         let token = self.peek();
         if !matches!(token.kind, TokenKind::Name | TokenKind::Field | TokenKind::StaticField) {
@@ -151,6 +156,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Parses what follows a method's name.
+    // Spec: calls.named, calls.getter, calls.setter
     pub(super) fn named_call(&mut self, name: TokenRef<'a>, assignment: Assignment) -> Compiled<MethodCall> {
         check_length(name)?;
         if self.eat_equals(assignment) {
@@ -178,6 +184,7 @@ impl<'a> Parser<'a> {
         Ok(self.call(name, form, arguments))
     }
 
+    // Spec: calls.subscript
     fn subscript(&mut self, assignment: Assignment) -> Compiled<MethodCall> {
         let mut arguments = self.arguments("]")?;
         self.skip_newline_before_dot();
@@ -199,6 +206,7 @@ impl<'a> Parser<'a> {
         self.expect(closer).map(|()| arguments)
     }
 
+    // Spec: limits.arguments
     fn argument(&mut self, arguments: &mut Vec<Expression>) -> Compiled<()> {
         let fits = arguments.len() < MAX_ARITY;
         require(fits, self.previous(), format_args!("A call may have at most {MAX_ARITY} arguments."))?;

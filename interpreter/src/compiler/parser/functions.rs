@@ -19,6 +19,7 @@ pub enum Form {
 
 impl Form {
     /// The signature's text, such as `insert(_,_)`. An assigned value counts toward `arity`.
+    // Spec: calls.signature
     pub fn spell(self, name: &str, arity: usize) -> String {
         let blanks = |count| vec!["_"; count].join(",");
         match self {
@@ -33,6 +34,7 @@ impl Form {
 
 impl Parser<'_> {
     /// Parses a block argument, after its `{`, for a call of `method` that has so many other arguments.
+    // Spec: calls.block, functions.create
     pub(super) fn block_argument(&mut self, method: &str, other_arguments: usize) -> Compiled<Expression> {
         let mut parameters = vec![self.enter_function(FunctionKind::Block)];
         if self.eat("|") {
@@ -43,6 +45,7 @@ impl Parser<'_> {
     }
 
     /// Parses one or more parameters, and the symbol that closes the list.
+    // Spec: functions.parameters, limits.parameters, newlines.parameters
     pub(super) fn parameters(&mut self, parameters: &mut Vec<LocalId>, closer: &str) -> Compiled<()> {
         loop {
             self.skip_newlines();

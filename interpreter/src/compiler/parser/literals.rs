@@ -9,6 +9,7 @@ use crate::compiler::lexer::TokenKind;
 use crate::value::Value;
 
 impl Parser<'_> {
+    // Spec: values.literal
     pub(super) fn literal(&mut self) -> Compiled<Expression> {
         let value = match (&self.peek().kind, self.peek().text) {
             // Like C Wren, this takes the text after `%()` for the missing operand, and finds the mistake after that.
@@ -50,6 +51,7 @@ impl Parser<'_> {
     }
 
     /// `"a%(b)c"` means `["a", b, "c"].join()`.
+    // Spec: values.interpolation
     fn string_literal(&mut self) -> Compiled<Expression> {
         let mut parts = Vec::new();
         loop {

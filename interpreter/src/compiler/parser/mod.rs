@@ -73,6 +73,7 @@ pub fn parse(tokens: &[Token], source: Source, program: &mut Program, strings: S
     Ok(Tree { body, locals: parser.locals })
 }
 
+// Spec: errors.compile-line
 #[cold]
 fn error_at(token: &Token, reason: &str) -> Box<Mistake> {
     let message = match &token.kind {
@@ -137,6 +138,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Tells whether there were any.
+    // Spec: newlines
     fn skip_newlines(&mut self) -> bool {
         let start = self.position;
         while self.peek().kind == TokenKind::Newline {
@@ -150,6 +152,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Lets a chain of calls go on at the start of the next line.
+    // Spec: newlines.dot
     fn skip_newline_before_dot(&mut self) {
         if self.peek().kind == TokenKind::Newline && self.tokens[self.position + 1].text == "." {
             self.position += 1;
@@ -157,6 +160,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Parses something that may contain itself. Every cycle in the parser goes through here.
+    // Spec: limits.size.nesting
     fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Compiled<T>) -> Compiled<T> {
         if self.nesting >= self.source.max_nesting {
             let reason = format!("This nests too deeply: the nesting limit is {}.", self.source.max_nesting);

@@ -40,6 +40,7 @@ pub fn is_lower_case(name: &str) -> bool {
     name.starts_with(|first: char| first.is_ascii_lowercase())
 }
 
+// Spec: limits.variable-name, limits.method-name
 pub fn check_length(name: TokenRef) -> Compiled<()> {
     let fits = name.text.len() <= MAX_NAME_LENGTH;
     require(fits, name, format_args!("A name may have at most {MAX_NAME_LENGTH} characters."))
@@ -67,6 +68,7 @@ impl<'a> Parser<'a> {
         receiver
     }
 
+    // Spec: variables.scope, variables.shadow
     pub(super) fn in_block<T>(&mut self, parse: impl FnOnce(&mut Self) -> Compiled<T>) -> Compiled<T> {
         let start = self.function().locals.len();
         self.function().block_starts.push(start);
@@ -77,6 +79,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Adds a local variable to the innermost block of the function at `depth`.
+    // Spec: limits.locals
     pub(super) fn add_local(&mut self, name: &'a str, depth: usize) -> Compiled<LocalId> {
         let fits = self.functions[depth].locals.len() <= MAX_LOCALS;
         require(fits, self.previous(), format_args!("At most {MAX_LOCALS} local variables may be in scope."))?;
@@ -91,6 +94,7 @@ impl<'a> Parser<'a> {
         function.locals[*function.block_starts.last()?..].iter().find(|local| local.0 == name).map(|local| local.1)
     }
 
+    // Spec: variables.duplicate.local, variables.duplicate.parameter
     pub(super) fn declare_local(&mut self, name: TokenRef<'a>) -> Compiled<LocalId> {
         check_length(name)?;
         let depth = self.functions.len() - 1;
@@ -99,6 +103,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Declares a module variable at the top level, and a local variable anywhere else.
+    // Spec: variables.duplicate, variables.forward.lower-case
     pub(super) fn declare(&mut self, name: TokenRef<'a>) -> Compiled<Place> {
         if !self.function().block_starts.is_empty() {
             return Ok(Place::Local(self.declare_local(name)?));
@@ -124,6 +129,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Looks outward for a local variable, as far as the nearest method.
+    // Spec: classes.scope.no-enclosing-locals
     pub(super) fn find_local(&mut self, name: &str) -> Option<LocalId> {
         let outermost = self.functions.iter().rposition(|function| function.kind != FunctionKind::Block)?;
         let mut visible = self.functions[outermost..].iter().flat_map(|function| &function.locals);
@@ -133,6 +139,7 @@ impl<'a> Parser<'a> {
     }
 
     /// The module variable of this name. It may be declared later, so an unknown one is no mistake yet.
+    // Spec: variables.forward
     pub(super) fn global(&mut self, name: TokenRef<'a>) -> Compiled<Place> {
         self.find_global(name.text).map_or_else(|| self.add_global(name, Some(name)), |slot| Ok(Place::Global(slot)))
     }
@@ -142,6 +149,7 @@ impl<'a> Parser<'a> {
         self.program.module(self.source.module).1.variables.get(name).copied().or_else(new_slot)
     }
 
+    // Spec: limits.module-variables
     fn add_global(&mut self, name: TokenRef<'a>, first_use: Option<TokenRef<'a>>) -> Compiled<Place> {
         let (index, _) = self.new_globals.insert_full(name.text, first_use);
         let fits = self.program.module(self.source.module).1.variables.len() + index < MAX_MODULE_VARIABLES;
@@ -150,6 +158,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Counts a number or string toward the limit on constants, or with `None`, a function.
+    // Spec: limits.constants
     pub(super) fn count_constant(&mut self, literal: Option<Value>) -> Compiled<()> {
         let function = self.function();
         function.weight += OPERATION_WEIGHT;
@@ -162,6 +171,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Parses a branch or a loop's body. Nothing here needs to limit their size, but a drop-in replacement does.
+    // Spec: limits.jumps
     pub(super) fn jumped_over(&mut self) -> Compiled<Statement> {
         let weight_before = self.function().weight;
         let statement = self.statement()?;

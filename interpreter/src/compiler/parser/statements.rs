@@ -7,6 +7,7 @@ use crate::compiler::ast::{Expression, Place, Statement};
 use crate::compiler::lexer::TokenKind;
 
 impl Parser<'_> {
+    // Spec: grammar.module, newlines.statement
     pub(super) fn module(&mut self) -> Compiled<Vec<Statement>> {
         let mut statements = Vec::new();
         while self.peek().kind != TokenKind::End {
@@ -20,6 +21,7 @@ impl Parser<'_> {
     }
 
     /// Parses what follows a `{`, through the `}`. A body that is one expression gives what `wrap` makes of that.
+    // Spec: grammar.block, newlines.block
     pub(super) fn body(&mut self, wrap: fn(&mut Self, Expression) -> Statement) -> Compiled<Vec<Statement>> {
         let mut statements = Vec::new();
         if self.skip_newlines() {
@@ -46,12 +48,14 @@ impl Parser<'_> {
         Ok(())
     }
 
+    // Spec: variables.declare, variables.scope.own-initializer
     fn variable(&mut self) -> Compiled<Statement> {
         let name = self.name("a variable")?;
         let value = if self.eat("=") { self.expression_after_newlines()? } else { Expression::NULL };
         self.define(name, value)
     }
 
+    // Spec: modules.as, modules.block, newlines.import
     fn import(&mut self, statements: &mut Vec<Statement>) -> Compiled<()> {
         self.skip_newlines();
         let TokenKind::Text { bytes, is_first: true, is_last: true } = &self.peek().kind else {
@@ -73,6 +77,7 @@ impl Parser<'_> {
         Ok(())
     }
 
+    // Spec: grammar.statement, grammar.brace
     pub(super) fn statement(&mut self) -> Compiled<Statement> {
         let parse = match self.peek().text {
             "break" | "continue" => Self::loop_exit,
@@ -96,12 +101,14 @@ impl Parser<'_> {
         Statement::Expression(expression)
     }
 
+    // Spec: control.break.outside-loop, control.continue.outside-loop
     fn loop_exit(&mut self) -> Compiled<Statement> {
         let keyword = self.previous();
         require(self.function().open_loops > 0, keyword, "This is not inside a loop.")?;
         Ok(if keyword.text == "break" { Statement::Break } else { Statement::Continue })
     }
 
+    // Spec: control.return, classes.constructor.no-return-value
     fn return_statement(&mut self) -> Compiled<Statement> {
         if self.peek().kind == TokenKind::Newline {
             Ok(self.bare_return())
@@ -113,6 +120,7 @@ impl Parser<'_> {
     }
 
     /// A constructor returns its instance, and anything else returns null.
+    // Spec: classes.constructor.bare-return
     pub(super) fn bare_return(&mut self) -> Statement {
         Statement::Return(match self.function().kind {
             FunctionKind::Constructor => Expression::Read(Place::Local(self.function().locals[0].1)),
@@ -120,6 +128,7 @@ impl Parser<'_> {
         })
     }
 
+    // Spec: grammar.statement.dangling-else, newlines.control
     fn if_statement(&mut self) -> Compiled<Statement> {
         let mut branches = Vec::new();
         loop {
@@ -137,6 +146,7 @@ impl Parser<'_> {
         Ok(Statement::While(self.parenthesized()?, self.loop_body()?))
     }
 
+    // Spec: control.for.variable-scope, limits.locals.for-loop
     fn for_statement(&mut self) -> Compiled<Statement> {
         self.expect("(")?;
         let name = self.name("a variable")?;
