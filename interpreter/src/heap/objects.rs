@@ -144,7 +144,9 @@ pub enum Intrinsic {
     RefuseConstruction,
 }
 
+// A tag of its own is quicker to read than one that the compiler hides in a field.
 #[derive(Clone, Copy)]
+#[repr(u8)]
 pub enum Method {
     Missing,
     Primitive(Primitive),

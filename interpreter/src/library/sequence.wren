@@ -114,7 +114,8 @@ class SkipSequence is Sequence {
   iteratorValue(place) { _source.iteratorValue(place) }
 }
 
-// An iterator here is the source's iterator, paired with how many elements the walk has had.
+// An iterator here is the source's iterator, paired with how many elements the walk has had. A MapEntry is the
+// cheapest pair there is.
 // Spec: sequence.take
 class TakeSequence is Sequence {
   construct new(source, amount) {
@@ -123,13 +124,13 @@ class TakeSequence is Sequence {
   }
 
   iterate(place) {
-    var taken = place ? place[1] : 0
+    var taken = place ? place.value : 0
     if (taken >= _amount) return null
-    var next = _source.iterate(place && place[0])
-    return next && [next, taken + 1]
+    var next = _source.iterate(place && place.key)
+    return next && MapEntry.new(next, taken + 1)
   }
 
-  iteratorValue(place) { _source.iteratorValue(place[0]) }
+  iteratorValue(place) { _source.iteratorValue(place.key) }
 }
 
 // Spec: sequence.where
