@@ -161,6 +161,14 @@ fn cyclic_garbage_does_not_add_up() {
     assert_eq!(output, "1", "{result:?}");
 }
 
+#[test]
+fn patterned_keys_cost_a_map_no_more_than_others() {
+    for key in ["i..i", "i...i", "0..i", "i..-i", "i..i + 1", "i * 65536", "i / 1024", "\"%(i)\""] {
+        let source = format!("var map = {{}}\nfor (i in 1..50000) map[{key}] = i");
+        assert!(run(source, limits(|it| it.fuel = Some(20_000_000))).1.is_ok(), "{key}");
+    }
+}
+
 /// Each of these would go on for minutes or for ever.
 const ENDLESS: [&str; 7] = [
     "while (true) {}",
@@ -169,7 +177,7 @@ const ENDLESS: [&str; 7] = [
     "var fiber = Fiber.new {\nwhile (true) Fiber.yield()\n}\nwhile (true) fiber.try()",
     "var text = \"a\" * 1e7\nwhile (true) text.contains(\"b\")",
     "var list = List.filled(1e6, 0)\nwhile (true) list.indexOf(1)",
-    "var map = {}\nfor (i in 0..1e7) map[i..i] = 1",
+    "var map = {}\nwhile (true) {\nclass SameHash {}\nmap[SameHash] = 1\n}",
 ];
 
 #[test]

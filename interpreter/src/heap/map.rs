@@ -141,7 +141,10 @@ impl Heap {
             Kind::Range => {
                 // Adding zero turns -0 into 0, as it must: ranges that differ only so are the same key.
                 let Range { from, to, .. } = self[key.assume::<Range>()];
-                scramble((from + 0.0).to_bits()) ^ scramble((to + 0.0).to_bits())
+                let [from, to] = [from, to].map(|bound| scramble((bound + 0.0).to_bits()));
+                // C Wren's hash is `from ^ to`, which is much the same for every `i..i` or `i..-i`. Keeping only its
+                // low bits gives a small map C Wren's order, and still spreads such keys over a large one.
+                from ^ to ^ scramble(u64::from(from) << 32 | u64::from(to)) << 5
             }
             _ => return Err("Key must be a value type.".into()),
         })
