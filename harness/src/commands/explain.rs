@@ -8,6 +8,7 @@ use wren_spec::{Rule, spec};
 
 use super::Outcome;
 use crate::discover::discover;
+use crate::implementation::citations;
 use crate::model::{Test, name_of};
 use crate::support::error::{Error, Result};
 use crate::support::escape;
@@ -64,6 +65,10 @@ fn write_rule(out: &mut dyn Write, rule: &Rule) -> io::Result<()> {
     }
     if !rule.aliases.is_empty() {
         writeln!(out, "{STRONG}Also known as:{STRONG:#} {}", rule.aliases.join(", "))?;
+    }
+    let places = citations::places(rule);
+    if !places.is_empty() {
+        writeln!(out, "{STRONG}In the reference:{STRONG:#} {}", places.join(", "))?;
     }
     writeln!(out)
 }

@@ -2,9 +2,13 @@
 
 mod abilities;
 #[cfg(feature = "cli")]
+pub mod citations;
+#[cfg(feature = "cli")]
 mod command;
 #[cfg(feature = "cli")]
 pub mod conventions;
+#[cfg(feature = "cli")]
+mod host;
 pub mod in_process;
 #[cfg(feature = "cli")]
 mod location;

@@ -1,20 +1,24 @@
 //! Runs scripts on the reference interpreter, in this process.
 
+use std::cell::RefCell;
 use std::io::Write;
 use std::path::Path;
+use std::rc::Rc;
 use std::sync::RwLock;
 
 use wren_ref::{FileLoader, Limits, ModuleLoader, Vm};
+use wren_spec::Feature;
 
-use super::Bounds;
+use super::host::{self, HostModule};
 use super::in_process::{contained, embedded_module};
 use super::location::Location;
+use super::{Abilities, Bounds};
 use crate::model::{Ending, Modules, Observation, Place, Test};
 use crate::support::signals;
 use crate::support::stopwatch::Stopwatch;
 use crate::support::text::Bytes;
 
-pub fn observe(test: &Test, bounds: Bounds) -> Observation {
+pub fn observe(test: &Test, bounds: Bounds, abilities: &Abilities) -> Observation {
     let (module, loader) = match &test.place {
         Place::File(path) | Place::InsteadOf(path) => {
             let Location { folder, script } = Location::of(path, test.annotations.has_upstream_dialect);
@@ -23,15 +27,22 @@ pub fn observe(test: &Test, bounds: Bounds) -> Observation {
         Place::Embedded(path) => (FileLoader::module_name(Path::new(path)), Loader::Embedded),
         Place::Memory { modules, .. } => ("./main".to_owned(), Loader::Memory(modules.clone())),
     };
+    let has_host = abilities.features.contains(&Feature::Host);
+    let loader = if has_host { Loader::WithHost(Box::new(loader)) } else { loader };
     let run_within = |memory| {
         let mut limits = Limits::default();
         limits.memory = memory;
         let mut has_run_out = false;
         let observed = contained(bounds, |output| {
             let mut vm = Vm::new(loader.clone(), output, limits);
-            let mut stopwatch = Stopwatch::start();
-            vm.stop_when(move || stopwatch.read() >= bounds.time || signals::check().is_err());
-            let result = vm.run(&module, &test.source);
+            let stopwatch = Rc::new(RefCell::new(Stopwatch::start()));
+            let should_stop = move || stopwatch.borrow_mut().read() >= bounds.time || signals::check().is_err();
+            vm.stop_when(should_stop.clone());
+            let host = HostModule::new(bounds.output, should_stop);
+            if has_host {
+                vm.set_host(host.clone());
+            }
+            let result = host.outcome(vm.run(&module, &test.source));
             has_run_out = vm.has_run_out_of_memory();
             describe(result, &module)
         });
@@ -78,6 +89,7 @@ enum Loader {
     Disk(FileLoader),
     Embedded,
     Memory(Modules),
+    WithHost(Box<Loader>),
 }
 
 impl ModuleLoader for Loader {
@@ -86,6 +98,8 @@ impl ModuleLoader for Loader {
             Loader::Embedded => embedded_module(name).map(<[u8]>::to_vec),
             Loader::Memory(modules) => modules.load(name),
             Loader::Disk(files) => files.load(name),
+            Loader::WithHost(_) if name == host::NAME => Some(host::SOURCE.into()),
+            Loader::WithHost(others) => others.load(name),
         }
     }
 }

@@ -99,7 +99,7 @@ impl Runner {
         let bounds = Bounds::new(test, time);
         let mut observed = match &self.command {
             Some(command) => command.conventions.interpret(command.capture(test, bounds)?, test),
-            None => reference::observe(test, bounds),
+            None => reference::observe(test, bounds, &self.abilities),
         };
         // An interrupt stops scripts, which must not count against them.
         signals::check()?;

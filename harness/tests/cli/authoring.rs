@@ -49,6 +49,7 @@ fn explain_goes_from_rules_to_tests_and_back() {
     project.run(&format!("explain {}:3", listing.lines().last().unwrap().trim())).says(text);
     project.run("explain t.wren").says("2 | System.print(1)").says(text);
     project.run("explain range").says(RULE);
+    project.run(&format!("explain {RULE}")).says("In the reference: interpreter/src/library/range.rs:");
     project.run(&format!("explain {RULE}s")).refuses(&format!("did you mean `{RULE}`"));
 }
 
