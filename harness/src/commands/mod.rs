@@ -8,6 +8,7 @@ mod explain;
 mod export;
 mod extract;
 mod fuzz;
+mod init;
 mod options;
 mod report;
 mod run;
@@ -25,7 +26,8 @@ use crate::support::{escape, signals};
 const AFTER_HELP: &str = "\
 Examples:
   wren-conform run                     The embedded suite, on the reference interpreter
-  wren-conform run -- ./build/wren     The same, on your implementation
+  wren-conform init -- ./build/wren    Learn how your implementation talks
+  wren-conform run --impl wren         The suite on that, and what to fix first
   wren-conform explain classes         What the specification says about classes
   wren-conform help run                Each command has examples of its own
 
@@ -41,6 +43,8 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Learn how an implementation talks, and write a profile for it
+    Init(init::Args),
     /// Run tests on one implementation
     Run(run::Args),
     /// Publish saved results as a web page, a table and badges
@@ -80,6 +84,7 @@ impl Outcome {
 
 fn execute(command: Command, out: &mut dyn Write) -> Result<Outcome> {
     match command {
+        Command::Init(args) => init::execute(&args, out),
         Command::Run(args) => run::execute(&args, out),
         Command::Report(args) => report::execute(&args, out),
         Command::Extract(args) => extract::execute(&args, out),

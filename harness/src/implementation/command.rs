@@ -4,6 +4,8 @@ use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf, is_separator};
 use std::process;
 
+use bstr::ByteSlice;
+
 use super::Bounds;
 use super::conventions::Conventions;
 use super::location::{Location, PathStyle};
@@ -40,6 +42,15 @@ pub struct Captured {
     pub script: Vec<u8>,
     /// The command as it really ran, for a shell.
     pub line: String,
+}
+
+impl Captured {
+    /// The same, with this path of a folder written as `.`.
+    pub fn relative_to(self, folder: &Path) -> Self {
+        let [stdout, stderr, script] = [self.stdout, self.stderr, self.script]
+            .map(|text| text.replace(folder.as_os_str().as_encoded_bytes(), "."));
+        Captured { stdout, stderr, script, ..self }
+    }
 }
 
 impl Command {

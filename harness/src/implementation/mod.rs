@@ -31,7 +31,7 @@ pub use {
     command::{Captured, Command},
     location::PathStyle,
     process::Exit,
-    runner::Runner,
+    runner::{DEFAULT_TIMEOUT, Runner},
 };
 
 use crate::model::Test;

@@ -12,7 +12,7 @@ use crate::model::{Identity, Observation, Test};
 use crate::support::error::{Error, Result};
 use crate::support::{signals, warn};
 
-const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
+pub const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 
 /// Something that runs Wren scripts: the reference, or a command.
 #[derive(Debug)]

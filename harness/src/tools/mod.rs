@@ -2,4 +2,5 @@
 
 pub mod bless;
 pub mod fuzz;
+pub mod init;
 pub mod lint;

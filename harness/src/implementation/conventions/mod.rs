@@ -46,7 +46,13 @@ impl Conventions {
         let Captured { exit, stdout: mut output, stderr, script, line } = captured;
         self.drop_banner(&mut output);
         let closed = self.drop_closing(&mut output);
-        let mut stderr = [self.take_report(&mut output, test), self.clean(&stderr)].concat();
+        let has = |codes: &[i32]| if let Exit::Code(code) = exit { codes.contains(&code) } else { true };
+        let possible = Possible {
+            success: closed.success && has(&self.exit.success),
+            compile_error: closed.compile_error && has(&self.exit.compile_error),
+            runtime_error: closed.runtime_error && has(&self.exit.runtime_error),
+        };
+        let mut stderr = [self.take_report(&mut output, possible, test), self.clean(&stderr)].concat();
         if !self.errors.ignore.is_empty() {
             let is_kept = |line: &&[u8]| {
                 !self.errors.ignore.iter().any(|ignore| ignore.is_match(line.strip_suffix(b"\n").unwrap_or(line)))
@@ -55,11 +61,6 @@ impl Conventions {
         }
         let ending = match exit {
             Exit::Code(code) => {
-                let possible = Possible {
-                    success: closed.success && self.exit.success.contains(&code),
-                    compile_error: closed.compile_error && self.exit.compile_error.contains(&code),
-                    runtime_error: closed.runtime_error && self.exit.runtime_error.contains(&code),
-                };
                 let report = Report { patterns: &self.errors, text: &stderr, script: &script, test };
                 self.ending(possible, report).unwrap_or(Ending::UnknownExit { code })
             }
@@ -78,7 +79,8 @@ impl Conventions {
         }
     }
 
-    fn drop_banner(&self, output: &mut Vec<u8>) {
+    /// Takes the banner from the start of the output, if it is there.
+    pub fn drop_banner(&self, output: &mut Vec<u8>) {
         let Some(banner) = self.banner.as_ref().and_then(|banner| banner.find(output)).filter(|at| at.start() == 0)
         else {
             return;
@@ -104,7 +106,7 @@ impl Conventions {
     }
 
     /// Moves what is reported on stdout out of it.
-    fn take_report(&self, output: &mut Vec<u8>, test: &Test) -> Vec<u8> {
+    fn take_report(&self, output: &mut Vec<u8>, possible: Possible, test: &Test) -> Vec<u8> {
         let (mut report, mut from) = (Vec::new(), 0);
         let next = |output: &[u8], from| {
             let starts = self.errors.on_stdout.iter().filter_map(|pattern| pattern.find_at(output, from));
@@ -114,6 +116,11 @@ impl Conventions {
             // A script may go on printing after a compile error in code that it imports or evaluates.
             let line = output[start..].lines_with_terminator().next().unwrap_or_default();
             let goes_on = !test.imports.is_empty() && self.errors.compile_errors(&self.clean(line)).next().is_some();
+            // After a sure success, what looks like a report is the script's own output.
+            if !goes_on && !possible.compile_error && !possible.runtime_error {
+                from = start + line.len();
+                continue;
+            }
             let end = if goes_on { start + line.len() } else { output.len() };
             report.extend(self.clean(output.drain(start..end).as_slice()));
             if !goes_on {
@@ -124,7 +131,8 @@ impl Conventions {
         report
     }
 
-    fn clean(&self, report: &[u8]) -> Vec<u8> {
+    /// A report without color, and with plain line feeds.
+    pub fn clean(&self, report: &[u8]) -> Vec<u8> {
         let report = if self.errors.color { without_color(report) } else { report.to_vec() };
         if is_crlf(&report) { without_crlf(&report) } else { report }
     }

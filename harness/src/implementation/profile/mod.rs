@@ -1,5 +1,7 @@
 //! The profiles in `wren-conform.toml`, which describe implementations.
 
+mod add;
+
 use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::fmt::Display;
@@ -11,6 +13,7 @@ use std::time::Duration;
 use serde::{Deserialize, Deserializer, de};
 use wren_spec::{Feature, Version};
 
+pub use self::add::{add, earlier, file_for_new, header};
 use super::PathStyle;
 use super::conventions::{Closing, ErrorPatterns, ExitCodes, Pattern};
 use crate::support::error::{Error, Result};
@@ -67,7 +70,7 @@ pub fn find(name: &str, file: Option<&Path>) -> Result<(Profile, PathBuf)> {
     Ok((profile, std::path::absolute(&path).map_err(Error::file("find", &path))?))
 }
 
-pub fn nearest_file() -> Option<PathBuf> {
+fn nearest_file() -> Option<PathBuf> {
     std::env::current_dir().ok()?.ancestors().map(|folder| folder.join(CONFIG)).find(|path| path.exists())
 }
 

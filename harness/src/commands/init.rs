@@ -1,0 +1,103 @@
+//! `wren-conform init`.
+
+use std::ffi::OsString;
+use std::io::Write;
+use std::path::Path;
+
+use super::Outcome;
+use super::options::Running;
+use crate::implementation::{DEFAULT_TIMEOUT, profile};
+use crate::model::Level;
+use crate::support::error::{Error, Result};
+use crate::support::style::{BAD, GOOD, STRONG};
+use crate::support::{escape, files};
+use crate::tools::init::{self, Check, Host, Learned};
+
+const AFTER_HELP: &str = "\
+Examples:
+  wren-conform init -- ./build/wren                    A profile named `wren`
+  wren-conform init --name mine -- wren run {} --quiet    {} is the script
+
+The exit code is 0 if the host can be judged, and 1 if its endings cannot be told apart.";
+
+#[derive(Debug, clap::Args)]
+#[command(after_help = AFTER_HELP)]
+pub struct Args {
+    /// The profile's name [default: the program's]
+    #[arg(long, value_name = "NAME")]
+    name: Option<String>,
+    #[command(flatten)]
+    running: Running,
+    /// The implementation, as a command. `{}` stands for the script's path, which otherwise goes last
+    #[arg(last = true, required = true, value_name = "COMMAND")]
+    command: Vec<OsString>,
+}
+
+pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
+    if args.command.iter().any(|word| word.to_str().is_none()) {
+        return Err(Error::Usage("a profile cannot hold this command, since it is not UTF-8".into()));
+    }
+    let name = args.name.clone().unwrap_or_else(|| default_name(&args.command));
+    let config = profile::file_for_new(args.running.config.as_deref());
+    let earlier = profile::earlier(&config, &name)?;
+    let timeout = args.running.timeout.map_or(DEFAULT_TIMEOUT, |timeout| timeout.0);
+    let host = Host { words: args.command.clone(), timeout, jobs: args.running.jobs() };
+    let Learned { settings, table, check } = init::learn(&host, &name, &config, earlier.as_ref())?;
+    let renamed = profile::add(&config, &name, &table)?;
+
+    writeln!(out, "{STRONG}Learned of {}{STRONG:#}", escape::visible(&name))?;
+    settings
+        .iter()
+        .filter(|setting| setting.is_learned)
+        .try_for_each(|setting| writeln!(out, "  {}", setting.meaning))?;
+    write_check(out, &check)?;
+    let shown = escape::path(&files::relative(&files::resolve(&config), &files::resolve(Path::new("."))));
+    writeln!(out, "\nWrote {} to {shown}.", escape::visible(profile::header(&name)))?;
+    if let Some(renamed) = renamed {
+        writeln!(out, "The profile that had this name is kept as {}.", escape::visible(profile::header(&renamed)))?;
+    }
+
+    let Some(level) = check.level else {
+        writeln!(
+            out,
+            "{BAD}It cannot be judged yet{BAD:#}: give each kind of ending an exit code or a report of its own."
+        )?;
+        return Ok(Outcome::Unexpected);
+    };
+    let mut next = vec!["wren-conform".to_owned(), "run".into(), "--impl".into(), name];
+    next.extend(args.running.config.iter().flat_map(|path| ["--config".into(), path.to_string_lossy().into()]));
+    next.extend((level != Level::default()).then(|| ["--match".into(), level.to_string()]).into_iter().flatten());
+    let what =
+        ["the output and the kind of ending", "the output, the ending and an error's line", "the strictest there is"];
+    writeln!(
+        out,
+        "The strictest level that it can be judged at is {GOOD}{level}{GOOD:#}: {}. Next:\n",
+        what[level as usize]
+    )?;
+    writeln!(out, "  {}", escape::shell(next))?;
+    Ok(Outcome::AsExpected)
+}
+
+/// The program's name, or where an interpreter runs the host, that of the host's own file.
+fn default_name(words: &[OsString]) -> String {
+    let program = Path::new(&words[0]);
+    let script = words[1..].iter().map(Path::new).find(|word| word.is_file()).filter(|_| !program.exists());
+    let file = script.unwrap_or(program);
+    let has_usual_extension = files::has_extension(file, &["exe", "sh", "py", "js", "mjs", "jar", "rb", "lua", "wasm"]);
+    let name = if has_usual_extension { file.file_stem() } else { file.file_name() };
+    name.unwrap_or_default().to_string_lossy().replace('=', "-")
+}
+
+fn write_check(out: &mut dyn Write, Check { probes, failures, gaps, .. }: &Check) -> Result<()> {
+    if !gaps.is_empty() {
+        writeln!(out, "\n{STRONG}Could not learn{STRONG:#}")?;
+        gaps.iter().try_for_each(|gap| writeln!(out, "  {}{}.", gap[..1].to_uppercase(), &gap[1..]))?;
+    }
+    writeln!(out, "\n{STRONG}Checked on {probes} fresh probes{STRONG:#}")?;
+    if failures.is_empty() {
+        writeln!(out, "  All are read as they should be.")?;
+    } else {
+        writeln!(out, "  These go wrong in ways that no profile may excuse, so expect tests like them to fail:")?;
+    }
+    Ok(failures.iter().try_for_each(|(purpose, what)| writeln!(out, "  - {purpose}: {what}"))?)
+}
