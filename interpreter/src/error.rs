@@ -3,6 +3,7 @@
 use std::{fmt, io};
 
 /// Why a script did not run to its end, or why the VM did not do what the host asked.
+// Spec: embedding.error
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {

@@ -23,6 +23,7 @@ pub trait ModuleLoader {
 
     /// Like [`resolve`](Self::resolve), for a loader that refuses some imports: `None` is a runtime error in the
     /// importer. The VM calls only this, once each time that an `import` runs.
+    // Spec: embedding.resolve
     fn try_resolve(&mut self, importer: &str, name: &str) -> Option<String> {
         Some(self.resolve(importer, name))
     }

@@ -20,6 +20,18 @@ fn tests_of_the_api_count_only_where_a_profile_asks_for_them() {
 }
 
 #[test]
+fn the_reference_passes_every_test_of_the_api_that_needs_no_allocator_or_locale() {
+    let chapters = ["embedding", "slots", "handles", "foreign"];
+    let is_of_the_api = |path: &str| chapters.iter().any(|chapter| path.starts_with(&format!("{chapter}/")));
+    let (with_needs, others): (Vec<_>, Vec<_>) = wren_test_suite::files()
+        .filter(|file| is_of_the_api(file.path))
+        .partition(|file| String::from_utf8_lossy(file.source).contains("//@ needs:"));
+    assert!(others.len() >= 200);
+    let command = format!("run --impl reference+host --rule {}", chapters.join(" --rule "));
+    Project::new(&[]).run(&command).totals(others.len(), 0, with_needs.len());
+}
+
+#[test]
 fn a_run_without_the_feature_keeps_its_entries_in_a_baseline() {
     let project = Project::new(&[("t/a.wren", PASSES), ("t/api.wren", OF_THE_API), ("known", "t/api.wren\n")]);
     project.run("run t --baseline known --update-baseline").says("0 added, 0 removed");

@@ -9,6 +9,7 @@ use crate::vm::Vm;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct List(pub(super) Handle);
 
+// Spec: slots.list
 impl List {
     /// Makes a list of these elements.
     pub fn new(vm: &mut Vm, elements: &[Value]) -> Result<List, Error> {
@@ -62,6 +63,7 @@ impl List {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Map(pub(super) Handle);
 
+// Spec: slots.map
 impl Map {
     /// Makes an empty map.
     pub fn new(vm: &mut Vm) -> Result<Map, Error> {

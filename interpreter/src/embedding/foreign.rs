@@ -29,6 +29,7 @@ impl ForeignMethod {
     /// A method that runs `body` on the receiver and then the arguments, all in one slice.
     ///
     /// `body` may do anything with the VM but [`run`](Vm::run) and [`call`](Vm::call), which are refused.
+    // Spec: foreign.abort
     pub fn new(body: impl Fn(&mut Vm, &[Value]) -> Result<Value, Abort> + 'static) -> Self {
         ForeignMethod(Rc::new(move |vm, arguments| {
             let arguments: Vec<Value> = arguments.iter().map(|&word| vm.value_of(word)).collect();
@@ -50,6 +51,7 @@ impl ForeignMethod {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Foreign(pub(super) Handle);
 
+// Spec: foreign.data
 impl Foreign {
     /// Makes an instance of a foreign class, without running a constructor.
     pub fn new(vm: &mut Vm, class: &Value, data: impl Any) -> Result<Foreign, Error> {

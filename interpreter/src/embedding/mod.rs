@@ -27,6 +27,7 @@ impl Vm<'_> {
     }
 
     /// The value of a top-level variable, if the module has one of this name.
+    // Spec: slots.variable
     pub fn variable(&mut self, module: &str, name: &str) -> Option<Value> {
         self.find_variable(module, name).map(|word| self.value_of(word))
     }
@@ -46,6 +47,7 @@ impl Vm<'_> {
     /// assert_eq!(vm.call(&double, "call(_)", &[21.0.into()])?, Some(Value::Num(42.0)));
     /// # Ok::<(), wren_ref::Error>(())
     /// ```
+    // Spec: handles.call, handles.signature
     pub fn call(&mut self, receiver: &Value, signature: &str, arguments: &[Value]) -> Result<Option<Value>, Error> {
         let arity = signature.find(['(', '[']).map_or(0, |start| signature[start..].matches('_').count());
         if arity != arguments.len() || arity > MAX_ARITY {

@@ -53,6 +53,7 @@ conversions! {
 }
 
 impl Vm<'_> {
+    // Spec: handles.value
     pub(super) fn hold(&mut self, object: impl Into<Word>) -> Handle {
         Handle(self.roots.add(object.into()))
     }
@@ -61,6 +62,7 @@ impl Vm<'_> {
         self.roots.get(&handle.0).map_or_else(|| refuse("This handle belongs to another VM."), Ok)
     }
 
+    // Spec: slots.value, slots.string
     pub(super) fn value_of(&mut self, word: Word) -> Value {
         match word.kind() {
             Kind::Null => Value::Null,

@@ -14,6 +14,7 @@ impl Heap {
         self.next_collection = self.size + self.min_growth;
     }
 
+    // Spec: embedding.heap
     pub(super) fn plan_next_collection(&mut self) {
         // Growing by a fraction even near the limit keeps the collector from running all the time there.
         let room = self.limit.saturating_sub(self.size).max(self.size / 8);

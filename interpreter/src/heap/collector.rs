@@ -24,7 +24,7 @@ impl Pending {
 
 impl Heap {
     /// Frees all that cannot be reached from `roots`. `code_size` counts toward the memory limit too.
-    // Spec: system.gc
+    // Spec: system.gc, foreign.finalizer
     pub fn collect(&mut self, roots: impl Iterator<Item = Value>, code_size: usize) {
         let mut pending = Pending(Vec::new());
         for root in roots {

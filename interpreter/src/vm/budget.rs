@@ -68,6 +68,7 @@ impl<'host> Vm<'host> {
 
     /// Frees, and so finalizes, every object that neither a script nor a handle can reach. It is an error if more
     /// than [`Limits::memory`](crate::Limits::memory) is left.
+    // Spec: embedding.memory.collect
     pub fn collect_garbage(&mut self) -> Result<(), Error> {
         if self.is_running {
             // This is `System.gc()` or a foreign method. What is in the registers above its arguments is dead.

@@ -41,6 +41,7 @@ pub struct ForeignMethod(pub(crate) Rc<Function>);
 type Function = dyn Fn(&mut Vm, &[Value]) -> Result<Value, Stop>;
 
 impl Vm<'_> {
+    // Spec: foreign.binding.class
     pub(super) fn bind_foreign_class(&mut self, class: Handle<Class>) {
         let module = self.program.module(self.current_module()).0;
         let allocator = self.host.bind_class(module, &self.heap.class_name(class));
@@ -49,7 +50,7 @@ impl Vm<'_> {
     }
 
     /// `owner` is the class, or for a static method, its metaclass.
-    // Spec: classes.foreign.unbound-method
+    // Spec: foreign.binding, classes.foreign.unbound-method
     pub(super) fn bind_foreign_method(
         &mut self,
         class: Handle<Class>,
@@ -71,6 +72,7 @@ impl Vm<'_> {
         Ok(())
     }
 
+    // Spec: foreign.method, foreign.class
     pub(super) fn call_foreign(
         &mut self,
         method: Handle<HostData>,

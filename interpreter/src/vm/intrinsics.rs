@@ -52,7 +52,7 @@ impl Vm<'_> {
         self.give(result)
     }
 
-    // Spec: system.text, system.output
+    // Spec: system.text, system.output, embedding.write
     fn output(&mut self, text: Value) -> Result<(), Stop> {
         let bytes = if text.is(Kind::String) { self.heap.bytes(text) } else { b"[invalid toString]" };
         // What a NUL does is unspecified. In C Wren it ends the text, and Wren's own tests count on that.

@@ -86,6 +86,7 @@ impl<'host> Vm<'host> {
         Vm::assemble(CORE_LIBRARY.with(Clone::clone), loader, output, limits)
     }
 
+    // Spec: embedding.vm
     fn assemble(
         (mut heap, program): (Heap, Program),
         loader: impl ModuleLoader + 'host,
@@ -115,6 +116,7 @@ impl<'host> Vm<'host> {
     }
 
     /// Runs `source` as the module of this name. A later run with the same name sees that module's variables.
+    // Spec: embedding.interpret
     pub fn run(&mut self, module: &str, source: &[u8]) -> Result<(), Error> {
         self.begin()?;
         let known = self.program.modules.get_index_of(module).map(|index| index as u32);

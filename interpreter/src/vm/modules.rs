@@ -47,7 +47,7 @@ impl Vm<'_> {
     }
 
     /// Calls the module's body in the running fiber, unless it has been imported before.
-    // Spec: modules.run, modules.cycle, modules.failure
+    // Spec: modules.run, modules.cycle, modules.failure, embedding.load
     pub(super) fn import(&mut self, written: &str, window: Register) -> Fallible<()> {
         let current = self.current_module();
         let importer = self.program.module(current).0;
