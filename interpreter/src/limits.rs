@@ -9,9 +9,9 @@ pub struct Limits {
     /// Wall-clock time for each [`Vm::run`](crate::Vm::run) or [`Vm::call`](crate::Vm::call). No bound by default.
     pub time: Option<Duration>,
     /// A repeatable bound on the work of each run: a call or a turn of a loop costs about 1, and so does allocating
-    /// or searching 16 bytes. No bound by default.
+    /// or searching 16 bytes. Objects are smaller on a 32-bit machine, and so cost less there. No bound by default.
     pub fuel: Option<u64>,
-    /// Bytes of live objects, stacks and code. 1 GiB by default.
+    /// Bytes of live objects, stacks and code. 1 GiB by default, which is also the most on a 32-bit machine.
     pub memory: usize,
     /// How much the heap may grow before the next collection, as a percentage of what the last one left. 100 by default.
     pub heap_growth_percent: usize,
@@ -20,6 +20,9 @@ pub struct Limits {
     /// Calls under way in one fiber. 4,000,000 by default.
     pub call_depth: usize,
     /// How deeply expressions and statements may nest in source text. 4,000 by default.
+    ///
+    /// On WebAssembly the default is 256, for which the usual 1 MiB of stack is enough in an optimized build. The
+    /// compiler cannot get a larger stack there, so whoever raises this has to provide one.
     pub nesting: usize,
 }
 
@@ -32,7 +35,7 @@ impl Default for Limits {
             heap_growth_percent: 100,
             min_heap_growth: 1 << 20,
             call_depth: 4_000_000,
-            nesting: 4_000,
+            nesting: if cfg!(target_family = "wasm") { 256 } else { 4_000 },
         }
     }
 }

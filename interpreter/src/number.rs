@@ -138,8 +138,6 @@ impl<'a> Numeral<'a> {
                 exponent += 4;
             }
         }
-        // Scaling in two halves keeps each factor finite.
-        let exponent = exponent.clamp(-2000, 2000) as i32;
-        mantissa as f64 * 2f64.powi(exponent / 2) * 2f64.powi(exponent - exponent / 2)
+        libm::ldexp(mantissa as f64, exponent.clamp(-2000, 2000) as i32)
     }
 }

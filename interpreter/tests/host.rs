@@ -256,3 +256,34 @@ fn a_loader_may_refuse_an_import() {
     assert!(error.starts_with("Could not resolve module 'meta' imported from 'main'."), "{error}");
     assert!(vm.has_module("main") && !vm.has_module("meta"));
 }
+
+#[test]
+fn a_host_can_supply_the_clock() {
+    let mut limits = Limits::default();
+    limits.time = Some(std::time::Duration::from_secs(3600));
+    let mut output = Vec::new();
+    let mut vm = Vm::new(NoModules, &mut output, limits);
+    let now = std::rc::Rc::new(std::cell::Cell::new(1500));
+    let hands = now.clone();
+    vm.set_clock(move || std::time::Duration::from_millis(hands.get()));
+    vm.run("main", b"System.write(System.clock)").unwrap();
+    vm.set_clock(move || std::time::Duration::from_secs(now.replace(now.get() + 1000)));
+    assert!(matches!(vm.run("main", b"while (true) {}"), Err(Error::OutOfTime)));
+    drop(vm);
+    assert_eq!(output, b"1.5");
+}
+
+#[test]
+fn a_host_can_supply_the_random_seed() {
+    let draws = [Some(1), Some(1), Some(2), None, None].map(|seed| {
+        let mut output = Vec::new();
+        let mut vm = Vm::new(NoModules, &mut output, Limits::default());
+        seed.inspect(|&seed| vm.set_random_seed(seed));
+        let source = b"import \"random\" for Random\nSystem.write([Random.new().float(), Random.new().float()])";
+        vm.run("main", source).unwrap();
+        drop(vm);
+        output
+    });
+    assert_eq!(draws[0], draws[1]);
+    assert!(draws[1] != draws[2] && draws[3] != draws[4]);
+}

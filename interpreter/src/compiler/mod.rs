@@ -61,8 +61,10 @@ pub fn compile(source: Source, program: &mut Program, mut strings: StringMaker) 
         let tree = parser::parse(&tokens, Source { max_nesting, ..source }, program, strings.reborrow())?;
         emitter::emit(&tree, source.module, program)
     };
-    let mut result = attempt(source.max_nesting.min(SHALLOW_NESTING));
-    if result.as_ref().is_err_and(|mistake| mistake.is_too_deep) {
+    // WebAssembly has no threads, so there the limit has to suit the stack.
+    let has_threads = !cfg!(target_family = "wasm");
+    let mut result = attempt(if has_threads { source.max_nesting.min(SHALLOW_NESTING) } else { source.max_nesting });
+    if has_threads && result.as_ref().is_err_and(|mistake| mistake.is_too_deep) {
         // The compiler recurses as the source nests, so deep source gets a thread with a stack to match.
         let stack = (source.max_nesting.min(tokens.len()) + SHALLOW_NESTING).saturating_mul(STACK_PER_LEVEL);
         thread::scope(|scope| {

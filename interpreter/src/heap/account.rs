@@ -4,8 +4,9 @@ use super::Heap;
 use crate::error::{Abort, Fallible};
 use crate::limits::Limits;
 
-/// Handles have 32 bits, which is enough for this many bytes of the smallest objects.
-const MAX_LIMIT: u64 = 12 << 30;
+/// Handles have 32 bits, which is enough for 12 GiB of the smallest objects. Where addresses have only 32 too, a quarter
+/// of them leaves room for garbage, and keeps every sum of sizes from overflowing.
+const MAX_LIMIT: u64 = if usize::BITS < 64 { 1 << 30 } else { 12 << 30 };
 
 impl Heap {
     pub fn set_limits(&mut self, limits: &Limits) {
@@ -24,7 +25,7 @@ impl Heap {
 
     /// Accounts for work on so many bytes. Whatever can take long must, or a time limit would go unnoticed.
     pub fn spend(&mut self, bytes: usize) {
-        self.credit -= bytes as isize;
+        self.credit -= bytes as i64;
     }
 
     pub fn note_allocation(&mut self, bytes: usize) {

@@ -38,7 +38,7 @@ pub struct Heap {
     /// The class of each kind of value that does not record its own.
     pub class_of_kind: [Handle<Class>; Kind::ALL.len()],
     /// The work left, in bytes handled, until the VM pauses to collect garbage and check its limits.
-    pub credit: isize,
+    pub credit: i64,
     /// The size of what survived the last collection and of everything made since.
     size: usize,
     next_collection: usize,

@@ -134,6 +134,7 @@ pub enum Intrinsic {
     Transfer,
     TransferError,
     Clock,
+    Seed,
     Collect,
     Output,
     Compile,

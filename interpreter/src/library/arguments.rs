@@ -1,5 +1,6 @@
 //! Checks on the arguments of built-in methods. `what` starts the error's message.
 
+use super::math;
 use crate::error::{Abort, Fallible};
 use crate::heap::{Heap, Range, Str};
 use crate::value::Value;
@@ -36,7 +37,7 @@ fn from_end(index: i64, length: usize) -> i64 {
 
 /// How many times to repeat something.
 pub fn count(value: Value) -> Fallible<usize> {
-    let count = value.number().filter(|&count| count >= 0.0 && count.fract() == 0.0);
+    let count = value.number().filter(|&count| count >= 0.0 && count.is_finite() && math::trunc(count) == count);
     Ok(count.ok_or("Count must be a non-negative integer.")? as usize)
 }
 

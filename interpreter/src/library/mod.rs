@@ -9,6 +9,7 @@ mod fiber;
 mod function;
 mod list;
 mod map;
+mod math;
 mod meta;
 mod num;
 mod object;

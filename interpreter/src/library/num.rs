@@ -3,8 +3,8 @@
 use std::f64::consts;
 use std::io::Write;
 
-use super::Natives;
 use super::arguments::{count, number, string};
+use super::{Natives, math};
 use crate::error::Fallible;
 use crate::heap::{Bytes, Heap, Range, Str};
 use crate::number::{Printed, parse};
@@ -48,30 +48,30 @@ pub const NUM: Natives = Natives {
         ("...(_)", |heap, args| range(heap, args, false)),
         ("abs", |_, args| unary(args, f64::abs)),
         ("sign", |_, args| unary(args, |x| f64::from(i8::from(x > 0.0) - i8::from(x < 0.0)))),
-        ("floor", |_, args| unary(args, f64::floor)),
-        ("ceil", |_, args| unary(args, f64::ceil)),
-        ("round", |_, args| unary(args, f64::round)),
-        ("truncate", |_, args| unary(args, f64::trunc)),
-        ("fraction", |_, args| unary(args, |x| if x.is_infinite() { 0.0 } else { x.fract() }.copysign(x))),
-        ("isInteger", |_, args| unary(args, |x| x.fract() == 0.0)),
+        ("floor", |_, args| unary(args, math::floor)),
+        ("ceil", |_, args| unary(args, math::ceil)),
+        ("round", |_, args| unary(args, math::round)),
+        ("truncate", |_, args| unary(args, math::trunc)),
+        ("fraction", |_, args| unary(args, |x| if x.is_infinite() { 0.0 } else { x - math::trunc(x) }.copysign(x))),
+        ("isInteger", |_, args| unary(args, |x| x.is_finite() && math::trunc(x) == x)),
         ("isInfinity", |_, args| unary(args, f64::is_infinite)),
         ("isNan", |_, args| unary(args, f64::is_nan)),
         ("min(_)", |_, args| binary(args, "Other value", |x, y| if x <= y { x } else { y })),
         ("max(_)", |_, args| binary(args, "Other value", |x, y| if x > y { x } else { y })),
         ("clamp(_,_)", clamp),
         ("sqrt", |_, args| unary(args, f64::sqrt)),
-        ("cbrt", |_, args| unary(args, f64::cbrt)),
-        ("pow(_)", |_, args| binary(args, "Power value", f64::powf)),
-        ("exp", |_, args| unary(args, f64::exp)),
-        ("log", |_, args| unary(args, f64::ln)),
-        ("log2", |_, args| unary(args, f64::log2)),
-        ("sin", |_, args| unary(args, f64::sin)),
-        ("cos", |_, args| unary(args, f64::cos)),
-        ("tan", |_, args| unary(args, f64::tan)),
-        ("asin", |_, args| unary(args, f64::asin)),
-        ("acos", |_, args| unary(args, f64::acos)),
-        ("atan", |_, args| unary(args, f64::atan)),
-        ("atan(_)", |_, args| binary(args, "x value", f64::atan2)),
+        ("cbrt", |_, args| unary(args, math::cbrt)),
+        ("pow(_)", |_, args| binary(args, "Power value", math::pow)),
+        ("exp", |_, args| unary(args, math::exp)),
+        ("log", |_, args| unary(args, math::log)),
+        ("log2", |_, args| unary(args, math::log2)),
+        ("sin", |_, args| unary(args, math::sin)),
+        ("cos", |_, args| unary(args, math::cos)),
+        ("tan", |_, args| unary(args, math::tan)),
+        ("asin", |_, args| unary(args, math::asin)),
+        ("acos", |_, args| unary(args, math::acos)),
+        ("atan", |_, args| unary(args, math::atan)),
+        ("atan(_)", |_, args| binary(args, "x value", math::atan2)),
         ("toString", to_string),
     ],
     ..Natives::NONE
@@ -107,7 +107,7 @@ fn remainder(dividend: f64, divisor: f64) -> f64 {
     if are_integers && (1..i64::MAX).contains(&whole_dividend) && (1..i64::MAX).contains(&whole_divisor) {
         (whole_dividend % whole_divisor) as f64
     } else {
-        dividend % divisor
+        math::fmod(dividend, divisor)
     }
 }
 

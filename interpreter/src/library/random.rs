@@ -3,17 +3,17 @@
 use fastrand::Rng;
 
 use super::Natives;
-use crate::heap::{Class, Heap};
+use crate::heap::{Class, Heap, Intrinsic};
 use crate::value::{Handle, Value};
 
 const RANDOM: Natives = Natives {
     primitives: &[
         ("float()", |heap, args| Ok(with_generator(heap, args, Rng::f64).into())),
         ("int()", |heap, args| Ok(f64::from(with_generator(heap, args, |generator| generator.u32(..))).into())),
-        ("stir_()", |heap, args| Ok(stir(heap, args, fastrand::u64(..)))),
         // Adding zero makes -0 the same seed as 0.
         ("stir_(_)", |heap, args| Ok(stir(heap, args, (args[1].number_or_nan() + 0.0).to_bits()))),
     ],
+    intrinsics: &[("freshSeed_", Intrinsic::Seed)],
     ..Natives::NONE
 };
 

@@ -1,6 +1,6 @@
 // Spec: random
 foreign class Random {
-  construct new() { stir_() }
+  construct new() { stir_(freshSeed_) }
 
   // Spec: random.seed
   construct new(seed) {

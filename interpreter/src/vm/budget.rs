@@ -1,19 +1,19 @@
 //! The pauses at which the VM collects garbage and checks its limits.
 
-use std::time::Instant;
+use std::time::Duration;
 
 use super::Vm;
 use crate::error::Error;
 use crate::value::Value;
 
 /// The work that one unit of fuel stands for, which is also the cost of a call or a turn of a loop.
-pub const STEP: isize = 16;
+pub const STEP: i64 = 16;
 /// The work between two pauses.
 const INTERVAL: u64 = 256 << 10;
 
 #[derive(Default)]
 pub struct Budget<'host> {
-    deadline: Option<Instant>,
+    deadline: Option<Duration>,
     should_stop: Option<Box<dyn FnMut() -> bool + 'host>>,
     /// The work that the fuel still allows, besides the credit that the heap has been given.
     work_left: Option<u64>,
@@ -41,7 +41,7 @@ impl<'host> Vm<'host> {
     }
 
     pub(super) fn start_budget(&mut self) {
-        self.budget.deadline = self.limits.time.and_then(|time| Instant::now().checked_add(time));
+        self.budget.deadline = self.limits.time.and_then(|time| (self.surroundings.clock)().checked_add(time));
         self.budget.work_left = self.limits.fuel.map(|fuel| fuel.saturating_mul(STEP as u64));
         self.heap.credit = 0;
     }
@@ -51,18 +51,18 @@ impl<'host> Vm<'host> {
         if is_stressed || self.heap.is_due_for_collection() {
             self.collect()?;
         }
-        let is_late = self.budget.deadline.is_some_and(|deadline| Instant::now() >= deadline);
+        let is_late = self.budget.deadline.is_some_and(|deadline| (self.surroundings.clock)() >= deadline);
         if is_late || self.budget.should_stop.as_mut().is_some_and(|should_stop| should_stop()) {
             return Err(Error::OutOfTime);
         }
         let mut credit = if self.budget.stressed_size.is_some() { 0 } else { INTERVAL };
         if let Some(left) = &mut self.budget.work_left {
-            let overdraft = self.heap.credit.unsigned_abs() as u64;
+            let overdraft = self.heap.credit.unsigned_abs();
             *left = left.checked_sub(overdraft).ok_or(Error::OutOfFuel)?;
             credit = credit.min(*left);
             *left -= credit;
         }
-        self.heap.credit = credit as isize;
+        self.heap.credit = credit as i64;
         Ok(())
     }
 

@@ -31,7 +31,8 @@ impl Vm<'_> {
             Intrinsic::CurrentFiber => self.fiber.into(),
 
             // Spec: system.clock
-            Intrinsic::Clock => self.created.elapsed().as_secs_f64().into(),
+            Intrinsic::Clock => (self.surroundings.clock)().as_secs_f64().into(),
+            Intrinsic::Seed => self.surroundings.seeds.f64().into(),
             Intrinsic::Collect => self.collect_garbage().map(|()| Value::NULL).map_err(Stop::Fatal)?,
             Intrinsic::Output => self.output(argument).map(|()| Value::NULL)?,
 

@@ -9,10 +9,10 @@ mod intrinsics;
 mod modules;
 mod roots;
 mod shortcuts;
+mod surroundings;
 mod trace;
 
 use std::io::Write;
-use std::time::Instant;
 
 use crate::bytecode::{Call, Directive, Op, Register};
 use crate::compiler::Goal;
@@ -27,6 +27,7 @@ use budget::Budget;
 use dispatch::Exit;
 pub use foreign::{ForeignMethod, Host};
 pub(crate) use roots::{Root, Roots};
+use surroundings::Surroundings;
 
 /// One Wren interpreter, with modules and objects of its own. Any number can run side by side.
 pub struct Vm<'host> {
@@ -39,7 +40,7 @@ pub struct Vm<'host> {
     output: Box<dyn Write + 'host>,
     loader: Box<dyn ModuleLoader + 'host>,
     host: Box<dyn Host + 'host>,
-    created: Instant,
+    surroundings: Surroundings<'host>,
     compile_errors: Vec<CompileError>,
     limits: Limits,
     budget: Budget<'host>,
@@ -103,7 +104,7 @@ impl<'host> Vm<'host> {
             output: Box::new(output),
             loader: Box::new(loader),
             host: Box::new(foreign::NoHost),
-            created: Instant::now(),
+            surroundings: Surroundings::default(),
             compile_errors: Vec::new(),
             limits,
             budget: Budget::default(),

@@ -31,7 +31,7 @@ pub fn equal(heap: &mut Heap, left: Value, right: Value) -> Option<bool> {
 pub fn element(heap: &mut Heap, list: Value, index: Value) -> Option<&mut Value> {
     let (list, number) = (list.to::<List>()?, index.number_or_nan());
     let index = number as i64;
-    heap[list].elements.get_mut(index as usize).filter(|_| index as f64 == number)
+    heap[list].elements.get_mut(usize::try_from(index).ok()?).filter(|_| index as f64 == number)
 }
 
 /// The next iterator and element of a range or a list, or `Some(None)` at its end.

@@ -1,0 +1,40 @@
+//! The time and chance, which a VM gets from the system unless its host supplies them.
+
+use std::time::{Duration, Instant};
+
+use fastrand::Rng;
+
+use super::Vm;
+
+pub struct Surroundings<'host> {
+    /// The time since some fixed moment.
+    pub clock: Box<dyn FnMut() -> Duration + 'host>,
+    /// Where each `Random.new()` gets its seed.
+    pub seeds: Rng,
+}
+
+impl Default for Surroundings<'_> {
+    fn default() -> Self {
+        // Bare WebAssembly has no system to ask, and trying to would panic.
+        let start = (!cfg!(all(target_family = "wasm", target_os = "unknown"))).then(Instant::now);
+        let clock = Box::new(move || start.map_or(Duration::ZERO, |start| start.elapsed()));
+        Surroundings { clock, seeds: Rng::new() }
+    }
+}
+
+impl<'host> Vm<'host> {
+    /// Sets the clock behind `System.clock` and [`Limits::time`](crate::Limits::time). It gives the time since any
+    /// fixed moment, and never goes back.
+    ///
+    /// By default that is the system's. `wasm32-unknown-unknown` has none, so there time stands still until this is set.
+    pub fn set_clock(&mut self, clock: impl FnMut() -> Duration + 'host) {
+        self.surroundings.clock = Box::new(clock);
+    }
+
+    /// Decides the numbers of every later `Random.new()` that has no seed of its own.
+    ///
+    /// By default they differ from run to run, except on `wasm32-unknown-unknown`, which has no source of chance.
+    pub fn set_random_seed(&mut self, seed: u64) {
+        self.surroundings.seeds.seed(seed);
+    }
+}
