@@ -5,15 +5,17 @@ use std::path::{Path, PathBuf};
 
 use super::Outcome;
 use super::options::{OneImplementation, repeat_command};
-use crate::discover::{Found, Selected, Selection};
+use crate::discover::{Found, Selected, Selection, Wanted};
 use crate::grade::baseline::{Baseline, is_baseline};
 use crate::grade::{Conclusion, Grader};
-use crate::model::{Graded, Level, Standing, Test};
+use crate::model::{Counts, Graded, Level, Standing, Test};
+use crate::output::stress::admission;
 use crate::output::{GitHub, JUnit, Json, Reporter, Terminal};
 use crate::support::error::{Error, Result};
 use crate::support::text::counted;
 use crate::support::writer::Output;
 use crate::support::{escape, files, warn};
+use crate::tools::stress;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -22,6 +24,7 @@ Examples:
   wren-conform run list/insert --impl mine              Part of it, on a profile that `init` wrote
   wren-conform run tests -- wren --quiet {}             Your own tests; {} is the script
   wren-conform run --rule classes --match outcome --impl mine
+  wren-conform run --stress gc,hot --impl mine          Also under collections, and hundreds of times
   wren-conform run --impl mine --baseline known.txt --update-baseline
   wren-conform run --impl mine --baseline known.txt --shard 1/4 --json results-1.json";
 
@@ -35,6 +38,13 @@ pub struct Args {
     /// How closely the implementation must match for a test to pass
     #[arg(long = "match", value_name = "LEVEL", default_value_t)]
     level: Level,
+    /// Also run each test in other forms, which must not change its result: any of hot, gc, nested and deep, with
+    /// commas between them [default: all]
+    #[arg(long, value_name = "KINDS", num_args = 0..=1, default_missing_value = "hot,gc,nested,deep")]
+    stress: Vec<String>,
+    /// Write the selected variants as test files in this folder, and run none
+    #[arg(long, value_name = "DIR", conflicts_with_all = ["list", "update_baseline", "json", "junit"])]
+    write_variants: Option<PathBuf>,
     /// Print the names of the selected tests, and run none
     #[arg(long, conflicts_with_all = ["update_baseline", "json", "junit"])]
     list: bool,
@@ -66,10 +76,13 @@ pub struct Args {
 
 pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let runner = args.implementation.resolve()?;
-    let Selected { found, mut inputs } = args.selection.find(|test| runner.abilities.asks_for(test))?;
+    let (Selected { found, mut inputs }, wanted) =
+        args.selection.find_with_variants(&args.stress, |test| runner.abilities.asks_for(test))?;
+    let jobs = args.implementation.running.jobs();
     if args.list {
-        found.tests.iter().try_for_each(|test| writeln!(out, "{}", test.id))?;
-        return Ok(Outcome::AsExpected);
+        return list(&found, wanted.as_ref(), jobs, out);
+    } else if let Some(folder) = &args.write_variants {
+        return write_variants(folder, wanted.as_ref(), jobs, out);
     }
     inputs.extend(runner.files());
     let baseline = args.baseline.as_ref().map(|path| open_baseline(args, path, &found, &inputs)).transpose()?;
@@ -79,7 +92,8 @@ pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let has_files = args.update_baseline || !reporters.is_empty();
     let init = args.implementation.init_command(&runner);
     reporters.extend(GitHub::if_in_actions().map(|github| Box::new(github) as Box<dyn Reporter>));
-    reporters.push(Box::new(Terminal::new(found.tests.len(), args.show_all, init, &repeat)));
+    let most = found.tests.len() + wanted.as_ref().map_or(0, stress::most);
+    reporters.push(Box::new(Terminal::new(most, args.show_all, init, &repeat)));
 
     let grader = Grader {
         level: args.level,
@@ -101,16 +115,40 @@ pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
             shown => Ok(shown?),
         }
     };
-    let mut run = grader.run(&found, args.selection.shard, args.implementation.running.jobs(), &mut ended)?;
+    let mut run = grader.run(&found, args.selection.shard, jobs, &mut ended)?;
+    if let Some(wanted) = &wanted {
+        stress::grade(&grader, wanted, jobs, &mut run, &mut ended)?;
+    }
 
     // One output that cannot be written must not cost the others.
     let settled = baseline.map_or(Ok(()), |baseline| settle(args, &baseline, &found, &mut run));
     let reported: Vec<_> = reporters.iter_mut().map(|reporter| reporter.run_ended(out, &run)).collect();
     settled.and(reported.into_iter().collect::<Result<()>>())?;
-    if run.results.counts(args.level).skipped == found.tests.len() {
-        warn("every selected test was skipped, so this run shows nothing");
+    match (run.results.totals(), &run.results.stress) {
+        _ if run.stop.is_some() => {}
+        (Counts { passed: 0, failed: 0, skipped: 0 }, _) => {
+            return Err(Error::Usage("no test selected: no such variant is admitted".into()));
+        }
+        (Counts { passed: 0, failed: 0, .. }, _) => warn("every selected test was skipped, so this run shows nothing"),
+        (_, Some(stress)) if stress.tests.is_empty() => warn("no variant is admitted, so nothing ran under stress"),
+        _ => {}
     }
     Ok(Outcome::from_surprises(run.standings.iter().filter(|standing| standing.is_surprise()).count()))
+}
+
+fn list(found: &Found, wanted: Option<&Wanted>, jobs: usize, out: &mut dyn Write) -> Result<Outcome> {
+    found.tests.iter().try_for_each(|test| writeln!(out, "{}", test.id))?;
+    if let Some(wanted) = wanted {
+        stress::list(wanted, jobs, |id| Ok(writeln!(out, "{id}")?))?;
+    }
+    Ok(Outcome::AsExpected)
+}
+
+fn write_variants(folder: &Path, wanted: Option<&Wanted>, jobs: usize, out: &mut dyn Write) -> Result<Outcome> {
+    let wanted = wanted.ok_or_else(|| Error::Usage("--write-variants needs --stress, or a variant's name".into()))?;
+    let (count, left_out) = stress::write(wanted, folder, jobs)?;
+    writeln!(out, "{}\nWrote {} to {}", admission(count, &left_out), counted(count, "variant"), escape::path(folder))?;
+    Ok(Outcome::AsExpected)
 }
 
 fn accept(standing: Standing) -> Standing {
@@ -162,7 +200,7 @@ fn settle(args: &Args, baseline: &Baseline, found: &Found, run: &mut Conclusion)
     if args.update_baseline && results.interrupted {
         run.baseline_note = Some(format!("{name} is left as it was"));
     } else if args.update_baseline {
-        let changes = baseline.update(&results.tests, &stale)?;
+        let changes = baseline.update(results.tests.iter().chain(results.variants()), &stale)?;
         let changed = if changes.changed > 0 { format!(", {} changed", changes.changed) } else { String::new() };
         run.baseline_note =
             Some(format!("Updated {name}: {} added, {} removed{changed}", changes.added, changes.removed));

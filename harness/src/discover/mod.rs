@@ -10,10 +10,13 @@ mod project;
 mod search;
 #[cfg(feature = "cli")]
 mod selection;
+#[cfg(feature = "cli")]
+mod variants;
 
 pub use project::Project;
 #[cfg(feature = "cli")]
 pub use {
     search::{Found, discover},
     selection::{Selected, Selection},
+    variants::Wanted,
 };

@@ -5,8 +5,9 @@ use std::path::PathBuf;
 use regex::Regex;
 use wren_spec::{BasisKind, spec};
 
+use super::variants::matches;
 use super::{Found, discover};
-use crate::model::{Shard, Test, TestId, name_of};
+use crate::model::{Shard, Test};
 use crate::support::error::{Error, Result};
 use crate::support::text;
 
@@ -68,9 +69,9 @@ impl Selection {
             |test: &Test| self.bases.is_empty() || test.basis().is_some_and(|own| self.bases.contains(&own));
         keep(tests, has_basis, "none has that --basis".into())?;
         if let Some(filter) = &self.filter {
-            keep(tests, |test| matches(test, filter), format!("no path matches --filter `{filter}`"))?;
+            keep(tests, |test| matches(test, None, filter), format!("no path matches --filter `{filter}`"))?;
         }
-        keep(tests, |test| !self.skips.iter().any(|skip| matches(test, skip)), "--skip leaves out all".into())?;
+        keep(tests, |test| !self.skips.iter().any(|skip| matches(test, None, skip)), "--skip leaves out all".into())?;
         let advice = "all need the feature `host`; see `wren-conform help host`, or use `--impl reference+host`";
         keep(tests, is_asked_for, advice.into())?;
         if let Some(shard) = self.shard {
@@ -90,12 +91,6 @@ impl Selection {
 fn keep(tests: &mut Vec<Test>, is_wanted: impl Fn(&Test) -> bool, otherwise: String) -> Result<()> {
     tests.retain(is_wanted);
     if tests.is_empty() { Err(Error::Usage(format!("no test selected: {otherwise}"))) } else { Ok(()) }
-}
-
-/// A pattern may be written for the id, or for the path as the user gave it.
-fn matches(test: &Test, pattern: &Regex) -> bool {
-    let as_given = |path| name_of(path) + TestId::split(&test.id).1;
-    pattern.is_match(&test.id) || test.path().is_some_and(|path| pattern.is_match(&as_given(path)))
 }
 
 /// A rule answers to the ids that it once had, too.

@@ -24,12 +24,14 @@ pub struct Grader<'a> {
     pub fails_fast: bool,
     /// Results hold the scripts that a reader of them could not find elsewhere.
     pub keeps_sources: bool,
+    /// How many times the time-out a script may take.
+    pub patience: u32,
 }
 
 /// All that a run found.
 pub struct Conclusion {
     pub results: Results,
-    /// One for each result.
+    /// One for each result, and then for each variant's.
     pub standings: Vec<Standing>,
     /// The causes of the failures that are news.
     pub new_causes: Vec<Cause>,
@@ -59,6 +61,7 @@ impl<'a> Grader<'a> {
             denies_skips: false,
             fails_fast: false,
             keeps_sources: false,
+            patience: 1,
         }
     }
 
@@ -102,6 +105,7 @@ impl<'a> Grader<'a> {
             interrupted: stop.is_some_and(|(stop, _)| stop == Stop::Interrupt),
             causes: causes::find(failures().map(|(result, _)| result), &source_of),
             tests,
+            stress: None,
         };
         let may_talk_otherwise = self.runner.command.is_some() && !new_causes.is_empty();
         let hints = if may_talk_otherwise { hints::find(&results.tests) } else { Vec::new() };
@@ -155,7 +159,10 @@ impl<'a> Grader<'a> {
     fn attempt_part(&self, test: &Test) -> Result<TestResult> {
         match result::without_running(test, self.runner.abilities.skip_reason(test)) {
             Some(result) => Ok(result),
-            None => Ok(result::judged(test, &self.runner.observe(test)?, self.level)),
+            None => {
+                let observed = self.runner.observe_within(test, self.runner.timeout.saturating_mul(self.patience))?;
+                Ok(result::judged(test, &observed, self.level))
+            }
         }
     }
 }

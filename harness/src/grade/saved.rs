@@ -32,7 +32,8 @@ pub fn load(path: &Path) -> Result<Results> {
     if results.shard.is_some_and(|shard| !(1..=shard.count).contains(&shard.index)) {
         return Err(bad(1, "the shard's index is not from 1 to its count".into()));
     }
-    if let Some(test) = results.tests.iter().find(|test| !is_consistent(test, results.level)) {
+    if let Some(test) = results.tests.iter().chain(results.variants()).find(|test| !is_consistent(test, results.level))
+    {
         return Err(bad(1, format!("the status of {} contradicts the level that it reached", test.id)));
     }
     // The first release stored neither of these.
@@ -75,7 +76,7 @@ pub fn align(results: &mut Results, model: &Results) {
     let is_same_folder =
         ids().filter(|id| known.contains(&moved(id))).count() * 2 > results.tests.len().min(known.len());
     if results.suite == model.suite || (is_same_folder && !ids().any(|id| known.contains(id))) {
-        for test in &mut results.tests {
+        for test in results.tests.iter_mut().chain(results.stress.iter_mut().flat_map(|stress| &mut stress.tests)) {
             (test.id, test.origin) = (moved(&test.id), test.origin.as_ref().map(moved));
         }
         results.folder = Some(other.clone());
@@ -101,7 +102,10 @@ pub fn changes<'a>(old: &'a Results, new: &'a Results, level: Level) -> Vec<(Cha
         Status::Pass => Status::Fail,
         other => other,
     };
-    let mut before: std::collections::BTreeMap<_, _> = old.tests.iter().map(|test| (&test.id, test)).collect();
+    // A run without stress says nothing of the variants.
+    let are_stressed = old.stress.is_some() && new.stress.is_some();
+    let all = |run: &'a Results| run.tests.iter().chain(run.variants().iter().filter(move |_| are_stressed));
+    let mut before: std::collections::BTreeMap<_, _> = all(old).map(|test| (&test.id, test)).collect();
     let change = |after: &'a TestResult| {
         let earlier = before.remove(&after.id);
         let change = match (earlier.map(verdict), verdict(after)) {
@@ -117,7 +121,7 @@ pub fn changes<'a>(old: &'a Results, new: &'a Results, level: Level) -> Vec<(Cha
         };
         Some((change, after))
     };
-    let mut changes: Vec<_> = new.tests.iter().filter_map(change).collect();
+    let mut changes: Vec<_> = all(new).filter_map(change).collect();
     changes.extend(before.into_values().map(|test| (Change::OnlyInOld, test)));
     changes.sort_by_key(|(change, test)| (*change, &test.id));
     changes

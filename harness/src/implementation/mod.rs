@@ -17,7 +17,7 @@ mod process;
 #[cfg(feature = "cli")]
 pub mod profile;
 #[cfg(feature = "cli")]
-mod reference;
+pub mod reference;
 #[cfg(feature = "cli")]
 mod runner;
 #[cfg(feature = "cli")]

@@ -5,6 +5,7 @@ use std::io::Write;
 use std::path::Path;
 use std::rc::Rc;
 use std::sync::RwLock;
+use std::time::Duration;
 
 use wren_ref::{FileLoader, Limits, ModuleLoader, Vm};
 use wren_spec::Feature;
@@ -18,15 +19,36 @@ use crate::support::signals;
 use crate::support::stopwatch::Stopwatch;
 use crate::support::text::Bytes;
 
-pub fn observe(test: &Test, bounds: Bounds, abilities: &Abilities) -> Observation {
-    let (module, loader) = match &test.place {
+/// The name of the test's module, and where its imports come from.
+pub fn surroundings(test: &Test) -> (String, Loader) {
+    match &test.place {
         Place::File(path) | Place::InsteadOf(path) => {
             let Location { folder, script } = Location::of(path, test.annotations.has_upstream_dialect);
             (FileLoader::module_name(&script), Loader::Disk(FileLoader::new(folder.unwrap_or_default())))
         }
         Place::Embedded(path) => (FileLoader::module_name(Path::new(path)), Loader::Embedded),
         Place::Memory { modules, .. } => ("./main".to_owned(), Loader::Memory(modules.clone())),
-    };
+    }
+}
+
+/// A run that is bounded by work and not by time, and so ends alike on every machine. There is no observation of a
+/// script that needs more.
+pub fn observe_on_fuel(test: &Test, fuel: u64, call_depth: usize) -> Option<Observation> {
+    const MEMORY: usize = 64 << 20;
+    let ((module, loader), mut limits) = (surroundings(test), Limits::default());
+    (limits.fuel, limits.call_depth, limits.memory) = (Some(fuel), call_depth, MEMORY);
+    let mut needs_more = false;
+    let observed = contained(Bounds::new(test, Duration::MAX), |output| {
+        let mut vm = Vm::new(loader, output, limits);
+        let result = vm.run(&module, &test.source);
+        needs_more = vm.has_run_out_of_memory() || matches!(result, Err(wren_ref::Error::OutOfFuel));
+        describe(result, &module)
+    });
+    (!needs_more).then_some(observed)
+}
+
+pub fn observe(test: &Test, bounds: Bounds, abilities: &Abilities) -> Observation {
+    let (module, loader) = surroundings(test);
     let has_host = abilities.features.contains(&Feature::Host);
     let loader = if has_host { Loader::WithHost(Box::new(loader)) } else { loader };
     let run_within = |memory| {
@@ -85,7 +107,7 @@ fn describe(result: Result<(), wren_ref::Error>, module: &str) -> (Ending, Vec<u
 }
 
 #[derive(Clone)]
-enum Loader {
+pub enum Loader {
     Disk(FileLoader),
     Embedded,
     Memory(Modules),

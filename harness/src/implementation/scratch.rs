@@ -58,7 +58,9 @@ impl Scratch {
                 self.extract(&folder.temporary, path, test)?;
                 folder.placed(Path::new(path), None)
             }
-            Place::Memory { modules, .. } if modules.is_empty() => {
+            Place::Memory { modules, .. }
+                if modules.is_empty() && !test.imports.iter().any(|name| name == "./main") =>
+            {
                 let (folder, (name, mark)) = (self.folder()?, marked(Path::new("main.wren")));
                 let file = Temporary::file(folder.temporary.path().join(&name), &test.source)?;
                 folder.placed(&name, Some((file, mark)))

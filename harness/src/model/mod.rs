@@ -5,6 +5,7 @@ mod expectation;
 mod id;
 mod observation;
 mod results;
+mod stress;
 mod test;
 mod verdict;
 mod wording;
@@ -14,5 +15,6 @@ pub use expectation::{Annotations, Expectation, ExpectedEnding, ExpectedLine, Mi
 pub use id::{Shard, TestId, is_page, name_of};
 pub use observation::{Ending, Observation, is_crlf, without_crlf};
 pub use results::{Actual, Counts, Expected, Expects, FORMAT_VERSION, Failure, Identity, Results, Suite, TestResult};
+pub use stress::{Form, Kind, LeftOut, Stress};
 pub use test::{Module, Modules, Origin, Place, Test};
 pub use verdict::{FaultKind, Graded, Level, Standing, Status};

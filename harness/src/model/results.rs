@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Cause, Ending, Expectation, ExpectedEnding, FaultKind, Level, Observation, Shard, Status, Test, TestId};
+use super::{
+    Cause, Ending, Expectation, ExpectedEnding, FaultKind, Level, Observation, Shard, Status, Stress, Test, TestId,
+};
 use crate::support::text::{Bytes, clip};
 
 /// The version of the stored format. It rises only when an older reader would misread a newer file.
@@ -34,6 +36,9 @@ pub struct Results {
     pub causes: Vec<Cause>,
     /// In path order.
     pub tests: Vec<TestResult>,
+    /// The variants have a place of their own, so that no reader takes them for plain tests.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub stress: Option<Stress>,
 }
 
 /// Which implementation ran.
@@ -79,6 +84,9 @@ pub struct TestResult {
     /// The line that shows best what went wrong.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub line: Option<u32>,
+    /// For a variant that repeats its test: the first run, counted from 1, whose output is wrong.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub run: Option<usize>,
     /// Present if it ran and falls short at any level, even one stricter than the run's.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub failure: Option<Box<Failure>>,
@@ -137,12 +145,33 @@ fn is_false(flag: &bool) -> bool {
     !flag
 }
 
+impl Counts {
+    pub fn of<'a>(tests: impl IntoIterator<Item = &'a TestResult>, level: Level) -> Self {
+        let mut counts = Counts::default();
+        for test in tests {
+            match test.status {
+                Status::Skip => counts.skipped += 1,
+                _ if test.passes(level) => counts.passed += 1,
+                _ => counts.failed += 1,
+            }
+        }
+        counts
+    }
+}
+
 impl Results {
-    /// The counts as they would be with `--match level`.
+    /// The counts of the plain tests, as they would be with `--match level`.
     pub fn counts(&self, level: Level) -> Counts {
-        let passed = self.tests.iter().filter(|test| test.passes(level)).count();
-        let skipped = self.tests.iter().filter(|test| test.status == Status::Skip).count();
-        Counts { passed, skipped, failed: self.tests.len() - passed - skipped }
+        Counts::of(&self.tests, level)
+    }
+
+    /// The counts of the plain tests and the variants together.
+    pub fn totals(&self) -> Counts {
+        Counts::of(self.tests.iter().chain(self.variants()), self.level)
+    }
+
+    pub fn variants(&self) -> &[TestResult] {
+        self.stress.as_ref().map_or(&[], |stress| &stress.tests)
     }
 
     /// Whether every test of the suite has a result.
@@ -180,6 +209,7 @@ impl TestResult {
             flaky: Vec::new(),
             reason: None,
             line: None,
+            run: None,
             failure: None,
             source: None,
         }

@@ -19,7 +19,9 @@ impl TestResult {
     pub fn headline(&self) -> String {
         match (&self.reason, &self.failure) {
             (Some(reason), _) => visible(reason),
-            (None, Some(failure)) => failure.headline(),
+            (None, Some(failure)) => {
+                failure.headline() + &self.run.map(|run| format!(" in run {run}")).unwrap_or_default()
+            }
             (None, None) => self.status.to_string(),
         }
     }

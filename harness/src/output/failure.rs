@@ -35,7 +35,10 @@ pub fn headline(graded @ Graded { test, result, .. }: &Graded) -> String {
         ),
     };
     let place = shown.map_or_else(|| result.id.to_string(), |shown| place(test, shown));
-    format!("{style}{status}{style:#} {STRONG}{place}{STRONG:#}: {}\n", news(graded))
+    // A place on disk is the plain test's, and does not tell its variants apart.
+    let variant =
+        result.id.form().filter(|_| !place.starts_with(&result.id.to_string())).map(|_| format!(" ({})", result.id));
+    format!("{style}{status}{style:#} {STRONG}{place}{STRONG:#}: {}{}\n", news(graded), variant.unwrap_or_default())
 }
 
 /// `path:line`, by the path that the user gave, so that a terminal or an editor can open it.
@@ -80,6 +83,13 @@ fn write_details(out: &mut dyn Write, test: &Test, result: &TestResult) -> io::R
     write_stderr(out, "stderr", &actual.stderr)?;
     if let Some(command) = &actual.command {
         writeln!(out, "  {FAINT}ran:{FAINT:#} {}", excerpt(command, 400))?;
+    }
+    if let Some(form) = result.id.form() {
+        writeln!(
+            out,
+            "  stress {STRONG}{form}{STRONG:#}: the test passes as it is, and fails when run {}",
+            form.description()
+        )?;
     }
     for id in &result.rules {
         let rule = wren_spec::spec().rule(id);

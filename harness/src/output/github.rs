@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use super::{Reporter, failure, summary};
+use super::{Reporter, failure, stress, summary};
 use crate::grade::Conclusion;
 use crate::model::{Counts, Graded, Level, Standing, TestId, name_of};
 use crate::support::error::Result;
@@ -38,7 +38,7 @@ impl GitHub {
 
     fn summary(&self, run: &Conclusion) -> String {
         let results = &run.results;
-        let Counts { passed, failed, skipped } = results.counts(results.level);
+        let Counts { passed, failed, skipped } = results.totals();
         let shard = results.shard.map(|shard| format!(", shard {shard}")).unwrap_or_default();
         let mut text = format!("### Wren conformance: {}{shard}\n\n", markdown(&results.implementation.name));
         text += &format!("{passed} passed, {failed} failed, {skipped} skipped\n\n| Level | Passed |\n|---|--:|\n");
@@ -51,6 +51,7 @@ impl GitHub {
         text.extend(
             summary::caveats(run)
                 .into_iter()
+                .chain(stress::lines(results))
                 .chain(partial)
                 .chain(known)
                 .map(|line| format!("\n{}\n", markdown(&line))),

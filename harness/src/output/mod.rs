@@ -14,6 +14,8 @@ pub mod progress;
 #[cfg(feature = "cli")]
 pub mod report;
 #[cfg(feature = "cli")]
+pub mod stress;
+#[cfg(feature = "cli")]
 mod summary;
 #[cfg(feature = "cli")]
 mod terminal;

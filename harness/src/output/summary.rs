@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use super::stress;
 use crate::grade::proof::topic;
 use crate::grade::{Conclusion, Stop};
 use crate::model::{Cause, Counts, Level, Results, Status};
@@ -12,11 +13,15 @@ use crate::support::text::{counted, tally};
 /// Fewer failures than this speak for themselves.
 const FEWEST_TO_GROUP: usize = 3;
 const MOST_CAUSES: usize = 12;
+const MOST_STRESS_CAUSES: usize = 3;
 const MOST_HINTS: usize = 5;
 const MOST_REASONS: usize = 6;
 
 pub fn write(out: &mut dyn Write, run: &Conclusion, shows_all: bool, init: &str) -> io::Result<()> {
-    write_causes(out, &run.new_causes, if shows_all { usize::MAX } else { MOST_CAUSES })?;
+    let (plain, stressed) =
+        run.new_causes.split_at(run.new_causes.partition_point(|cause| cause.example.form().is_none()));
+    write_causes(out, "What to fix first", plain, if shows_all { usize::MAX } else { MOST_CAUSES })?;
+    write_causes(out, "Under stress", stressed, if shows_all { usize::MAX } else { MOST_STRESS_CAUSES })?;
     for hint in run.hints.iter().take(MOST_HINTS) {
         writeln!(out, "{NOTE}hint{NOTE:#}: {hint}")?;
     }
@@ -27,10 +32,11 @@ pub fn write(out: &mut dyn Write, run: &Conclusion, shows_all: bool, init: &str)
         )?;
     }
     write_breakdown(out, &run.results, if shows_all { usize::MAX } else { MOST_REASONS })?;
+    stress::lines(&run.results).iter().try_for_each(|line| writeln!(out, "{line}"))?;
     caveats(run).iter().chain(&run.baseline_note).try_for_each(|line| writeln!(out, "{line}"))?;
 
     // Scripts may read this last line.
-    let Counts { passed, failed, skipped } = run.results.counts(run.results.level);
+    let Counts { passed, failed, skipped } = run.results.totals();
     let style = if failed > 0 || run.results.interrupted { BAD } else { GOOD };
     writeln!(out, "{style}{passed} passed, {failed} failed, {skipped} skipped{style:#}")
 }
@@ -45,14 +51,14 @@ pub fn sentence(cause: &Cause) -> String {
     visible(&cause.summary) + &shared
 }
 
-fn write_causes(out: &mut dyn Write, causes: &[Cause], most: usize) -> io::Result<()> {
+fn write_causes(out: &mut dyn Write, title: &str, causes: &[Cause], most: usize) -> io::Result<()> {
     let tests = |causes: &[Cause]| causes.iter().map(|cause| cause.count).sum::<usize>();
     if tests(causes) < FEWEST_TO_GROUP {
         return Ok(());
     }
     writeln!(
         out,
-        "{STRONG}What to fix first: {} behind {}{STRONG:#}",
+        "{STRONG}{title}: {} behind {}{STRONG:#}",
         counted(causes.len(), "cause"),
         counted(tests(causes), "failure")
     )?;

@@ -4,3 +4,4 @@ pub mod bless;
 pub mod fuzz;
 pub mod init;
 pub mod lint;
+pub mod stress;

@@ -14,4 +14,5 @@ mod profiles;
 mod project;
 mod report;
 mod run;
+mod stress;
 mod verdicts;

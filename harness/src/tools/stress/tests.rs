@@ -1,0 +1,145 @@
+use bstr::ByteSlice;
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use super::admit::variants;
+use super::draft::Edits;
+use super::forms::{End, Subject, candidates};
+use super::outline::Outline;
+use super::program::Program;
+use crate::model::{Form, LeftOut, Test};
+
+/// The code with `@` in each gap, and each operand between `<` and `>`.
+fn marked(code: &str) -> String {
+    let (outline, mut edits) = (Outline::of(code.as_bytes()), Edits::default());
+    outline.gaps.iter().for_each(|gap| edits.fill(gap, "@"));
+    for operand in &outline.operands {
+        edits.insert(operand.start, "<");
+        edits.insert(operand.end, ">");
+    }
+    edits.apply(code.as_bytes()).text.to_str_lossy().into()
+}
+
+fn variant(source: &str, form: Form) -> Result<Test, LeftOut> {
+    let (_, variant) = variants(&Test::in_memory("t.wren", source), &[form]).remove(0);
+    variant.map(|variant| variant.test)
+}
+
+#[track_caller]
+fn is_admitted_in_every_form(source: &str) {
+    for form in Form::ALL {
+        assert_eq!(variant(source, form).err(), None, "{form}");
+    }
+}
+
+#[test]
+fn gaps_lie_between_statements_at_every_depth() {
+    assert_eq!(marked("if (a) {\nb\n} else {\nc\n}\n"), "if (<a>) {\n@\nb\n@\n} else {\n@\nc\n@\n}\n@\n");
+    assert_eq!(marked("class A {\nm(x) {\nx\n}\nn { 1 }\n}\n"), "class A {\nm(x) {\n@\nx\n@\n}\nn { <1> }\n}\n@\n");
+    assert_eq!(marked("f.each {|a, b|\n\na\n}\n"), "f.each {|a, b|\n@\n\na\n@\n}\n@\n");
+}
+
+#[test]
+fn no_gap_lies_inside_a_statement() {
+    for statement in [
+        "a +\nb",
+        "a\n.b",
+        "a is\nB",
+        "var a = {\n1: 2\n}",
+        "import\n\"a\" for\nB,\nC",
+        "#!key = 1\n#group(a, b)\nclass A {}",
+        "\"\"\"\nraw\n\"\"\"",
+        "a /* b\nc */",
+    ] {
+        assert_eq!(marked(&format!("{statement}\n")), format!("{statement}\n@\n"));
+    }
+}
+
+#[test]
+fn operands_are_whole_expressions() {
+    assert_eq!(marked("f(a = 1, [b,\n],\n\"%(c) %(d)\"\n)\n"), "f(<a = 1>, <[<b>,\n]>,\n<\"%(<c>) %(<d>)\">\n)\n@\n");
+    assert_eq!(marked("for (a in g(b)) f {|c, d| {} }\n"), "for (a in g(<b>)) f {|c, d| <{}> }\n@\n");
+}
+
+#[test]
+fn methods_still_reach_the_classes_and_variables_of_the_top_level() {
+    is_admitted_in_every_form(
+        "System.print(Later) //> null\nvar Later = 0\nLater = null\nvar Rate = 3\nvar unset\n\
+         class A {\n  static twice { Rate * 2 }\n  static b { B }\n}\nclass B is A {}\n\
+         System.print([A.twice, A.b, unset]) //> [6, B, null]\n",
+    );
+}
+
+#[test]
+fn static_fields_start_afresh_in_each_run() {
+    is_admitted_in_every_form("class A {\n  static next { __n = (__n || 0) + 1 }\n}\nSystem.print(A.next) //> 1\n");
+}
+
+#[test]
+fn a_first_line_an_open_line_and_odd_output_survive() {
+    is_admitted_in_every_form(
+        "\u{feff}#!/bin/wren\r\nSystem.print(\" a\\t\") //>= \" a\\t\"\r\nSystem.write(1) // expect: 1",
+    );
+    is_admitted_in_every_form("var quiet = 1");
+}
+
+#[test]
+fn an_error_keeps_its_line_and_message() {
+    let source = "class A {\n  static fail() {\n    Fiber.abort(\"No.\") //! runtime error: No.\n  }\n}\nA.fail()\n";
+    for form in Form::ALL {
+        let variant = variant(source, form).unwrap();
+        let ending = &variant.annotations.expectation.ending;
+        let line = ending.line().unwrap();
+        assert!(variant.source.lines().nth(line as usize - 1).unwrap().contains_str("\"No.\""), "{form}");
+        assert!(variant.original_line(line) == 3 && ending.to_string().ends_with(": No."), "{form}");
+    }
+}
+
+#[test]
+fn a_variant_keeps_its_rules_and_input_and_expects_the_output_of_every_run() {
+    let hot = variant("//@ rule: system.print.line\n// stdin: a\n// stdin: b\nSystem.print(1) //> 1\n", Form::Hot)
+        .unwrap()
+        .annotations;
+    assert_eq!((hot.rules, hot.stdin), (vec!["system.print.line".to_owned()], b"a\nb".to_vec()));
+    assert_eq!(hot.expectation.output_text(), b"1\n".repeat(300));
+}
+
+#[test]
+fn code_that_does_not_compile_is_only_nested() {
+    let all = variants(&Test::in_memory("t.wren", "var a = 1\nvar a = 2 //! compile error\n"), &Form::ALL);
+    let forms: Vec<_> = all.iter().map(|(form, variant)| (*form, variant.is_ok())).collect();
+    assert_eq!(forms, [(Form::NestedFunction, true), (Form::NestedMethod, true)]);
+}
+
+#[test]
+fn each_omission_has_its_reason() {
+    let reason = |source: &str, form| variant(source, form).err();
+    assert_eq!(reason("while (true) {}\n", Form::NestedFunction), Some(LeftOut::Heavy));
+    assert_eq!(reason("for (i in 0..20000) {}\n", Form::Hot), Some(LeftOut::Heavy));
+    assert_eq!(reason("for (i in 0..20000) {}\n", Form::GcSteps), None);
+    assert_eq!(reason(&"1 + 1\n".repeat(1000), Form::GcSteps), Some(LeftOut::Heavy));
+    assert_eq!(reason("System.print(1) //> 2\n", Form::Hot), Some(LeftOut::Unconfirmed));
+    assert_eq!(reason("System.print(1) //> 1\nFiber.suspend()\n", Form::Hot), Some(LeftOut::Changed));
+    assert_eq!(reason("this //! compile error\n", Form::NestedMethod), Some(LeftOut::Changed));
+    assert_eq!(reason("List = 1\n", Form::NestedFunction), Some(LeftOut::Unsuitable));
+    assert_eq!(reason("import \"meta\"\n", Form::Hot), Some(LeftOut::Unsuitable));
+    assert_eq!(reason("import \"io\" for Stdin\n", Form::Hot), Some(LeftOut::Unsuitable));
+}
+
+proptest! {
+    #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, cases: 300, ..Config::default() })]
+
+    #[test]
+    fn any_text_can_be_rewritten_and_keeps_all_its_lines(
+        text in r#"(class |var |import |for |is |A |a |_f |[(){}\[\]|,.#="\n\n]|%\(|/\*|\*/|//|"""){0,30}"#
+    ) {
+        let program = Program::gather("./t", text.as_bytes(), &mut wren_ref::NoModules);
+        let subject = Subject { program: &program, outline: Outline::of(&program.code), end: End::Success, leaves_line_open: false };
+        for candidate in Form::ALL.into_iter().flat_map(|form| candidates(form, &subject)) {
+            let mut kept: Vec<u32> = candidate.script.origins.iter().flatten().copied().collect();
+            kept.sort_unstable();
+            prop_assert!(kept.into_iter().eq(1..=program.code.lines().count() as u32));
+            prop_assert_eq!(candidate.script.text.lines().count(), candidate.script.origins.len());
+        }
+    }
+}

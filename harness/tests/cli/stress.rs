@@ -1,0 +1,170 @@
+//! Variants of tests.
+
+use crate::project::{FAILS, PASSES, Project};
+
+/// A project with `./once`, an implementation that prints `1` whatever it is given.
+fn project(files: &[(&str, &str)]) -> Project {
+    let project = Project::new(files);
+    project.program("once", "echo 1");
+    project
+}
+
+#[test]
+fn the_list_of_kinds_is_optional_and_never_swallows_a_path() {
+    let project = project(&[("t/a.wren", PASSES)]);
+    for arguments in ["t --stress", "--stress t", "--stress t/a.wren", "--stress hot,gc,nested,deep t"] {
+        project.run(&format!("run {arguments}")).totals(11, 0, 0).says("Admitted 10 of 10 variants");
+    }
+    project.run("run --stress hot,deep-wide t").totals(3, 0, 0);
+    project.run("run --stress=hot --stress nested t").totals(5, 0, 0);
+    project.run("run t --stress nested -- ./once").totals(4, 0, 0);
+    project.run("run t --stress hot,nestde").refuses("did you mean `nested`");
+    project.run("run t/a.wren@warm").refuses("`warm` in t/a.wren@warm is not a form");
+}
+
+#[test]
+fn a_failure_names_the_test_its_form_and_the_run_that_went_wrong() {
+    let project = project(&[("t/a.wren", &format!("// One.\n{PASSES}"))]);
+    project.program("tires", r#"grep -q StressRun "$1" || exec echo 1; yes 1 | head -100; yes 7 | head -200"#);
+    let ran = project.run("run t --stress hot -- ./tires").totals(1, 1, 0);
+    let ran = ran.says("FAIL t/a.wren:2: wrong output in run 101 (t/a.wren@hot)\n  2 | System.print(1) //> 1\n");
+    let ran = ran.says("    - 1\n    + 7\n  stress hot:").says("repeat: wren-conform run t/a.wren@hot -- ./tires");
+    ran.says("Plain score: 1 of 1\nStress score: 0 of 1 (hot 0 of 1)\n");
+    project.run("run t/a.wren@hot -- ./tires").totals(0, 1, 0);
+}
+
+#[test]
+fn lines_and_messages_are_judged_and_shown_as_the_tests_own() {
+    let project = project(&[("a.wren", "var a = 1\nFiber.abort(\"No.\") //! runtime error: No.\n")]);
+    let reports = |name, line: &str, message: &str| {
+        let find = r#"grep -n "^$line" "$1" | cut -d: -f1"#;
+        let choose = format!("line=Fiber.abort message=No.; grep -q Fn.new \"$1\" && line='{line}' message={message}");
+        project.program(
+            name,
+            &format!("{choose}\nprintf '%s\\n[main line %s] in (script)\\n' $message $({find}) >&2; exit 70"),
+        );
+    };
+    reports("right", "Fiber.abort", "No.");
+    reports("early", "var a", "No.");
+    reports("vague", "Fiber.abort", "Oh.");
+    let run = |options: &str| project.run(&format!("run a.wren --stress nested-function {options}"));
+    run("-- ./right").totals(2, 0, 0);
+    run("-- ./early")
+        .totals(1, 1, 0)
+        .says("expected: runtime error on line 2")
+        .says("actual:   runtime error on line 1");
+    run("-- ./vague").totals(1, 1, 0).says("wrong error message");
+    run("--match line -- ./vague").totals(2, 0, 0);
+}
+
+#[test]
+fn variants_of_a_failing_test_are_not_run() {
+    let project = project(&[("a.wren", "System.print(2) //> 2\n"), ("known.txt", "a.wren\n")]);
+    project
+        .run("run a.wren --stress nested -- ./once")
+        .totals(0, 1, 3)
+        .says("Not run, 3 variants: the test itself fails");
+    assert_eq!(project.run("run a.wren --stress --baseline known.txt --deny-skips -- ./once").code, 0);
+}
+
+#[test]
+fn what_is_left_out_is_said() {
+    let heavy = "for (i in 0..1e6) {}\n";
+    let project = project(&[
+        ("t/fails.wren", FAILS),
+        ("t/heavy.wren", heavy),
+        ("t/page.md", "```wren\nSystem.print(1) //> 1\n```\n"),
+    ]);
+    let ran = project
+        .run("run t --stress hot")
+        .totals(2, 1, 0)
+        .says("Admitted 0 of 3 variants; left out 1 of tests that are heavy");
+    assert!(ran.says("1 of tests that the reference does not pass").stderr.contains("no variant is admitted"));
+    assert_eq!(project.run("run t/heavy.wren@hot").code, 2);
+}
+
+#[test]
+fn listed_names_can_be_pasted_back_filtered_and_sharded() {
+    let project = project(&[("t/a.wren", PASSES), ("t/b.wren", PASSES), ("t/c.wren", PASSES), ("t/d.wren", PASSES)]);
+    let list = |options: &str| project.run(&format!("run --list {options}")).stdout;
+    let all = list("t --stress");
+    assert_eq!(all.lines().count(), 44);
+    assert_eq!(list(&all.replace('\n', " ")), all);
+    assert_eq!(list("t/a.wren@hot:1 t/b.wren"), "t/b.wren\nt/a.wren@hot\n");
+    assert_eq!(list("t --stress --filter a.wren@gc-[hs]"), "t/a.wren@gc-steps\nt/a.wren@gc-hot\n");
+    assert_eq!(list("t --stress --filter 'a.wren$' --skip @[gnd]"), "t/a.wren\nt/a.wren@hot\n");
+
+    let shards = list("t --stress --shard 1/2") + &list("t --stress --shard 2/2");
+    let [mut shards, mut all] = [&shards, &all].map(|text| text.lines().collect::<Vec<_>>());
+    shards.sort_unstable();
+    all.sort_unstable();
+    assert_eq!(shards, all);
+}
+
+#[test]
+fn a_baseline_lists_variants_and_a_plain_run_leaves_them() {
+    let project = project(&[("t/a.wren", PASSES)]);
+    let run = |options: &str| project.run(&format!("run t --baseline known.txt {options}"));
+    assert_eq!(run("--stress hot --update-baseline -- ./once").code, 0);
+    assert_eq!(run("--update-baseline -- ./once").stderr, "");
+    assert!(project.read("known.txt").ends_with("\nt/a.wren@hot [output]\n"));
+    run("--stress hot -- ./once").ends(0, "1 passed, 1 failed, 0 skipped");
+    run("--stress hot").ends(1, "2 passed, 0 failed, 0 skipped").says("UNEXPECTED PASS t/a.wren@hot");
+}
+
+#[test]
+fn results_keep_variants_apart_from_the_plain_tests() {
+    let project = project(&[("t/a.wren", PASSES)]);
+    project.run("run t --stress hot --json new.json --junit new.xml -- ./once").totals(1, 1, 0);
+    let results = project.json("new.json");
+    assert_eq!((results["tests"].as_array().unwrap().len(), &results["partial"]), (1, &false.into()));
+    let (stress, variant) = (&results["stress"], &results["stress"]["tests"][0]);
+    assert_eq!((&stress["forms"], &stress["partial"]), (&serde_json::json!(["hot"]), &true.into()));
+    assert_eq!((&variant["path"], &variant["run"]), (&"t/a.wren@hot".into(), &2.into()));
+    assert_eq!(variant["failure"]["expected"]["output"], "1\n");
+    assert!(project.read("new.xml").contains(r#"<testcase name="t/a.wren@hot""#));
+
+    project.run("run t --stress hot --json old.json").totals(2, 0, 0);
+    assert_eq!(project.run("diff old.json new.json").says("t/a.wren@hot").code, 1);
+}
+
+#[test]
+fn written_variants_pass_as_ordinary_tests_with_their_modules() {
+    let project = project(&[
+        ("t/a/main.wren", "import \"../lib/one\" for One\nSystem.print(One) //> 1\nOne.foo //! runtime error\n"),
+        ("t/lib/one.wren", "//@ module\nimport \"../a/one\" for Half\nvar One = Half * 2\n"),
+        ("t/a/one.wren", "//@ module\nvar Half = 0.5\n"),
+        ("t/b.wren", "1 + //! compile error at line 2\n)\n"),
+    ]);
+    for _ in 0..2 {
+        project.run("run t --stress --write-variants out").ends(0, "Wrote 12 variants to out");
+    }
+    project.run("run out").totals(12, 0, 0);
+
+    project.write("out/t/b@nested-method.wren", "mine");
+    project.run("run t --stress --write-variants out").refuses("b@nested-method.wren");
+    assert_eq!(project.read("out/t/b@nested-method.wren"), "mine");
+    project.run("run t --write-variants out").refuses("needs --stress");
+}
+
+#[test]
+fn a_hot_variant_has_more_time_than_its_test() {
+    let project = project(&[("a.wren", "//@ silent\n")]);
+    project.program("slow", r#"if grep -q StressRun "$1"; then sleep 1.5; fi"#);
+    project.run("run a.wren --stress hot --timeout 1 -- ./slow").totals(2, 0, 0);
+}
+
+#[test]
+fn fail_fast_stops_among_the_variants() {
+    let project = project(&[("t/a.wren", PASSES), ("t/b.wren", PASSES)]);
+    project.run("run t --stress hot --fail-fast -- ./once").totals(2, 1, 0).says("with 1 test left");
+}
+
+#[test]
+fn nearly_every_variant_of_a_sample_of_the_suite_is_admitted() {
+    let project = project(&[]);
+    assert_eq!(project.run("run --stress --shard 1/40 --json results.json").code, 0);
+    let stress = &project.json("results.json")["stress"];
+    let left_out: u64 = stress["left-out"].as_object().unwrap().values().map(|count| count.as_u64().unwrap()).sum();
+    assert!(stress["tests"].as_array().unwrap().len() as u64 > 9 * left_out, "{}", stress["left-out"]);
+}
