@@ -1,5 +1,7 @@
 //! Known failures.
 
+use std::collections::BTreeSet;
+
 use crate::project::{FAILS, PASSES, Project};
 
 const VERSION: &str = "# wren-conform baseline, format 2\n";
@@ -87,4 +89,60 @@ fn an_example_is_stale_only_when_a_run_of_its_page_lacks_it() {
     project.run("run page.md --baseline known.txt --update-baseline").says("0 added, 1 removed");
     let baseline = project.read("known.txt");
     assert!(baseline.contains("page.md::tide") && !baseline.contains("page.md::gone"), "{baseline}");
+}
+
+#[test]
+fn a_known_failure_that_fails_in_another_way_is_news() {
+    let project = project("");
+    project.run("run t/a.wren --baseline known.txt --update-baseline");
+    let run = |command: &str| project.run(&format!("run t/a.wren --baseline known.txt {command}"));
+    assert_eq!(run("-- echo other output").code, 0);
+    for command in ["-- sh -c 'kill -SEGV $$'", "-- sh -c 'exit 70'", "--timeout 0.1 -- sh -c 'sleep 60'", "-- yes"] {
+        run(command).ends(1, "0 passed, 1 failed, 0 skipped").says("1 failing in another way");
+    }
+    run("--update-baseline -- sh -c 'kill -SEGV $$'").says("1 changed");
+    assert!(project.read("known.txt").ends_with("\nt/a.wren [crash]\n"));
+}
+
+#[test]
+fn an_entry_that_names_no_way_accepts_every_way() {
+    for baseline in ["# wren-conform baseline, format 1\nt/a.wren\n".into(), format!("{VERSION}t/a.wren [any]\n")] {
+        assert_eq!(project(&baseline).run("run t/a.wren --baseline known.txt -- sh -c 'kill -SEGV $$'").code, 0);
+    }
+    project("\nt/a.wren [crahs]\n").run("run t --baseline known.txt").refuses("known.txt:2: `crahs` is not a way");
+}
+
+#[test]
+fn shards_that_update_one_baseline_at_once_lose_nothing() {
+    let project = Project::new(&[]);
+    (0..40).for_each(|index| project.write(&format!("t/{index}.wren"), FAILS));
+    // Each shard has read the file before any of them writes it.
+    project.program("wren", "touch started-$1; until [ $(ls started-* | wc -l) = 4 ]; do sleep 0.02; done");
+    std::thread::scope(|scope| {
+        for shard in 1..=4 {
+            let options = format!("--shard {shard}/4 --timeout 60 --baseline known.txt --update-baseline");
+            let mut command = project.command(&format!("run t {options} -- ./wren {shard}"));
+            scope.spawn(move || assert!(command.output().unwrap().status.success()));
+        }
+    });
+    assert_eq!(project.read("known.txt").matches(".wren [output]\n").count(), 40);
+}
+
+#[test]
+fn a_note_without_its_mark_outlives_an_update() {
+    let project = project("t/a.wren\nAsk about the flaky ones\nt/c.wren\n");
+    let ran = project.run("run t --baseline known.txt --update-baseline");
+    assert!(ran.stderr.contains("names no test") && project.read("known.txt").contains("Ask about the flaky ones\n"));
+}
+
+#[test]
+fn the_errata_explain_just_the_failures_that_c_wrens_baseline_lists() {
+    let read = |path| std::fs::read_to_string(format!("{}/../{path}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    let tests = |text: &str, pattern| -> BTreeSet<String> {
+        regex::Regex::new(pattern).unwrap().captures_iter(text).map(|found| found[1].to_owned()).collect()
+    };
+    let listed = tests(&read("reports/c-wren.baseline"), r"(?m)^([\w/]+\.wren)(?: |$)");
+    let errata = read("spec/errata.md");
+    assert!(!listed.is_empty());
+    assert_eq!(listed, tests(errata.split("## Other bugs").next().unwrap(), r"(?m)^\| `([\w/]+\.wren)` \|"));
 }

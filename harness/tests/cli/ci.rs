@@ -66,3 +66,30 @@ fn github_gets_annotations_and_a_summary() {
     let commands: Vec<&str> = ran.stdout.lines().filter(|line| line.trim_start().starts_with("::")).collect();
     insta::assert_snapshot!(format!("{}\n\n{}", commands.join("\n"), project.read("summary.md")));
 }
+
+#[test]
+fn github_gets_ten_annotations_that_cover_the_causes() {
+    let project = Project::new(&[("t/z.wren", "null.x")]);
+    (0..14).for_each(|index| project.write(&format!("t/{index}.wren"), FAILS));
+    let ran = Ran::from(project.command("run t").env("GITHUB_ACTIONS", "true")).totals(0, 15, 0);
+    assert_eq!(ran.stdout.lines().filter(|line| line.starts_with("::error ")).count(), 10);
+    ran.says("::error file=t/z.wren").says("5 more surprises left out");
+}
+
+#[test]
+fn junit_names_files_except_for_jenkins() {
+    let project = project();
+    for (variable, names_files) in [("CI", true), ("JENKINS_URL", false)] {
+        Ran::from(project.command("run t --junit out.xml").env(variable, "set"));
+        assert_eq!(project.read("out.xml").contains(r#" file="t/passes.wren""#), names_files);
+    }
+}
+
+#[test]
+fn a_refusal_is_unproven_where_no_valid_program_passes() {
+    let project = Project::new(&[("t/refused.wren", "var //! compile error"), ("t/valid.wren", PASSES)]);
+    let run = |command| project.run(&format!("run t --match outcome --json out.json {command}"));
+    run("-- sh -c 'exit 65'").totals(1, 1, 0).says("1 unproven");
+    assert_eq!(project.json("out.json")["tests"][0]["unproven"], true);
+    assert!(!run("").totals(2, 0, 0).stdout.contains("unproven") && !project.read("out.json").contains("unproven"));
+}

@@ -1,6 +1,6 @@
 //! Files as people save them, and disks as they sometimes are.
 
-use std::os::unix::fs::{PermissionsExt, symlink};
+use std::os::unix::fs::{MetadataExt, PermissionsExt, chown, symlink};
 use std::process::Command;
 
 use crate::project::{FAILS, PASSES, Project, Ran};
@@ -101,4 +101,58 @@ fn a_rewritten_file_keeps_its_link_and_its_mode() {
     assert!(project.path("link.wren").is_symlink());
     assert_eq!(project.read("real.wren"), PASSES);
     assert_eq!(project.path("real.wren").metadata().unwrap().permissions().mode() & 0o777, 0o750);
+}
+
+#[test]
+fn no_output_replaces_an_input_or_another_output() {
+    let files = [
+        ("t/a.wren", "import \"./lib\"\n"),
+        ("t/lib.wren", "//@ module\n"),
+        ("script", PASSES),
+        ("known.txt", "# wren-conform baseline, format 1\n"),
+        ("wren-conform.toml", "[impl.mine]\ncommand = './wren'\n"),
+    ];
+    let project = Project::new(&files);
+    project.program("wren", "true");
+    symlink("t/a.wren", project.path("link.json")).unwrap();
+    std::fs::hard_link(project.path("script"), project.path("twin.json")).unwrap();
+    for target in files.map(|(name, _)| name).into_iter().chain(["t", "wren", "link.json", "twin.json"]) {
+        for option in ["--json", "--junit"] {
+            project.run(&format!("run t script --impl mine {option} {target}")).refuses("would write over");
+        }
+    }
+    project.run("run t --json out --junit ./out").refuses("would write over");
+    project.run("run t --baseline t/a.wren --update-baseline").refuses("would write over");
+    files.iter().for_each(|(name, content)| assert_eq!(project.read(name), *content));
+}
+
+#[test]
+fn a_pipe_and_our_own_output_are_written_in_place() {
+    let project = Project::new(&[("t.wren", PASSES)]);
+    project.run("run t.wren --json /dev/stdout").totals(1, 0, 0).says(r#""status":"pass""#);
+    assert!(Command::new("mkfifo").arg(project.path("pipe")).status().unwrap().success());
+    std::thread::scope(|scope| {
+        let reader = scope.spawn(|| project.json("pipe"));
+        project.run("run t.wren --json pipe").totals(1, 0, 0);
+        assert_eq!(reader.join().unwrap()["tests"][0]["status"], "pass");
+    });
+    assert!(!project.path("pipe").is_file());
+}
+
+#[test]
+fn bless_keeps_an_edit_that_was_made_while_it_ran() {
+    let project = Project::new(&[("t.wren", FAILS)]);
+    project.run("bless t.wren -- sh -c 'echo // Edited. > t.wren; echo 1'").says("has changed since it was read");
+    assert_eq!(project.read("t.wren"), "// Edited.\n");
+}
+
+#[test]
+fn a_rewritten_file_keeps_its_owner() {
+    let project = Project::new(&[("t.wren", FAILS)]);
+    let owner = || project.path("t.wren").metadata().map(|file| (file.uid(), file.gid())).unwrap();
+    // Only root can give a file away, and only root could then lose its owner.
+    let _ = chown(project.path("t.wren"), Some(4321), Some(4321));
+    let before = owner();
+    project.run("bless t.wren");
+    assert_eq!((&*project.read("t.wren"), owner()), (PASSES, before));
 }

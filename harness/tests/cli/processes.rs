@@ -6,16 +6,16 @@ use std::time::Duration;
 use crate::project::{PASSES, Project};
 
 /// Starts a child that outlives the script, and notes its id.
-const LEAVES_A_CHILD: &str = "sleep 60 & echo $! > child.new; mv child.new child;";
+pub const LEAVES_A_CHILD: &str = "sleep 60 & echo $! > child.new; mv child.new child;";
 
-fn eventually(condition: impl Fn() -> bool) {
+pub fn eventually(condition: impl Fn() -> bool) {
     assert!((0..2000).any(|_| condition() || {
         std::thread::sleep(Duration::from_millis(10));
         false
     }));
 }
 
-fn assert_child_dies(project: &Project) {
+pub fn assert_child_dies(project: &Project) {
     let id = project.read("child");
     // A process that is dead but not yet reaped may still be listed.
     let is_zombie =
@@ -48,20 +48,6 @@ fn a_child_that_holds_the_pipes_does_not_hold_up_the_run() {
 }
 
 #[test]
-fn an_interrupt_leaves_no_child_and_no_files() {
-    let project = Project::new(&[("tmp/keep", ""), ("known.txt", "# Mine.\n")]);
-    let mut command =
-        project.command(&format!("run -j1 --baseline known.txt --update-baseline -- sh -c '{LEAVES_A_CHILD} wait'"));
-    let mut harness = command.env("TMPDIR", project.path("tmp")).spawn().unwrap();
-    eventually(|| project.path("child").exists());
-    Command::new("sh").args(["-c", &format!("kill -INT {}", harness.id())]).status().unwrap();
-    assert!(!harness.wait().unwrap().success());
-    assert_child_dies(&project);
-    assert_eq!(project.path("tmp").read_dir().unwrap().count(), 1);
-    assert_eq!(project.read("known.txt"), "# Mine.\n");
-}
-
-#[test]
 fn runaway_scripts_on_the_reference_fail_alone() {
     let project = Project::new(&[
         ("fine.wren", PASSES),
@@ -77,4 +63,16 @@ fn a_script_may_use_more_than_its_share_of_memory() {
     (0..63).for_each(|index| project.write(&format!("{index}.wren"), PASSES));
     project.write("large.wren", "System.print(List.filled(4e6, 0).count) //> 4000000");
     project.run("run . --jobs 64").totals(64, 0, 0);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_profile_caps_the_memory_of_each_script() {
+    let project = Project::new(&[
+        ("wren-conform.toml", "[impl.greedy]\ncommand = './greedy'\nmemory = 20\ntimeout = 60"),
+        ("small.wren", PASSES),
+        ("large.wren", PASSES),
+    ]);
+    project.program("greedy", "case $1 in *large*) text=$(yes | head -c 50000000); sleep 60 ;; esac; echo 1");
+    project.run("run . --impl greedy").totals(1, 1, 0).says("CRASH large.wren").says("20 MiB of memory");
 }

@@ -120,3 +120,14 @@ fn a_bad_profile_is_refused_with_its_line() {
     project.write("wren-conform.toml", "[impl.mine]\ncommand = 'true'");
     project.run("run t.wren --impl mien").refuses("did you mean `mine`");
 }
+
+#[test]
+fn tests_that_import_files_are_skipped_for_a_host_without_imports() {
+    let project = Project::new(&[
+        ("wren-conform.toml", "[impl.lone]\ncommand = 'true'\nimports = false"),
+        ("t/file.wren", "import \"./lib\""),
+        ("t/lib.wren", "//@ module"),
+        ("t/built_in.wren", "import \"random\" // And not: import \"./lib\""),
+    ]);
+    project.run("run t --impl lone").totals(1, 0, 1).says("imports a file");
+}

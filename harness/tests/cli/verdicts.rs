@@ -145,3 +145,37 @@ fn match_chooses_the_level_that_passes() {
     project.run("run . --match line").totals(1, 1, 0);
     project.run("run . --match outcome").totals(2, 0, 0);
 }
+
+#[test]
+fn only_a_real_import_excuses_a_compile_error_after_success() {
+    for source in ["// This is important.", "var text = \"import \\\"meta\\\"\"", "/* import \"meta\" */"] {
+        assert_verdicts(source, &[(r"e '[./t line 1] Error: Any.\n'", "crash none")]);
+    }
+}
+
+#[test]
+fn stray_text_on_stderr_counts_only_as_part_of_a_message() {
+    assert_verdicts("", &[(r"e 'warning: old\n'", "pass message")]);
+    assert_verdicts(DOES_NOT_COMPILE, &[(r"e 'warning: old\n[./t line 2] Error: Any.\n'; exit 65", "pass message")]);
+    assert_verdicts(
+        ABORTS,
+        &[
+            (r"e 'No.\n[./t line 2] in (script)\nbye\n'; exit 70", "pass message"),
+            (r"e 'warning: old\nNo.\n[./t line 2] in (script)\n'; exit 70", "fail line"),
+        ],
+    );
+}
+
+#[test]
+fn input_is_as_upstreams_runner_gives_it() {
+    assert_verdicts("// stdin: a\r\n// stdin: b\r\n// expect: 3", &[("wc -c | tr -d ' '", "pass message")]);
+}
+
+#[test]
+fn a_skip_wins_over_mistakes_but_a_remark_is_no_skip() {
+    let project = Project::new(&[
+        ("skipped.wren", "// skip: Not yet.\n// expect runtime error\n// expect error line x\n"),
+        ("remark.wren", "System.print(1) //> 2\nvar a = 1 // skip: the rest is set-up\n"),
+    ]);
+    project.run("run .").totals(0, 1, 1).says("INVALID remark.wren:2");
+}

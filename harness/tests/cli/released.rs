@@ -1,0 +1,58 @@
+//! Files that earlier releases wrote or read. Those in `released/` must never be edited.
+
+use crate::project::Project;
+
+/// Tests with every kind of result, a profile, and the results and baseline that release 817b244 wrote of them.
+fn project() -> Project {
+    let (project, folder) = (Project::new(&[]), concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cli/released/817b244"));
+    for file in walkdir::WalkDir::new(folder).into_iter().map(Result::unwrap).filter(|file| file.path().is_file()) {
+        let name = file.path().strip_prefix(folder).unwrap().to_str().unwrap();
+        project.write(name, std::fs::read(file.path()).unwrap());
+    }
+    project
+}
+
+/// Whether all that `old` holds is in `new`, which may have more fields.
+fn is_within(old: &serde_json::Value, new: &serde_json::Value) -> bool {
+    use serde_json::Value::{Array, Object};
+    match (old, new) {
+        (Object(old), _) => old.iter().all(|(key, value)| is_within(value, &new[key])),
+        (Array(old), Array(new)) => old.len() == new.len() && old.iter().zip(new).all(|(old, new)| is_within(old, new)),
+        _ => old == new,
+    }
+}
+
+#[test]
+fn stored_tests_and_profiles_give_the_stored_results() {
+    let project = project();
+    project.run("run t --impl old --json new.json").totals(2, 8, 1);
+    let (old, new) = (project.json("results.json"), project.json("new.json"));
+    assert!(is_within(&old, &new), "{old:#}\n{new:#}");
+    project.run("diff results.json new.json").ends(0, "0 newly failing, 0 newly passing, 0 other changes");
+}
+
+#[test]
+fn stored_results_make_a_report_with_every_test() {
+    let project = project();
+    assert_eq!(project.run("report results.json --out report").code, 0);
+    let page = project.read("report/index.html");
+    for test in project.json("results.json")["tests"].as_array().unwrap() {
+        let name = test["path"].as_str().unwrap().rsplit('/').next().unwrap();
+        assert!(page.contains(name), "{name}");
+    }
+}
+
+#[test]
+fn a_stored_baseline_holds_and_is_updated_without_loss() {
+    let project = project();
+    let (old, run) = (project.read("known.txt"), |option| {
+        project.run(&format!("run t --impl old --baseline known.txt {option}")).ends(0, "2 passed, 8 failed, 1 skipped")
+    });
+    assert_eq!(run("").says("8 known failures").stderr, "");
+    assert_eq!(project.read("known.txt"), old);
+    run("--update-baseline").says("0 added, 0 removed");
+    let new = project.read("known.txt");
+    let without_ways = regex::Regex::new(r" \[[a-z-]+\]").unwrap().replace_all(&new, "");
+    assert_eq!(without_ways.replace("format 2", "format 1"), old);
+    run("").says("8 known failures");
+}

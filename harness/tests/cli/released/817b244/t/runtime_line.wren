@@ -1,0 +1,2 @@
+
+null.x //! runtime error

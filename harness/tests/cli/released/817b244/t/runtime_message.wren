@@ -1,0 +1,1 @@
+null.x //! runtime error: Yes.

@@ -1,0 +1,1 @@
+// skip: Not yet.

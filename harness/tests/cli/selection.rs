@@ -1,0 +1,90 @@
+//! Naming tests, and leaving them out.
+
+use std::os::unix::fs::symlink;
+
+use crate::project::{FAILS, PASSES, Project, Ran};
+
+fn project() -> Project {
+    Project::new(&[
+        (".git/HEAD", ""),
+        ("t/a.wren", PASSES),
+        ("t/deep/b.wren", FAILS),
+        ("t/later.wren", "// skip: Not yet.\n"),
+    ])
+}
+
+#[test]
+fn list_names_the_tests_and_runs_none() {
+    let project = project();
+    let listed = project.run("run t --list --skip later -- sh -c 'touch ran'");
+    assert_eq!((listed.code, &*listed.stdout), (0, "t/a.wren\nt/deep/b.wren\n"));
+    assert!(!project.path("ran").exists());
+}
+
+#[test]
+fn a_run_that_skip_thinned_is_partial() {
+    let project = project();
+    project.run("run t --skip deep --skip later --json out.json").totals(1, 0, 0);
+    assert_eq!(project.json("out.json")["partial"], true);
+    project.run("run t --skip .").refuses("--skip leaves out all");
+}
+
+#[test]
+fn deny_skips_fails_on_a_skip_and_still_counts_it_as_one() {
+    let project = project();
+    project.run("run t --skip deep").totals(1, 0, 1);
+    project.run("run t --skip deep --deny-skips").ends(1, "1 passed, 0 failed, 1 skipped").says("t/later.wren");
+    project.run("run t/a.wren --deny-skips").totals(1, 0, 0);
+}
+
+#[test]
+fn what_diff_skipped_is_not_agreement() {
+    let (project, totals) = (project(), "0 agreed, 0 differed, 0 inconclusive, 1 skipped");
+    let diff = |option| project.run(&format!("diff t/later.wren --impl reference --impl other=false {option}"));
+    assert!(diff("").ends(0, totals).stderr.contains("nothing was compared"));
+    diff("--deny-skips").ends(1, totals);
+}
+
+#[test]
+fn a_printed_name_can_be_pasted_back() {
+    let project = project();
+    let failures = project.run("run list/insert -- true").stdout;
+    let place = failures.lines().find_map(|line| line.strip_prefix("FAIL ")?.split(' ').next()).unwrap();
+    assert!(place.starts_with("list/insert/") && place.ends_with(':'), "{place}");
+    project.run(&format!("run {place}")).totals(1, 0, 0);
+    project.run("run t/deep/b.wren:1").totals(0, 1, 0);
+    Ran::from(project.command("run t/a.wren").current_dir(project.path("t/deep"))).totals(1, 0, 0);
+    project.run("run list/no_such_topic").refuses("cannot read list/no_such_topic");
+}
+
+#[test]
+fn a_test_has_one_id_from_any_folder_and_by_any_spelling() {
+    let project = project();
+    symlink("t", project.path("link")).unwrap();
+    project.run("run t --baseline known.txt --update-baseline");
+    let (absolute, known) = (project.path("t").display().to_string(), project.path("known.txt"));
+    let spellings = [(".", "./t/"), (".", "t/deep/.."), (".", "link"), (".", &absolute), ("t", "."), ("t/deep", "..")];
+    for (folder, path) in spellings {
+        let run = |options: &str| {
+            Ran::from(project.command(&format!("run '{path}' {options}")).current_dir(project.path(folder)))
+        };
+        assert_eq!(run("--list").stdout, "t/a.wren\nt/deep/b.wren\nt/later.wren\n", "{path} in {folder}");
+        assert_eq!(run("--list --shard 1/2").stdout, project.run("run t --list --shard 1/2").stdout);
+        run(&format!("--baseline '{}'", known.display())).ends(0, "1 passed, 1 failed, 1 skipped");
+    }
+}
+
+#[test]
+fn a_test_that_is_named_twice_runs_once() {
+    project().run("run t ./t/a.wren t/deep/../a.wren").totals(1, 1, 1);
+}
+
+#[test]
+fn the_bases_part_the_suite() {
+    let project = project();
+    let count = |options: &str| project.run(&format!("run list --list {options}")).stdout.lines().count();
+    let (documented, others) = (count("--basis documented"), count("--basis tested,observed,decided"));
+    assert!(documented > 0 && others > 0);
+    assert_eq!(documented + others, count(""));
+    project.run("run --basis rumored").refuses("rumored");
+}
