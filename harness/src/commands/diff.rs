@@ -13,7 +13,7 @@ use crate::model::Test;
 use crate::output::comparison;
 use crate::output::progress::Progress;
 use crate::support::error::{Error, Result};
-use crate::support::{parallel, warn};
+use crate::support::{files, parallel, warn};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -41,7 +41,7 @@ pub struct Args {
 
 pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let is_script = |path: &PathBuf| path.is_dir() || path.extension().is_some_and(|extension| extension == "wren");
-    let differences = match (&args.choices[..], &args.selection.paths[..]) {
+    let differences = match (&args.choices[..], &files::expand(&args.selection.paths)[..]) {
         ([_, _, ..], _) => between_implementations(args, out)?,
         ([], [old, new]) if !is_script(old) && !is_script(new) => {
             if args.selection.has_options() {

@@ -35,7 +35,7 @@ pub struct Args {
 
 pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     // Collecting twice makes the error that of the first bad file, whichever is read soonest.
-    let runs: Vec<_> = args.results.par_iter().map(|path| saved::load(path)).collect();
+    let runs: Vec<_> = crate::support::files::expand(&args.results).par_iter().map(|path| saved::load(path)).collect();
     let report = Report::new(runs.into_iter().collect::<Result<_>>()?);
     let written = report.write(&args.out)?;
 

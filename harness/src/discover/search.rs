@@ -42,7 +42,7 @@ enum Example {
 
 /// Everything at these paths, or with none, in the embedded suite.
 pub fn discover(arguments: &[PathBuf]) -> Result<Found> {
-    let names = arguments.iter().map(|argument| Name::read(argument)).collect::<Result<Vec<_>>>()?;
+    let names = files::expand(arguments).iter().map(|argument| Name::read(argument)).collect::<Result<Vec<_>>>()?;
     let path_of = |name: &Name| if let Name::Disk { path, .. } = name { Some(path.clone()) } else { None };
     let paths: Vec<PathBuf> = names.iter().filter_map(path_of).collect();
     let project = Project::around(&paths);
@@ -89,6 +89,7 @@ impl Name {
             return Ok(Name::Disk { example: example.filter(|_| is_page(&path)), path });
         }
         // A path that starts with `./` is meant to be on disk.
+        let file = files::with_slashes(Path::new(file)).to_string_lossy().into_owned();
         let file = file.trim_end_matches('/');
         match wren_test_suite::files().any(|embedded| lies_in(embedded.path, file)) {
             true => Ok(Name::Embedded(file.to_owned())),

@@ -48,7 +48,7 @@ impl Captured {
     /// The same, with this path of a folder written as `.`.
     pub fn relative_to(self, folder: &Path) -> Self {
         let [stdout, stderr, script] = [self.stdout, self.stderr, self.script]
-            .map(|text| text.replace(folder.as_os_str().as_encoded_bytes(), "."));
+            .map(|text| files::spellings(folder).iter().fold(text, |text, folder| text.replace(folder, ".")));
         Captured { stdout, stderr, script, ..self }
     }
 }
@@ -64,7 +64,8 @@ impl Command {
             if is_path { home.join(program).components().collect::<PathBuf>().into() } else { program.clone() };
         let below =
             Path::new(&program).strip_prefix(files::absolute(Path::new("."))).map(|path| Path::new(".").join(path));
-        let typed_program = below.as_deref().unwrap_or(program.as_ref()).to_string_lossy().into_owned();
+        let typed_program =
+            files::with_slashes(below.as_deref().unwrap_or(program.as_ref())).to_string_lossy().into_owned();
         let mut arguments = arguments.to_vec();
         let has_placeholder = arguments.iter().any(|word| word.to_str().is_some_and(|word| word.contains(PLACEHOLDER)));
         if !has_placeholder && profile.path != PathStyle::Stdin {
@@ -97,6 +98,7 @@ impl Command {
     pub fn capture(&self, test: &Test, bounds: Bounds) -> Result<Captured> {
         let placed = self.scratch.place(test)?;
         let Location { folder, script } = placed.location.clone().styled(self.path_style);
+        let script = files::with_slashes(&script);
         let arguments = if folder.is_some() { &self.anchored_arguments } else { &self.arguments };
         let mut command = process::Command::new(&self.program);
         command.args(arguments.iter().map(|word| substitute(word, &script)));

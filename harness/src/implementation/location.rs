@@ -40,7 +40,7 @@ impl Location {
     pub fn of(path: &Path, has_upstream_dialect: bool) -> Self {
         let enclosing = || {
             let folder = path.parent().filter(|folder| folder != &Path::new("")).unwrap_or(Path::new("."));
-            Self::under_test_folder(&folder.canonicalize().ok()?.join(path.file_name()?))
+            Self::under_test_folder(&dunce::canonicalize(folder).ok()?.join(path.file_name()?))
         };
         Self::under_test_folder(path).or_else(|| has_upstream_dialect.then(enclosing)?).unwrap_or_else(|| {
             // A command would take `-x.wren` for an option.

@@ -1,5 +1,6 @@
 //! An implementation that the command line can name.
 
+use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -61,7 +62,8 @@ impl Runner {
     pub fn from_command(words: &[OsString]) -> Result<Self> {
         let name = words.first().and_then(|program| Path::new(program).file_name()).unwrap_or_default();
         let profile = Profile { command: Words(words.to_vec()), ..Profile::default() };
-        Self::from_profile(&name.to_string_lossy(), profile, Path::new("."))
+        let name = name.to_string_lossy();
+        Self::from_profile(name.strip_suffix(EXE_SUFFIX).unwrap_or(&name), profile, Path::new("."))
     }
 
     /// Relative paths in the profile start from `home`.

@@ -1,7 +1,7 @@
 //! Gives a command a file for every script, including those that have none of their own.
 
 use std::collections::HashSet;
-use std::path::{MAIN_SEPARATOR, Path, PathBuf};
+use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -28,7 +28,7 @@ struct Folder {
     /// The way to it from there.
     path: PathBuf,
     /// Each way in which a command might print it, with a lasting name for that.
-    aliases: Vec<(Vec<u8>, &'static str)>,
+    aliases: [(PathBuf, &'static str); 3],
 }
 
 /// A script on disk, for as long as this lasts.
@@ -36,7 +36,7 @@ pub struct Placed {
     pub location: Location,
     folder: Option<Arc<Folder>>,
     /// A file or folder that serves this run alone, and the text in its path that is temporary.
-    own: Option<(Temporary, String)>,
+    own: Option<(Temporary, PathBuf)>,
 }
 
 impl Scratch {
@@ -71,7 +71,7 @@ impl Scratch {
                 let inner = inner.map_err(Error::file("make a folder in", folder.temporary.path()))?;
                 modules.files().try_for_each(|(path, module)| inner.add(path, &module.source))?;
                 inner.add("main.wren", &test.source)?;
-                folder.placed(&Path::new(&name).join("main.wren"), Some((inner, format!("{name}{MAIN_SEPARATOR}"))))
+                folder.placed(&Path::new(&name).join("main.wren"), Some((inner, Path::new(&name).join(""))))
             }
         })
     }
@@ -93,8 +93,7 @@ impl Scratch {
         temporary.add(".gitignore", b"*\n")?;
         let name = Path::new(temporary.path().file_name().unwrap_or_default());
         let path = Path::new(".").join(name);
-        let spellings = [(temporary.path(), "."), (&path, "."), (&name.join(""), "")];
-        let aliases = spellings.map(|(path, alias)| (path.as_os_str().as_encoded_bytes().to_vec(), alias)).to_vec();
+        let aliases = [(temporary.path().to_owned(), "."), (path.clone(), "."), (name.join(""), "")];
         Ok(folder.insert(Arc::new(Folder { temporary, parent, path, aliases })).clone())
     }
 
@@ -109,7 +108,7 @@ impl Scratch {
 }
 
 impl Folder {
-    fn placed(self: Arc<Self>, path: &Path, own: Option<(Temporary, String)>) -> Placed {
+    fn placed(self: Arc<Self>, path: &Path, own: Option<(Temporary, PathBuf)>) -> Placed {
         Placed {
             location: Location { folder: self.parent.clone(), script: self.path.join(path) },
             folder: Some(self),
@@ -124,9 +123,10 @@ impl Placed {
         if !text.contains_str(TEMPORARY) {
             return text;
         }
-        text = self.own.iter().fold(text, |text, (_, mark)| text.replace(mark, ""));
-        for (path, alias) in self.folder.iter().flat_map(|folder| &folder.aliases) {
-            text = text.replace(path, alias);
+        let own = self.own.iter().map(|(_, mark)| (mark, ""));
+        let shared = self.folder.iter().flat_map(|folder| &folder.aliases).map(|(path, alias)| (path, *alias));
+        for (path, alias) in own.chain(shared) {
+            text = files::spellings(path).iter().fold(text, |text, path| text.replace(path, alias));
         }
         text
     }
@@ -139,8 +139,8 @@ fn mark() -> String {
 }
 
 /// A path beside this one that nothing else has, and the part of it that is added.
-fn marked(path: &Path) -> (PathBuf, String) {
+fn marked(path: &Path) -> (PathBuf, PathBuf) {
     let (mut name, mark) = (path.file_stem().unwrap_or_default().to_owned(), mark());
     name.push(format!("{mark}.wren"));
-    (path.with_file_name(name), mark)
+    (path.with_file_name(name), mark.into())
 }

@@ -4,7 +4,6 @@ use std::fmt;
 use std::path::Path;
 use std::str::FromStr;
 
-use bstr::ByteSlice;
 use serde::{Deserialize, Serialize};
 
 use crate::support::{escape, files, text};
@@ -52,7 +51,7 @@ impl fmt::Display for TestId {
 /// A path as tests are named: with `/` on every platform, no leading `./`, and nothing invisible.
 pub fn name_of(path: &Path) -> String {
     let path: std::path::PathBuf = path.strip_prefix(".").unwrap_or(path).components().collect();
-    escape::visible(path.as_os_str().as_encoded_bytes().replace(std::path::MAIN_SEPARATOR_STR, "/"))
+    escape::path(&files::with_slashes(&path))
 }
 
 /// Whether the file is Markdown, whose examples are tests.

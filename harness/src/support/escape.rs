@@ -72,10 +72,28 @@ pub fn markdown(text: &str) -> String {
 
 /// A command line that a shell splits into these words again.
 pub fn shell(words: impl IntoIterator<Item = impl AsRef<str>>) -> String {
-    words.into_iter().map(|word| shell_word(word.as_ref())).collect::<Vec<_>>().join(" ")
+    let quote = if cfg!(windows) { windows_word } else { posix_word };
+    words.into_iter().map(|word| quote(word.as_ref())).collect::<Vec<_>>().join(" ")
 }
 
-fn shell_word(word: &str) -> String {
+/// For PowerShell, and where one spelling can serve both, for cmd.exe too.
+fn windows_word(word: &str) -> String {
+    let is_quote = |letter: char| matches!(letter, '"' | '\u{201c}'..='\u{201e}');
+    let is_plain = |letter: char| letter.is_alphanumeric() || r"_-+=:./\".contains(letter);
+    if !word.is_empty() && word.chars().all(is_plain) {
+        return word.into();
+    }
+    let inert = word.chars().map(|letter| match letter {
+        _ if is_invisible(letter) || is_quote(letter) || "%!#".contains(letter) => {
+            letter.encode_utf16(&mut [0; 2]).iter().map(|unit| format!("$([char]{unit})")).collect()
+        }
+        '$' | '`' => format!("`{letter}"),
+        _ => letter.to_string(),
+    });
+    format!("\"{}\"", inert.collect::<String>())
+}
+
+fn posix_word(word: &str) -> String {
     if visible(word) != word {
         // Only this form of quoting can show a control character without printing it.
         return format!("$'{}'", visible(word.replace('\\', "\\\\").replace('\'', "\\'")));
@@ -107,6 +125,19 @@ pub fn pattern(bytes: &[u8]) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_word_stays_one_word_in_the_shells_of_windows() {
+        for (word, quoted) in [
+            (r"C:\wren\a.wren", r"C:\wren\a.wren"),
+            ("a b&c's@hot", r#""a b&c's@hot""#),
+            ("", r#""""#),
+            ("$(a)`", r#""`$(a)``""#),
+            ("\"%A%\n", r#""$([char]34)$([char]37)A$([char]37)$([char]10)""#),
+        ] {
+            assert_eq!(windows_word(word), quoted);
+        }
+    }
 
     #[test]
     fn invisible_and_invalid_text_is_escaped() {

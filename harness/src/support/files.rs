@@ -56,8 +56,45 @@ pub fn absolute(path: &Path) -> PathBuf {
 pub fn resolve(path: &Path) -> PathBuf {
     let path = Path::new(".").join(path);
     let mut folders = path.ancestors().skip(usize::from(!path.is_dir()));
-    let resolved = folders.find_map(|folder| Some(folder.canonicalize().ok()?.join(path.strip_prefix(folder).ok()?)));
+    let resolved =
+        folders.find_map(|folder| Some(dunce::canonicalize(folder).ok()?.join(path.strip_prefix(folder).ok()?)));
     absolute(&resolved.unwrap_or(path))
+}
+
+/// The path with `/` between its parts. Windows takes that too, and Wren's hosts often know no other separator.
+pub fn with_slashes(path: &Path) -> PathBuf {
+    match path.to_str() {
+        Some(text) if cfg!(windows) && !text.starts_with(r"\\?\") => text.replace('\\', "/").into(),
+        _ => path.to_owned(),
+    }
+}
+
+/// The ways in which a program that is given this path may print it.
+pub fn spellings(path: &Path) -> Vec<Vec<u8>> {
+    let mut spellings =
+        Vec::from([path.to_owned(), with_slashes(path)].map(|path| path.into_os_string().into_encoded_bytes()));
+    spellings.dedup();
+    spellings
+}
+
+/// The paths, with each that holds `*` or `?` replaced by those that it matches, since Windows' shells leave that to
+/// us. One that exists as it is, or that matches nothing, stays.
+#[cfg(feature = "cli")]
+pub fn expand(paths: &[PathBuf]) -> Vec<PathBuf> {
+    let matches = |path: &PathBuf| {
+        let text = path.to_str().filter(|text| text.contains(['*', '?']) && !path.exists())?;
+        let pattern = text.replace('[', "[[]");
+        let options = glob::MatchOptions {
+            case_sensitive: !cfg!(windows),
+            require_literal_separator: true,
+            require_literal_leading_dot: true,
+        };
+        // A folder that cannot be read stays among them, so that it is reported.
+        let found =
+            glob::glob_with(&pattern, options).ok()?.map(|found| found.unwrap_or_else(|error| error.path().into()));
+        Some(found.collect::<Vec<_>>()).filter(|found| !found.is_empty())
+    };
+    paths.iter().flat_map(|path| matches(path).unwrap_or_else(|| vec![path.clone()])).collect()
 }
 
 /// The way from a folder to a path. Both are full paths.

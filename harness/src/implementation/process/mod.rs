@@ -7,11 +7,10 @@ mod memory;
 mod platform;
 
 use std::io;
-use std::process::{Child, Command, Stdio};
+use std::process::{Command, Stdio};
 use std::time::Duration;
 
 use super::Bounds;
-use crate::support::signals;
 
 /// How long a process's children may go on writing to its pipes after it has exited.
 const LINGER: Duration = Duration::from_millis(500);
@@ -35,29 +34,15 @@ pub enum Exit {
 pub fn run(command: &mut Command, stdin: &[u8], bounds: Bounds) -> io::Result<Finished> {
     command.stdin(if stdin.is_empty() { Stdio::null() } else { Stdio::piped() });
     command.stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut child = start(command)?;
-    if let Some(mut pipe) = child.stdin.take() {
+    let mut tree = platform::Tree::start(command)?;
+    if let Some(mut pipe) = tree.root.stdin.take() {
         // Few tests have input, so a thread for it costs nothing. A script is free not to read it.
         let stdin = stdin.to_vec();
         std::thread::spawn(move || io::Write::write_all(&mut pipe, &stdin));
     }
     let mut streams = [Vec::new(), Vec::new()];
-    let stopped = platform::collect(&mut child, &mut streams, bounds);
-    // Until the process is reaped its id cannot be reused, so this reaches no stranger.
-    platform::stop(&mut child);
-    signals::leftovers().groups.retain(|&group| group != child.id());
-    let status = child.wait()?;
+    let stopped = platform::collect(&mut tree.root, &mut streams, bounds);
+    let status = tree.end()?;
     let [stdout, stderr] = streams;
     Ok(Finished { exit: stopped?.unwrap_or_else(|| platform::exit_of(status)), stdout, stderr })
-}
-
-fn start(command: &mut Command) -> io::Result<Child> {
-    let _uninterrupted = signals::defer();
-    let mut child = platform::spawn(command)?;
-    signals::leftovers().groups.push(child.id());
-    // An interrupt just before would have missed it.
-    if signals::check().is_err() {
-        platform::stop(&mut child);
-    }
-    Ok(child)
 }

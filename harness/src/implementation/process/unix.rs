@@ -12,16 +12,39 @@ use rustix::io::Errno;
 use rustix::process::{Pid, Signal, WaitId, WaitIdOptions, kill_process_group, waitid};
 
 use super::{Bounds, Exit, LINGER, memory};
+use crate::support::signals;
 use crate::support::stopwatch::{Stopwatch, TICK};
 
-pub fn spawn(command: &mut Command) -> io::Result<Child> {
-    command.process_group(0).spawn()
+/// A process and those that it starts, as a process group.
+pub struct Tree {
+    pub root: Child,
 }
 
-pub fn stop(child: &mut Child) {
-    let _ = kill_process_group(Pid::from_child(child), Signal::KILL);
-    // It may have left its group.
-    let _ = child.kill();
+impl Tree {
+    pub fn start(command: &mut Command) -> io::Result<Self> {
+        let _uninterrupted = signals::defer();
+        let mut tree = Tree { root: command.process_group(0).spawn()? };
+        signals::leftovers().groups.push(tree.root.id());
+        // An interrupt just before would have missed it.
+        if signals::check().is_err() {
+            tree.kill();
+        }
+        Ok(tree)
+    }
+
+    /// Kills what is left of it, and gives the status of its root.
+    pub fn end(mut self) -> io::Result<ExitStatus> {
+        // Until the process is reaped its id cannot be reused, so this reaches no stranger.
+        self.kill();
+        signals::leftovers().groups.retain(|&group| group != self.root.id());
+        self.root.wait()
+    }
+
+    fn kill(&mut self) {
+        let _ = kill_process_group(Pid::from_child(&self.root), Signal::KILL);
+        // It may have left its group.
+        let _ = self.root.kill();
+    }
 }
 
 pub fn exit_of(status: ExitStatus) -> Exit {

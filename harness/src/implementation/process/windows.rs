@@ -1,38 +1,63 @@
-//! A thread for each pipe, since Windows cannot poll them, and `taskkill` for a process's children.
+//! Job objects, and a thread for each pipe, since Windows cannot poll them.
 
 use std::io::{self, Read};
-use std::process::{Child, Command, ExitStatus, Stdio};
+use std::os::windows::io::AsRawHandle;
+use std::os::windows::process::CommandExt;
+use std::process::{Child, Command, ExitStatus};
 use std::sync::mpsc::{self, RecvTimeoutError, SyncSender};
 use std::thread;
 use std::time::Duration;
 
+use win32job::{ExtendedLimitInfo, Job};
+
 use super::{Bounds, Exit, LINGER};
+use crate::support::signals;
 use crate::support::stopwatch::Stopwatch;
 
-const TICK: Duration = Duration::from_millis(1);
+/// How often to look for an exit or an interrupt.
+const TICK: Duration = Duration::from_millis(2);
+/// Keeps the console's Ctrl-C from a script, whose death by it would look like a crash.
+const CREATE_NEW_PROCESS_GROUP: u32 = 0x200;
 
-pub fn spawn(command: &mut Command) -> io::Result<Child> {
-    command.spawn()
+/// A process and those that it starts, as a job. Windows kills them all when the job is closed, as it is if we die.
+pub struct Tree {
+    pub root: Child,
+    job: Job,
 }
 
-pub fn stop(child: &mut Child) {
-    if !matches!(child.try_wait(), Ok(Some(_))) {
-        let id = child.id().to_string();
-        let _ = Command::new("taskkill")
-            .args(["/F", "/T", "/PID", &id])
-            .stdout(Stdio::null())
-            .stderr(Stdio::null())
-            .status();
-        let _ = child.kill();
+impl Tree {
+    pub fn start(command: &mut Command) -> io::Result<Self> {
+        let job = Job::create_with_limit_info(ExtendedLimitInfo::new().limit_kill_on_job_close())?;
+        let root = command.creation_flags(CREATE_NEW_PROCESS_GROUP).spawn()?;
+        // This is refused for a process that has ended already.
+        let _ = job.assign_process(root.as_raw_handle() as isize);
+        Ok(Tree { root, job })
+    }
+
+    /// Kills what is left of it, and gives the status of its root.
+    pub fn end(mut self) -> io::Result<ExitStatus> {
+        drop(self.job);
+        let _ = self.root.kill();
+        self.root.wait()
     }
 }
 
 pub fn exit_of(status: ExitStatus) -> Exit {
-    match status.code() {
-        Some(code @ 0..) => Exit::Code(code),
-        // An unhandled exception's code has the top bit set.
-        code => Exit::Crash(format!("exception {:#010x}", code.unwrap_or_default())),
-    }
+    let code = status.code().unwrap_or_default();
+    // An unhandled exception leaves its own code, which no `exit(-1)` can be mistaken for.
+    let name = match code.cast_unsigned() {
+        0x8000_0003 => " (breakpoint)",
+        0xc000_0005 => " (access violation)",
+        0xc000_001d => " (illegal instruction)",
+        0xc000_0094 => " (division by zero)",
+        0xc000_00fd => " (stack overflow)",
+        0xc000_0135 => " (a DLL is missing)",
+        0xc000_0374 => " (heap corruption)",
+        0xc000_0409 => " (abort, or a buffer overrun)",
+        0x8000_0000..0xf000_0000 => "",
+        _ => return Exit::Code(code),
+    };
+    Exit::Crash(format!("exception {code:#010x}{name}"))
 }
 
 /// Reads stdout and stderr until the child has exited, which gives `None`, or has to be stopped.
@@ -41,7 +66,7 @@ pub fn collect(child: &mut Child, streams: &mut [Vec<u8>; 2], bounds: Bounds) ->
     forward(child.stdout.take(), 0, sender.clone());
     forward(child.stderr.take(), 1, sender);
     let (mut stopwatch, mut deadline, mut has_exited) = (Stopwatch::start(), bounds.time, false);
-    while stopwatch.read() < deadline {
+    while stopwatch.read() < deadline && signals::check().is_ok() {
         match chunks.recv_timeout(TICK) {
             Ok((index, chunk)) if streams[index].len() + chunk.len() > bounds.output => return Ok(Some(Exit::Flood)),
             Ok((index, chunk)) => streams[index].extend(chunk),

@@ -1,5 +1,6 @@
 //! The one writer of users' files. Each write says by what right it may replace what is there.
 
+mod lock;
 mod replace;
 mod seal;
 mod temporary;
@@ -15,6 +16,7 @@ pub use temporary::{TEMPORARY, Temporary, is_temporary};
 
 use super::error::{Error, Result};
 use super::{files, warn};
+use lock::lock;
 use replace::replace;
 
 /// A file that the user named as the place for some output.
@@ -24,7 +26,7 @@ impl Output {
     /// Refuses a path that is surely a slip: a folder, a test or page, or one of the command's other `files`.
     pub fn claim(option: &str, path: &Path, files: impl IntoIterator<Item = PathBuf>) -> Result<Self> {
         let refuse = |what| Err(Error::Usage(format!("{option} would write over {}, which {what}", path.display())));
-        let real = path.canonicalize().unwrap_or_else(|_| files::resolve(path));
+        let real = dunce::canonicalize(path).unwrap_or_else(|_| files::resolve(path));
         let is_same = |other: PathBuf| match path.is_file() {
             true => other.is_file() && same_file::is_same_file(path, other).unwrap_or(false),
             false => !path.exists() && other.file_name() == real.file_name() && files::resolve(&other) == real,
@@ -105,17 +107,9 @@ fn keep_copy(path: &Path, content: &[u8]) -> Result<()> {
 /// Nothing, for a file that is missing and for a device or pipe.
 fn read(path: &Path) -> io::Result<Option<Vec<u8>>> {
     match fs::metadata(path) {
+        _ if replace::is_windows_device(path) => Ok(None),
         Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
         Ok(found) if !found.is_file() && !found.is_dir() => Ok(None),
         _ => fs::read(path).map(Some),
     }
-}
-
-/// Locks the file's folder, since the file itself is about to be replaced. Where the system cannot, the check for a
-/// change is all that guards the file.
-fn lock(path: &Path) -> io::Result<Option<File>> {
-    let path = replace::follow_links(path);
-    let folder = path.parent().ok_or(ErrorKind::IsADirectory)?;
-    fs::create_dir_all(folder)?;
-    Ok(File::open(folder).ok().filter(|folder| folder.lock().is_ok()))
 }

@@ -19,6 +19,9 @@ pub fn replace(
         let mut buffered = BufWriter::new(file);
         content(&mut buffered).and_then(|()| buffered.flush())
     };
+    if is_windows_device(path) {
+        return fill(&mut File::options().write(true).open(path)?);
+    }
     let existing = fs::metadata(path).ok();
     if let Some(existing) = &existing {
         let is = |stream: io::Result<Handle>| stream.is_ok_and(|stream| Handle::from_path(path).ok() == Some(stream));
@@ -41,7 +44,7 @@ pub fn replace(
     let _uninterrupted = signals::defer();
     let mut draft = tempfile::Builder::new().prefix(TEMPORARY).make_in(folder, |draft| File::create_new(draft))?;
     // The mode comes first, so that a private file's content is never open to others.
-    let can_take_its_place = existing.as_ref().is_none_or(|existing| pass_for(draft.as_file(), existing));
+    let can_take_its_place = existing.as_ref().is_none_or(|existing| pass_for(draft.as_file(), &path, existing));
     fill(draft.as_file_mut())?;
     if existing.is_some() {
         draft.as_file().sync_all()?;
@@ -65,16 +68,29 @@ pub fn follow_links(path: &Path) -> PathBuf {
     files::resolve(&std::iter::successors(Some(path.to_owned()), next).take(MOST_LINKS).last().unwrap_or_default())
 }
 
+/// Whether it is `NUL`, `CON`, a named pipe or the like, whose metadata does not tell.
+pub fn is_windows_device(path: &Path) -> bool {
+    cfg!(windows) && std::path::absolute(path).is_ok_and(|path| path.to_string_lossy().starts_with(r"\\.\"))
+}
+
 /// Gives the draft a file's owner and mode. If that fails, or the file has other names, a rename would not do.
-fn pass_for(draft: &File, existing: &Metadata) -> bool {
-    #[cfg(unix)]
-    let keeps_identity = {
-        use std::os::unix::fs::{MetadataExt, fchown};
-        let owner = |file: &Metadata| (file.uid(), file.gid());
-        let is_same_owner = draft.metadata().is_ok_and(|draft| owner(&draft) == owner(existing));
-        existing.nlink() == 1 && (is_same_owner || fchown(draft, Some(existing.uid()), Some(existing.gid())).is_ok())
-    };
-    #[cfg(not(unix))]
-    let keeps_identity = true;
-    draft.set_permissions(existing.permissions()).is_ok() && keeps_identity
+#[cfg(unix)]
+fn pass_for(draft: &File, _path: &Path, existing: &Metadata) -> bool {
+    use std::os::unix::fs::{MetadataExt, fchown};
+
+    let owner = |file: &Metadata| (file.uid(), file.gid());
+    let is_same_owner = draft.metadata().is_ok_and(|draft| owner(&draft) == owner(existing));
+    let keeps_owner = is_same_owner || fchown(draft, Some(existing.uid()), Some(existing.gid())).is_ok();
+    draft.set_permissions(existing.permissions()).is_ok() && keeps_owner && existing.nlink() == 1
+}
+
+/// The draft inherits its folder's permissions, so only other names of the file stand against a rename.
+#[cfg(windows)]
+fn pass_for(_draft: &File, path: &Path, _existing: &Metadata) -> bool {
+    File::open(path).and_then(winapi_util::file::information).is_ok_and(|file| file.number_of_links() == 1)
+}
+
+#[cfg(not(any(unix, windows)))]
+fn pass_for(_draft: &File, _path: &Path, _existing: &Metadata) -> bool {
+    true
 }
