@@ -7,13 +7,14 @@ import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { launch } from "./chromium.js";
-import { HOSTILE_NAME, HOSTILE_PATH, MARKUP, fullReport, hostileReport, smallReport } from "./reports.js";
+import { HOSTILE_NAME, HOSTILE_PATH, MARKUP, fullReport, hostileReport, scoredReport, smallReport } from "./reports.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 
 const scratch = mkdtempSync(join(tmpdir(), "wren-conform-browser-"));
 process.on("exit", () => rmSync(scratch, { recursive: true }));
 const small = smallReport(mkdtempSync(join(scratch, "small")));
+const scored = scoredReport(mkdtempSync(join(scratch, "scored")));
 const hostile = hostileReport(mkdtempSync(join(scratch, "hostile")));
 const full = fullReport(mkdtempSync(join(scratch, "full")));
 const browser = await launch();
@@ -133,6 +134,40 @@ visit("an address opens its test or rule, with its options", `${indexOf(small)}#
     await page.reload();
     await shows(page, "h2", ["Not found"]);
   }
+});
+
+visit("the overview leads to each cause, its smallest test and its diff", indexOf(scored), async (page) => {
+  await follow(page, "1 cause behind 2 failures");
+  await shows(page, "h2", ["What to fix first in port"]);
+  await shows(page, ".cause .quoted", ["System.print(1) //> 1"]);
+  await follow(page, "2 tests");
+  await page.reload();
+  await shows(page, ".tests a", ["valid.wren", "valid_too.wren"]);
+});
+
+visit("flaky and unproven passes are not shown as plain ones", indexOf(scored), async (page) => {
+  await shows(page, ".card p.at >> nth=5", ["25.0% 1 passed (1 flaky), 2 failed, 0 skipped, 1 unproven"]);
+  await page.fill("#search", "unproven");
+  await shows(page, ".tests tbody tr", ["invalid.wren t/gadgets/ pass unproven"]);
+  await page.goto(`${indexOf(scored)}#/test/t/flaky.wren`);
+  await shows(page, ".verdicts li", ["pass reference", "flaky port"]);
+  assert.match(await page.innerText(".finding"), /assed on attempt 2/);
+});
+
+visit("each other score has a view, with its failures", indexOf(scored), async (page) => {
+  await follow(page, "embedding");
+  await shows(page, "#view .totals td", ["not run", "50.0% 1 passed, 1 failed, 0 skipped"]);
+  await shows(page, ".tests tbody tr", ["wrong.wren t/api/ not run fail"]);
+  await follow(page, "1 cause behind 1 failure");
+  await shows(page, "h2", ["What to fix first in port, in the embedding API"]);
+  await page.goto(`${indexOf(scored)}#/score/documented`);
+  await shows(page, "h2", ["Documented language"]);
+});
+
+visit("a rule shows its basis, and links to the book", `${indexOf(scored)}#range.class.equality`, async (page) => {
+  await shows(page, "h2", ["range.class.equality"]);
+  assert.match(await page.innerText("blockquote .hint"), /^(Documented|Tested|Observed|Decided)/);
+  assert.equal(await page.getAttribute("blockquote .book", "href"), "../book/rule.html#range.class.equality");
 });
 
 visit("the keyboard alone reaches a diff, the search and the options", indexOf(small), async (page) => {

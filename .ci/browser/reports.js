@@ -58,6 +58,30 @@ export function hostileReport(folder) {
   return join(folder, "site");
 }
 
+/** A port with a flaky test, an unproven pass and a fault in its API, in a report that links to a book. @param {string} folder */
+export function scoredReport(folder) {
+  const api = "//@ rule: slots.array.count\n";
+  write(folder, {
+    "t/flaky.wren": "//@ rule: range.class.equality\nSystem.print(1) //> 1\n",
+    "t/gadgets/valid.wren": "System.print(1) //> 1\n",
+    "t/gadgets/valid_too.wren": "System.print(0 + 1) //> 1\n",
+    "t/gadgets/invalid.wren": "var 1 //! compile error\n",
+    "t/api/right.wren": `${api}System.print(1) //> 1\n`,
+    "t/api/wrong.wren": `${api}System.print(2) //> 2\n`,
+    "port.sh": `case $1 in
+      *gadgets*) echo "[main line 1] Error: No gadgets." >&2; exit 65;;
+      *flaky*) mkdir tried 2>/dev/null || echo 1;;
+      *) echo 1;;
+    esac`,
+    "wren-conform.toml": '[impl.port]\ncommand = "sh port.sh"\n[impl.port-host]\ncommand = "sh port.sh"\nfeatures = ["host"]\n',
+  });
+  conform(folder, "run", "t", "--json", "reference.json");
+  conform(folder, "run", "t", "--json", "port.json", "--impl", "port", "--retries", "1");
+  conform(folder, "run", "t", "--json", "api.json", "--impl", "port-host", "--filter", "api/");
+  conform(folder, "report", "reference.json", "port.json", "api.json", "--out", "site", "--book", "../book");
+  return join(folder, "site");
+}
+
 /** The whole embedded suite in five columns, the last of which fails every test. @param {string} folder */
 export function fullReport(folder) {
   conform(folder, "run", "--json", "0.json");

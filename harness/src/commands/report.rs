@@ -8,10 +8,9 @@ use rayon::prelude::*;
 use super::Outcome;
 use crate::grade::saved;
 use crate::model::Level;
-use crate::output::report::Report;
+use crate::output::report::{Book, Report};
 use crate::support::error::Result;
-use crate::support::escape::visible;
-use crate::support::warn;
+use crate::support::{escape, warn};
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -31,20 +30,27 @@ pub struct Args {
     /// The folder for index.html, README.md and the badges
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
+    /// Link each rule to the specification's site at this address, which may be relative to the report
+    #[arg(long, value_name = "URL")]
+    book: Option<Book>,
 }
 
 pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     // Collecting twice makes the error that of the first bad file, whichever is read soonest.
-    let runs: Vec<_> = crate::support::files::expand(&args.results).par_iter().map(|path| saved::load(path)).collect();
-    let report = Report::new(runs.into_iter().collect::<Result<_>>()?);
-    let written = report.write(&args.out)?;
+    let inputs = crate::support::files::expand(&args.results);
+    let runs: Vec<_> = inputs.par_iter().map(|path| saved::load(path)).collect();
+    let report = Report::new(runs.into_iter().collect::<Result<_>>()?, args.book.clone());
+    let changes = report.write(&args.out, &inputs)?;
 
     report.notices.iter().for_each(warn);
     for column in &report.columns {
         writeln!(out, "{}: {}", column.label, column.score.breakdown(Level::default()))?;
+        for (extra, score) in &column.extras {
+            writeln!(out, "  {}: {}", extra.id(), score.breakdown(Level::default()))?;
+        }
     }
-    for path in written {
-        writeln!(out, "Wrote {}", visible(path.as_os_str().as_encoded_bytes()))?;
+    for (verb, paths) in [("Removed", changes.removed), ("Wrote", changes.written)] {
+        paths.iter().try_for_each(|path| writeln!(out, "{verb} {}", escape::path(path)))?;
     }
     Ok(Outcome::AsExpected)
 }

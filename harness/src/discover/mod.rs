@@ -16,7 +16,7 @@ mod variants;
 pub use project::Project;
 #[cfg(feature = "cli")]
 pub use {
-    search::{Found, discover},
+    search::{Found, discover, fingerprint},
     selection::{Selected, Selection},
     variants::Wanted,
 };

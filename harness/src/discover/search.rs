@@ -133,7 +133,7 @@ fn on_disk(paths: &[PathBuf], project: &Project) -> Vec<Test> {
 }
 
 /// Names the tests, so that results from other tests are not mistaken for theirs.
-fn fingerprint(tests: &[Test]) -> Suite {
+pub fn fingerprint(tests: &[Test]) -> Suite {
     let hash = |test: &Test| text::stable_hash(&test.source).to_le_bytes();
     let hashes: Vec<u8> = tests.iter().flat_map(Test::parts).flat_map(hash).collect();
     Suite { version: format!("files+{:012x}", text::stable_hash(&hashes) >> 16), embedded: false }

@@ -61,6 +61,8 @@ pub fn markdown(text: &str) -> String {
         match letter {
             '_' if is_in_a_word => escaped.push(letter),
             ':' if !text.contains("://") => escaped.push(letter),
+            // This would make an automatic link.
+            '.' if escaped.to_ascii_lowercase().ends_with("www") => escaped += "&#46;",
             '<' | '>' | '&' | '|' | '`' | '*' | '_' | '[' | ']' | '\\' | '~' | '$' | '@' | '#' | ':' => {
                 escaped += &format!("&#{};", u32::from(letter));
             }

@@ -1,14 +1,24 @@
 // The report's data, and questions about it. The page joins its scripts into one module, with this file first.
 
 /**
- * These types mirror `src/report/details.rs`.
- * @typedef {{id: string, title: string}} Chapter
- * @typedef {{id: string, chapter?: string, summary: string[], kind?: string}} Rule
+ * These types mirror `src/output/report/details.rs`.
+ * @typedef {{id: string, title: string, embedding: boolean}} Chapter
+ * @typedef {string[]} Prose Prose and code by turns.
+ * @typedef {object} Rule
+ * @property {string} id
+ * @property {string} [chapter]
+ * @property {Prose} summary
+ * @property {string} [kind]
+ * @property {[string, Prose]} [basis]
+ * @property {string[]} [aliases]
  * @typedef {object} Test
  * @property {string} path
  * @property {number} chapter
  * @property {number[]} rules
  * @property {string} grades For each column, the number of levels passed, or a key of `STATUSES`.
+ * @property {number[]} [unproven]
+ * @property {number[]} [flaky]
+ * @property {number} [doc] The strictest level at which it is a test of the documented language.
  * @property {Note[]} [notes]
  * @property {string | null} source
  * @property {string} [origin]
@@ -20,12 +30,27 @@
  * @property {[string, string]} [endings]
  * @property {string[]} [stderr]
  * @property {boolean} [otherSource]
+ * @typedef {object} Cause
+ * @property {number} column
+ * @property {string} score The id of the score that its failures count against, or empty for the plain one.
+ * @property {Prose} summary
+ * @property {number} example
+ * @property {number | null} rule
+ * @property {number[]} tests
+ * @property {(number | null)[]} ranks For each level at which it is a cause.
+ * @typedef {object} Details
+ * @property {string[]} columns
+ * @property {number[]} openEnded The columns that left out an unknown number of tests.
+ * @property {Chapter[]} chapters
+ * @property {Rule[]} rules
+ * @property {Test[]} tests
+ * @property {Cause[]} causes
  */
 
 /**
  * All that a link records.
  * @typedef {object} State
- * @property {string} kind `chapter`, `rule`, `test`, or empty for the overview.
+ * @property {string} kind A key of `VIEWS`, or empty for the overview.
  * @property {string} name
  * @property {string} query
  * @property {string} level
@@ -33,18 +58,21 @@
  * @property {string | null} failing Only the failures of the column with this label, or if it is empty, of any.
  */
 
-/** @typedef {"pass" | "fail" | "skip" | "absent"} Verdict */
+/** @typedef {"pass" | "unproven" | "fail" | "skip" | "absent"} Verdict */
 
 const LEVELS = ["outcome", "line", "message"];
 /** @type {Record<string, string>} */
 const STATUSES = { s: "skip", c: "crash", t: "timeout", f: "flood", i: "invalid", "-": "not run" };
 
-/** @type {{columns: string[], chapters: Chapter[], rules: Rule[], tests: Test[]}} */
-const { columns, chapters, rules, tests } = JSON.parse(document.getElementById("details")?.textContent ?? "");
+/** @type {Details} */
+const details = JSON.parse(document.getElementById("details")?.textContent ?? "");
+const { columns, openEnded, chapters, rules, tests, causes } = details;
+/** The address of the specification's site, if the report has one. */
+const book = document.querySelector("meta[name=book]")?.getAttribute("content") ?? "";
 
 const testsOfChapter = chapters.map(() => /** @type {Test[]} */ ([]));
 const testsOfRule = new Map(rules.map((rule) => [rule, /** @type {Test[]} */ ([])]));
-const rulesById = new Map(rules.map((rule) => [rule.id, rule]));
+const rulesById = new Map(rules.flatMap((rule) => [rule.id, ...(rule.aliases ?? [])].map((id) => [id, rule])));
 for (const test of tests) {
   testsOfChapter[test.chapter].push(test);
   for (const index of test.rules) testsOfRule.get(rules[index])?.push(test);
@@ -58,7 +86,9 @@ let state = parseAddress("");
 
 /** @param {string} fragment Such as `#/rule/list.add.appends?level=line&differ`. @returns {State} */
 function parseAddress(fragment) {
-  const [, kind = "", name = "", options = ""] = /^#\/([^/?]*)\/?([^?]*)\??(.*)$/.exec(fragment) ?? [];
+  // A rule also answers to the fragment that it has in the book.
+  const whole = fragment.replace(/^#(?=[^/])/, "#/rule/");
+  const [, kind = "", name = "", options = ""] = /^#\/([^/?]*)\/?([^?]*)\??(.*)$/.exec(whole) ?? [];
   const given = new URLSearchParams(options);
   const level = LEVELS.find((level) => level === given.get("level")) ?? "message";
   const query = given.get("q") ?? "";
@@ -86,18 +116,30 @@ function address({ kind, name, query, level, differ, failing }) {
   return `#/${place}?${options}`.replace(/=(?=&|$)|\?$/g, "");
 }
 
-/** @param {string} grade @param {string} level @returns {Verdict} */
-function verdict(grade, level = state.level) {
+/** @param {Test} test @param {number} column @param {string} level @returns {Verdict} */
+function verdict(test, column, level = state.level) {
+  const grade = test.grades[column];
   if (grade === "-") return "absent";
   if (grade === "s") return "skip";
-  return Number(grade) > LEVELS.indexOf(level) ? "pass" : "fail";
+  if (!passes(grade, level)) return "fail";
+  return test.unproven?.includes(column) ? "unproven" : "pass";
+}
+
+/** @param {string} grade @param {string} level */
+function passes(grade, level = state.level) {
+  return Number(grade) > LEVELS.indexOf(level);
+}
+
+/** The column whose failures are asked for, or else all. */
+function chosenColumns() {
+  return state.failing ? [columns.indexOf(state.failing)] : [...columns.keys()];
 }
 
 /** Whether the filters let a test through. Having no result is not a difference. @param {Test} test */
 function isShown(test) {
   const { differ, failing } = state;
   if (!differ && failing === null) return true;
-  const verdicts = [...test.grades].map((grade) => verdict(grade));
+  const verdicts = columns.map((_, column) => verdict(test, column));
   const differs = new Set(verdicts.filter((each) => each !== "absent")).size > 1;
   const fails = failing ? verdicts[columns.indexOf(failing)] === "fail" : verdicts.includes("fail");
   return (!differ || differs) && (failing === null || fails);
@@ -110,7 +152,7 @@ const searchTexts = new Map();
 function searchText(item) {
   let text = searchTexts.get(item);
   if (text === undefined) {
-    text = ("path" in item ? wordsOf(item) : [item.id, item.summary.join("")]).join("\n").toLowerCase();
+    text = ("path" in item ? wordsOf(item) : [item.id, item.summary.join(""), item.basis?.[0], item.aliases]).join("\n").toLowerCase();
     searchTexts.set(item, text);
   }
   return text;
@@ -119,7 +161,8 @@ function searchText(item) {
 /** @param {Test} test */
 function wordsOf(test) {
   const findings = (test.notes ?? []).flatMap((note) => [note.headline, note.endings, note.diff, note.stderr].flat());
-  return [test.path, ...test.rules.map((index) => rules[index].id), test.source, ...findings];
+  const marks = [test.flaky && "flaky", test.unproven && "unproven"];
+  return [test.path, ...test.rules.map((index) => rules[index].id), test.source, ...findings, ...marks];
 }
 
 /**

@@ -6,7 +6,10 @@ const VIEWS = new Map([
   ["chapter", chapterView],
   ["rule", ruleView],
   ["test", testView],
+  ["score", scoreView],
+  ["cause", causeView],
 ]);
+for (const [score, [kind]] of Object.entries(CAUSE_LISTS)) VIEWS.set(kind, (label) => causesView(label, score));
 const reportTitle = document.title;
 const search = find("#search");
 const failureMenu = /** @type {HTMLSelectElement} */ (document.getElementById("failing"));
@@ -24,7 +27,7 @@ function draw() {
   const { title, content } = currentView();
   find("#overview").hidden = title !== "";
   find("#view").replaceChildren(element("div", {}, content));
-  const counts = document.querySelectorAll("#view :is(.rules, .tests) thead th:first-child, #view .empty");
+  const counts = document.querySelectorAll("#view :is(.rules, .tests) thead th:first-child, #view .empty, #view .lead");
   find("#status").textContent = [...counts].map((count) => count.textContent).join(", ");
   document.title = title ? `${title} · ${reportTitle}` : reportTitle;
 }

@@ -15,6 +15,8 @@ const TOKEN = new RegExp(
 );
 /** @type {Record<string, string>} */
 const DIFF_CLASSES = { "-": "expected", "+": "actual", "@": "gap" };
+const UNPROVEN =
+  "An unproven pass does not count: no valid program of this topic passes, so the error may come for another reason.";
 
 /** @param {string} path @returns {View | undefined} */
 function testView(path) {
@@ -22,8 +24,8 @@ function testView(path) {
   if (!test) return undefined;
   const notes = test.notes ?? [];
   const cited = test.rules.map((index) => rules[index]);
-  const quote = cited.map((rule) => element("p", {}, link("rule", rule.id, rule.id), " ", summaryOf(rule, true)));
-  const verdicts = columns.map((label, column) => element("li", {}, chip(test.grades[column]), label));
+  const quote = cited.map((rule) => element("p", {}, citation(rule)));
+  const verdicts = columns.map((label, column) => element("li", {}, chip(test, column), label));
 
   // An example's line numbers are its page's, and so mean nothing in the script that was made from it.
   const faults = notes.filter((note) => !test.origin && !note.otherSource).map((note) => note.line);
@@ -37,6 +39,7 @@ function testView(path) {
     path,
     [chapterLink(chapters[test.chapter].id), cited[0] && link("rule", cited[0].id, cited[0].id)],
     element("ul", { class: "verdicts" }, verdicts),
+    test.unproven && element("p", { class: "lead" }, UNPROVEN),
     element("div", { class: "panels" }, panels),
     cited.length > 0 && element("blockquote", {}, quote),
   );
@@ -65,20 +68,23 @@ function listing(test, faults) {
 function finding(test, note) {
   const names = note.columns.map((column) => columns[column]).join(", ");
   const place = note.line !== undefined && element("small", {}, ` ${test.origin ?? ""} line ${note.line}`);
-  const diff = note.diff?.map((row) => element("span", { class: DIFF_CLASSES[row[0]] ?? "" }, row.slice(1)));
-  const endings = note.endings?.map((text, index) => element("span", { class: index ? "actual" : "expected" }, text));
   const legend = element("span", { class: "legend" }, element("del", {}, "− expected"), element("ins", {}, "+ actual"));
-  /** @param {string} title @param {HTMLElement[] | undefined} rows @param {string} kind */
-  const block = (title, rows, kind) => rows && [element("h4", {}, title), element("pre", { class: kind }, rows)];
-  const stderr = note.stderr?.map((text) => element("span", {}, text));
   return element(
     "section",
     { class: "panel finding" },
-    element("h3", {}, chip(test.grades[note.columns[0]]), names, (diff || endings) && legend),
+    element("h3", {}, chip(test, note.columns[0]), names, (note.diff || note.endings) && legend),
     element("p", {}, note.headline, place),
     note.otherSource && element("p", { class: "hint" }, "The test that ran may differ from the source shown."),
-    block("Output", diff, "diff"),
-    block("Ending", endings, "diff"),
-    block("Stderr", stderr, ""),
+    differences(note),
   );
+}
+
+/** The output, the ending and stderr, as far as they tell anything. @param {Note} note */
+function differences(note) {
+  const diff = note.diff?.map((row) => element("span", { class: DIFF_CLASSES[row[0]] ?? "" }, row.slice(1)));
+  const endings = note.endings?.map((text, index) => element("span", { class: index ? "actual" : "expected" }, text));
+  const stderr = note.stderr?.map((text) => element("span", {}, text));
+  /** @param {string} title @param {HTMLElement[] | undefined} rows @param {string} kind */
+  const block = (title, rows, kind) => (rows ? [element("h4", {}, title), element("pre", { class: kind }, rows)] : []);
+  return [...block("Output", diff, "diff"), ...block("Ending", endings, "diff"), ...block("Stderr", stderr, "")];
 }

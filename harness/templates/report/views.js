@@ -11,12 +11,28 @@ function view(title, trail, ...content) {
   return { title, content: [nav, element("h2", { tabindex: "-1" }, breakable(title)), ...content] };
 }
 
-/** The tables, or a remark if all are empty. @param {Child[]} tables */
-function orNothing(...tables) {
+/** The tables, or a remark if all are empty. @param {Test[]} group The tests before the filters. @param {Child[]} tables */
+function orNothing(group, ...tables) {
   if (tables.some(Boolean)) return tables;
   const fails = state.failing !== null && (state.failing ? `fails on ${state.failing}` : "fails");
   const wanted = [state.query && "matches the search", fails, state.differ && "shows a difference"];
-  return [element("p", { class: "empty" }, `No test here ${wanted.filter(Boolean).join(" and ")}.`)];
+  if (state.differ && columns.length < 2) return [element("p", { class: "empty" }, "There is nothing to compare with.")];
+  const judged = state.differ ? [...columns.keys()] : chosenColumns();
+  const doubt = fails || state.differ ? unjudged(group, judged) : "";
+  return [element("p", { class: "empty" }, `No test here ${wanted.filter(Boolean).join(" and ")}.${doubt}`)];
+}
+
+/** What keeps a lack of failures or differences from being good news. @param {Test[]} group @param {number[]} judged */
+function unjudged(group, judged) {
+  if (judged.some((column) => openEnded.includes(column))) return " But an unknown number of tests were not run.";
+  const isUnknown = (/** @type {Test} */ test) => judged.some((column) => !["pass", "fail"].includes(verdict(test, column)));
+  const count = group.filter(isUnknown).length;
+  return count === 0 ? "" : ` But ${counted(count, "test")} ${count === 1 ? "is" : "are"} skipped, unproven or not run.`;
+}
+
+/** The heading of a part of a view. @param {string} title */
+function part(title) {
+  return element("h3", { class: "part" }, title);
 }
 
 /** @param {string | undefined} id */
@@ -34,14 +50,21 @@ function overview() {
     row.querySelector("a")?.setAttribute("href", address({ ...state, kind: "chapter", name: chapters[index].id }));
   });
   find("#matrix").hidden = matrixRows.every((row) => row.hidden);
+  for (const each of find(".cards").querySelectorAll("a")) {
+    each.setAttribute("href", address({ ...state, kind: "score", name: each.dataset.score ?? "" }));
+  }
+  const leading = leadingCauses("");
+  find("#causes").hidden = leading.length === 0;
+  find("#causes div").replaceChildren(...leading);
   const isFiltered = state.differ || state.failing !== null;
-  return { title: "", content: isFiltered ? orNothing(testTable(tests.filter(isShown))) : [] };
+  return { title: "", content: isFiltered ? orNothing(tests, testTable(tests.filter(isShown))) : [] };
 }
 
 /** @returns {View} */
 function searchView() {
-  const found = [ruleTable(matching(rules), RULES_FOUND_AT_FIRST), testTable(matching(tests).filter(isShown))];
-  return view(`Search for “${state.query.trim()}”`, [], ...orNothing(...found));
+  const group = matching(tests);
+  const found = [ruleTable(matching(rules), RULES_FOUND_AT_FIRST), testTable(group.filter(isShown))];
+  return view(`Search for “${state.query.trim()}”`, [], ...orNothing(group, ...found));
 }
 
 /** @param {string} id @returns {View | undefined} */
@@ -56,18 +79,45 @@ function chapterView(id) {
   });
   if (totals) totals.querySelector("th")?.replaceChildren("Pass rate");
   const lists = [ruleTable(rules.filter((rule) => rule.chapter === id)), testTable(testsOfChapter[index].filter(isShown))];
-  return view(chapters[index].title, [], totals, ...orNothing(...lists));
+  return view(chapters[index].title, [], totals, ...orNothing(testsOfChapter[index], ...lists));
 }
 
 /** @param {string} id @returns {View | undefined} */
 function ruleView(id) {
   const rule = rulesById.get(id);
   if (!rule) return undefined;
-  const list = testTable((testsOfRule.get(rule) ?? []).filter(isShown));
-  const hint = rule.chapter && ["Read all of it with ", element("code", {}, `wren-conform explain ${id}`)];
+  const group = testsOfRule.get(rule) ?? [];
+  const command = rule.chapter && ["Read all of it with ", element("code", {}, `wren-conform explain ${rule.id}`)];
+  const hint = bookLink(rule, "Read all of it in the specification") || command;
   const kind = rule.kind && element("span", { class: "caveat" }, rule.kind);
-  const text = [element("p", {}, summaryOf(rule, true)), element("p", { class: "hint" }, kind, hint)];
-  return view(id, [chapterLink(rule.chapter)], element("blockquote", {}, text), ...orNothing(list));
+  const text = [
+    element("p", {}, summaryOf(rule, true)),
+    rule.basis && element("p", { class: "hint" }, prose(rule.basis[1], true)),
+    rule.aliases && element("p", { class: "hint" }, `Also known as ${rule.aliases.join(", ")}.`),
+    element("p", { class: "hint" }, kind, hint),
+  ];
+  const uncited = element("p", { class: "empty" }, "No test in this report cites it.");
+  const list = group.length > 0 ? orNothing(group, testTable(group.filter(isShown))) : [uncited];
+  return view(rule.id, [chapterLink(rule.chapter)], element("blockquote", {}, text), ...list);
+}
+
+/** One of the scores beside the plain one, and the tests that keep it from 100%. @param {string} id */
+function scoreView(id) {
+  const template = document.getElementById(`score-${id}`);
+  if (!(template instanceof HTMLTemplateElement)) return undefined;
+  /** @param {Test} test */
+  const isCounted = (test) => (id === "documented" ? test.doc !== undefined : chapters[test.chapter].embedding);
+  /** @param {Test} test */
+  const levelOf = (test) => LEVELS[Math.min(LEVELS.indexOf(state.level), test.doc ?? Infinity)];
+  /** @param {Test} test */
+  const fails = (test) => chosenColumns().some((column) => verdict(test, column, levelOf(test)) === "fail");
+  const group = tests.filter(isCounted);
+  const failures = testTable(group.filter(fails).filter(isShown), (test, column) => chip(test, column, levelOf(test)));
+  const nothing = element("p", { class: "empty" }, `No test here fails.${unjudged(group, chosenColumns())}`);
+  const lists = group.some(fails) ? orNothing(group, failures) : [nothing];
+  const leading = leadingCauses(id);
+  const advice = leading.length > 0 ? [part("What to fix first"), element("div", { class: "leading" }, leading)] : [];
+  return view(template.title, [], template.content.cloneNode(true), ...advice, part("Failures"), ...lists);
 }
 
 /** @returns {View} */

@@ -15,6 +15,8 @@ mod project;
 mod released;
 mod report;
 mod retries;
+mod report_files;
+mod report_scores;
 mod run;
 mod stress;
 mod selection;

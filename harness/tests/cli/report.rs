@@ -8,18 +8,18 @@ use serde_json::{Value, json};
 use crate::project::{FAILS, PASSES, Project, Ran};
 
 /// Twelve tests in two folders, of which one fails.
-fn project() -> Project {
+pub fn project() -> Project {
     let project = Project::new(&[("t/hull/leaks.wren", FAILS)]);
     (0..11).for_each(|index| project.write(&format!("t/mast/{index}.wren"), PASSES));
     project
 }
 
-fn report(project: &Project, inputs: &str) -> Ran {
+pub fn report(project: &Project, inputs: &str) -> Ran {
     project.run(&format!("report {inputs} --out site")).ends(0, "Wrote site/index.html")
 }
 
 /// Every file of the report, by name.
-fn site(project: &Project) -> Vec<(String, String)> {
+pub fn site(project: &Project) -> Vec<(String, String)> {
     let names = fs::read_dir(project.path("site")).unwrap().map(|entry| entry.unwrap().file_name());
     let mut names: Vec<String> = names.map(|name| name.into_string().unwrap()).collect();
     names.sort();
@@ -27,7 +27,7 @@ fn site(project: &Project) -> Vec<(String, String)> {
 }
 
 /// The data that the page's script is given.
-fn details(project: &Project) -> Value {
+pub fn details(project: &Project) -> Value {
     let page = project.read("site/index.html");
     let (_, rest) = page.split_once(r#"type="application/json">"#).unwrap();
     serde_json::from_str(rest.split_once("</script>").unwrap().0).unwrap()
@@ -37,7 +37,7 @@ fn chapter_titles(project: &Project) -> Vec<Value> {
     details(project)["chapters"].as_array().unwrap().iter().map(|chapter| chapter["title"].clone()).collect()
 }
 
-fn edit(project: &Project, from: &str, to: &str, change: impl FnOnce(&mut Value)) {
+pub fn edit(project: &Project, from: &str, to: &str, change: impl FnOnce(&mut Value)) {
     let mut results = project.json(from);
     change(&mut results);
     project.write(to, results.to_string());
@@ -45,7 +45,7 @@ fn edit(project: &Project, from: &str, to: &str, change: impl FnOnce(&mut Value)
 
 /// Checks that the terminal, the page and the README all give the warning.
 #[track_caller]
-fn warns(project: &Project, ran: &Ran, warning: &str) {
+pub fn warns(project: &Project, ran: &Ran, warning: &str) {
     for text in [ran.stderr.clone(), project.read("site/index.html"), project.read("site/README.md")] {
         assert!(text.contains(warning), "no `{warning}` in:\n{text:.3000}");
     }
@@ -223,7 +223,7 @@ fn hostile_text_stays_text_in_every_file() {
     let mut text = String::new();
     for event in Parser::new_ext(readme, Options::ENABLE_TABLES) {
         match event {
-            Event::Html(_) | Event::InlineHtml(_) | Event::Code(_) => panic!("{event:?} in:\n{readme}"),
+            Event::Html(_) | Event::InlineHtml(_) => panic!("{event:?} in:\n{readme}"),
             Event::Start(Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. }) => {
                 assert!(files.iter().any(|(name, _)| **name == *dest_url), "a link to {dest_url}");
             }
@@ -257,13 +257,63 @@ fn results_with_no_tests_have_no_rate() {
 }
 
 #[test]
-fn a_readme_of_the_users_own_is_kept() {
+fn a_whole_run_is_complete_beside_a_run_of_other_tests() {
     let project = project();
-    project.write("site/README.md", "Mine.\n");
-    project.write("site/README.md.orig", "Also mine.\n");
-    project.run("run t --json out.json");
-    assert!(report(&project, "out.json").stderr.contains("kept as site/README.md.orig.orig"));
+    project.write("other/a.wren", PASSES);
+    project.run("run t/mast --json mine.json");
+    project.run("run t/mast --json peer.json --impl peer=true");
+    project.run("run other --json other.json --impl other=true");
+    for inputs in ["mine.json peer.json other.json", "other.json mine.json peer.json"] {
+        report(&project, inputs).says("reference: 11 passed, 0 failed, 0 skipped\n");
+        assert!(project.read("site/badge-reference.svg").contains(">100%<"));
+        assert!(project.read("site/badge-other.svg").contains(">0%, different suite<"));
+    }
+}
+
+#[test]
+fn a_run_that_left_nothing_out_is_complete_whatever_its_options() {
+    let project = project();
+    for options in ["--filter wren", "--skip nothing", "--fail-fast", "--shard 1/1"] {
+        project.run(&format!("run t/mast {options} --json out.json"));
+        assert_eq!(report(&project, "out.json").stderr, "", "{options}");
+        assert!(project.read("site/badge-reference.svg").contains(">100%<"), "{options}");
+    }
+    // The first release called every filtered run partial.
+    edit(&project, "out.json", "out.json", |results| results["partial"] = json!(true));
     assert_eq!(report(&project, "out.json").stderr, "");
-    assert_eq!(project.read("site/README.md.orig"), "Also mine.\n");
-    assert_eq!(project.read("site/README.md.orig.orig"), "Mine.\n");
+}
+
+#[test]
+fn partial_runs_that_hold_every_test_between_them_are_complete() {
+    let project = project();
+    project.run("run t --filter mast --json mast.json");
+    project.run("run t --skip mast --json rest.json");
+    assert_eq!(report(&project, "mast.json rest.json").says("reference: 11 passed, 1 failed, 0 skipped\n").stderr, "");
+}
+
+#[test]
+fn an_interrupted_run_is_partial() {
+    let project = project();
+    project.program("port", "case $1 in *mast/5*) kill -INT $PPID; sleep 20;; esac; echo 1");
+    project.command("run t --jobs 1 --json out.json -- ./port").output().unwrap();
+    warns(&project, &report(&project, "out.json"), "port: The run is partial: it was interrupted.");
+    let badge = project.read("site/badge-port.svg");
+    assert!(badge.contains(" of ?, incomplete<") && !badge.contains('%'), "{badge}");
+}
+
+#[test]
+fn rules_link_to_the_book() {
+    let project = Project::new(&[("t/a.wren", &format!("//@ rule: range.class.equality\n{FAILS}"))]);
+    project.run("run t --json out.json");
+    for (given, address) in [
+        ("https://example.org/wren", "https://example.org/wren/"),
+        ("../index.html", "../"),
+        ("'my \"book\" (<2>)/'", "my%20%22book%22%20%28%3C2%3E%29/"),
+    ] {
+        report(&project, &format!("out.json --book {given}"));
+        assert!(project.read("site/index.html").contains(&format!(r#"<meta name="book" content="{address}">"#)));
+        assert!(project.read("site/README.md").contains(&format!("]({address}rule.html#range.class.equality)")));
+    }
+    project.run("report out.json --out site --book JavaScript:x").refuses("give an http, https or file address");
+    project.run("report out.json --out site --book 'a#b'").refuses("no query or fragment");
 }

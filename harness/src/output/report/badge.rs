@@ -4,8 +4,9 @@ use std::io::{self, Write};
 
 use askama::Template;
 
-use super::{Column, Report};
+use super::{Column, Report, SIGNATURE};
 use crate::model::Level;
+use crate::support::writer::SEAL;
 
 const PADDING: usize = 6;
 

@@ -5,8 +5,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use wren_spec::spec;
 
 use super::Column;
+use super::rows::{Row, embedding_rule};
 use super::score::Score;
-use super::table::Row;
+use crate::model::Level;
 use crate::support::escape::visible;
 
 /// Folders are split into their subfolders unless that would make more chapters than this.
@@ -17,6 +18,8 @@ pub struct Chapter {
     /// Its name in links.
     pub id: String,
     pub title: String,
+    /// Its tests are of the embedding API, and so no part of the plain rate.
+    pub is_embedding: bool,
     /// Indexes into the report's rows.
     pub rows: Vec<usize>,
     /// One for each column.
@@ -32,6 +35,8 @@ enum Home<'a> {
     Suite(&'a str),
     /// A page or a folder of the user's.
     Path(&'a str),
+    /// An index into the specification's chapters, for the embedding API.
+    Embedding(usize),
 }
 
 pub fn group(rows: &[Row], columns: &[Column]) -> Vec<Chapter> {
@@ -53,19 +58,22 @@ pub fn group(rows: &[Row], columns: &[Column]) -> Vec<Chapter> {
     }
     let chapter = |(home, members): (Home, Vec<usize>)| {
         let (id, title) = name(home, root);
-        let score = |(index, column): (usize, &Column)| {
-            Score::new(members.iter().map(|&row| rows[row].result(index)), column.score.is_open_ended)
-        };
-        Chapter { id, title, scores: columns.iter().enumerate().map(score).collect(), rows: members }
+        let score = |column: &Column| column.rate(rows, members.iter().copied(), |_| Some(Level::Message));
+        let is_embedding = matches!(home, Home::Embedding(_));
+        Chapter { id, title, is_embedding, scores: columns.iter().map(score).collect(), rows: members }
     };
     members.into_iter().map(chapter).collect()
 }
 
 fn home(row: &Row) -> Home<'_> {
-    let specified = |id: &str| spec().chapters().iter().position(|chapter| chapter.id == id).map(Home::Specification);
+    let index = |id: &str| spec().chapters().iter().position(|chapter| chapter.id == id);
+    let specified = |id: &str| index(id).map(Home::Specification);
+    if let Some(index) = embedding_rule(&row.rules).and_then(|rule| index(rule.chapter)) {
+        return Home::Embedding(index);
+    }
     match row.path.split_once('/') {
         Some((top, _)) if row.is_embedded => specified(top).unwrap_or(Home::Suite(top)),
-        _ => (row.rules.iter().find_map(|id| specified(spec().rule(id)?.chapter)))
+        _ => (row.known_rules().find_map(|rule| specified(rule.chapter)))
             .unwrap_or_else(|| Home::Path(row.origin.as_deref().unwrap_or(folder(&row.path)))),
     }
 }
@@ -73,7 +81,9 @@ fn home(row: &Row) -> Home<'_> {
 /// The id and the title. Only the id of a path starts with `./`, so a folder named `list` is not the chapter on lists.
 fn name(home: Home, root: &str) -> (String, String) {
     match home {
-        Home::Specification(index) => (spec().chapters()[index].id.into(), spec().chapters()[index].title.into()),
+        Home::Specification(index) | Home::Embedding(index) => {
+            (spec().chapters()[index].id.into(), spec().chapters()[index].title.into())
+        }
         Home::Suite(folder) => {
             let mut title = visible(folder);
             if let Some(initial) = title.get_mut(..1) {

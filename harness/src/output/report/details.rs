@@ -1,23 +1,19 @@
-//! What the page's script knows of each rule and test. `templates/report/data.js` declares the same types.
+//! What the page's script knows of each rule, test and cause. `templates/report/data.js` declares the same types.
 
 use std::collections::{BTreeSet, HashMap};
+use std::iter;
 
 use bstr::ByteSlice;
-use pulldown_cmark::{Event, Parser};
 use serde::Serialize;
+use serde_json::json;
 use wren_spec::{Kind, spec};
 
-use super::Report;
-use super::table::{Cell, Row};
-use crate::model::FaultKind;
-use crate::model::{Failure, Status};
-use crate::support::diff;
+use super::finding::{Finding, WIDTH};
+use super::rows::{Cell, Row};
+use super::{Extra, Report, prose};
+use crate::model::{self, Level, Status, TestId, TestResult};
 use crate::support::escape::{excerpt, visible};
 use crate::support::text::without_bom;
-
-const MOST_STDERR_LINES: usize = 12;
-/// The length at which a line of stderr or of source is cut.
-const WIDTH: usize = 1000;
 
 #[derive(Serialize)]
 struct Rule {
@@ -29,6 +25,11 @@ struct Rule {
     summary: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     kind: Option<String>,
+    /// Its kind, and then its sentence as prose and code by turns.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    basis: Option<(String, Vec<String>)>,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    aliases: &'static [&'static str],
 }
 
 #[derive(Serialize)]
@@ -38,6 +39,15 @@ struct Test {
     rules: Vec<usize>,
     /// A letter for each column.
     grades: String,
+    /// The columns whose pass proves nothing.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    unproven: Vec<usize>,
+    /// The columns that passed only when tried again.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    flaky: Vec<usize>,
+    /// The index of the strictest level at which it is a test of the documented language.
+    #[serde(rename = "doc", skip_serializing_if = "Option::is_none")]
+    documented: Option<usize>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     notes: Vec<Note>,
     source: Option<String>,
@@ -54,41 +64,57 @@ struct Note {
     finding: Finding,
 }
 
-#[derive(Default, PartialEq, Serialize)]
-#[serde(rename_all = "camelCase")]
-struct Finding {
-    headline: String,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    line: Option<u32>,
-    /// Each row starts with its mark.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    diff: Vec<String>,
-    /// The expected ending and the actual one.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    endings: Option<[String; 2]>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    stderr: Vec<String>,
-    #[serde(skip_serializing_if = "std::ops::Not::not")]
-    other_source: bool,
+#[derive(PartialEq, Serialize)]
+struct Cause {
+    column: usize,
+    /// The id of the score that its failures count against, or nothing for the plain one.
+    score: &'static str,
+    /// Prose and code by turns.
+    summary: Vec<String>,
+    example: usize,
+    rule: Option<usize>,
+    tests: Vec<usize>,
 }
+
+/// A cause, and its rank at each level at which it is one. Most are the same at all three.
+#[derive(Serialize)]
+struct RankedCause {
+    #[serde(flatten)]
+    cause: Cause,
+    ranks: [Option<usize>; 3],
+}
+
+type RuleIndexes<'a> = HashMap<&'a str, usize>;
 
 /// Each rule and test has a line to itself, which keeps the changes to a committed report small and readable.
 pub fn json(report: &Report) -> serde_json::Result<String> {
-    let mut cited: BTreeSet<&str> = report.rows.iter().flat_map(|row| &row.rules).map(String::as_str).collect();
-    let mut ids: Vec<&str> = spec().rules().iter().map(|rule| rule.id).filter(|id| cited.remove(id)).collect();
+    let groups = report.columns.iter().flat_map(|column| &column.causes);
+    let of_causes = groups.flat_map(|causes| causes.by_level.iter().flatten()).flat_map(|cause| &cause.rule);
+    let of_tests = report.rows.iter().flat_map(|row| &row.rules);
+    let mut cited: BTreeSet<&str> = of_tests.chain(of_causes).map(String::as_str).collect();
+    // A link from the book may name any rule, even one that no test cites.
+    let is_listed = |id: &&str| cited.remove(*id) || report.suite.embedded;
+    let mut ids: Vec<&str> = spec().rules().iter().map(|rule| rule.id).filter(is_listed).collect();
     ids.extend(cited);
-    let rule_indexes: HashMap<&str, usize> = ids.iter().copied().zip(0..).collect();
+    let rule_indexes: RuleIndexes = ids.iter().copied().zip(0..).collect();
     let mut chapter_indexes = vec![0; report.rows.len()];
     for (index, chapter) in report.chapters.iter().enumerate() {
         chapter.rows.iter().for_each(|&row| chapter_indexes[row] = index);
     }
     let tests = report.rows.iter().zip(chapter_indexes).map(|(row, chapter)| test(row, chapter, &rule_indexes));
+    let chapters = report
+        .chapters
+        .iter()
+        .map(|chapter| json!({ "id": chapter.id, "title": chapter.title, "embedding": chapter.is_embedding }));
+    let open_ended = report.columns.iter().filter(|column| column.score.is_open_ended).map(|column| column.index);
     Ok(format!(
-        r#"{{"columns":{},"chapters":{},"rules":{},"tests":{}}}"#,
+        r#"{{"columns":{},"openEnded":{},"chapters":{},"rules":{},"tests":{},"causes":{}}}"#,
         array(report.columns.iter().map(|column| &column.label))?,
-        array(report.chapters.iter().map(|chapter| serde_json::json!({ "id": chapter.id, "title": chapter.title })))?,
+        array(open_ended)?,
+        array(chapters)?,
         array(ids.into_iter().map(rule))?,
         array(tests)?,
+        array(causes(report, &rule_indexes).into_iter())?,
     ))
 }
 
@@ -99,43 +125,82 @@ fn array(items: impl Iterator<Item = impl Serialize>) -> serde_json::Result<Stri
 
 fn rule(id: &str) -> Rule {
     let rule = spec().rule(id);
-    let mut summary = vec![String::new()];
-    for event in Parser::new(rule.map_or("", |rule| rule.summary)) {
-        let last = summary.len() - 1;
-        match event {
-            Event::Text(text) | Event::InlineHtml(text) => summary[last] += &text,
-            Event::SoftBreak | Event::HardBreak => summary[last].push(' '),
-            Event::Code(code) => summary.extend([code.into_string(), String::new()]),
-            _ => {}
-        }
+    let basis = rule.and_then(|rule| rule.basis.as_ref()).map(|basis| {
+        // Only a reason is Markdown. A heading such as `*(other) operator` is plain text.
+        let sentence = basis.to_string();
+        (basis.kind().to_string(), if basis.reason.is_some() { prose::of_markdown(&sentence) } else { vec![sentence] })
+    });
+    Rule {
+        id: visible(id),
+        chapter: rule.map(|rule| rule.chapter),
+        summary: prose::of_markdown(rule.map_or("", |rule| rule.summary)),
+        kind: rule.map(|rule| rule.kind).filter(|&kind| kind != Kind::Required).map(|kind| kind.to_string()),
+        basis,
+        aliases: rule.map_or(&[], |rule| &rule.aliases),
     }
-    let kind = rule.map(|rule| rule.kind).filter(|&kind| kind != Kind::Required).map(|kind| kind.to_string());
-    Rule { id: visible(id), chapter: rule.map(|rule| rule.chapter), summary, kind }
 }
 
-fn test(row: &Row, chapter: usize, rule_indexes: &HashMap<&str, usize>) -> Test {
+fn test(row: &Row, chapter: usize, rule_indexes: &RuleIndexes) -> Test {
     let mut notes: Vec<Note> = Vec::new();
     for (column, cell) in row.cells.iter().enumerate() {
-        let Some(finding) = cell.as_ref().and_then(finding) else { continue };
+        let Some(Cell { result, ran_source }) = cell else { continue };
+        if result.passes(Level::Message) && result.flaky.is_empty() && *ran_source {
+            continue;
+        }
+        let finding = Finding::new(result, *ran_source);
         match notes.iter_mut().find(|note| note.finding == finding) {
             Some(note) => note.columns.push(column),
             None => notes.push(Note { columns: vec![column], finding }),
         }
     }
+    let columns = || 0..row.cells.len();
+    let those = |is: fn(&TestResult) -> bool| columns().filter(|&column| row.result(column).is_some_and(is)).collect();
     let mut seen = BTreeSet::new();
     Test {
-        path: visible(&row.path),
+        path: row.path.to_string(),
         chapter,
         rules: row.rules.iter().map(|id| rule_indexes[&id[..]]).filter(|&index| seen.insert(index)).collect(),
-        grades: row.cells.iter().map(|cell| cell.as_ref().map_or('-', grade)).collect(),
+        grades: columns().map(|column| row.result(column).map_or('-', grade)).collect(),
+        unproven: those(|result| result.unproven),
+        flaky: those(|result| !result.flaky.is_empty()),
+        documented: row.documented_level().map(|level| level as usize),
         notes,
         source: row.source.as_ref().map(|source| listing(source)),
-        origin: row.origin.as_ref().map(visible),
+        origin: row.origin.as_ref().map(TestId::to_string),
     }
 }
 
+fn causes(report: &Report, rule_indexes: &RuleIndexes) -> Vec<RankedCause> {
+    let row_of = |id: &TestId| report.rows.partition_point(|row| row.path < *id);
+    let mut all: Vec<RankedCause> = Vec::new();
+    for (column, group) in report.columns.iter().flat_map(|column| iter::repeat(column).zip(&column.causes)) {
+        let stored = |cause: &model::Cause| Cause {
+            column: column.index,
+            score: group.extra.map_or("", Extra::id),
+            summary: prose::of_cause(cause),
+            example: row_of(&cause.example),
+            rule: cause.rule.as_ref().map(|id| rule_indexes[&id[..]]),
+            tests: cause.tests.iter().map(row_of).collect(),
+        };
+        let mut by_example: HashMap<usize, usize> = HashMap::new();
+        for (level, causes) in group.by_level.iter().enumerate() {
+            for (rank, cause) in causes.iter().map(stored).enumerate() {
+                let example = cause.example;
+                let known = by_example.get(&example).copied().filter(|&known| all[known].cause == cause);
+                let index = known.unwrap_or_else(|| {
+                    all.push(RankedCause { cause, ranks: [None; 3] });
+                    all.len() - 1
+                });
+                all[index].ranks[level] = Some(rank);
+                by_example.insert(example, index);
+            }
+        }
+    }
+    all
+}
+
 /// The number of levels passed, or else the initial of a status.
-fn grade(Cell { result, .. }: &Cell) -> char {
+fn grade(result: &TestResult) -> char {
     match (result.reached, result.status) {
         (Some(level), _) => ['1', '2', '3'][level as usize],
         (None, Status::Pass | Status::Fail) => '0',
@@ -145,29 +210,6 @@ fn grade(Cell { result, .. }: &Cell) -> char {
         (None, Status::Flood) => 'f',
         (None, Status::Invalid) => 'i',
     }
-}
-
-fn finding(cell @ Cell { result, ran_source }: &Cell) -> Option<Finding> {
-    if grade(cell) == '3' && *ran_source {
-        return None;
-    }
-    let headline = excerpt(result.headline(), WIDTH);
-    let mut finding = Finding { headline, line: result.line, other_source: !ran_source, ..Finding::default() };
-    if let Some(Failure { fault, expected, actual }) = result.failure.as_deref() {
-        let marked = |row| match row {
-            diff::Row::Same(text) => format!(" {text}"),
-            diff::Row::Removed(text) => format!("-{text}"),
-            diff::Row::Added(text) => format!("+{text}"),
-            diff::Row::Gap(remark) => format!("@{remark}"),
-        };
-        finding.diff = diff::rows(&expected.output, &actual.output).into_iter().map(marked).collect();
-        finding.endings =
-            (*fault != FaultKind::Output).then(|| [expected.ending.to_string(), actual.ending.to_string()]);
-        let mut lines = actual.stderr.lines().skip_while(|line| line.is_empty());
-        finding.stderr = lines.by_ref().take(MOST_STDERR_LINES).map(|line| excerpt(line, WIDTH)).collect();
-        finding.stderr.extend(lines.next().map(|_| "…".into()));
-    }
-    Some(finding)
 }
 
 /// The source with nothing invisible left in it but line feeds and tabs.

@@ -8,6 +8,7 @@ use super::score::Score;
 use super::{Report, SIGNATURE, details};
 use crate::model::Level;
 use crate::support::text::counted;
+use crate::support::writer::SEAL;
 
 const STYLE: &str =
     concat!(include_str!("../../../templates/report/theme.css"), include_str!("../../../templates/report/parts.css"));
@@ -16,6 +17,7 @@ const SCRIPT: &str = concat!(
     include_str!("../../../templates/report/elements.js"),
     include_str!("../../../templates/report/views.js"),
     include_str!("../../../templates/report/test-view.js"),
+    include_str!("../../../templates/report/cause-views.js"),
     include_str!("../../../templates/report/navigation.js"),
 );
 

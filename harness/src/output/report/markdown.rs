@@ -1,30 +1,46 @@
 //! The report's `README.md`.
 
 use std::io::{self, Write};
+use std::iter;
 
-use super::{Column, Report, SIGNATURE};
-use crate::model::Level;
+use wren_spec::spec;
+
+use super::{Column, Report, SIGNATURE, prose};
+use crate::model::{Cause, Level};
+use crate::support::escape::markdown as inert;
 use crate::support::text::counted;
+use crate::support::writer::SEAL;
+
+const MOST_CAUSES: usize = 5;
+const MOST_FLAKY_TESTS: usize = 10;
 
 const LEGEND: &str = "\
 A test passes at **outcome** if its output and its kind of ending are right, at **line** if any error is also on the
 right line, and at **message** if a runtime error also has the right text. Rates are rounded down, and a test that was
-skipped or not run counts as not passed. The badges and the table of chapters are for **message**.";
+skipped or not run counts as not passed. The badges, and all that follows, are for **message**.";
+
+const UNPROVEN: &str = "\
+A pass is **unproven**, and counts as not passed, if the test expects an error in a topic where no valid program passes.";
 
 pub fn write(out: &mut dyn Write, report: &Report) -> io::Result<()> {
-    writeln!(out, "<!-- {SIGNATURE}. -->\n\n# {}\n", report.title())?;
+    writeln!(out, "<!-- {SIGNATURE}. {SEAL} -->\n\n# {}\n", report.title())?;
     for column in &report.columns {
         writeln!(out, "![{}]({})", inert(&column.label), column.badge)?;
     }
-    let (tests, version) = (counted(report.rows.len(), "test"), inert(&report.suite.version));
-    writeln!(out, "\n{tests}, from suite version {version}. For each rule, test and failure, download")?;
-    writeln!(out, "[index.html](index.html) and open it in a browser.\n")?;
+    writeln!(out, "\n{}, from suite version {}.", report.size(), inert(&report.suite.version))?;
+    writeln!(out, "For each rule, test and failure, download [index.html](index.html) and open it in a browser.\n")?;
     for notice in &report.notices {
         writeln!(out, "> **Warning.** {}\n", inert(notice))?;
     }
     write_totals(out, report)?;
-    writeln!(out, "\n{LEGEND}\n\n## By chapter\n")?;
-    write_chapters(out, report)
+    writeln!(out, "\n{LEGEND}")?;
+    if report.has_unproven() {
+        writeln!(out, "{UNPROVEN}")?;
+    }
+    write_extras(out, report)?;
+    write_chapters(out, report)?;
+    write_causes(out, report)?;
+    write_flaky(out, report)
 }
 
 fn write_totals(out: &mut dyn Write, report: &Report) -> io::Result<()> {
@@ -38,12 +54,66 @@ fn write_totals(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     Ok(())
 }
 
+fn write_extras(out: &mut dyn Write, report: &Report) -> io::Result<()> {
+    let level = Level::default();
+    for extra in report.extras() {
+        writeln!(out, "\n## {}\n\n{}\n", extra.title(), extra.meaning())?;
+        writeln!(out, "| Implementation | Rate | Tests |\n|---|--:|---|")?;
+        for column in &report.columns {
+            let score = column.extra(extra);
+            let cells = score.map(|score| format!("{} | {}", score.rate(level), score.breakdown(level)));
+            writeln!(out, "| {} | {} |", heading(report, column), cells.as_deref().unwrap_or("not run | "))?;
+        }
+    }
+    Ok(())
+}
+
 fn write_chapters(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     let headings: Vec<_> = report.columns.iter().map(|column| heading(report, column)).collect();
+    writeln!(out, "\n## By chapter\n")?;
     writeln!(out, "| Chapter | Tests | {} |\n|---|--:|{}", headings.join(" | "), "--:|".repeat(headings.len()))?;
     for chapter in &report.chapters {
         let rates: Vec<_> = chapter.scores.iter().map(|score| score.rate(Level::default())).collect();
-        writeln!(out, "| {} | {} | {} |", inert(&chapter.title), chapter.rows.len(), rates.join(" | "))?;
+        let part = if chapter.is_embedding { " *(embedding API)*" } else { "" };
+        writeln!(out, "| {}{part} | {} | {} |", inert(&chapter.title), chapter.rows.len(), rates.join(" | "))?;
+    }
+    Ok(())
+}
+
+fn write_causes(out: &mut dyn Write, report: &Report) -> io::Result<()> {
+    let tests = |causes: &[Cause]| counted(causes.iter().map(|cause| cause.count).sum(), "test");
+    let mut title = "\n## What to fix first\n";
+    for (column, group) in report.columns.iter().flat_map(|column| iter::repeat(column).zip(&column.causes)) {
+        let causes = &group.by_level[Level::default() as usize];
+        if causes.is_empty() {
+            continue;
+        }
+        let part = group.extra.map(|extra| format!(": {}", extra.title())).unwrap_or_default();
+        writeln!(out, "{}\n### {}{part}\n", std::mem::take(&mut title), inert(&column.label))?;
+        let (shown, rest) = causes.split_at(MOST_CAUSES.min(causes.len()));
+        for cause in shown {
+            let rule =
+                cause.rule.as_ref().map(|rule| format!(", rule {}", rule_link(report, rule))).unwrap_or_default();
+            let count = counted(cause.count, "test");
+            writeln!(out, "- **{count}.** {} See {}{rule}.", sentence(cause), inert(&cause.example))?;
+        }
+        if !rest.is_empty() {
+            writeln!(out, "- {} from {}, which the page lists.", tests(rest), counted(rest.len(), "further cause"))?;
+        }
+    }
+    Ok(())
+}
+
+fn write_flaky(out: &mut dyn Write, report: &Report) -> io::Result<()> {
+    let mut title = "\n## Flaky tests\n\nThese failed, and then passed when tried again. They count as passed.\n\n";
+    for column in &report.columns {
+        let results = report.rows.iter().filter_map(|row| row.result(column.index));
+        let mut flaky = results.filter(|result| !result.flaky.is_empty());
+        let mut names: Vec<_> = flaky.by_ref().take(MOST_FLAKY_TESTS).map(|result| inert(&result.id)).collect();
+        names.extend(Some(flaky.count()).filter(|&more| more > 0).map(|more| format!("and {more} more")));
+        if !names.is_empty() {
+            writeln!(out, "{}- On {}: {}", std::mem::take(&mut title), inert(&column.label), names.join(", "))?;
+        }
     }
     Ok(())
 }
@@ -52,19 +122,15 @@ fn heading(report: &Report, column: &Column) -> String {
     inert(&column.label) + &report.caveat(column).map(|caveat| format!(" *({caveat})*")).unwrap_or_default()
 }
 
-/// Text that Markdown shows as it is, anywhere but at the start of a line.
-fn inert(text: &str) -> String {
-    let mut escaped = String::new();
-    for (at, letter) in text.char_indices() {
-        let (before, after) = (&text[..at], &text[at + letter.len_utf8()..]);
-        let is_markup = match letter {
-            '_' => !(before.ends_with(char::is_alphanumeric) && after.starts_with(char::is_alphanumeric)),
-            // These would start an automatic link, or an emoji.
-            ':' => !after.starts_with(' '),
-            '.' => before.get(at.saturating_sub(3)..).is_some_and(|word| word.eq_ignore_ascii_case("www")),
-            _ => "<>&|`*[]\\~$@#".contains(letter),
-        };
-        if is_markup { escaped += &format!("&#{};", u32::from(letter)) } else { escaped.push(letter) }
+fn rule_link(report: &Report, id: &str) -> String {
+    match report.book.as_ref().zip(spec().rule(id)) {
+        Some((book, rule)) => format!("[{}]({})", inert(id), book.rule(rule.id)),
+        None => inert(id),
     }
-    escaped
+}
+
+/// Code has no backtick in it, so nothing can end its span.
+fn sentence(cause: &Cause) -> String {
+    let part = |(index, text): (usize, &String)| if index % 2 == 0 { inert(text) } else { format!("`{text}`") };
+    prose::of_cause(cause).iter().enumerate().map(part).collect()
 }

@@ -1,38 +1,75 @@
-//! Joins the shards and partial runs of each implementation, and notes what is missing or repeated.
+//! Joins the shards and partial runs of each implementation.
 
+use std::cmp::Reverse;
 use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::model::Shard;
-use crate::model::{Identity, Results, Status, Suite, TestResult};
+use wren_spec::spec;
+
+use super::coverage::Coverage;
+use super::rows::embedding_rule;
+use crate::discover::fingerprint;
+use crate::grade::{proof, saved};
+use crate::model::{Identity, Level, Results, Status, Suite, Test, TestId, TestResult};
 use crate::support::text::counted;
 
-const MOST_SHARDS_NAMED: usize = 8;
+/// How many tests each released version of the embedded suite has. Results do not say.
+const RELEASED_SUITES: [(&str, usize); 1] = [("0.1.0+6449560176fc", 4752)];
+/// They are of one length.
+const HOST_SUFFIXES: [&str; 2] = ["-host", "+host"];
 
 /// All that one implementation did on one suite.
 #[derive(Debug)]
 pub struct Merged {
     pub identity: Identity,
     pub suite: Suite,
-    /// By path.
-    pub tests: BTreeMap<String, TestResult>,
-    /// The shard of each run, and whether that run was partial.
-    runs: Vec<(Option<Shard>, bool)>,
-    repeated: BTreeSet<String>,
-    conflicting: BTreeSet<String>,
+    pub tests: BTreeMap<TestId, TestResult>,
+    pub coverage: Coverage,
+    /// The tests of the embedding API ran apart, under a name such as `NAME-host`.
+    pub has_api_run: bool,
+    repeated: BTreeSet<TestId>,
+    conflicting: BTreeSet<TestId>,
 }
 
 /// The implementations, in the order of their first runs.
-pub fn merge(runs: Vec<Results>) -> Vec<Merged> {
+pub fn merge(mut runs: Vec<Results>) -> Vec<Merged> {
+    align(&mut runs);
     let mut all: Vec<Merged> = Vec::new();
-    for run in runs {
+    let api_runs: Vec<bool> = runs.iter().map(|run| runs.iter().any(|other| is_api_run_of(run, other))).collect();
+    let (api_runs, others): (Vec<_>, Vec<_>) = runs.into_iter().zip(api_runs).partition(|&(_, is_api_run)| is_api_run);
+    for (mut run, is_api_run) in others.into_iter().chain(api_runs) {
+        if is_api_run {
+            run.implementation.name.truncate(run.implementation.name.len() - HOST_SUFFIXES[0].len());
+        }
         let index = all.iter().position(|merged| merged.takes(&run)).unwrap_or_else(|| {
             all.push(Merged::like(&run));
             all.len() - 1
         });
+        all[index].has_api_run |= is_api_run;
         all[index].add(run);
     }
+    // A shard saw too few of a topic's tests to tell.
+    all.iter_mut().for_each(|merged| proof::mark_unproven(merged.tests.values_mut()));
     all
+}
+
+/// A library's API needs another program than its command does, and so another profile. Both make one column.
+fn is_api_run_of(run: &Results, other: &Results) -> bool {
+    let (own, others) = (&run.implementation, &other.implementation);
+    own.name.strip_prefix(&others.name).is_some_and(|suffix| HOST_SUFFIXES.contains(&suffix))
+        && (&own.version, &run.suite) == (&others.version, &other.suite)
+        && run.tests.iter().all(|test| embedding_rule(&test.rules).is_some())
+}
+
+/// Makes each run name its tests as an earlier one does: one of the same suite, if there is one.
+fn align(runs: &mut [Results]) {
+    for index in 1..runs.len() {
+        let (earlier, [this, ..]) = runs.split_at_mut(index) else { continue };
+        let models = earlier.iter().filter(|model| model.folder.is_some());
+        if let Some(model) = models.min_by_key(|model| model.suite != this.suite) {
+            saved::align(this, model);
+        }
+    }
 }
 
 impl Merged {
@@ -41,7 +78,8 @@ impl Merged {
             identity: run.implementation.clone(),
             suite: run.suite.clone(),
             tests: BTreeMap::new(),
-            runs: Vec::new(),
+            coverage: Coverage::default(),
+            has_api_run: false,
             repeated: BTreeSet::new(),
             conflicting: BTreeSet::new(),
         }
@@ -49,85 +87,62 @@ impl Merged {
 
     /// Two whole runs that disagree stay apart, as they are most likely two programs with one file name.
     fn takes(&self, run: &Results) -> bool {
-        let are_whole = run.shard.is_none() && !run.partial && self.runs.contains(&(None, false));
-        let agrees = |test: &TestResult| self.tests.get(&test.id.0).is_some_and(|known| merit(known) == merit(test));
+        let are_whole = run.is_whole() && self.coverage.has_whole_run();
+        let agrees = |test: &TestResult| self.tests.get(&test.id).is_none_or(|known| verdict(known) == verdict(test));
         (&self.identity, &self.suite) == (&run.implementation, &run.suite)
             && (!are_whole || run.tests.iter().all(agrees))
     }
 
     fn add(&mut self, run: Results) {
-        self.runs.push((run.shard, run.partial));
-        for test in run.tests {
-            match self.tests.entry(test.id.0.clone()) {
-                Entry::Vacant(vacant) => drop(vacant.insert(test)),
-                Entry::Occupied(mut known) => {
-                    self.repeated.insert(test.id.0.clone());
-                    if merit(&test) != merit(known.get()) {
-                        self.conflicting.insert(test.id.0.clone());
-                    }
-                    if merit(&test) < merit(known.get()) {
-                        known.insert(test);
-                    }
-                }
+        self.coverage.add(&run);
+        for mut test in run.tests {
+            for id in &mut test.rules {
+                // Stored results may cite a rule that has since been merged into another.
+                spec().rule(id).into_iter().for_each(|rule| rule.id.clone_into(id));
             }
+            if let Some(known) = self.tests.get(&test.id) {
+                self.repeated.insert(test.id.clone());
+                self.conflicting.extend((verdict(known) != verdict(&test)).then(|| test.id.clone()));
+            }
+            keep_worse(&mut self.tests, test);
         }
     }
 
-    /// Whether the runs, taken together, reached every test of the suite.
+    /// Whether it has a result for every test of its suite. Runs that each left tests out, or that the first release
+    /// called partial for having a filter at all, may still hold them all.
     pub fn is_whole(&self) -> bool {
-        self.runs.contains(&(None, false))
-            || self.shards(|partial| !partial).iter().any(|(&count, indexes)| indexes.len() == count as usize)
+        let script = |test: &TestResult| Some(Test::in_memory(&test.id, test.source.as_deref()?));
+        let scripts = || self.tests.values().map(script).collect::<Option<Vec<_>>>();
+        self.coverage.is_whole()
+            || RELEASED_SUITES.contains(&(&self.suite.version, self.tests.len()))
+            || scripts().is_some_and(|scripts| fingerprint(&scripts) == self.suite)
     }
 
-    /// For each way that the suite was split, how often each shard is among the runs.
-    fn shards(&self, admits: impl Fn(bool) -> bool) -> BTreeMap<u32, BTreeMap<u32, usize>> {
-        let mut splits = BTreeMap::<u32, BTreeMap<u32, usize>>::new();
-        for shard in self.runs.iter().filter_map(|&(shard, partial)| shard.filter(|_| admits(partial))) {
-            *splits.entry(shard.count).or_default().entry(shard.index).or_default() += 1;
-        }
-        splits
-    }
-
-    /// A sentence for each thing that is amiss, to follow the implementation's name.
-    pub fn flaws(&self) -> Vec<String> {
-        let mut flaws = Vec::new();
-        let is_whole = self.is_whole();
-        for (&count, given) in &self.shards(|_| true) {
-            let missing = (1..=count).filter(|index| !given.contains_key(index));
-            if !is_whole {
-                flaws.extend(name_shards(missing, count as usize - given.len(), count, "missing"));
-            }
-            let repeated = given.iter().filter(|&(_, &times)| times > 1).map(|(&index, _)| index);
-            flaws.extend(name_shards(repeated.clone(), repeated.count(), count, "repeated"));
-        }
-        if !is_whole && self.runs.iter().any(|&(_, partial)| partial) {
-            flaws.push("The run is partial: a filter, or a stop at the first failure, left tests out.".into());
-        }
+    /// A sentence for each way in which results were given twice.
+    pub fn repeats(&self) -> Vec<String> {
+        let mut repeats = self.coverage.repeats();
         if !self.repeated.is_empty() {
             let tests = counted(self.repeated.len(), "test");
-            flaws.push(format!("There are duplicate results for {tests}; each test counts once."));
+            repeats.push(format!("There are duplicate results for {tests}; each test counts once."));
         }
         if !self.conflicting.is_empty() {
             let tests = counted(self.conflicting.len(), "test");
-            flaws.push(format!("The duplicates disagree on {tests}; the worse result counts."));
+            repeats.push(format!("The duplicates disagree on {tests}; the worse result counts."));
         }
-        flaws
+        repeats
     }
 }
 
-/// Orders results from a failure, through a skip, to a pass at every level.
-fn merit(test: &TestResult) -> impl Ord + use<> {
-    (test.reached, test.status == Status::Skip)
+fn keep_worse(results: &mut BTreeMap<TestId, TestResult>, result: TestResult) {
+    let merit = |result: &TestResult| (verdict(result), result.flaky.is_empty(), Reverse(result.status));
+    match results.entry(result.id.clone()) {
+        Entry::Vacant(vacant) => drop(vacant.insert(result)),
+        Entry::Occupied(mut known) if merit(&result) < merit(known.get()) => drop(known.insert(result)),
+        Entry::Occupied(_) => {}
+    }
 }
 
-/// "Shard 2/4 is missing.", unless there are none.
-fn name_shards(indexes: impl Iterator<Item = u32>, number: usize, count: u32, state: &str) -> Option<String> {
-    let named: Vec<_> = indexes.take(MOST_SHARDS_NAMED).map(|index| Shard { index, count }.to_string()).collect();
-    let list = named.join(", ");
-    match number {
-        0 => None,
-        1 => Some(format!("Shard {list} is {state}.")),
-        2..=MOST_SHARDS_NAMED => Some(format!("Shards {list} are {state}.")),
-        _ => Some(format!("Shards {list} and {} more are {state}.", number - named.len())),
-    }
+/// Orders results from a failure at any level, through a skip, to a pass at every level.
+fn verdict(test: &TestResult) -> impl Ord + use<> {
+    (test.passes(Level::Message), test.status == Status::Skip, test.reached)
 }

@@ -1,7 +1,6 @@
 //! How one implementation did on a group of tests.
 
-use crate::model::Level;
-use crate::model::{Status, TestResult};
+use crate::model::{Level, Status, TestResult};
 
 /// A pass rate is taken over all the tests, so that neither skipping a test nor leaving it out can raise it.
 #[derive(Clone, Copy, Debug, Default)]
@@ -12,29 +11,52 @@ pub struct Score {
     /// Tests were left out, and nothing tells how many, so `total` may be too low and there is no rate.
     pub is_open_ended: bool,
     /// For each of [`Level::ALL`].
-    passed: [usize; 3],
+    passes: [Passes; 3],
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Passes {
+    proven: usize,
+    /// Of the proven ones.
+    flaky: usize,
+    unproven: usize,
 }
 
 impl Score {
-    pub fn new<'a>(results: impl Iterator<Item = Option<&'a TestResult>>, is_open_ended: bool) -> Self {
-        let mut score = Score { is_open_ended, ..Score::default() };
-        for result in results {
-            score.total += 1;
-            score.not_run += usize::from(result.is_none());
-            score.skipped += usize::from(result.is_some_and(|result| result.status == Status::Skip));
-            for level in Level::ALL {
-                score.passed[level as usize] += usize::from(result.is_some_and(|result| result.passes(level)));
+    pub fn empty(is_open_ended: bool) -> Self {
+        Score { is_open_ended, ..Score::default() }
+    }
+
+    /// Counts a test, which at no level is asked for more than `strictest`.
+    pub fn add(&mut self, result: Option<&TestResult>, strictest: Level) {
+        self.total += 1;
+        let Some(result) = result else { return self.not_run += 1 };
+        self.skipped += usize::from(result.status == Status::Skip);
+        for level in Level::ALL.into_iter().filter(|&level| result.passes(level.min(strictest))) {
+            let passes = &mut self.passes[level as usize];
+            if result.unproven {
+                passes.unproven += 1;
+            } else {
+                passes.proven += 1;
+                passes.flaky += usize::from(!result.flaky.is_empty());
             }
         }
-        score
     }
 
     pub fn passed(&self, level: Level) -> usize {
-        self.passed[level as usize]
+        self.passes[level as usize].proven
+    }
+
+    pub fn flaky(&self, level: Level) -> usize {
+        self.passes[level as usize].flaky
+    }
+
+    pub fn unproven(&self, level: Level) -> usize {
+        self.passes[level as usize].unproven
     }
 
     pub fn failed(&self, level: Level) -> usize {
-        self.total - self.passed(level) - self.skipped - self.not_run
+        self.total - self.passed(level) - self.unproven(level) - self.skipped - self.not_run
     }
 
     pub fn is_complete(&self) -> bool {
@@ -57,14 +79,19 @@ impl Score {
         }
     }
 
-    /// The counts in the words of `run`, and then the tests that have no result.
+    /// The counts in the words of `run`, and then the tests that show nothing either way.
     pub fn breakdown(&self, level: Level) -> String {
-        let counts = format!("{} passed, {} failed, {} skipped", self.passed(level), self.failed(level), self.skipped);
-        match self.not_run {
-            _ if self.is_open_ended => format!("{counts}, an unknown number not run"),
-            0 => counts,
-            not_run => format!("{counts}, {not_run} not run"),
-        }
+        let any = |count: usize, before: &str, after: &str| match count {
+            0 => String::new(),
+            _ => format!("{before}{count} {after}"),
+        };
+        let (flaky, unproven) = (any(self.flaky(level), " (", "flaky)"), any(self.unproven(level), ", ", "unproven"));
+        let not_run = match self.is_open_ended {
+            true => ", an unknown number not run".into(),
+            false => any(self.not_run, ", ", "not run"),
+        };
+        let (passed, failed, skipped) = (self.passed(level), self.failed(level), self.skipped);
+        format!("{passed} passed{flaky}, {failed} failed, {skipped} skipped{unproven}{not_run}")
     }
 }
 
@@ -74,7 +101,10 @@ mod tests {
 
     #[test]
     fn a_rate_is_rounded_down() {
-        let rate = |passed, total| Score { total, passed: [passed; 3], ..Score::default() }.rate(Level::Message);
+        let rate = |proven, total| {
+            Score { total, passes: [Passes { proven, ..Passes::default() }; 3], ..Score::default() }
+                .rate(Level::Message)
+        };
         assert_eq!([rate(29_999, 30_000), rate(2, 3), rate(3, 3), rate(0, 3)], ["99.9%", "66.6%", "100%", "0%"]);
         assert_eq!(rate(0, 0), "not run");
     }

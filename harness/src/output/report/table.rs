@@ -1,113 +1,115 @@
-//! Lines up the implementations' results, with a row for every test that any of them had to run.
+//! Decides which tests each implementation answers for, and scores it on them.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use super::merge::{Merged, merge};
+use super::rows::{self, Row, is_built_in};
 use super::score::Score;
-use super::{Column, Report, chapters, names};
-use crate::grade::saved;
-use crate::model::Test;
-use crate::model::{Results, Suite, TestResult};
+use super::{Book, Causes, Column, Extra, Report, chapters, names};
+use crate::grade::{causes, saved};
+use crate::model::{Cause, Level, Results, Status, Suite, TestResult};
 use crate::support::escape::excerpt;
-use crate::support::text::{Bytes, counted};
-
-#[derive(Debug)]
-pub struct Row {
-    pub path: String,
-    /// The page that holds it, if it is an example.
-    pub origin: Option<String>,
-    pub rules: Vec<String>,
-    pub is_embedded: bool,
-    pub source: Option<Bytes>,
-    /// One for each column.
-    pub cells: Vec<Option<Cell>>,
-}
-
-#[derive(Debug)]
-pub struct Cell {
-    pub result: TestResult,
-    /// What ran is known to be the row's `source`.
-    pub ran_source: bool,
-}
-
-impl Row {
-    pub fn result(&self, column: usize) -> Option<&TestResult> {
-        self.cells[column].as_ref().map(|cell| &cell.result)
-    }
-}
+use crate::support::text::counted;
 
 impl Report {
-    pub fn new(mut runs: Vec<Results>) -> Self {
-        for index in 1..runs.len() {
-            let (earlier, [this, ..]) = runs.split_at_mut(index) else { continue };
-            saved::align(this, earlier.iter().find(|model| model.suite == this.suite).unwrap_or(&earlier[0]));
-        }
+    pub fn new(runs: Vec<Results>, book: Option<Book>) -> Self {
         let mut merged = merge(runs);
+        let wholes = merged.iter().filter(|merged| is_built_in(&merged.suite) || merged.is_whole());
+        let of_known_size: Vec<Suite> = wholes.map(|merged| merged.suite.clone()).collect();
         let labels = names::labels(&merged.iter().map(|merged| &merged.identity).collect::<Vec<_>>());
-        let rows = take_rows(&mut merged);
+        let rows = rows::take(&mut merged);
+
+        let members = |suite: &Suite| -> Vec<bool> {
+            let has_run =
+                |row: &Row| row.cells.iter().zip(&merged).any(|(cell, of)| cell.is_some() && of.suite == *suite);
+            rows.iter().map(|row| (row.is_built_in && is_built_in(suite)) || has_run(row)).collect()
+        };
+        let weight = |suite: &Suite| {
+            let users = merged.iter().filter(|merged| merged.suite == *suite).count();
+            (users, is_built_in(suite), members(suite).into_iter().filter(|&is_member| is_member).count())
+        };
+        let suite = merged.iter().map(|merged| &merged.suite).min_by_key(|suite| Reverse(weight(suite))).cloned();
+        let suite = suite.unwrap_or(Suite { version: wren_test_suite::VERSION.into(), embedded: true });
+        let usual = members(&suite);
 
         let mut columns = Vec::new();
         for (index, (this, badge)) in merged.iter().zip(names::badge_files(&labels)).enumerate() {
-            let has_known_size =
-                is_built_in(&this.suite) || merged.iter().any(|other| other.suite == this.suite && other.is_whole());
-            columns.push(Column {
+            let mut column = Column {
+                index,
                 label: labels[index].clone(),
-                score: Score::new(rows.iter().map(|row| row.result(index)), !has_known_size),
                 version: names::version(&this.identity),
                 suite: shown(&this.suite),
                 badge,
-            });
+                owes: owed(members(&this.suite), &usual),
+                score: Score::empty(!of_known_size.contains(&this.suite)),
+                extras: Vec::new(),
+                causes: causes_of(this, index, &rows),
+            };
+            column.score = column.rate(&rows, 0..rows.len(), |row| row.is_plain().then_some(Level::Message));
+            column.extras = extras(&column, &rows);
+            columns.push(column);
         }
-        let users = |suite: &Suite| columns.iter().filter(|column| column.suite == *suite).count();
-        let suites = columns.iter().map(|column| &column.suite);
-        let suite = suites.min_by_key(|suite| Reverse((users(suite), is_built_in(suite)))).cloned();
-        let suite = suite.unwrap_or(Suite { version: wren_test_suite::VERSION.into(), embedded: true });
-
+        let suite = shown(&suite);
         let notices = notices(&suite, &columns, &merged);
-        Report { chapters: chapters::group(&rows, &columns), columns, notices, suite, rows }
+        Report { chapters: chapters::group(&rows, &columns), columns, notices, suite, rows, book }
     }
 }
 
-/// Whether it is the suite in this program, whose tests and sources are therefore at hand.
-fn is_built_in(suite: &Suite) -> bool {
-    suite.embedded && suite.version == wren_test_suite::VERSION
+impl Column {
+    /// Its score on those of these rows that it owes a result for. `strictest` gives the level up to which a row is
+    /// judged, or leaves it out.
+    pub(super) fn rate(
+        &self,
+        rows: &[Row],
+        indexes: impl Iterator<Item = usize>,
+        strictest: impl Fn(&Row) -> Option<Level>,
+    ) -> Score {
+        let mut score = Score::empty(self.score.is_open_ended);
+        for row in indexes.filter(|&index| self.owes[index]).map(|index| &rows[index]) {
+            strictest(row).into_iter().for_each(|level| score.add(row.result(self.index), level));
+        }
+        score
+    }
+}
+
+/// The tests of a column's own suite. If that is a variation on the usual one, then that one's too, so that running a
+/// smaller suite earns no higher rate. A suite of other tests altogether stands by itself.
+fn owed(own: Vec<bool>, usual: &[bool]) -> Vec<bool> {
+    let overlaps = own.iter().zip(usual).any(|(&own, &usual)| own && usual);
+    own.iter().zip(usual).map(|(&own, &usual)| own || (overlaps && usual)).collect()
+}
+
+fn extras(column: &Column, rows: &[Row]) -> Vec<(Extra, Score)> {
+    let documented = column.rate(rows, 0..rows.len(), Row::documented_level);
+    let embedding = column.rate(rows, 0..rows.len(), |row| (!row.is_plain()).then_some(Level::Message));
+    let extras = [
+        (documented.total > 0).then_some((Extra::Documented, documented)),
+        (embedding.total > embedding.not_run).then_some((Extra::Embedding, embedding)),
+    ];
+    extras.into_iter().flatten().collect()
+}
+
+/// The API's tests have causes of their own if they had a run of their own.
+fn causes_of(merged: &Merged, column: usize, rows: &[Row]) -> Vec<Causes> {
+    let (plain, embedding) = rows.iter().partition(|row| row.is_plain() || !merged.has_api_run);
+    let of_part = |(extra, rows): (Option<Extra>, Vec<&Row>)| {
+        let results = rows.iter().filter_map(|row| row.result(column));
+        Causes { extra, by_level: Level::ALL.map(|level| causes_at(level, results.clone())) }
+    };
+    [(None, plain), (Some(Extra::Embedding), embedding)].map(of_part).into()
+}
+
+/// The causes that `run --match level` gives for these results.
+fn causes_at<'a>(level: Level, results: impl Iterator<Item = &'a TestResult>) -> Vec<Cause> {
+    let failures: Vec<_> = results.filter(|result| result.status != Status::Skip && !result.passes(level)).collect();
+    let sources: HashMap<_, _> = failures.iter().map(|&result| (&result.id, saved::source(result))).collect();
+    let source_of = |result: &TestResult| sources.get(&result.id).copied().flatten();
+    causes::find(failures.iter().copied(), &source_of)
 }
 
 fn shown(suite: &Suite) -> Suite {
     Suite { version: excerpt(&suite.version, 60), embedded: suite.embedded }
-}
-
-fn take_rows(merged: &mut [Merged]) -> Vec<Row> {
-    let width = merged.len();
-    let blank = |path: &str, origin, rules, is_embedded| {
-        let cells = std::iter::repeat_with(|| None).take(width).collect();
-        let source = wren_test_suite::file(path).filter(|_| is_embedded).map(|file| file.source.into());
-        Row { path: path.to_owned(), origin, rules, is_embedded, source, cells }
-    };
-    let mut rows = BTreeMap::new();
-    if merged.iter().any(|merged| is_built_in(&merged.suite)) {
-        let tests: Vec<_> = wren_test_suite::files().map(Test::embedded).filter(Test::is_runnable).collect();
-        // The tests of a feature that is off by default count only in a report where some run has asked for them.
-        let has_run = |test: &Test| merged.iter().any(|merged| merged.tests.contains_key(&test.id.0));
-        let is_asked_for = tests.iter().any(|test| test.opt_in_feature().is_some() && has_run(test));
-        for test in tests.into_iter().filter(|test| is_asked_for || test.opt_in_feature().is_none()) {
-            rows.insert(test.id.0.clone(), blank(&test.id, None, test.annotations.rules, true));
-        }
-    }
-    for (column, Merged { suite, tests, .. }) in merged.iter_mut().enumerate() {
-        for (path, mut result) in std::mem::take(tests) {
-            let row = rows.entry(path).or_insert_with_key(|path| {
-                blank(path, result.origin.clone().map(|origin| origin.0), result.rules.clone(), suite.embedded)
-            });
-            let ran_source = match result.source.take() {
-                Some(source) => *row.source.get_or_insert_with(|| source.clone()) == source,
-                None => is_built_in(suite) || row.source.is_none(),
-            };
-            row.cells[column] = Some(Cell { result, ran_source });
-        }
-    }
-    rows.into_values().collect()
 }
 
 fn notices(suite: &Suite, columns: &[Column], merged: &[Merged]) -> Vec<String> {
@@ -122,7 +124,10 @@ fn notices(suite: &Suite, columns: &[Column], merged: &[Merged]) -> Vec<String> 
         if merged[..index].iter().any(|earlier| earlier.identity == this.identity && earlier.suite == this.suite) {
             flaws.push("An earlier run has the same name and other results, so each has its own column.".into());
         }
-        flaws.extend(this.flaws());
+        if !column.score.is_complete() {
+            flaws.extend(this.coverage.gaps());
+        }
+        flaws.extend(this.repeats());
         if column.score.is_open_ended {
             flaws.push("No run shows how many tests there are in all, so it has no pass rate.".into());
         } else if column.score.not_run > 0 {

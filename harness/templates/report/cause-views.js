@@ -1,0 +1,104 @@
+// What to fix first: each implementation's failures, by what went wrong.
+
+const CAUSES_IN_OVERVIEW = 3;
+const CAUSES_AT_FIRST = 20;
+
+/** The kind of view that lists the causes behind each score, and the end of its title. @type {Record<string, string[]>} */
+const CAUSE_LISTS = {
+  "": ["causes", ""],
+  embedding: ["embedding-causes", ", in the embedding API"],
+};
+
+/** From the one that costs the most tests down, at the current strictness. @param {number} column @param {string} score */
+function causesOf(column, score) {
+  /** @param {Cause} cause */
+  const rank = (cause) => cause.ranks[LEVELS.indexOf(state.level)] ?? -1;
+  const own = causes.filter((cause) => cause.column === column && cause.score === score);
+  return own.filter((cause) => rank(cause) >= 0).sort((a, b) => rank(a) - rank(b));
+}
+
+/** A cause is named for its smallest test, which outlasts its rank. @param {Cause} cause */
+function causeName(cause) {
+  return `${columns[cause.column]}/${tests[cause.example].path}`;
+}
+
+/** @param {Cause[]} group */
+function causesInBrief(group) {
+  const failures = group.reduce((sum, cause) => sum + cause.tests.length, 0);
+  return `${counted(group.length, "cause")} behind ${counted(failures, "failure")}`;
+}
+
+/** The first few causes of each implementation that has any. @param {string} score */
+function leadingCauses(score) {
+  return columns.flatMap((label, column) => {
+    const all = causesOf(column, score);
+    if (all.length === 0 || (state.failing && state.failing !== label)) return [];
+    const items = all.slice(0, CAUSES_IN_OVERVIEW).map((cause) => {
+      const sentence = link("cause", causeName(cause), ...prose(cause.summary));
+      return element("li", {}, element("b", {}, String(cause.tests.length)), sentence);
+    });
+    const heading = element("h3", {}, label, " ", link(CAUSE_LISTS[score][0], label, causesInBrief(all)));
+    return [element("section", { class: "panel" }, heading, element("ol", {}, items))];
+  });
+}
+
+/** @param {string} label @param {string} score */
+function causesTitle(label, score) {
+  return `What to fix first in ${label}${CAUSE_LISTS[score][1]}`;
+}
+
+/** @param {string} label @param {string} score @returns {View | undefined} */
+function causesView(label, score) {
+  const column = columns.indexOf(label);
+  if (column < 0) return undefined;
+  const all = causesOf(column, score);
+  const list = element("div", { class: "causes" });
+  const more = paged(list, "cause", all, causePanel, CAUSES_AT_FIRST);
+  if (all.length === 0 && score) return scoreView(score);
+  const plain = tests.filter((test) => !chapters[test.chapter].embedding);
+  const summary = all.length > 0 ? `${causesInBrief(all)}.` : `No test fails.${unjudged(plain, [column])}`;
+  return view(causesTitle(label, score), [], element("p", { class: "lead" }, summary), list, more);
+}
+
+/** @param {Cause} cause */
+function causePanel(cause) {
+  const all = link("cause", causeName(cause), counted(cause.tests.length, "test"));
+  const heading = element("h3", {}, all, element("span", {}, prose(cause.summary)));
+  return element("section", { class: "panel cause" }, heading, ...evidence(cause));
+}
+
+/** The rule to read, and the smallest test with its diff. @param {Cause} cause @returns {Child[]} */
+function evidence(cause) {
+  const test = tests[cause.example];
+  const note = test.notes?.find((note) => note.columns.includes(cause.column));
+  const rule = cause.rule === null ? undefined : rules[cause.rule];
+  const hasLine = note?.line && !test.origin && !note.otherSource;
+  const line = hasLine ? test.source?.split("\n")[(note.line ?? 1) - 1] : undefined;
+  const smallest = ["Smallest test: ", link("test", test.path, ...breakable(test.path)), note && `, ${note.headline}`];
+  return [
+    rule && element("p", { class: "hint" }, "Rule ", citation(rule)),
+    element("p", { class: "hint" }, smallest),
+    line && element("pre", { class: "quoted" }, element("span", {}, line.trim())),
+    ...(note ? differences(note) : []),
+  ];
+}
+
+/** Any of its tests leads to a cause, so that a link outlasts a change of strictness. @param {string} name */
+function causeView(name) {
+  for (const [column, label] of columns.entries()) {
+    const index = name.startsWith(`${label}/`) ? tests.findIndex((test) => `${label}/${test.path}` === name) : -1;
+    if (index < 0) continue;
+    const own = Object.keys(CAUSE_LISTS).flatMap((score) => causesOf(column, score));
+    const cause = own.find((cause) => cause.tests.includes(index));
+    if (!cause) return causesView(label, "");
+    const heading = element("h3", {}, element("span", {}, prose(cause.summary)));
+    const members = cause.tests.map((index) => tests[index]);
+    return view(
+      `One cause of ${counted(members.length, "failure")} in ${label}`,
+      [link(CAUSE_LISTS[cause.score][0], label, causesTitle(label, cause.score))],
+      element("section", { class: "panel cause" }, heading, ...evidence(cause)),
+      ...orNothing(members, testTable(members.filter(isShown))),
+    );
+  }
+  return undefined;
+}

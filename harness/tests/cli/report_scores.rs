@@ -1,0 +1,111 @@
+//! What a report counts, and what it shows beside the plain score.
+
+use serde_json::{Value, json};
+use wren_spec::{BasisKind, Kind, spec};
+
+use crate::project::{FAILS, PASSES, Project};
+use crate::report::{details, project, report};
+
+/// The sentences of the page's causes behind one score, at the strictest level and in order.
+fn causes(project: &Project, score: &str) -> Vec<String> {
+    let mut causes = details(project)["causes"].as_array().unwrap().clone();
+    causes.retain(|cause| cause["score"] == score && !cause["ranks"][2].is_null());
+    causes.sort_by_key(|cause| cause["ranks"][2].as_u64());
+    let sentence = |cause: &Value| serde_json::from_value::<Vec<String>>(cause["summary"].clone()).unwrap().join("`");
+    causes.iter().map(sentence).collect()
+}
+
+fn summaries(causes: &Value) -> Vec<&str> {
+    causes.as_array().unwrap().iter().map(|cause| cause["summary"].as_str().unwrap()).collect()
+}
+
+#[test]
+fn a_flaky_test_passes_and_is_named_in_every_file() {
+    let project = project();
+    project.program("port", "case $1 in *mast/3*) mkdir tried 2>/dev/null && exit;; esac; echo 1");
+    project.run("run t/mast --retries 1 --json out.json -- ./port");
+    report(&project, "out.json").says("port: 11 passed (1 flaky), 0 failed");
+    assert!(project.read("site/badge-port.svg").contains(">100%, 1 flaky<"));
+    assert!(project.read("site/README.md").contains("- On port: t/mast/3.wren\n"));
+    let details = details(&project);
+    let test = details["tests"].as_array().unwrap().iter().find(|test| test["flaky"] == json!([0])).unwrap();
+    assert!(test["notes"][0]["headline"].as_str().unwrap().starts_with("passed on attempt 2"), "{test}");
+}
+
+#[test]
+fn no_rate_counts_an_unproven_pass_even_from_a_shard() {
+    let project = Project::new(&[("t/a/valid.wren", PASSES)]);
+    (0..7).for_each(|index| project.write(&format!("t/a/{index}.wren"), "1 + //! compile error\n\n\n)"));
+    project.program("port", "exit 65");
+    for shard in 1..=2 {
+        project.run(&format!("run t --match outcome --shard {shard}/2 --json {shard}.json -- ./port"));
+    }
+    project.run("run t --match outcome --json whole.json -- ./port").totals(7, 1, 0);
+    for inputs in ["whole.json", "1.json 2.json"] {
+        report(&project, inputs);
+        let readme = project.read("site/README.md");
+        assert!(readme.contains("| port |  | 0% | 0% | 0% |") && readme.contains("**unproven**"), "{readme}");
+        assert_eq!(details(&project)["tests"][0]["unproven"], json!([0]));
+    }
+}
+
+#[test]
+fn the_causes_are_those_of_the_run() {
+    let project = project();
+    (0..3).for_each(|index| project.write(&format!("t/keel/{index}.wren"), "[].sink()\n"));
+    (0..2).for_each(|index| project.write(&format!("t/sail/{index}.wren"), "Fiber.abort(\"Torn.\")\n"));
+    let ran = project.run("run t --json out.json");
+    report(&project, "out.json");
+    let results = project.json("out.json");
+    let (summaries, readme) = (summaries(&results["causes"]), project.read("site/README.md"));
+    assert_eq!(summaries.len(), 3);
+    assert_eq!(causes(&project, ""), summaries);
+    assert!(summaries.iter().all(|summary| ran.stdout.contains(summary) && readme.contains(summary)), "{readme}");
+}
+
+#[test]
+fn the_documented_language_has_its_own_score() {
+    let citing = |kind: BasisKind, message: Option<BasisKind>| {
+        let mut rules = spec().rules().iter().filter(|rule| rule.kind == Kind::Required);
+        let rule = rules.find(|rule| rule.basis.as_ref().is_some_and(|it| (it.kind(), it.message) == (kind, message)));
+        format!("//@ rule: {}\n", rule.unwrap().id)
+    };
+    let (documented, observed) = (citing(BasisKind::Documented, None), citing(BasisKind::Observed, None));
+    let reworded = "Fiber.abort(\"Mine.\") //! runtime error: Theirs.\n";
+    let project = Project::new(&[
+        ("t/a.wren", &(documented.clone() + PASSES)),
+        ("t/b.wren", &(documented.clone() + reworded)),
+        ("t/c.wren", &(citing(BasisKind::Documented, Some(BasisKind::Observed)) + reworded)),
+        ("t/d.wren", &(documented + &observed + FAILS)),
+        ("t/e.wren", &(observed + PASSES)),
+    ]);
+    project.run("run t --json out.json");
+    report(&project, "out.json").says("reference: 2 passed, 3 failed, 0 skipped\n  documented: 2 passed, 1 failed");
+    assert!(project.read("site/badge-reference.svg").contains(">40.0%<"));
+    let details = details(&project);
+    let bases: Vec<_> = details["rules"].as_array().unwrap().iter().map(|rule| &rule["basis"][0]).collect();
+    assert!(bases.contains(&&json!("documented")) && bases.contains(&&json!("observed")), "{bases:?}");
+}
+
+#[test]
+fn the_embedding_api_has_its_own_score_and_moves_no_other() {
+    let project = project();
+    let rule = spec().rules().iter().find(|rule| rule.kind == Kind::Optional(wren_spec::Feature::Host)).unwrap();
+    project.write("t/api/passes.wren", format!("//@ rule: {}\n{PASSES}", rule.id));
+    project.write("t/api/fails.wren", format!("//@ rule: {}\n[].sink()\n", rule.id));
+    project.run("run t --json plain.json");
+    project.run("run t --impl reference+host --json both.json");
+    project.run("run t --filter api/ --impl reference+host --json api.json");
+    let scores = ": 11 passed, 1 failed, 0 skipped\n  embedding: 1 passed, 1 failed, 0 skipped\n";
+
+    let ran = report(&project, "plain.json both.json").says(&format!("0 skipped\nreference+host{scores}"));
+    assert_eq!(ran.stderr, "");
+    assert!(project.read("site/badge-reference.svg").contains(">91.6%<"));
+    assert_eq!(causes(&project, "embedding"), [""; 0]);
+
+    let ran = report(&project, "api.json plain.json").says(&format!("reference{scores}Removed"));
+    assert_eq!(ran.stderr, "");
+    assert!(project.read("site/badge-reference.svg").contains(">91.6%<"));
+    assert_eq!(causes(&project, ""), summaries(&project.json("plain.json")["causes"]));
+    assert_eq!(causes(&project, "embedding"), summaries(&project.json("api.json")["causes"]));
+}
