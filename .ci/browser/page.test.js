@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { launch } from "./chromium.js";
-import { HOSTILE_NAME, HOSTILE_PATH, MARKUP, fullReport, hostileReport, scoredReport, smallReport } from "./reports.js";
+import { HOSTILE_NAME, HOSTILE_PATH, MARKUP, fullReport, hostileReport, scoredReport, smallReport, stressedReport } from "./reports.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 
@@ -15,6 +15,7 @@ const scratch = mkdtempSync(join(tmpdir(), "wren-conform-browser-"));
 process.on("exit", () => rmSync(scratch, { recursive: true }));
 const small = smallReport(mkdtempSync(join(scratch, "small")));
 const scored = scoredReport(mkdtempSync(join(scratch, "scored")));
+const stressed = stressedReport(mkdtempSync(join(scratch, "stressed")));
 const hostile = hostileReport(mkdtempSync(join(scratch, "hostile")));
 const full = fullReport(mkdtempSync(join(scratch, "full")));
 const browser = await launch();
@@ -162,6 +163,22 @@ visit("each other score has a view, with its failures", indexOf(scored), async (
   await shows(page, "h2", ["What to fix first in port, in the embedding API"]);
   await page.goto(`${indexOf(scored)}#/score/documented`);
   await shows(page, "h2", ["Documented language"]);
+});
+
+visit("the stress score leads to a failing variant, and on to its test", indexOf(stressed), async (page) => {
+  await follow(page, "stress");
+  await shows(page, "#view .totals tbody th", ["All", "hot", "gc", "nested", "deep"]);
+  await shows(page, "#view .totals tbody tr >> nth=1", ["hot 100% 0%"]);
+  await follow(page, "one.wren@hot");
+  await page.reload();
+  await shows(page, ".verdicts li", ["pass reference", "fail port"]);
+  await shows(page, ".source", ["System.print(1) //> 1"]);
+  await follow(page, "its test");
+  await shows(page, ".verdicts li", ["pass reference", "pass port"]);
+  await shows(page, ".tests a", ["one.wren@gc-hot", "one.wren@hot"]);
+  await page.goto(`${indexOf(stressed)}#/cause/port/t/one.wren@hot`);
+  await follow(page, "What to fix first in port, under stress");
+  assert.match(await page.innerText(".cause"), /Smallest test: t\/one\.wren@/);
 });
 
 visit("a rule shows its basis, and links to the book", `${indexOf(scored)}#range.class.equality`, async (page) => {

@@ -82,6 +82,15 @@ export function scoredReport(folder) {
   return join(folder, "site");
 }
 
+/** A port that is right until a test runs hot. @param {string} folder */
+export function stressedReport(folder) {
+  write(folder, { "t/one.wren": "System.print(1) //> 1\n", "port.sh": "echo 1" });
+  conform(folder, "run", "t", "--stress", "--json", "reference.json");
+  conform(folder, "run", "t", "--stress", "--json", "port.json", "--impl", "port=sh port.sh");
+  conform(folder, "report", "reference.json", "port.json", "--out", "site");
+  return join(folder, "site");
+}
+
 /** The whole embedded suite in five columns, the last of which fails every test. @param {string} folder */
 export function fullReport(folder) {
   conform(folder, "run", "--json", "0.json");

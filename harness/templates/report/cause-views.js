@@ -7,6 +7,7 @@ const CAUSES_AT_FIRST = 20;
 const CAUSE_LISTS = {
   "": ["causes", ""],
   embedding: ["embedding-causes", ", in the embedding API"],
+  stress: ["stress-causes", ", under stress"],
 };
 
 /** From the one that costs the most tests down, at the current strictness. @param {number} column @param {string} score */
@@ -19,7 +20,7 @@ function causesOf(column, score) {
 
 /** A cause is named for its smallest test, which outlasts its rank. @param {Cause} cause */
 function causeName(cause) {
-  return `${columns[cause.column]}/${tests[cause.example].path}`;
+  return `${columns[cause.column]}/${testsAndVariants[cause.example].path}`;
 }
 
 /** @param {Cause[]} group */
@@ -69,7 +70,7 @@ function causePanel(cause) {
 
 /** The rule to read, and the smallest test with its diff. @param {Cause} cause @returns {Child[]} */
 function evidence(cause) {
-  const test = tests[cause.example];
+  const test = testsAndVariants[cause.example];
   const note = test.notes?.find((note) => note.columns.includes(cause.column));
   const rule = cause.rule === null ? undefined : rules[cause.rule];
   const hasLine = note?.line && !test.origin && !note.otherSource;
@@ -86,13 +87,13 @@ function evidence(cause) {
 /** Any of its tests leads to a cause, so that a link outlasts a change of strictness. @param {string} name */
 function causeView(name) {
   for (const [column, label] of columns.entries()) {
-    const index = name.startsWith(`${label}/`) ? tests.findIndex((test) => `${label}/${test.path}` === name) : -1;
+    const index = name.startsWith(`${label}/`) ? testsAndVariants.findIndex((test) => `${label}/${test.path}` === name) : -1;
     if (index < 0) continue;
     const own = Object.keys(CAUSE_LISTS).flatMap((score) => causesOf(column, score));
     const cause = own.find((cause) => cause.tests.includes(index));
     if (!cause) return causesView(label, "");
     const heading = element("h3", {}, element("span", {}, prose(cause.summary)));
-    const members = cause.tests.map((index) => tests[index]);
+    const members = cause.tests.map((index) => testsAndVariants[index]);
     return view(
       `One cause of ${counted(members.length, "failure")} in ${label}`,
       [link(CAUSE_LISTS[cause.score][0], label, causesTitle(label, cause.score))],

@@ -22,6 +22,8 @@
  * @property {Note[]} [notes]
  * @property {string | null} source
  * @property {string} [origin]
+ * @property {number | null} [of] Only a variant has it: the index of its test, if the report has that.
+ * @typedef {Omit<Test, "chapter" | "rules" | "source">} StoredVariant
  * @typedef {object} Note
  * @property {number[]} columns
  * @property {string} headline
@@ -44,6 +46,8 @@
  * @property {Chapter[]} chapters
  * @property {Rule[]} rules
  * @property {Test[]} tests
+ * @property {[string, string][]} forms Each form's name, and how a test runs in it.
+ * @property {StoredVariant[]} variants Those that went wrong anywhere.
  * @property {Cause[]} causes
  */
 
@@ -67,6 +71,13 @@ const STATUSES = { s: "skip", c: "crash", t: "timeout", f: "flood", i: "invalid"
 /** @type {Details} */
 const details = JSON.parse(document.getElementById("details")?.textContent ?? "");
 const { columns, openEnded, chapters, rules, tests, causes } = details;
+/** @type {Test[]} */
+const variants = details.variants.map((variant) => {
+  const { chapter = -1, rules = [], source = null } = tests[variant.of ?? -1] ?? {};
+  return { chapter, rules, source, ...variant };
+});
+const testsAndVariants = [...tests, ...variants];
+const forms = new Map(details.forms);
 /** The address of the specification's site, if the report has one. */
 const book = document.querySelector("meta[name=book]")?.getAttribute("content") ?? "";
 
@@ -107,7 +118,7 @@ function decoded(name) {
 
 /** @param {State} target */
 function address({ kind, name, query, level, differ, failing }) {
-  const place = kind && `${kind}/${encodeURIComponent(name).replaceAll("%2F", "/")}`;
+  const place = kind && `${kind}/${encodeURIComponent(name).replaceAll("%2F", "/").replaceAll("%40", "@")}`;
   const options = new URLSearchParams();
   if (query) options.set("q", query);
   if (level !== "message") options.set("level", level);

@@ -20,11 +20,12 @@ const UNPROVEN =
 
 /** @param {string} path @returns {View | undefined} */
 function testView(path) {
-  const test = tests.find((test) => test.path === path);
+  const test = testsAndVariants.find((test) => test.path === path);
   if (!test) return undefined;
   const notes = test.notes ?? [];
   const cited = test.rules.map((index) => rules[index]);
   const quote = cited.map((rule) => element("p", {}, citation(rule)));
+  const stressed = variants.filter((variant) => tests[variant.of ?? -1] === test);
   const verdicts = columns.map((label, column) => element("li", {}, chip(test, column), label));
 
   // An example's line numbers are its page's, and so mean nothing in the script that was made from it.
@@ -37,12 +38,23 @@ function testView(path) {
   ];
   return view(
     path,
-    [chapterLink(chapters[test.chapter].id), cited[0] && link("rule", cited[0].id, cited[0].id)],
+    [chapterLink(chapters[test.chapter]?.id), cited[0] && link("rule", cited[0].id, cited[0].id)],
     element("ul", { class: "verdicts" }, verdicts),
+    test.of !== undefined && formOf(test),
     test.unproven && element("p", { class: "lead" }, UNPROVEN),
     element("div", { class: "panels" }, panels),
     cited.length > 0 && element("blockquote", {}, quote),
+    ...(stressed.length > 0 ? [part("Its variants that went wrong under stress"), testTable(stressed)] : []),
   );
+}
+
+/** How a variant came from its test, and how to get its script. @param {Test} variant */
+function formOf({ path, of }) {
+  const cut = path.lastIndexOf("@");
+  const test = of === null ? "its test" : link("test", path.slice(0, cut), "its test");
+  const how = ` run ${forms.get(path.slice(cut + 1)) ?? "in another form"}. The source and the lines are the test's. `;
+  const script = ["Give this name to ", element("code", {}, "wren-conform run --write-variants DIR"), " for the script itself."];
+  return element("p", { class: "lead" }, "This is ", test, how, script);
 }
 
 /** @param {Test} test @param {(number | undefined)[]} faults The lines to mark. */

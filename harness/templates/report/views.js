@@ -62,7 +62,7 @@ function overview() {
 
 /** @returns {View} */
 function searchView() {
-  const group = matching(tests);
+  const group = matching(testsAndVariants);
   const found = [ruleTable(matching(rules), RULES_FOUND_AT_FIRST), testTable(group.filter(isShown))];
   return view(`Search for “${state.query.trim()}”`, [], ...orNothing(group, ...found));
 }
@@ -111,9 +111,11 @@ function scoreView(id) {
   const levelOf = (test) => LEVELS[Math.min(LEVELS.indexOf(state.level), test.doc ?? Infinity)];
   /** @param {Test} test */
   const fails = (test) => chosenColumns().some((column) => verdict(test, column, levelOf(test)) === "fail");
-  const group = tests.filter(isCounted);
+  const group = id === "stress" ? variants : tests.filter(isCounted);
   const failures = testTable(group.filter(fails).filter(isShown), (test, column) => chip(test, column, levelOf(test)));
-  const nothing = element("p", { class: "empty" }, `No test here fails.${unjudged(group, chosenColumns())}`);
+  // The page knows only the variants that went wrong.
+  const doubt = id === "stress" ? " The counts above tell of any that did not run." : unjudged(group, chosenColumns());
+  const nothing = element("p", { class: "empty" }, `No test here fails.${doubt}`);
   const lists = group.some(fails) ? orNothing(group, failures) : [nothing];
   const leading = leadingCauses(id);
   const advice = leading.length > 0 ? [part("What to fix first"), element("div", { class: "leading" }, leading)] : [];

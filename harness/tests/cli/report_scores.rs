@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 use wren_spec::{BasisKind, Kind, spec};
 
 use crate::project::{FAILS, PASSES, Project};
-use crate::report::{details, project, report};
+use crate::report::{details, edit, project, report, site, warns};
 
 /// The sentences of the page's causes behind one score, at the strictest level and in order.
 fn causes(project: &Project, score: &str) -> Vec<String> {
@@ -108,4 +108,85 @@ fn the_embedding_api_has_its_own_score_and_moves_no_other() {
     assert!(project.read("site/badge-reference.svg").contains(">91.6%<"));
     assert_eq!(causes(&project, ""), summaries(&project.json("plain.json")["causes"]));
     assert_eq!(causes(&project, "embedding"), summaries(&project.json("api.json")["causes"]));
+}
+
+/// Two tests, and `./port`, which is right but for the first of them when it is hot.
+fn stressed_project() -> Project {
+    let project = Project::new(&[("t/a.wren", &format!("// Tires.\n{PASSES}")), ("t/b.wren", PASSES)]);
+    let is_hot = r#"grep -q StressRun "$1" || exec echo 1"#;
+    project.program("port", &format!("{is_hot}\ngrep -q Tires \"$1\" && exec echo 7\nyes 1 | head -300"));
+    project
+}
+
+#[test]
+fn stress_has_its_own_score_causes_and_badge() {
+    let project = stressed_project();
+    project.run("run t --stress --json port.json -- ./port").totals(20, 2, 0);
+    project.run("run t --json plain.json");
+    let ran = report(&project, "port.json plain.json");
+    let ran = ran.says("port: 2 passed, 0 failed, 0 skipped\n  stress: 18 passed, 2 failed, 0 skipped\nreference:");
+    assert_eq!(ran.stderr, "");
+    assert!(project.read("site/badge-port.svg").contains(">100%<"));
+    assert!(project.read("site/stress-badge-port.svg").contains(">90.0%<"));
+    let readme = project.read("site/README.md");
+    assert!(readme.contains("| port | 90.0% | 50.0% | 83.3% | 100% | 100% |"), "{readme}");
+    assert!(readme.contains("| reference | not run |"), "{readme}");
+    assert_eq!(causes(&project, "stress"), summaries(&project.json("port.json")["stress"]["causes"]));
+    let details = details(&project);
+    let variants: Vec<_> = details["variants"].as_array().unwrap().iter().map(|variant| &variant["path"]).collect();
+    assert_eq!(variants, ["t/a.wren@gc-hot", "t/a.wren@hot"]);
+
+    report(&project, "plain.json").says("Removed site/stress-badge-port.svg");
+}
+
+#[test]
+fn leaving_variants_out_neither_raises_the_stress_rate_nor_marks_the_plain_one() {
+    let project = stressed_project();
+    project.run("run t --stress nested --json port.json -- ./port");
+    project.run("run t --stress --json whole.json");
+    for (inputs, badge, warning) in [
+        ("port.json", ">6 of ?, incomplete<", "so it has no stress rate"),
+        ("port.json whole.json", ">30.0%, incomplete<", "Its stress rate counts 14 variants with no result"),
+    ] {
+        warns(&project, &report(&project, inputs), warning);
+        assert!(project.read("site/stress-badge-port.svg").contains(badge), "{inputs}");
+        assert!(project.read("site/badge-port.svg").contains(">100%<"));
+    }
+
+    edit(&project, "whole.json", "cut.json", |results| {
+        results["stress"]["tests"].as_array_mut().unwrap().truncate(5);
+        (results["interrupted"], results["stress"]["partial"]) = (json!(true), json!(true));
+    });
+    warns(&project, &report(&project, "cut.json"), "no stress rate. The run was interrupted.");
+    assert!(project.read("site/badge-reference.svg").contains(">100%<"));
+}
+
+#[test]
+fn shards_under_stress_make_the_report_of_one_run() {
+    let project = stressed_project();
+    (0..4).for_each(|index| project.write(&format!("t/{index}.wren"), PASSES));
+    project.run("run t --stress --json whole.json -- ./port");
+    report(&project, "whole.json");
+    let whole = site(&project);
+    for shard in 1..=2 {
+        project.run(&format!("run t --stress --shard {shard}/2 --json {shard}.json -- ./port"));
+    }
+    report(&project, "2.json 1.json");
+    assert!(site(&project) == whole);
+}
+
+#[test]
+fn the_variants_of_an_unproven_pass_are_unproven() {
+    let project = Project::new(&[("t/valid.wren", PASSES), ("t/invalid.wren", "var 1 //! compile error\n")]);
+    project.program("port", r#"echo "[main line $(grep -n '^var 1' "$1" | cut -d: -f1)] Error: No." >&2; exit 65"#);
+    project.run("run t --stress --json port.json -- ./port").totals(3, 1, 10);
+    report(&project, "port.json").says("stress: 0 passed, 0 failed, 10 skipped, 2 unproven");
+}
+
+#[test]
+fn a_run_of_one_variant_alone_is_shown_without_a_rate() {
+    let project = stressed_project();
+    project.run("run t/a.wren@hot --json port.json -- ./port").totals(0, 1, 0);
+    report(&project, "port.json").says("stress: 0 passed, 1 failed, 0 skipped, an unknown number not run");
+    assert_eq!(details(&project)["variants"][0]["of"], json!(null));
 }

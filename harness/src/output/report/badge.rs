@@ -1,10 +1,11 @@
-//! An SVG badge with one implementation's pass rate.
+//! An SVG badge with one of an implementation's pass rates.
 
 use std::io::{self, Write};
 
 use askama::Template;
 
-use super::{Column, Report, SIGNATURE};
+use super::score::Score;
+use super::{Column, Extra, Report, SIGNATURE};
 use crate::model::Level;
 use crate::support::writer::SEAL;
 
@@ -30,17 +31,24 @@ impl Half {
     }
 }
 
-pub fn write(out: &mut dyn Write, report: &Report, column: &Column) -> io::Result<()> {
+pub fn write(
+    out: &mut dyn Write,
+    report: &Report,
+    column: &Column,
+    extra: Option<Extra>,
+    score: &Score,
+) -> io::Result<()> {
     let level = Level::default();
-    let rate = column.score.rate(level);
-    let (result, color) = match (report.caveat(column), column.score.permille(level)) {
+    let rate = score.rate(level);
+    let (result, color) = match (report.caveat(column, extra), score.permille(level)) {
         (Some(caveat), _) => (format!("{rate}, {caveat}"), "#6b7280"),
         (None, Some(1000)) => (rate, "#15803d"),
         (None, Some(950..)) => (rate, "#4d7c0f"),
         (None, Some(750..)) => (rate, "#a16207"),
         (None, _) => (rate, "#b91c1c"),
     };
-    let subject = Half::new(format!("{}: {}", report.title(), column.label), "#3f4650", 0);
+    let part = extra.map(|extra| format!(" ({})", extra.id())).unwrap_or_default();
+    let subject = Half::new(format!("{}{part}: {}", report.title(), column.label), "#3f4650", 0);
     let result = Half::new(result, color, subject.width);
     Badge { halves: [subject, result] }.write_into(out)?;
     writeln!(out)

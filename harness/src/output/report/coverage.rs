@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::model::{Results, Shard};
+use crate::model::Shard;
 
 const MOST_SHARDS_NAMED: usize = 8;
 
@@ -10,13 +10,17 @@ const MOST_SHARDS_NAMED: usize = 8;
 pub struct Coverage {
     /// The shard of each run, and whether that run was partial.
     runs: Vec<(Option<Shard>, bool)>,
-    is_interrupted: bool,
+    pub is_interrupted: bool,
 }
 
 impl Coverage {
-    pub fn add(&mut self, run: &Results) {
-        self.runs.push((run.shard, run.partial || run.interrupted));
-        self.is_interrupted |= run.interrupted;
+    pub fn add(&mut self, shard: Option<Shard>, is_partial: bool, is_interrupted: bool) {
+        self.runs.push((shard, is_partial || is_interrupted));
+        self.is_interrupted |= is_interrupted;
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.runs.is_empty()
     }
 
     /// Whether one run says that it reached every test by itself.

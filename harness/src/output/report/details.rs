@@ -10,8 +10,8 @@ use wren_spec::{Kind, spec};
 
 use super::finding::{Finding, WIDTH};
 use super::rows::{Cell, Row};
-use super::{Extra, Report, prose};
-use crate::model::{self, Level, Status, TestId, TestResult};
+use super::{Extra, Report, prose, stress};
+use crate::model::{self, Form, Level, Status, TestId, TestResult};
 use crate::support::escape::{excerpt, visible};
 use crate::support::text::without_bom;
 
@@ -34,9 +34,30 @@ struct Rule {
 
 #[derive(Serialize)]
 struct Test {
-    path: String,
+    #[serde(flatten)]
+    verdicts: Verdicts,
     chapter: usize,
     rules: Vec<usize>,
+    /// The index of the strictest level at which it is a test of the documented language.
+    #[serde(rename = "doc", skip_serializing_if = "Option::is_none")]
+    documented: Option<usize>,
+    source: Option<String>,
+    /// The page that line numbers refer to, if they do not refer to `source`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    origin: Option<String>,
+}
+
+/// It takes the rest from its test.
+#[derive(Serialize)]
+struct Variant {
+    #[serde(flatten)]
+    verdicts: Verdicts,
+    of: Option<usize>,
+}
+
+#[derive(Serialize)]
+struct Verdicts {
+    path: String,
     /// A letter for each column.
     grades: String,
     /// The columns whose pass proves nothing.
@@ -45,15 +66,8 @@ struct Test {
     /// The columns that passed only when tried again.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     flaky: Vec<usize>,
-    /// The index of the strictest level at which it is a test of the documented language.
-    #[serde(rename = "doc", skip_serializing_if = "Option::is_none")]
-    documented: Option<usize>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     notes: Vec<Note>,
-    source: Option<String>,
-    /// The page that line numbers refer to, if they do not refer to `source`.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    origin: Option<String>,
 }
 
 /// What some columns did, other than plainly pass.
@@ -71,6 +85,7 @@ struct Cause {
     score: &'static str,
     /// Prose and code by turns.
     summary: Vec<String>,
+    /// The tests are numbered first, and then the variants.
     example: usize,
     rule: Option<usize>,
     tests: Vec<usize>,
@@ -102,18 +117,21 @@ pub fn json(report: &Report) -> serde_json::Result<String> {
         chapter.rows.iter().for_each(|&row| chapter_indexes[row] = index);
     }
     let tests = report.rows.iter().zip(chapter_indexes).map(|(row, chapter)| test(row, chapter, &rule_indexes));
+    let variant = |row: &Row| Variant { verdicts: verdicts(row), of: stress::test_index(&report.rows, &row.path) };
     let chapters = report
         .chapters
         .iter()
         .map(|chapter| json!({ "id": chapter.id, "title": chapter.title, "embedding": chapter.is_embedding }));
     let open_ended = report.columns.iter().filter(|column| column.score.is_open_ended).map(|column| column.index);
     Ok(format!(
-        r#"{{"columns":{},"openEnded":{},"chapters":{},"rules":{},"tests":{},"causes":{}}}"#,
+        r#"{{"columns":{},"openEnded":{},"chapters":{},"rules":{},"tests":{},"forms":{},"variants":{},"causes":{}}}"#,
         array(report.columns.iter().map(|column| &column.label))?,
         array(open_ended)?,
         array(chapters)?,
         array(ids.into_iter().map(rule))?,
         array(tests)?,
+        array(Form::ALL.into_iter().map(|form| [form.name(), form.description()]))?,
+        array(report.variants.iter().map(variant))?,
         array(causes(report, &rule_indexes).into_iter())?,
     ))
 }
@@ -141,6 +159,18 @@ fn rule(id: &str) -> Rule {
 }
 
 fn test(row: &Row, chapter: usize, rule_indexes: &RuleIndexes) -> Test {
+    let mut seen = BTreeSet::new();
+    Test {
+        verdicts: verdicts(row),
+        chapter,
+        rules: row.rules.iter().map(|id| rule_indexes[&id[..]]).filter(|&index| seen.insert(index)).collect(),
+        documented: row.documented_level().map(|level| level as usize),
+        source: row.source.as_ref().map(|source| listing(source)),
+        origin: row.origin.as_ref().map(TestId::to_string),
+    }
+}
+
+fn verdicts(row: &Row) -> Verdicts {
     let mut notes: Vec<Note> = Vec::new();
     for (column, cell) in row.cells.iter().enumerate() {
         let Some(Cell { result, ran_source }) = cell else { continue };
@@ -155,25 +185,21 @@ fn test(row: &Row, chapter: usize, rule_indexes: &RuleIndexes) -> Test {
     }
     let columns = || 0..row.cells.len();
     let those = |is: fn(&TestResult) -> bool| columns().filter(|&column| row.result(column).is_some_and(is)).collect();
-    let mut seen = BTreeSet::new();
-    Test {
+    Verdicts {
         path: row.path.to_string(),
-        chapter,
-        rules: row.rules.iter().map(|id| rule_indexes[&id[..]]).filter(|&index| seen.insert(index)).collect(),
         grades: columns().map(|column| row.result(column).map_or('-', grade)).collect(),
         unproven: those(|result| result.unproven),
         flaky: those(|result| !result.flaky.is_empty()),
-        documented: row.documented_level().map(|level| level as usize),
         notes,
-        source: row.source.as_ref().map(|source| listing(source)),
-        origin: row.origin.as_ref().map(TestId::to_string),
     }
 }
 
 fn causes(report: &Report, rule_indexes: &RuleIndexes) -> Vec<RankedCause> {
-    let row_of = |id: &TestId| report.rows.partition_point(|row| row.path < *id);
     let mut all: Vec<RankedCause> = Vec::new();
     for (column, group) in report.columns.iter().flat_map(|column| iter::repeat(column).zip(&column.causes)) {
+        let (first, rows) =
+            if group.extra == Some(Extra::Stress) { (report.rows.len(), &report.variants) } else { (0, &report.rows) };
+        let row_of = |id: &TestId| first + rows.partition_point(|row| row.path < *id);
         let stored = |cause: &model::Cause| Cause {
             column: column.index,
             score: group.extra.map_or("", Extra::id),

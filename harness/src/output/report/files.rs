@@ -3,6 +3,8 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use bstr::ByteSlice;
+
 use super::{Report, badge, html, markdown};
 use crate::support::error::{Error, Result};
 use crate::support::{escape, writer};
@@ -27,7 +29,10 @@ impl Report {
             Ok(())
         };
         for column in &self.columns {
-            render(&column.badge, &|out| badge::write(out, self, column))?;
+            let extras = column.extras.iter().map(|(extra, score)| (Some(*extra), score));
+            for (extra, score) in extras.chain([(None, &column.score)]) {
+                render(&column.badge_file(extra), &|out| badge::write(out, self, column, extra, score))?;
+            }
         }
         render("README.md", &|out| markdown::write(out, self))?;
         render("index.html", &|out| html::write(out, self))?;
@@ -45,7 +50,7 @@ fn is_same(one: &Path, other: &Path) -> bool {
 /// A badge that an earlier report left would go on showing a rate that no results here bear out.
 fn remove_stale_badges(folder: &Path, written: &[PathBuf]) -> Result<Vec<PathBuf>> {
     let entries = folder.read_dir().into_iter().flatten().flatten();
-    let badges = entries.filter(|entry| entry.file_name().as_encoded_bytes().starts_with(b"badge-"));
+    let badges = entries.filter(|entry| entry.file_name().as_encoded_bytes().contains_str("badge-"));
     // A link is the user's own, whatever it leads to.
     let files = badges.filter(|entry| entry.file_type().is_ok_and(|kind| kind.is_file()));
     let mut removed = Vec::new();

@@ -5,7 +5,7 @@ use std::iter;
 
 use wren_spec::spec;
 
-use super::{Column, Report, SIGNATURE, prose};
+use super::{Column, Extra, Report, SIGNATURE, prose};
 use crate::model::{Cause, Level};
 use crate::support::escape::markdown as inert;
 use crate::support::text::counted;
@@ -49,7 +49,7 @@ fn write_totals(out: &mut dyn Write, report: &Report) -> io::Result<()> {
         let version = inert(column.version.as_deref().unwrap_or_default());
         let rates = Level::ALL.map(|level| column.score.rate(level)).join(" | ");
         let counts = column.score.breakdown(Level::default());
-        writeln!(out, "| {} | {version} | {rates} | {counts} |", heading(report, column))?;
+        writeln!(out, "| {} | {version} | {rates} | {counts} |", heading(report, column, None))?;
     }
     Ok(())
 }
@@ -58,18 +58,28 @@ fn write_extras(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     let level = Level::default();
     for extra in report.extras() {
         writeln!(out, "\n## {}\n\n{}\n", extra.title(), extra.meaning())?;
-        writeln!(out, "| Implementation | Rate | Tests |\n|---|--:|---|")?;
+        for column in report.columns.iter().filter(|column| column.extra(extra).is_some()) {
+            writeln!(out, "![{}]({})", inert(&column.label), column.badge_file(Some(extra)))?;
+        }
+        let kinds: String = extra.kinds().iter().map(|kind| format!(" {kind} |")).collect();
+        writeln!(
+            out,
+            "\n| Implementation | Rate |{kinds} Tests |\n|---|--:|{}---|",
+            "--:|".repeat(extra.kinds().len())
+        )?;
         for column in &report.columns {
             let score = column.extra(extra);
-            let cells = score.map(|score| format!("{} | {}", score.rate(level), score.breakdown(level)));
-            writeln!(out, "| {} | {} |", heading(report, column), cells.as_deref().unwrap_or("not run | "))?;
+            let scores = iter::once(score).chain(extra.kinds().iter().map(|&kind| column.under_stress(kind)));
+            let rates: Vec<_> = scores.map(|score| score.map_or("not run".into(), |score| score.rate(level))).collect();
+            let counts = score.map(|score| score.breakdown(level)).unwrap_or_default();
+            writeln!(out, "| {} | {} | {counts} |", heading(report, column, Some(extra)), rates.join(" | "))?;
         }
     }
     Ok(())
 }
 
 fn write_chapters(out: &mut dyn Write, report: &Report) -> io::Result<()> {
-    let headings: Vec<_> = report.columns.iter().map(|column| heading(report, column)).collect();
+    let headings: Vec<_> = report.columns.iter().map(|column| heading(report, column, None)).collect();
     writeln!(out, "\n## By chapter\n")?;
     writeln!(out, "| Chapter | Tests | {} |\n|---|--:|{}", headings.join(" | "), "--:|".repeat(headings.len()))?;
     for chapter in &report.chapters {
@@ -107,7 +117,7 @@ fn write_causes(out: &mut dyn Write, report: &Report) -> io::Result<()> {
 fn write_flaky(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     let mut title = "\n## Flaky tests\n\nThese failed, and then passed when tried again. They count as passed.\n\n";
     for column in &report.columns {
-        let results = report.rows.iter().filter_map(|row| row.result(column.index));
+        let results = report.rows.iter().chain(&report.variants).filter_map(|row| row.result(column.index));
         let mut flaky = results.filter(|result| !result.flaky.is_empty());
         let mut names: Vec<_> = flaky.by_ref().take(MOST_FLAKY_TESTS).map(|result| inert(&result.id)).collect();
         names.extend(Some(flaky.count()).filter(|&more| more > 0).map(|more| format!("and {more} more")));
@@ -118,8 +128,8 @@ fn write_flaky(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     Ok(())
 }
 
-fn heading(report: &Report, column: &Column) -> String {
-    inert(&column.label) + &report.caveat(column).map(|caveat| format!(" *({caveat})*")).unwrap_or_default()
+fn heading(report: &Report, column: &Column, extra: Option<Extra>) -> String {
+    inert(&column.label) + &report.caveat(column, extra).map(|caveat| format!(" *({caveat})*")).unwrap_or_default()
 }
 
 fn rule_link(report: &Report, id: &str) -> String {

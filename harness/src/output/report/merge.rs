@@ -8,6 +8,7 @@ use wren_spec::spec;
 
 use super::coverage::Coverage;
 use super::rows::embedding_rule;
+use super::stress;
 use crate::discover::fingerprint;
 use crate::grade::{proof, saved};
 use crate::model::{Identity, Level, Results, Status, Suite, Test, TestId, TestResult};
@@ -25,6 +26,8 @@ pub struct Merged {
     pub suite: Suite,
     pub tests: BTreeMap<TestId, TestResult>,
     pub coverage: Coverage,
+    pub variants: BTreeMap<TestId, TestResult>,
+    pub variant_coverage: Coverage,
     /// The tests of the embedding API ran apart, under a name such as `NAME-host`.
     pub has_api_run: bool,
     repeated: BTreeSet<TestId>,
@@ -49,7 +52,10 @@ pub fn merge(mut runs: Vec<Results>) -> Vec<Merged> {
         all[index].add(run);
     }
     // A shard saw too few of a topic's tests to tell.
-    all.iter_mut().for_each(|merged| proof::mark_unproven(merged.tests.values_mut()));
+    for merged in &mut all {
+        proof::mark_unproven(merged.tests.values_mut());
+        stress::mark_unproven(merged);
+    }
     all
 }
 
@@ -58,6 +64,7 @@ fn is_api_run_of(run: &Results, other: &Results) -> bool {
     let (own, others) = (&run.implementation, &other.implementation);
     own.name.strip_prefix(&others.name).is_some_and(|suffix| HOST_SUFFIXES.contains(&suffix))
         && (&own.version, &run.suite) == (&others.version, &other.suite)
+        && !run.tests.is_empty()
         && run.tests.iter().all(|test| embedding_rule(&test.rules).is_some())
 }
 
@@ -79,6 +86,8 @@ impl Merged {
             suite: run.suite.clone(),
             tests: BTreeMap::new(),
             coverage: Coverage::default(),
+            variants: BTreeMap::new(),
+            variant_coverage: Coverage::default(),
             has_api_run: false,
             repeated: BTreeSet::new(),
             conflicting: BTreeSet::new(),
@@ -94,17 +103,23 @@ impl Merged {
     }
 
     fn add(&mut self, run: Results) {
-        self.coverage.add(&run);
-        for mut test in run.tests {
+        // A signal that comes among the variants leaves the plain tests whole.
+        self.coverage.add(run.shard, run.partial, run.interrupted && (run.partial || run.stress.is_none()));
+        if let Some(stress) = &run.stress {
+            self.variant_coverage.add(run.shard, stress.partial || run.partial, run.interrupted);
+        }
+        let variants = run.stress.into_iter().flat_map(|stress| stress.tests).map(|variant| (variant, true));
+        for (mut test, is_variant) in run.tests.into_iter().map(|test| (test, false)).chain(variants) {
+            let results = if is_variant { &mut self.variants } else { &mut self.tests };
             for id in &mut test.rules {
                 // Stored results may cite a rule that has since been merged into another.
                 spec().rule(id).into_iter().for_each(|rule| rule.id.clone_into(id));
             }
-            if let Some(known) = self.tests.get(&test.id) {
+            if let Some(known) = results.get(&test.id) {
                 self.repeated.insert(test.id.clone());
                 self.conflicting.extend((verdict(known) != verdict(&test)).then(|| test.id.clone()));
             }
-            keep_worse(&mut self.tests, test);
+            keep_worse(results, test);
         }
     }
 

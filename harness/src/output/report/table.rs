@@ -6,9 +6,9 @@ use std::collections::HashMap;
 use super::merge::{Merged, merge};
 use super::rows::{self, Row, is_built_in};
 use super::score::Score;
-use super::{Book, Causes, Column, Extra, Report, chapters, names};
-use crate::grade::{causes, saved};
-use crate::model::{Cause, Level, Results, Status, Suite, TestResult};
+use super::{Book, Causes, Column, Extra, Report, chapters, names, stress};
+use crate::grade::causes;
+use crate::model::{Cause, Kind, Level, Results, Status, Suite, TestResult};
 use crate::support::escape::excerpt;
 use crate::support::text::counted;
 
@@ -19,6 +19,14 @@ impl Report {
         let of_known_size: Vec<Suite> = wholes.map(|merged| merged.suite.clone()).collect();
         let labels = names::labels(&merged.iter().map(|merged| &merged.identity).collect::<Vec<_>>());
         let rows = rows::take(&mut merged);
+
+        let stress_scores = |this: &Merged| {
+            let score = |kind| stress::score(this, &merged, kind);
+            let total = Some(score(None)).filter(|total| !this.variant_coverage.is_empty() && total.total > 0);
+            (total, Kind::ALL.map(|kind| score(Some(kind))))
+        };
+        let stress_scores: Vec<_> = merged.iter().map(stress_scores).collect();
+        let variants = stress::take_rows(&mut merged, &rows);
 
         let members = |suite: &Suite| -> Vec<bool> {
             let has_run =
@@ -35,6 +43,7 @@ impl Report {
 
         let mut columns = Vec::new();
         for (index, (this, badge)) in merged.iter().zip(names::badge_files(&labels)).enumerate() {
+            let (under_stress, stress_kinds) = stress_scores[index];
             let mut column = Column {
                 index,
                 label: labels[index].clone(),
@@ -44,15 +53,17 @@ impl Report {
                 owes: owed(members(&this.suite), &usual),
                 score: Score::empty(!of_known_size.contains(&this.suite)),
                 extras: Vec::new(),
-                causes: causes_of(this, index, &rows),
+                stress_kinds,
+                causes: causes_of(this, index, &rows, &variants),
             };
             column.score = column.rate(&rows, 0..rows.len(), |row| row.is_plain().then_some(Level::Message));
             column.extras = extras(&column, &rows);
+            column.extras.extend(under_stress.map(|score| (Extra::Stress, score)));
             columns.push(column);
         }
         let suite = shown(&suite);
         let notices = notices(&suite, &columns, &merged);
-        Report { chapters: chapters::group(&rows, &columns), columns, notices, suite, rows, book }
+        Report { chapters: chapters::group(&rows, &columns), columns, notices, suite, rows, variants, book }
     }
 }
 
@@ -91,25 +102,46 @@ fn extras(column: &Column, rows: &[Row]) -> Vec<(Extra, Score)> {
 }
 
 /// The API's tests have causes of their own if they had a run of their own.
-fn causes_of(merged: &Merged, column: usize, rows: &[Row]) -> Vec<Causes> {
+fn causes_of(merged: &Merged, column: usize, rows: &[Row], variants: &[Row]) -> Vec<Causes> {
     let (plain, embedding) = rows.iter().partition(|row| row.is_plain() || !merged.has_api_run);
-    let of_part = |(extra, rows): (Option<Extra>, Vec<&Row>)| {
-        let results = rows.iter().filter_map(|row| row.result(column));
-        Causes { extra, by_level: Level::ALL.map(|level| causes_at(level, results.clone())) }
+    let of_part = |(extra, rows): (Option<Extra>, Vec<&Row>)| Causes {
+        extra,
+        by_level: Level::ALL.map(|level| causes_at(level, &rows, column)),
     };
-    [(None, plain), (Some(Extra::Embedding), embedding)].map(of_part).into()
+    [(None, plain), (Some(Extra::Embedding), embedding), (Some(Extra::Stress), variants.iter().collect())]
+        .map(of_part)
+        .into()
 }
 
-/// The causes that `run --match level` gives for these results.
-fn causes_at<'a>(level: Level, results: impl Iterator<Item = &'a TestResult>) -> Vec<Cause> {
-    let failures: Vec<_> = results.filter(|result| result.status != Status::Skip && !result.passes(level)).collect();
-    let sources: HashMap<_, _> = failures.iter().map(|&result| (&result.id, saved::source(result))).collect();
+/// The causes that `run --match level` gives for one column of these rows.
+fn causes_at(level: Level, rows: &[&Row], column: usize) -> Vec<Cause> {
+    let results = rows.iter().filter_map(|row| Some((row.result(column)?, row.source.as_deref())));
+    let failures: Vec<_> =
+        results.filter(|(result, _)| result.status != Status::Skip && !result.passes(level)).collect();
+    let sources: HashMap<_, _> =
+        failures.iter().map(|&(result, shown)| (&result.id, result.source.as_deref().or(shown))).collect();
     let source_of = |result: &TestResult| sources.get(&result.id).copied().flatten();
-    causes::find(failures.iter().copied(), &source_of)
+    causes::find(failures.iter().map(|&(result, _)| result), &source_of)
 }
 
 fn shown(suite: &Suite) -> Suite {
     Suite { version: excerpt(&suite.version, 60), embedded: suite.embedded }
+}
+
+/// What is missing from a score that has tests of its own.
+fn shortfall(extra: Extra, score: &Score, merged: &Merged) -> Option<String> {
+    let (noun, reason) = match extra {
+        Extra::Documented => return None,
+        Extra::Embedding => ("test", ""),
+        Extra::Stress if merged.variant_coverage.is_interrupted => ("variant", " The run was interrupted."),
+        Extra::Stress => ("variant", ""),
+    };
+    let (name, missing) = (extra.id(), counted(score.not_run, noun));
+    match score.is_open_ended {
+        true => Some(format!("No run shows how many {noun}s there are in all, so it has no {name} rate.{reason}")),
+        false if score.not_run == 0 => None,
+        false => Some(format!("Its {name} rate counts {missing} with no result as not passed.{reason}")),
+    }
 }
 
 fn notices(suite: &Suite, columns: &[Column], merged: &[Merged]) -> Vec<String> {
@@ -134,6 +166,7 @@ fn notices(suite: &Suite, columns: &[Column], merged: &[Merged]) -> Vec<String> 
             let tests = counted(column.score.not_run, "test");
             flaws.push(format!("Its pass rate counts {tests} with no result as not passed."));
         }
+        flaws.extend(column.extras.iter().filter_map(|(extra, score)| shortfall(*extra, score, this)));
         notices.extend((!flaws.is_empty()).then(|| format!("{}: {}", column.label, flaws.join(" "))));
     }
     if suite.embedded && !is_built_in(suite) {
