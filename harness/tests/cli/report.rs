@@ -55,15 +55,16 @@ pub fn warns(project: &Project, ran: &Ran, warning: &str) {
 fn the_readme_has_every_level_and_chapter() {
     let project = project();
     project.write("t/hull/sinks.wren", "Fiber.abort(\"Glug.\") //! runtime error: Glug.\n");
+    project.write("t/hull/floats.wren", PASSES);
     project.write("t/hull/later.wren", "// skip: Not yet.\n");
     project.program("port", r"case $1 in *sinks*) printf 'Oh.\n[main line 1] in x\n' >&2; exit 70;; esac; echo 1");
     project.run("run t --json reference.json");
     project.run("run t --json port.json --match outcome -- ./port");
     edit(&project, "reference.json", "reference.json", |results| results["implementation"]["version"] = json!("9"));
 
-    let ran = report(&project, "reference.json port.json").says("port: 11 passed, 2 failed, 1 skipped\n");
+    let ran = report(&project, "reference.json port.json").says("port: 12 passed, 2 failed, 1 skipped\n");
     assert_eq!(ran.stderr, "");
-    assert!(project.read("site/badge-port.svg").contains(">78.5%<"));
+    assert!(project.read("site/badge-port.svg").contains(">80.0%<"));
     insta::assert_snapshot!(project.read("site/README.md"));
 }
 
@@ -128,7 +129,7 @@ fn a_repeated_shard_counts_once_at_its_worst_and_fills_no_gap() {
 fn shards_of_different_splits_or_suites_do_not_complete_each_other() {
     let project = project();
     project.run("run t --shard 1/2 --json first.json");
-    project.run("run t --shard 2/2 --json second.json");
+    project.run("run t --shard 2/6 --json second.json");
     edit(&project, "second.json", "huge.json", |results| results["shard"]["count"] = json!(u32::MAX));
     let ran = report(&project, "first.json huge.json");
     warns(&project, &ran, "Shard 2/2 is missing.");

@@ -113,8 +113,8 @@ fn the_embedding_api_has_its_own_score_and_moves_no_other() {
 /// Two tests, and `./port`, which is right but for the first of them when it is hot.
 fn stressed_project() -> Project {
     let project = Project::new(&[("t/a.wren", &format!("// Tires.\n{PASSES}")), ("t/b.wren", PASSES)]);
-    let is_hot = r#"grep -q StressRun "$1" || exec echo 1"#;
-    project.program("port", &format!("{is_hot}\ngrep -q Tires \"$1\" && exec echo 7\nyes 1 | head -300"));
+    project
+        .program("port", r#"grep -q stressLaps "$1" && grep -q Tires "$1" && exec echo 7; sed -n 's|.*//> ||p' "$1""#);
     project
 }
 

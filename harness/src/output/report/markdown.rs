@@ -139,8 +139,12 @@ fn rule_link(report: &Report, id: &str) -> String {
     }
 }
 
-/// Code has no backtick in it, so nothing can end its span.
+/// Code has no backtick in it, so nothing can end its span. A tag is escaped even so, as renderers differ on those.
 fn sentence(cause: &Cause) -> String {
-    let part = |(index, text): (usize, &String)| if index % 2 == 0 { inert(text) } else { format!("`{text}`") };
+    let part = |(index, text): (usize, &String)| match index % 2 {
+        0 => inert(text),
+        _ if text.contains('<') => inert(&format!("`{text}`")),
+        _ => format!("`{text}`"),
+    };
     prose::of_cause(cause).iter().enumerate().map(part).collect()
 }

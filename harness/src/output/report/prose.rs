@@ -24,6 +24,6 @@ pub fn of_markdown(markdown: &str) -> Vec<String> {
 pub fn of_cause(cause: &Cause) -> Vec<String> {
     let sentence = sentence(cause);
     let parts: Vec<String> = sentence.split('`').map(str::to_owned).collect();
-    let pairs_off = parts.len() % 2 == 1 && parts.iter().all(|part| !part.is_empty());
+    let pairs_off = parts.len() % 2 == 1 && !sentence.contains("``");
     if pairs_off { parts } else { vec![sentence] }
 }

@@ -71,7 +71,7 @@ pub fn update<T>(path: &Path, change: impl FnOnce(Option<&[u8]>) -> Result<(Vec<
 /// Writes a file whose name is our choice. The content must hold [`SEAL`], by which a later run knows whether the
 /// file is still all our own. Anything else in its place is first copied to a name that ends in `.orig`.
 pub fn write_generated(path: &Path, content: &[u8]) -> Result<()> {
-    let old = read(path).map_err(Error::file("read", path))?;
+    let old = read(path).map_err(Error::file("write", path))?;
     let new = seal::apply(path, content);
     if let Some(old) = old.as_ref().filter(|old| !old.is_empty() && **old != new && !is_generated(path, old)) {
         keep_copy(path, old)?;
