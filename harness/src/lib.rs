@@ -47,10 +47,17 @@ mod model;
 mod support;
 
 pub use adapter::{Implementation, Script, ScriptError, Suite};
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use commands::main;
 #[doc(hidden)]
 pub use discover::annotations::fuzz_annotations;
 pub use model::Level;
 pub use wren_spec::{Feature, Version};
+
+/// For fuzzing: makes the tests of a page, and returns how many there are.
 #[cfg(feature = "cli")]
 #[doc(hidden)]
-pub use {commands::main, discover::pages::fuzz_page};
+pub fn fuzz_page(page: &[u8]) -> usize {
+    discover::pages::fuzz_page(page, implementation::try_out)
+}

@@ -88,3 +88,40 @@ fn bad_usage_exits_with_2() {
         assert!(code == 2 && output.contains(complaint), "{output}");
     }
 }
+
+#[test]
+fn implementations_that_both_run_nothing_do_not_agree() {
+    let folder = tempfile::tempdir().unwrap();
+    let (code, output) = fuzz(folder.path(), ["a=true", "b=true"], "--count 5");
+    assert!(code == 2 && output.contains("5 programs, 0 differed, 0 causes, 5 not compared"), "{output}");
+}
+
+#[test]
+fn a_finding_that_has_been_edited_is_kept() {
+    let folder = tempfile::tempdir().unwrap();
+    let (found, options) = (folder.path().join("found"), "--seed 1 --count 3 --out found");
+    let search = || assert_eq!(fuzz(folder.path(), ["reference", SILENT], options).0, 1);
+    search();
+    search();
+    let [finding] = &files(&found)[..] else { panic!("one finding is written once") };
+    let edited = format!("{finding}// A note.\n");
+    fs::write(fs::read_dir(&found).unwrap().next().unwrap().unwrap().path(), &edited).unwrap();
+    search();
+    assert!(matches!(&files(&found)[..], [kept, _] if *kept == edited));
+}
+
+#[test]
+fn an_interrupted_search_gives_what_it_has() {
+    let folder = tempfile::tempdir().unwrap();
+    let interrupts =
+        "b=sh -c 'if [ -e second ]; then kill -INT $PPID; sleep 60; fi; [ -e first ] && touch second; touch first'";
+    let arguments = ["fuzz", "--impl", "reference", "--impl", interrupts, "--seed=1", "--jobs=1", "--out=found"];
+    let mut command = Command::new(env!("CARGO_BIN_EXE_wren-conform"));
+    let output = command.args(arguments).current_dir(folder.path()).output().unwrap();
+    let text = String::from_utf8(output.stdout).unwrap();
+    assert!(
+        !output.status.success() && text.contains("with 998 programs not run. These results are partial."),
+        "{text}"
+    );
+    assert!(text.contains("2 programs, 2 differed, 0 causes, ") && !files(&folder.path().join("found")).is_empty());
+}

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use super::Outcome;
 use super::options::OneImplementation;
 use crate::discover::Selection;
+use crate::implementation::try_out;
 use crate::model::Test;
 use crate::output::progress::Progress;
 use crate::support::diff;
@@ -32,7 +33,7 @@ pub struct Args {
 
 pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let implementation = args.implementation.resolve()?;
-    let tests = Selection { paths: args.paths.clone(), ..Selection::default() }.find(|_| true)?.found.tests;
+    let tests = Selection { paths: args.paths.clone(), ..Selection::default() }.find(try_out, |_| true)?.found.tests;
     let progress = Progress::new(tests.len(), "refused");
     let mut blessings = Vec::new();
     let take = |(test, blessing): (&Test, Blessing)| {

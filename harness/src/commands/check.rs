@@ -7,6 +7,7 @@ use wren_spec::{Rule, spec};
 
 use super::Outcome;
 use crate::discover::discover;
+use crate::implementation::try_out;
 use crate::model::Test;
 use crate::support::error::{Error, Result};
 use crate::support::style::{BAD, GOOD, STRONG};
@@ -27,7 +28,7 @@ pub struct Args {
 }
 
 pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
-    let files = discover(&args.paths)?.tests;
+    let files = discover(&args.paths, try_out)?.tests;
     if files.is_empty() {
         return Err(Error::Usage("found no tests to check".into()));
     }

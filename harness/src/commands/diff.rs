@@ -8,6 +8,7 @@ use super::options::{Running, repeat_command};
 use crate::discover::Selection;
 use crate::grade::compare::{Comparison, compare};
 use crate::grade::saved;
+use crate::implementation::try_out;
 use crate::model::Level;
 use crate::model::Test;
 use crate::output::comparison;
@@ -66,7 +67,7 @@ fn between_implementations(args: &Args, out: &mut dyn Write) -> Result<usize> {
         names.push(if names.contains(name) { format!("{name} ({place})") } else { name.clone() });
     }
     let is_asked_for = |test: &Test| implementations.iter().all(|runner| runner.abilities.asks_for(test));
-    let tests = args.selection.find(is_asked_for)?.found.tests;
+    let tests = args.selection.find(try_out, is_asked_for)?.found.tests;
     let level = args.level.unwrap_or_default();
 
     let progress = Progress::new(tests.len(), "differ");

@@ -8,7 +8,7 @@ use wren_spec::{Rule, spec};
 
 use super::Outcome;
 use crate::discover::discover;
-use crate::implementation::citations;
+use crate::implementation::{citations, try_out};
 use crate::model::{Test, name_of};
 use crate::support::error::{Error, Result};
 use crate::support::escape;
@@ -39,15 +39,18 @@ pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
 
     if let Some(rule) = spec().rule(&subject) {
         write_rule(out, rule)?;
-        let tests: Vec<Test> =
-            discover(&[])?.tests.into_iter().filter(|test| test.rules().any(|cited| cited.id == rule.id)).collect();
+        let tests: Vec<Test> = discover(&[], try_out)?
+            .tests
+            .into_iter()
+            .filter(|test| test.rules().any(|cited| cited.id == rule.id))
+            .collect();
         writeln!(out, "{STRONG}{}{STRONG:#}", counted(tests.len(), "test"))?;
         tests.iter().try_for_each(|test| writeln!(out, "  {}", test.id))?;
     } else if !under.is_empty() {
         for rule in under {
             writeln!(out, "{STRONG}{}{STRONG:#}\n  {}", rule.id, rule.summary.replace('\n', "\n  "))?;
         }
-    } else if let Ok(found) = discover(std::slice::from_ref(&args.subject)) {
+    } else if let Ok(found) = discover(std::slice::from_ref(&args.subject), try_out) {
         found.tests.iter().try_for_each(|test| write_test(out, test))?;
     } else {
         let known = spec().rules().iter().map(|rule| rule.id).chain(spec().chapters().iter().map(|chapter| chapter.id));

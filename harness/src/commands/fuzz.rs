@@ -8,12 +8,11 @@ use super::Outcome;
 use super::options::Running;
 use crate::implementation::Runner;
 use crate::support::error::{Error, Result};
-use crate::support::escape::{excerpt, visible};
-use crate::support::style::{BAD, FAINT, STRONG};
+use crate::support::escape::{self, excerpt, visible};
+use crate::support::style::{BAD, FAINT, NOTE, STRONG};
 use crate::support::text::{counted, output_lines};
-use crate::support::writer;
 use crate::support::{diff, warn};
-use crate::tools::fuzz::{self, Finding, Fuzzer};
+use crate::tools::fuzz::{self, Finding, Fuzzer, Search};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -59,41 +58,47 @@ pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
 
     let fuzzer = Fuzzer::new(&implementations, args.running.jobs());
     let search = fuzzer.search(seed, args.count.get())?;
-    if search.programs < args.count.get() {
+    if search.programs < args.count.get() && !search.is_interrupted {
         warn(format!("stopped after {}, because too many timed out", counted(search.programs, "program")));
     }
-    let findings = fuzzer.findings(&search)?;
-    // Files come first, so that a closed pipe loses none.
-    if let Some(folder) = &args.out {
-        for finding in &findings {
-            let test = test_for(finding, seed, &implementations)?;
-            writer::write_generated(&folder.join(finding.file_name()), test.as_bytes())?;
-        }
-    }
-    for finding in &findings {
-        let path = args.out.as_ref().map(|folder| visible(folder.join(finding.file_name()).to_string_lossy().as_ref()));
-        let title = path.unwrap_or_else(|| format!("--seed {} --count 1", finding.seed));
+    // Files come first, so that a closed pipe loses none. One that cannot be written is still shown.
+    let save = |finding| args.out.as_ref().map(|folder| fuzz::save(finding, seed, &implementations, folder));
+    let saved = Vec::from_iter(search.findings.iter().map(save));
+    for (finding, saved) in search.findings.iter().zip(&saved) {
+        let title = match saved {
+            Some(Ok(path)) => escape::path(path),
+            _ => format!("--seed {} --count 1", finding.seed),
+        };
         writeln!(out, "{BAD}DIFFER{BAD:#} {STRONG}{title}{STRONG:#}")?;
         write_finding(out, finding, &fuzzer, &implementations)?;
     }
-
-    let (first, printed) = (visible(&implementations[0].identity.name), counted(search.lines_printed, "line"));
-    writeln!(out, "On {first}, {} ran to their end, and {printed} were printed.", search.completed)?;
-    let (programs, causes) = (counted(search.programs, "program"), counted(findings.len(), "cause"));
-    writeln!(out, "{programs}, {} differed, {causes}", search.differing)?;
+    write_totals(out, &search, &fuzzer, &implementations[0], args.count.get())?;
+    saved.into_iter().flatten().try_for_each(|saved| saved.map(drop))?;
+    if search.uncompared == search.programs && !search.is_interrupted {
+        return Err(Error::Usage("nothing was compared; `wren-conform run` shows why no script runs".into()));
+    }
     Ok(Outcome::from_surprises(search.differing))
 }
 
-/// A test that expects what the first implementation did. No test can expect a crash, so then the next one counts,
-/// and in the end the reference.
-fn test_for(finding: &Finding, seed: u64, implementations: &[Runner]) -> Result<String> {
-    Ok(match implementations.iter().zip(&finding.observations).find(|(_, run)| fuzz::can_expect(run)) {
-        Some((implementation, run)) => fuzz::test_file(finding, seed, &implementation.identity.name, run),
-        None => {
-            let reference = Runner::reference();
-            fuzz::test_file(finding, seed, &reference.identity.name, &fuzz::observe(&reference, &finding.source)?)
+fn write_totals(out: &mut dyn Write, search: &Search, fuzzer: &Fuzzer, first: &Runner, count: usize) -> Result<()> {
+    let (first, printed) = (visible(&first.identity.name), counted(search.lines_printed, "line"));
+    writeln!(out, "On {first}, {} ran to their end, and {printed} were printed.", search.completed)?;
+    if !fuzzer.compares_lines {
+        writeln!(out, "The lines of errors were not compared, since a profile need not match them.")?;
+    }
+    if search.is_interrupted {
+        let left = counted(count - search.programs, "program");
+        writeln!(out, "{NOTE}Interrupted{NOTE:#}, with {left} not run. These results are partial.")?;
+    }
+    let shrunk = search.findings.iter().filter(|finding| finding.is_shrunk).count();
+    let (programs, causes) = (counted(search.programs, "program"), counted(shrunk, "cause"));
+    write!(out, "{programs}, {} differed, {causes}", search.differing)?;
+    for (count, what) in [(search.findings.len() - shrunk, "not shrunk"), (search.uncompared, "not compared")] {
+        if count > 0 {
+            write!(out, ", {count} {what}")?;
         }
-    })
+    }
+    Ok(writeln!(out)?)
 }
 
 fn write_finding(out: &mut dyn Write, finding: &Finding, fuzzer: &Fuzzer, all: &[Runner]) -> Result<()> {

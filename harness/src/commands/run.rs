@@ -8,6 +8,7 @@ use super::options::{OneImplementation, repeat_command};
 use crate::discover::{Found, Selected, Selection, Wanted};
 use crate::grade::baseline::{Baseline, is_baseline};
 use crate::grade::{Conclusion, Grader};
+use crate::implementation::try_out;
 use crate::model::{Counts, Graded, Level, Standing, Test};
 use crate::output::stress::admission;
 use crate::output::{GitHub, JUnit, Json, Reporter, Terminal};
@@ -77,7 +78,7 @@ pub struct Args {
 pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let runner = args.implementation.resolve()?;
     let (Selected { found, mut inputs }, wanted) =
-        args.selection.find_with_variants(&args.stress, |test| runner.abilities.asks_for(test))?;
+        args.selection.find_with_variants(&args.stress, try_out, |test| runner.abilities.asks_for(test))?;
     let jobs = args.implementation.running.jobs();
     if args.list {
         return list(&found, wanted.as_ref(), jobs, out);

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use walkdir::WalkDir;
 
 use super::{Project, pages};
-use crate::model::{Place, Suite, Test, TestId, is_page, name_of};
+use crate::model::{Place, Suite, Test, TestId, TryOut, is_page, name_of};
 use crate::support::error::{Error, Result};
 use crate::support::{files, text, warn, writer};
 
@@ -40,13 +40,13 @@ enum Example {
     Line(u32),
 }
 
-/// Everything at these paths, or with none, in the embedded suite.
-pub fn discover(arguments: &[PathBuf]) -> Result<Found> {
+/// Everything at these paths, or with none, in the embedded suite. The examples of pages are planned with `try_out`.
+pub fn discover(arguments: &[PathBuf], try_out: TryOut) -> Result<Found> {
     let names = files::expand(arguments).iter().map(|argument| Name::read(argument)).collect::<Result<Vec<_>>>()?;
     let path_of = |name: &Name| if let Name::Disk { path, .. } = name { Some(path.clone()) } else { None };
     let paths: Vec<PathBuf> = names.iter().filter_map(path_of).collect();
     let project = Project::around(&paths);
-    let mut tests = on_disk(&paths, &project);
+    let mut tests = on_disk(&paths, &project, try_out);
     let suite = match paths[..] {
         [] => Suite { version: wren_test_suite::VERSION.to_owned(), embedded: true },
         _ => fingerprint(&tests),
@@ -112,7 +112,7 @@ impl Name {
     }
 }
 
-fn on_disk(paths: &[PathBuf], project: &Project) -> Vec<Test> {
+fn on_disk(paths: &[PathBuf], project: &Project, try_out: TryOut) -> Vec<Test> {
     let (mut found, mut unreadable) = (Vec::new(), Vec::new());
     for path in paths {
         walk(path, &mut found, &mut |path, error| unreadable.push(Test::unreadable(project.id(&path), path, error)));
@@ -121,7 +121,7 @@ fn on_disk(paths: &[PathBuf], project: &Project) -> Vec<Test> {
     found.sort_by(|one, other| one.0.cmp(&other.0));
     found.dedup_by(|one, other| one.0 == other.0 && files::resolve(&one.1) == files::resolve(&other.1));
     let tests_in = |(id, path): (TestId, PathBuf)| match is_page(&path) {
-        true => pages::tests_in(id, path),
+        true => pages::tests_in(id, path, try_out),
         false => vec![Test::from_file(id, path)],
     };
     let mut tests: Vec<Test> = found.into_par_iter().flat_map_iter(tests_in).collect();

@@ -7,7 +7,7 @@ use wren_spec::{BasisKind, spec};
 
 use super::variants::matches;
 use super::{Found, discover};
-use crate::model::{Shard, Test};
+use crate::model::{Shard, Test, TryOut};
 use crate::support::error::{Error, Result};
 use crate::support::text;
 
@@ -45,8 +45,8 @@ pub struct Selected {
 
 impl Selection {
     /// Chooses among the tests that the implementations ask for, which are all but those of features that are off.
-    pub fn find(&self, is_asked_for: impl Fn(&Test) -> bool) -> Result<Selected> {
-        let mut found = discover(&self.paths)?;
+    pub fn find(&self, try_out: TryOut, is_asked_for: impl Fn(&Test) -> bool) -> Result<Selected> {
+        let mut found = discover(&self.paths, try_out)?;
         let files = |test: &Test| {
             let modules = test.modules().map(|(_, module)| module.original.clone());
             modules.chain(test.path().map(PathBuf::from)).collect::<Vec<_>>()

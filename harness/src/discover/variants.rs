@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use regex::Regex;
 
 use super::{Selected, Selection, discover};
-use crate::model::{Form, Kind, Test, TestId, name_of};
+use crate::model::{Form, Kind, Test, TestId, TryOut, name_of};
 use crate::support::error::{Error, Result};
 use crate::support::text;
 
@@ -23,6 +23,7 @@ impl Selection {
     pub fn find_with_variants(
         &self,
         stress: &[String],
+        try_out: TryOut,
         is_asked_for: impl Fn(&Test) -> bool,
     ) -> Result<(Selected, Option<Wanted>)> {
         let mut paths = self.paths.clone();
@@ -39,15 +40,15 @@ impl Selection {
             named.entry(form_in(path)?).or_default().push(path.clone());
         }
         if stress.is_empty() && named.keys().all(Option::is_none) {
-            return Ok((self.find(is_asked_for)?, None));
+            return Ok((self.find(try_out, is_asked_for)?, None));
         }
 
         // A filter may match a variant and not its test, so it has to wait.
-        let mut selected = Selection { paths, filter: None, ..self.clone() }.find(is_asked_for)?;
+        let mut selected = Selection { paths, filter: None, ..self.clone() }.find(try_out, is_asked_for)?;
         let names_variants = named.keys().any(Option::is_some);
         let mut reached: HashSet<(TestId, Option<Form>)> = HashSet::new();
         for (form, paths) in named.into_iter().filter(|_| names_variants) {
-            reached.extend(discover(&paths)?.tests.into_iter().map(|test| (test.id, form)));
+            reached.extend(discover(&paths, try_out)?.tests.into_iter().map(|test| (test.id, form)));
         }
         let is_named = |test: &Test, form| reached.contains(&(test.id.clone(), form));
         let is_plain_named = |test: &Test| !names_variants || is_named(test, None);

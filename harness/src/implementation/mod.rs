@@ -22,6 +22,8 @@ pub mod reference;
 mod runner;
 #[cfg(feature = "cli")]
 mod scratch;
+#[cfg(feature = "cli")]
+mod trial;
 
 use std::time::Duration;
 
@@ -32,6 +34,7 @@ pub use {
     location::PathStyle,
     process::Exit,
     runner::{DEFAULT_TIMEOUT, Runner},
+    trial::try_out,
 };
 
 use crate::model::Test;

@@ -7,6 +7,7 @@ mod observation;
 mod results;
 mod stress;
 mod test;
+mod trial;
 mod verdict;
 mod wording;
 
@@ -17,4 +18,5 @@ pub use observation::{Ending, Observation, is_crlf, without_crlf};
 pub use results::{Actual, Counts, Expected, Expects, FORMAT_VERSION, Failure, Identity, Results, Suite, TestResult};
 pub use stress::{Form, Kind, LeftOut, Stress};
 pub use test::{Module, Modules, Origin, Place, Test};
+pub use trial::{Lack, TrialEnding, TryOut};
 pub use verdict::{FaultKind, Graded, Level, Standing, Status};

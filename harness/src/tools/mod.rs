@@ -1,6 +1,7 @@
 //! What is built on grading.
 
 pub mod bless;
+pub mod extract;
 pub mod fuzz;
 pub mod init;
 pub mod lint;

@@ -1,6 +1,6 @@
 //! Markdown pages, through `run`, `diff` and `extract`.
 
-use crate::project::{FAILS, PASSES, Project};
+use crate::project::{FAILS, PASSES, Project, Ran};
 
 /// One of each kind of test: with a library, with context that prints, with several errors, wrong, bad and skipped.
 const GUIDE: &str = r#"# Guide
@@ -149,4 +149,83 @@ fn extract_refuses_what_has_no_examples() {
     project.run("extract a.md --out out").refuses("found no snippet");
     project.run("extract a.wren --out out").refuses("a.wren is not a page");
     project.run("extract b.md --out out").refuses("cannot read b.md");
+}
+
+fn page(code: &str) -> String {
+    format!("```wren\n{code}```\n")
+}
+
+#[test]
+fn an_extracted_file_that_is_copied_or_edited_is_the_users() {
+    let project = Project::new(&[("a.md", &page(PASSES))]);
+    project.run("extract a.md --out out").ends(0, "Extracted 1 test to out");
+    let extracted = project.read("out/a-2.wren");
+    project.write("out/copy.wren", &extracted);
+    project.write("out/a-2.wren", format!("{extracted}{PASSES}"));
+    project.run("extract a.md --out out").refuses("a-2.wren has been edited");
+
+    project.write("a.md", format!("\n{}", page(PASSES)));
+    assert!(project.run("extract a.md --out out").stderr.contains("a-2.wren is kept"));
+    assert_eq!(project.read("out/copy.wren"), extracted);
+    assert_eq!(project.read("out/a-2.wren"), format!("{extracted}{PASSES}"));
+}
+
+#[test]
+fn the_tests_of_an_emptied_or_deleted_page_go_from_any_directory() {
+    let (right, wrong) = (page(PASSES), page(FAILS));
+    let project =
+        Project::new(&[("docs/a.md", &right), ("docs/b.md", &wrong), ("docs/c.md", &wrong), ("d.md", &right)]);
+    project.run("extract docs --out out").ends(0, "Extracted 3 tests to out");
+    project.run("extract d.md --out out").ends(0, "Extracted 1 test to out");
+    project.write("docs/b.md", "Prose.\n");
+    std::fs::remove_file(project.path("docs/c.md")).unwrap();
+    Ran::from(project.command("extract . --out ../out").current_dir(project.path("docs")))
+        .ends(0, "Extracted 1 test to ../out");
+    project.run("run out").totals(2, 0, 0);
+
+    project.write("d.md", "Prose.\n");
+    project.run("extract d.md --out out").refuses("removed 1 old file");
+    project.run("run out").totals(1, 0, 0);
+}
+
+#[test]
+fn extract_keeps_the_tests_of_another_page_of_the_same_name() {
+    let project = Project::new(&[("a/x.md", &page(PASSES)), ("b/x.md", &page(FAILS))]);
+    project.run("extract a --out out").ends(0, "Extracted 1 test to out");
+    project.run("extract b --out out").refuses("is from another page");
+    project.run("run out").totals(1, 0, 0);
+}
+
+#[test]
+fn naming_one_example_does_not_remove_the_others() {
+    let project = Project::new(&[("a.md", &page(PASSES).repeat(2))]);
+    project.run("extract a.md --out out").ends(0, "Extracted 2 tests to out");
+    project.run("extract a.md::example --out out").refuses("cannot read a.md::example");
+    project.run("run out").totals(2, 0, 0);
+}
+
+#[test]
+fn extract_never_writes_over_a_library() {
+    let code = "import \"./lib\" for A\nimport \"./a/lib\"\nA //> 1\n";
+    let project = Project::new(&[("a.md", &page(code)), ("lib.wren", "var A = 1"), ("a/lib.wren", "var B = 2")]);
+    project.run("extract a.md --out .").refuses("lib.wren is not from `extract`");
+    assert_eq!(project.read("a/lib.wren"), "var B = 2");
+}
+
+#[test]
+fn files_extracted_before_there_were_seals_are_replaced_and_kept() {
+    let old = |line| format!("// Extracted from a.md:{line}\n{FAILS}");
+    let project = Project::new(&[("a.md", &page(PASSES)), ("out/a-2.wren", &old(2)), ("out/a-9.wren", &old(9))]);
+    project.run("extract a.md --out out").ends(0, "Extracted 1 test to out");
+    project.run("run out").totals(1, 0, 0);
+    assert_eq!([project.read("out/a-2.wren.orig"), project.read("out/a-9.wren.orig")], [old(2), old(9)]);
+}
+
+#[test]
+fn a_broken_library_fails_once_extracted_too() {
+    let text = page("import \"./lib\" for A\n") + &page("A //> 1\n");
+    let project = Project::new(&[("a.md", &text), ("lib.wren", "var A = 1 +")]);
+    project.run("run a.md").totals(0, 1, 0);
+    project.run("extract a.md --out out").ends(0, "Extracted 1 test to out");
+    project.run("run out").totals(0, 1, 0);
 }

@@ -10,6 +10,7 @@ mod upstream;
 use bstr::ByteSlice;
 
 pub use comments::{Comment, comments};
+pub use upstream::check_is_meant;
 
 use crate::model::{Annotations, ExpectedEnding, ExpectedLine, Mistake};
 use crate::support::escape;

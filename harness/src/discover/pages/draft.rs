@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use super::outline::Kind;
 use super::snippet::Snippet;
+use crate::discover::lexer::tokenize;
 
 /// A change to a snippet's code. Of two that start at one offset, the earlier in the list comes first.
 #[derive(Clone, Debug)]
@@ -47,6 +48,12 @@ impl Draft {
     pub fn add_line(&mut self, text: &str, page_line: u32) {
         self.add(text, page_line);
         self.add("\n", page_line);
+    }
+
+    /// Adds a line that keeps all that is printed above it from being judged.
+    pub fn add_divider(&mut self, page_line: u32) {
+        const DIVIDER: &str = "--- the example starts here ---";
+        self.add_line(&format!("System.print(\"{DIVIDER}\") //@ after: {DIVIDER}"), page_line);
     }
 
     fn add(&mut self, text: &str, page_line: u32) {
@@ -107,7 +114,8 @@ impl Draft {
             return Vec::new();
         }
         if statement.kind == Kind::Variable {
-            let value = if snippet.text_of(index).contains('=') { "" } else { " = null" };
+            let has_value = tokenize(snippet.text_of(index).as_bytes()).iter().any(|token| token.is("="));
+            let value = if has_value { "" } else { " = null" };
             let keyword_length = span.len() - snippet.text_of(index)["var".len()..].trim_start().len();
             return vec![Edit::erase(&(span.start..span.start + keyword_length)), Edit::insert(span.end, value)];
         }

@@ -4,18 +4,16 @@
 //! that any host finds the copy: as a relative path that stays inside the script's folder.
 
 use std::collections::{BTreeMap, HashMap};
-use std::fs;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use bstr::ByteSlice;
-use wren_ref::{ModuleLoader, NoModules};
 
 use crate::discover::annotations::comments;
 use crate::discover::lexer::tokenize;
-use crate::model::{Module, Modules};
-use crate::support::files;
+use crate::model::{Module, Modules, name_of};
+use crate::support::{files, warn};
 
 /// Stands for `..` in the path of a copy.
 const PARENT: &str = "_parent";
@@ -24,22 +22,24 @@ const PARENT: &str = "_parent";
 pub fn gather<'a>(folder: &Path, snippets: impl Iterator<Item = &'a mut String>) -> Modules {
     let mut gatherer = Gatherer { folder, names: HashMap::new(), pending: Vec::new() };
     for code in snippets {
-        *code = gatherer.redirect(code.as_bytes(), "./main").to_str_lossy().into_owned();
+        *code = gatherer.redirect(code.as_bytes(), "").to_str_lossy().into_owned();
     }
     let mut modules = BTreeMap::new();
     while let Some(name) = gatherer.pending.pop() {
         let (path, original) = (format!("{}.wren", place(&name)), gatherer.file(&name));
-        if let Ok(source) = fs::read(&original) {
-            let source = without_annotations(&gatherer.redirect(&source, &name));
-            modules.insert(path, Module { source, original });
-        }
+        let source = files::read_regular(&original).unwrap_or_else(|error| {
+            warn(format!("cannot read {}: {error}", name_of(&original)));
+            // Were it left out, whatever needs it would only be skipped.
+            b"Fiber.abort(\"The file of an imported module cannot be read.\")\n".to_vec()
+        });
+        modules.insert(path, Module { source: without_annotations(&gatherer.redirect(&source, &name)), original });
     }
     Modules(Arc::new(modules))
 }
 
 struct Gatherer<'a> {
     folder: &'a Path,
-    /// Each file's one name, which is a path from the page, such as `./lib/shapes` or `../shapes`.
+    /// Each file's one name, which is a path from the page, such as `lib/shapes` or `../shapes`.
     names: HashMap<PathBuf, String>,
     /// The names of those that are yet to be read.
     pending: Vec<String>,
@@ -50,6 +50,7 @@ impl Gatherer<'_> {
         self.folder.join(files::normalize(Path::new(&format!("{name}.wren"))))
     }
 
+    /// `importer` is the name of the module that has this source, or for a snippet, empty.
     fn redirect(&mut self, source: &[u8], importer: &str) -> Vec<u8> {
         let mut changes = Vec::new();
         for pair in tokenize(source).split(|token| token.is("\n")).flat_map(|line| line.windows(2)) {
@@ -58,16 +59,17 @@ impl Gatherer<'_> {
                 continue;
             };
             // Where a plain name is found is the host's affair. A page's reader would look beside the page.
-            let name = NoModules.resolve(importer, written);
-            let is_path = name.starts_with("./") || name.starts_with("../");
-            let name = if is_path { name } else { NoModules.resolve("./main", &format!("./{name}")) };
-            if let Some(file) = self.file(&name).canonicalize().ok().filter(|file| file.is_file()) {
+            let is_path = written.starts_with("./") || written.starts_with("../");
+            let base = Path::new(importer).parent().filter(|_| is_path).unwrap_or(Path::new(""));
+            let name = files::normalize(&base.join(format!("./{written}"))).to_string_lossy().replace('\\', "/");
+            let file = self.file(&name);
+            if file.symlink_metadata().is_ok() {
+                let file = file.canonicalize().unwrap_or(file);
                 let name = self.names.entry(file).or_insert_with(|| {
                     self.pending.push(name.clone());
                     name
                 });
-                let from = if importer == "./main" { "main".to_owned() } else { place(importer) };
-                changes.push((pair[1].start + 1..pair[1].end - 1, route(&from, &place(name))));
+                changes.push((pair[1].start + 1..pair[1].end - 1, route(&place(importer), &place(name))));
             }
         }
         apply(source, changes)
@@ -76,7 +78,7 @@ impl Gatherer<'_> {
 
 /// The path of a module's copy, without its extension.
 fn place(name: &str) -> String {
-    match name.strip_prefix("./").unwrap_or(name) {
+    match name {
         // The test's own script has this name.
         "main" => "_main".to_owned(),
         path => path.split('/').map(|part| if part == ".." { PARENT } else { part }).collect::<Vec<_>>().join("/"),

@@ -1,18 +1,22 @@
 //! Makes tests of the examples in Markdown pages.
 //!
 //! `markup` finds the blocks of code, and `snippet` reads each with the help of an `outline`. For one that has
-//! annotations, `plan` takes what it needs from the `context`, sets any `fragment` aside, and has `trial` write the
-//! result. Where the text alone cannot tell what code does, a `probe` tries it on the reference interpreter.
+//! annotations, `plan` takes the `context` that it needs from the `offers` of earlier snippets, sets any `fragment`
+//! aside, and has `trial` write the result. Where the text alone cannot tell what code does, a `probe` tries it.
 
 mod context;
 mod draft;
+mod effects;
 mod fragment;
 mod imports;
+mod intent;
 mod markup;
+mod offers;
 mod outline;
 mod plan;
 mod probe;
 mod snippet;
+mod syntax;
 #[cfg(test)]
 mod tests;
 mod transcript;
@@ -23,19 +27,19 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use super::lexer::imports;
-use crate::model::{Modules, Origin, Place, Test, TestId};
+use crate::model::{Modules, Origin, Place, Test, TestId, TryOut};
 use crate::support::error::Error;
 use crate::support::escape;
 use crate::support::files;
 use context::Context;
-use draft::{Draft, Edit};
+use draft::Draft;
 use markup::decode;
 use plan::Plan;
 use probe::Prober;
 use snippet::Snippet;
 
 /// One test for each annotated snippet, in order. A page that cannot be read is itself a test, and fails.
-pub fn tests_in(id: TestId, path: PathBuf) -> Vec<Test> {
+pub fn tests_in(id: TestId, path: PathBuf, try_out: TryOut) -> Vec<Test> {
     if !path.is_file() {
         return vec![Test::from_file(id, path)];
     }
@@ -46,7 +50,7 @@ pub fn tests_in(id: TestId, path: PathBuf) -> Vec<Test> {
             let folder = path.parent().unwrap_or(Path::new(""));
             let modules = imports::gather(folder, blocks.iter_mut().map(|block| &mut block.code));
             let page = Origin { id, path, text: text.as_bytes().into(), line: 1, lines: Vec::new() };
-            tests_of(&page, blocks, Prober { modules: &modules, fuel: probe::FUEL })
+            tests_of(&page, blocks, Prober { modules: &modules, fuel: probe::FUEL, try_out })
         }
         Err(Error::File { source, .. }) => vec![Test::unreadable(id, path, &source)],
         Err(other) => vec![Test::unreadable(id, path, &io::Error::other(other.to_string()))],
@@ -54,8 +58,8 @@ pub fn tests_in(id: TestId, path: PathBuf) -> Vec<Test> {
 }
 
 /// For fuzzing: makes the tests of a page, with little fuel and no files, and returns how many there are.
-pub fn fuzz_page(page: &[u8]) -> usize {
-    let prober = Prober { modules: &Modules::default(), fuel: 10_000 };
+pub fn fuzz_page(page: &[u8], try_out: TryOut) -> usize {
+    let prober = Prober { modules: &Modules::default(), fuel: 10_000, try_out };
     let origin = Origin { id: TestId::default(), path: PathBuf::new(), text: page.into(), line: 1, lines: Vec::new() };
     let tests = tests_of(&origin, markup::blocks(&decode(page)), prober);
     for part in tests.iter().flat_map(Test::parts) {
@@ -108,8 +112,7 @@ impl Example<'_> {
     fn skipped(&self, reason: &str) -> Draft {
         let mut draft = Draft::default();
         draft.add_line(&format!("// skip: {}", escape::visible(reason)), self.snippet.page_line(0));
-        let edits = self.snippet.annotations.iter().map(|(comment, _)| Edit::erase(comment)).collect();
-        draft.add_code(self.snippet, 0..self.snippet.block.code.len(), edits);
+        draft.add_code(self.snippet, 0..self.snippet.block.code.len(), self.snippet.erasures().collect());
         draft
     }
 

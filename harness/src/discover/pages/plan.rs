@@ -6,14 +6,15 @@
 use std::collections::{BTreeSet, HashSet};
 
 use super::context::{Context, Prelude, undefined};
-use super::draft::Draft;
+use super::draft::{Draft, Edit};
 use super::fragment::{self, Candidate};
 use super::markup::Mark;
 use super::outline::{Kind, Use, is_capitalized};
-use super::probe::{Beacon, Ending, Prober, Trace, is_core};
+use super::probe::{Beacon, Prober, Trace};
 use super::snippet::{ErrorClaim, ErrorKind, Site, Snippet};
 use super::transcript;
 use super::trial::Trial;
+use crate::model::TrialEnding;
 
 #[derive(Default)]
 pub struct Plan {
@@ -27,7 +28,10 @@ pub fn plan<'a>(snippet: &'a Snippet, context: &mut Context<'_>, prober: Prober<
         return Plan { scripts: Vec::new(), gap: Some(reason.clone()) };
     }
     if snippet.has_mistake {
-        return Plan { scripts: vec![Trial::new(snippet, None).finish()], gap: None };
+        let good = snippet.annotations.iter().filter(|(_, is_kept)| !is_kept).map(|(comment, _)| Edit::erase(comment));
+        let mut script = Draft::default();
+        script.add_code(snippet, 0..snippet.block.code.len(), good.collect());
+        return Plan { scripts: vec![script], gap: None };
     }
     let mut planner = Planner { snippet, context, prober, plan: Plan::default(), checked: HashSet::new() };
     for error in &snippet.errors {
@@ -57,9 +61,12 @@ impl<'a> Planner<'a, '_> {
     }
 
     fn add_script(&mut self, error: Option<&'a ErrorClaim>) {
-        let mut script = Trial::new(self.snippet, error);
+        let mut script = Trial::new(self.snippet, error, self.prober);
         let (mut trial, mut trace) = loop {
             script.prelude = self.prelude(&script);
+            if let Some(proof) = &script.prelude.proof {
+                self.add_broken_context(proof);
+            }
             if error.is_some_and(|claim| !script.holds(&claim.site)) {
                 return;
             }
@@ -96,8 +103,21 @@ impl<'a> Planner<'a, '_> {
         self.plan.scripts.push(script.finish());
     }
 
+    /// What rests on a mistake cannot run, but is no fragment. The test has the mistake itself run, and so fails.
+    fn add_broken_context(&mut self, proof: &Draft) {
+        let (mut script, last_line) = (proof.clone(), proof.page_line(u32::MAX));
+        script.add_divider(last_line);
+        script.add_line("//@ silent", last_line);
+        if self.plan.scripts.iter().all(|known| known.source != script.source) {
+            self.plan.scripts.push(script);
+        }
+    }
+
     fn try_out(&self, script: &Trial) -> (Draft, Trace) {
         let trial = script.traced();
+        if script.prelude.is_slow {
+            return (trial, Trace { steps: Vec::new(), ending: TrialEnding::Unfinished });
+        }
         let trace = self.prober.run(&trial.source).after_context();
         (trial, trace)
     }
@@ -112,21 +132,17 @@ impl<'a> Planner<'a, '_> {
             for used in script.uses_in(statement) {
                 let name = used.name.as_str();
                 let is_forward = is_capitalized(name) && own.contains(name) && (used.is_deferred || !is_offered(name));
-                let shows_scope = |claim| fragment::shows_scope(snippet, claim, used);
-                let is_late = |claim| fragment::shows_late_declaration(snippet, claim, used);
-                if declared.contains(name) || is_forward || is_core(name) || script.error.is_some_and(is_late) {
+                let is_late = script.intent().is_some_and(|intent| intent.is_late_declaration(used));
+                if declared.contains(name) || is_forward || self.prober.is_core(name) || is_late {
                     continue;
                 }
-                if !is_offered(name) || script.error.is_some_and(shows_scope) {
+                if !is_offered(name) || script.intent().is_some_and(|intent| intent.is_out_of_scope(used)) {
                     withheld.push(used);
                 } else {
                     needs.insert(name);
                 }
             }
-            if script
-                .error
-                .is_some_and(|claim| claim.site.statement == Some(statement) && fragment::shows_redeclaration(claim))
-            {
+            if script.redeclares(statement) {
                 let clashes = declared_by(statement).filter(|name| !declared.contains(name) && is_offered(name));
                 needs.extend(clashes);
             }
@@ -148,7 +164,7 @@ impl<'a> Planner<'a, '_> {
         for statement in script.top_level() {
             let (code, uses) = (script.code_of(statement), script.uses_in(statement).collect());
             let candidate = Candidate { snippet, statement, code, uses, error: script.error_in(statement) };
-            fragments.extend(candidate.fragment(&missing).map(|reason| (statement, reason)));
+            fragments.extend(candidate.fragment(&missing, self.prober).map(|reason| (statement, reason)));
             for name in &snippet.outline.statements[statement].declares {
                 missing.remove(name);
             }
@@ -162,9 +178,9 @@ impl<'a> Planner<'a, '_> {
     }
 
     fn statement_in_need_of_host(&self, script: &Trial, trace: &Trace) -> Option<(usize, String)> {
-        let Ending::RuntimeError { message, .. } = &trace.ending else { return None };
+        let TrialEnding::RuntimeError { message, lack: Some(lack), .. } = &trace.ending else { return None };
         let statement = self.running_statement(trace).filter(|&statement| !script.is_left_out(statement))?;
-        Some((statement, fragment::needs_host(message, script.error_in(statement))?))
+        Some((statement, fragment::lacking(lack, message, script.error_in(statement))?))
     }
 
     /// Gives the script the output claims that it is to check, and says whether it is worth running.
@@ -176,7 +192,7 @@ impl<'a> Planner<'a, '_> {
             let is_method = |statement: usize| snippet.outline.statements[statement].kind == Kind::Method;
             site.statement.is_none_or(|statement| is_method(statement) || beacons.contains(&Beacon::Starts(statement)))
         };
-        let is_never_called = |site: &Site| trace.ending == Ending::Success && !is_called(site);
+        let is_never_called = |site: &Site| trace.ending == TrialEnding::Success && !is_called(site);
         if script.error.is_some_and(|claim| claim.kind != ErrorKind::Compile && is_never_called(&claim.site)) {
             self.note_gap(NEVER_CALLED.to_owned());
             return false;
@@ -184,8 +200,12 @@ impl<'a> Planner<'a, '_> {
         let mut outputs = Vec::new();
         for (index, claim) in snippet.outputs.iter().enumerate().filter(|(_, claim)| script.holds(&claim.site)) {
             let is_reached = beacons.contains(&Beacon::Ready) && is_called(&claim.site) && has_started(&claim.site);
+            // Where the trial did not get that far, the order of the text must do.
+            let is_above = |error: &ErrorClaim| {
+                trace.ending == TrialEnding::Unfinished && claim.site.comment.start < error.site.comment.start
+            };
             match script.error {
-                Some(_) if !is_reached => {}
+                Some(error) if !is_reached && !is_above(error) => {}
                 None if is_never_called(&claim.site) => self.note_gap(NEVER_CALLED.to_owned()),
                 _ => outputs.push(index),
             }
@@ -200,10 +220,10 @@ impl<'a> Planner<'a, '_> {
         let (snippet, statement) = (self.snippet, claim.site.statement?);
         let is_in_statement = |line: &u32| snippet.page_lines_of(statement).contains(&trial.page_line(*line));
         match &trace.ending {
-            Ending::CompileError { line } if is_in_statement(line) => {
+            TrialEnding::CompileError { line } if is_in_statement(line) => {
                 Some((ErrorKind::Compile, trial.page_line(*line)))
             }
-            Ending::RuntimeError { lines, .. } => {
+            TrialEnding::RuntimeError { lines, .. } => {
                 let is_cause = lines.iter().any(is_in_statement) || self.running_statement(trace) == Some(statement);
                 is_cause.then_some((ErrorKind::Runtime(None), trial.page_line(*lines.first()?)))
             }

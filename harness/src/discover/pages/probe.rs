@@ -1,24 +1,15 @@
-//! Trial runs on the reference interpreter, which show what a snippet needs and what each part of it does.
-//!
-//! They shape a test and never judge one. They are bounded by fuel rather than time, so that a page gives the same
-//! tests on every machine.
+//! Trial runs, which show what a snippet needs and what each part of it does.
 
 use std::cell::RefCell;
 use std::collections::{HashMap, HashSet};
-use std::io;
 
 use bstr::ByteSlice;
-use wren_ref::{Error, Limits, NoModules, Vm};
 
 use super::outline::is_capitalized;
-use crate::model::Modules;
-use crate::support::capped::Capped;
+use crate::model::{Modules, TrialEnding, TryOut};
 
 /// About a second's work.
 pub const FUEL: u64 = 100_000_000;
-const MEMORY: usize = 256 << 20;
-const OUTPUT: usize = 16 << 20;
-const MODULE: &str = "./main";
 const BEACON: &str = "\x01beacon ";
 
 /// What a script tells of its own progress, by printing it.
@@ -61,22 +52,7 @@ impl Beacon {
 pub struct Trace {
     /// Each beacon, and what the script printed from there to the next.
     pub steps: Vec<(Beacon, Vec<u8>)>,
-    pub ending: Ending,
-}
-
-#[derive(Debug, PartialEq, Eq)]
-pub enum Ending {
-    Success,
-    CompileError {
-        line: u32,
-    },
-    /// `lines` has the script's own calls that were under way, innermost first.
-    RuntimeError {
-        message: String,
-        lines: Vec<u32>,
-    },
-    /// It ran out of fuel, or printed too much.
-    Unfinished,
+    pub ending: TrialEnding,
 }
 
 impl Trace {
@@ -104,49 +80,36 @@ impl Trace {
 pub struct Prober<'a> {
     pub modules: &'a Modules,
     pub fuel: u64,
+    pub try_out: TryOut,
 }
 
 impl Prober<'_> {
     pub fn run(&self, source: &str) -> Trace {
-        let mut limits = Limits::default();
-        (limits.fuel, limits.memory) = (Some(self.fuel), MEMORY);
-        let mut output = Capped::new(OUTPUT);
-        let ending = match Vm::new(self.modules.clone(), &mut output, limits).run(MODULE, source.as_bytes()) {
-            Ok(()) => Ending::Success,
-            Err(Error::Compile(error)) => Ending::CompileError { line: error.line },
-            Err(Error::Runtime(error)) => Ending::RuntimeError {
-                message: error.message.to_str_lossy().into_owned(),
-                lines: error.frames.iter().filter(|frame| frame.module == MODULE).map(|frame| frame.line).collect(),
-            },
-            Err(_) => Ending::Unfinished,
-        };
+        let (output, ending) = (self.try_out)(source, self.modules, self.fuel);
         let step = |text: &[u8]| {
             let (beacon, printed) = text.split_once_str(";")?;
             Some((Beacon::parse(beacon)?, printed.to_vec()))
         };
-        Trace { steps: output.bytes.split_str(BEACON).skip(1).filter_map(step).collect(), ending }
+        Trace { steps: output.split_str(BEACON).skip(1).filter_map(step).collect(), ending }
     }
-}
 
-/// Whether the code compiles, given module variables of these names.
-pub fn compiles<'a>(code: &str, names: impl IntoIterator<Item = &'a String>) -> bool {
-    let names: HashSet<_> = names.into_iter().filter(|name| !is_core(name)).collect();
-    let declarations: String = names.iter().map(|name| format!("var {name}\n")).collect();
-    compile_error_line(&format!("{declarations}{code}\n")).is_none()
-}
-
-/// The line of the script's first compile error. None of it runs.
-pub fn compile_error_line(script: &str) -> Option<u32> {
-    let source = format!("return\n{script}");
-    match Vm::new(NoModules, &mut io::sink(), Limits::default()).run(MODULE, source.as_bytes()) {
-        Err(Error::Compile(error)) => Some(error.line.saturating_sub(1)),
-        _ => None,
+    /// Whether the code compiles, given module variables of these names.
+    pub fn compiles<'a>(&self, code: &str, names: impl IntoIterator<Item = &'a String>) -> bool {
+        let names: HashSet<_> = names.into_iter().filter(|name| !self.is_core(name)).collect();
+        let declarations: String = names.iter().map(|name| format!("var {name}\n")).collect();
+        self.compile_error_line(&format!("{declarations}{code}\n")).is_none()
     }
-}
 
-/// Whether every module starts with a variable of this name.
-pub fn is_core(name: &str) -> bool {
-    thread_local!(static KNOWN: RefCell<HashMap<String, bool>> = RefCell::default());
-    is_capitalized(name)
-        && KNOWN.with_borrow_mut(|known| *known.entry(name.to_owned()).or_insert_with(|| compiles(name, [])))
+    /// The line of the script's first compile error. None of it runs.
+    pub fn compile_error_line(&self, script: &str) -> Option<u32> {
+        let TrialEnding::CompileError { line } = self.run(&format!("return\n{script}")).ending else { return None };
+        Some(line.saturating_sub(1))
+    }
+
+    /// Whether every module starts with a variable of this name.
+    pub fn is_core(&self, name: &str) -> bool {
+        thread_local!(static KNOWN: RefCell<HashMap<String, bool>> = RefCell::default());
+        is_capitalized(name)
+            && KNOWN.with_borrow_mut(|known| *known.entry(name.to_owned()).or_insert_with(|| self.compiles(name, [])))
+    }
 }

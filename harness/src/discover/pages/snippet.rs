@@ -6,9 +6,10 @@ use std::sync::LazyLock;
 use bstr::ByteSlice;
 use regex::Regex;
 
+use super::draft::Edit;
 use super::markup::{Block, Mark};
 use super::outline::{Anchor, Kind, Outline};
-use crate::discover::annotations::{Annotation, Comment, comments};
+use crate::discover::annotations::{Annotation, Comment, Dialect, check_is_meant, comments};
 use crate::model::ExpectedEnding;
 use crate::support::text::Bytes;
 
@@ -57,8 +58,8 @@ pub struct ErrorClaim {
     pub line: usize,
     /// The author gave that line as a number, so no other will do.
     pub is_line_stated: bool,
-    /// All that the author says of it, in lower case.
-    prose: String,
+    /// All that the author says of it.
+    pub prose: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -66,13 +67,6 @@ pub enum ErrorKind {
     Any,
     Compile,
     Runtime(Option<Bytes>),
-}
-
-impl ErrorClaim {
-    /// Whether it is prose with one of these phrases in it.
-    pub fn speaks_of(&self, phrases: &[&str]) -> bool {
-        self.kind == ErrorKind::Any && phrases.iter().any(|phrase| self.prose.contains(phrase))
-    }
 }
 
 impl Snippet {
@@ -85,20 +79,38 @@ impl Snippet {
             annotations: Vec::new(),
             is_test: false,
             has_mistake: false,
-            skip: (block.mark == Mark::Ignore).then(|| "marked `ignore`".to_owned()),
+            skip: if let Mark::Skip(reason) = block.mark { Some(reason.to_owned()) } else { None },
             line_starts: [0].into_iter().chain(code.match_indices('\n').map(|(at, _)| at + 1)).collect(),
             block,
         };
         // A shebang is only allowed on a script's first line, which context may take.
         snippet.annotations.extend(code.find('\n').filter(|_| code.starts_with("#!/")).map(|end| (0..end, false)));
         let mut last_error_line = None;
-        for comment in comments(code.as_bytes()) {
+        let found = comments(code.as_bytes());
+        let is_upstream = found
+            .iter()
+            .any(|comment| matches!(comment.annotation(), Ok(Some((Annotation::Output(_), Dialect::Upstream)))));
+        for comment in found {
+            if let Ok(Some((annotation, Dialect::Upstream))) = comment.annotation()
+                && !is_upstream
+                && check_is_meant(&annotation, &comment, code.as_bytes()).is_err()
+            {
+                // It is a remark that only reads like an annotation, so no script may have it.
+                snippet.annotations.push((comment.start..comment.start + comment.text.len(), false));
+                continue;
+            }
             let is_error = comment.text.starts_with(b"//!");
             let continues = is_error && last_error_line == Some(comment.line - 1) && snippet.is_alone(comment.start);
             snippet.read(comment, continues);
             last_error_line = is_error.then_some(comment.line);
         }
+        snippet.is_test |= swallows_annotation(&code);
         snippet
+    }
+
+    /// The edits that take every annotation out.
+    pub fn erasures(&self) -> impl Iterator<Item = Edit> {
+        self.annotations.iter().map(|(comment, _)| Edit::erase(comment))
     }
 
     fn read(&mut self, comment: Comment, continues_error: bool) {
@@ -128,7 +140,7 @@ impl Snippet {
                 let site = self.site(range.clone(), self.anchor_before(range.start));
                 self.outputs.push(OutputClaim { site, text });
             }
-            Some(Annotation::Ending(ending)) => self.add_error(range, ending, words.to_lowercase(), continues_error),
+            Some(Annotation::Ending(ending)) => self.add_error(range, ending, words.into_owned(), continues_error),
             Some(Annotation::Skip(reason)) => self.skip = Some(reason),
             Some(Annotation::Module) => self.skip = Some("marked as a module".to_owned()),
             Some(_) => {}
@@ -165,7 +177,8 @@ impl Snippet {
         self.errors.push(ErrorClaim { site: self.site(comment, anchor), kind, line, is_line_stated, prose });
     }
 
-    fn anchor_before(&self, offset: usize) -> Option<Anchor> {
+    /// The last token that starts before this offset.
+    pub fn anchor_before(&self, offset: usize) -> Option<Anchor> {
         let anchors = &self.outline.anchors;
         anchors[..anchors.partition_point(|anchor| anchor.at < offset)].last().copied()
     }
@@ -213,6 +226,17 @@ impl Snippet {
     pub fn text_of(&self, statement: usize) -> &str {
         &self.block.code[self.outline.statements[statement].span.clone()]
     }
+}
+
+/// Whether a string or a comment is never closed, and so may hide that the code expects something.
+fn swallows_annotation(code: &str) -> bool {
+    let is_closed = comments(format!("{code}//").as_bytes()).last().is_some_and(|last| last.start == code.len());
+    let expects = |start: usize| {
+        let text = code[start..].lines().next().unwrap_or_default().as_bytes();
+        let annotation = Comment { start, line: 1, text }.annotation();
+        matches!(annotation, Ok(Some((Annotation::Output(_) | Annotation::Ending(_), _))))
+    };
+    !is_closed && code.match_indices("//").any(|(start, _)| expects(start))
 }
 
 /// Reads `Compile error, since …` and `Runtime error: Message.`

@@ -6,17 +6,16 @@ use bstr::ByteSlice;
 
 use super::context::Prelude;
 use super::draft::{Draft, Edit};
-use super::fragment;
+use super::intent::Intent;
 use super::outline::{Kind, Use};
-use super::probe::{Beacon, compile_error_line, is_core};
+use super::probe::{Beacon, Prober};
 use super::snippet::{ErrorClaim, ErrorKind, Site, Snippet};
-use crate::discover::annotations;
-
-/// The line of output that parts the context's from the snippet's.
-const DIVIDER: &str = "--- the example starts here ---";
+use crate::discover::annotations::{self, Dialect, spelling};
+use crate::model::Ending;
 
 pub struct Trial<'a> {
     snippet: &'a Snippet,
+    prober: Prober<'a>,
     pub prelude: Prelude,
     /// The one error that is to end it.
     pub error: Option<&'a ErrorClaim>,
@@ -31,12 +30,12 @@ pub struct Trial<'a> {
 
 impl<'a> Trial<'a> {
     /// Starts without the statements that the snippet's other errors are on.
-    pub fn new(snippet: &'a Snippet, error: Option<&'a ErrorClaim>) -> Self {
+    pub fn new(snippet: &'a Snippet, error: Option<&'a ErrorClaim>, prober: Prober<'a>) -> Self {
         let own = error.and_then(|claim| claim.site.statement);
         let failing = snippet.errors.iter().filter_map(|claim| claim.site.statement);
         let left_out = failing.filter(|&other| own.is_none_or(|own| !snippet.outline.is_within(own, other))).collect();
         let (prelude, outputs, bare_values) = Default::default();
-        Trial { snippet, prelude, error, raised: None, outputs, bare_values, left_out }
+        Trial { snippet, prober, prelude, error, raised: None, outputs, bare_values, left_out }
     }
 
     pub fn is_left_out(&self, statement: usize) -> bool {
@@ -58,9 +57,19 @@ impl<'a> Trial<'a> {
         outline.uses_in(statement).iter().filter(move |used| !is_left_out(used))
     }
 
+    pub fn intent(&self) -> Option<Intent<'a>> {
+        self.error.map(|claim| Intent(self.snippet, claim))
+    }
+
+    /// Whether the expected error is that this statement declares a name again.
+    pub fn redeclares(&self, statement: usize) -> bool {
+        self.is_failing(statement) && self.intent().is_some_and(Intent::is_redeclaration)
+    }
+
     /// The expected error, if it is somewhere in this top-level statement.
-    pub fn error_in(&self, top: usize) -> Option<&'a ErrorClaim> {
-        self.error.filter(|claim| claim.site.statement.is_some_and(|own| self.snippet.outline.is_within(own, top)))
+    pub fn error_in(&self, top: usize) -> Option<Intent<'a>> {
+        self.intent()
+            .filter(|Intent(_, claim)| claim.site.statement.is_some_and(|own| self.snippet.outline.is_within(own, top)))
     }
 
     /// Leaves out a top-level statement that cannot run, and the later ones that would go wrong without it.
@@ -79,7 +88,7 @@ impl<'a> Trial<'a> {
                 self.left_out.insert(index);
                 affected.extend(&statement.declares);
                 if !snippet.text_of(index).starts_with("System.") {
-                    affected.extend(uses.iter().map(|used| &used.name).filter(|name| !is_core(name)));
+                    affected.extend(uses.iter().map(|used| &used.name).filter(|name| !self.prober.is_core(name)));
                 }
             }
         }
@@ -110,9 +119,7 @@ impl<'a> Trial<'a> {
                     Some(("", format!("\nSystem.print({})", statement.declares[0])))
                 }
                 _ if self.bare_values.contains(&index) => Some(("System.print(", ")".to_owned())),
-                Kind::Map
-                    if !self.error.is_some_and(|claim| self.is_failing(index) && fragment::shows_block(claim)) =>
-                {
+                Kind::Map if !(self.is_failing(index) && self.intent().is_some_and(Intent::is_block)) => {
                     Some(("(", ")".to_owned()))
                 }
                 _ => None,
@@ -128,7 +135,7 @@ impl<'a> Trial<'a> {
     fn add_snippet(&self, draft: &mut Draft, first: Vec<Edit>, last: Vec<Edit>) {
         let (mut edits, mut seen) = (first, HashSet::new());
         for statement in self.top_level() {
-            if !(self.is_failing(statement) && self.error.is_some_and(fragment::shows_redeclaration)) {
+            if !self.redeclares(statement) {
                 edits.extend(draft.declare(self.snippet, statement, &mut seen));
             }
         }
@@ -177,10 +184,10 @@ impl<'a> Trial<'a> {
             Some((kind, line)) => (if claim.kind == ErrorKind::Any { kind } else { &claim.kind }, *line),
             None => (&claim.kind, self.snippet.page_line(claim.line)),
         };
-        let draft = self.annotated(&spell(&claim.kind, ""));
+        let draft = self.annotated(&spell(&claim.kind, None));
         let line = match self.raised {
             // For a bracket that is never closed, this is after the snippet's last line.
-            Some((ErrorKind::Compile, _)) => compile_error_line(&draft.source),
+            Some((ErrorKind::Compile, _)) => self.prober.compile_error_line(&draft.source),
             None if claim.line >= self.snippet.block.lines.len() => None,
             _ => draft.script_line(page_line),
         };
@@ -189,14 +196,14 @@ impl<'a> Trial<'a> {
         if annotations::parse(draft.source.as_bytes()).expectation.ending.line() == Some(line) {
             draft
         } else {
-            self.annotated(&spell(kind, &format!(" at line {line}")))
+            self.annotated(&spell(kind, Some(line)))
         }
     }
 
     fn annotated(&self, error: &str) -> Draft {
         let (snippet, mut draft) = (self.snippet, self.prelude.draft.clone());
         if self.prelude.may_print {
-            draft.add_line(&format!("System.print(\"{DIVIDER}\") //@ after: {DIVIDER}"), snippet.page_line(0));
+            draft.add_divider(snippet.page_line(0));
         }
         if !draft.source.is_empty() {
             draft.add_line("", snippet.page_line(0));
@@ -217,11 +224,14 @@ impl<'a> Trial<'a> {
 }
 
 /// The annotation for an error. One of either kind has no form with a place, so there it is a runtime error.
-fn spell(kind: &ErrorKind, place: &str) -> String {
-    match kind {
-        ErrorKind::Any if place.is_empty() => "//! an error of either kind".to_owned(),
-        ErrorKind::Compile => format!("//! compile error{place}"),
-        ErrorKind::Any | ErrorKind::Runtime(None) => format!("//! runtime error{place}"),
-        ErrorKind::Runtime(Some(message)) => format!("//! runtime error{place}: {}", message.to_str_lossy()),
-    }
+fn spell(kind: &ErrorKind, at: Option<u32>) -> String {
+    let ending = match kind.clone() {
+        ErrorKind::Any if at.is_none() => return "//! an error of either kind".to_owned(),
+        ErrorKind::Any => Ending::RuntimeError { line: at, message: None },
+        ErrorKind::Compile => Ending::CompileError { line: at },
+        ErrorKind::Runtime(message) => {
+            Ending::RuntimeError { line: at, message: message.map(|message| message.trim_ascii_end().into()) }
+        }
+    };
+    spelling::error(&ending, at, Dialect::Native).to_str_lossy().into_owned()
 }

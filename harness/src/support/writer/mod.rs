@@ -88,6 +88,13 @@ pub fn remove_if(path: &Path, is_ours: impl FnOnce(&[u8]) -> bool) -> Result<boo
     Ok(is_ours)
 }
 
+/// Takes away a file that may or may not be ours, by keeping it under a name that ends in `.orig`.
+pub fn set_aside(path: &Path) -> Result<()> {
+    let content = files::read_regular(path).map_err(Error::file("read", path))?;
+    keep_copy(path, &content)?;
+    remove_if(path, |now| now == content).map(drop)
+}
+
 /// Adds to the end of a file that others add to as well.
 pub fn append(path: &Path, content: &[u8]) -> Result<()> {
     let file = File::options().create(true).append(true).open(path);

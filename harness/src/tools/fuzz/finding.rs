@@ -20,6 +20,7 @@ pub struct Finding {
     pub observations: Vec<Observation>,
     /// The rules of the built-in methods that it calls.
     pub rules: BTreeSet<&'static str>,
+    pub is_shrunk: bool,
     symptom: Symptom,
     /// The methods and constructs that it still has, and so presumably needs.
     ingredients: BTreeSet<String>,
@@ -30,7 +31,12 @@ impl Finding {
         let nodes = || program.walk().filter(|node| !is_scaffolding(node));
         let rules = nodes().filter_map(built_in_method).map(|method| method.rule).collect();
         let ingredients = nodes().filter_map(ingredient).chain(nodes().flat_map(guard_ingredients)).collect();
-        Self { seed, source: program.source(), observations, rules, symptom, ingredients }
+        Self { seed, source: program.source(), observations, rules, is_shrunk: true, symptom, ingredients }
+    }
+
+    /// For a whole program, of which it is not known what matters.
+    pub fn unshrunk(self) -> Self {
+        Self { is_shrunk: false, rules: BTreeSet::new(), ingredients: ["unshrunk".to_owned()].into(), ..self }
     }
 
     /// Whether `other` most likely shows nothing that this does not.
@@ -59,12 +65,12 @@ impl Finding {
     }
 
     /// A name that says what it is about, and that stays the same from run to run.
-    pub fn file_name(&self) -> String {
+    pub fn name(&self) -> String {
         let words = self.ingredients.iter().flat_map(|name| name.split(|letter: char| !letter.is_ascii_alphabetic()));
         let mut words = Vec::from_iter(words.filter(|word| !word.is_empty()).take(4).map(str::to_lowercase));
         words.dedup();
         let topic = if words.is_empty() { "value".to_owned() } else { words.join("_") };
-        format!("{topic}_{:08x}.wren", stable_hash(self.source.as_bytes()) as u32)
+        format!("{topic}_{:08x}", stable_hash(self.source.as_bytes()) as u32)
     }
 }
 

@@ -12,18 +12,18 @@ mod symptom;
 mod test_file;
 
 use std::collections::BTreeMap;
+use std::mem::take;
 
 pub use finding::Finding;
 use generate::{Dialect, Generator};
 use symptom::Symptom;
-pub use test_file::{can_expect, test_file};
+pub use test_file::save;
 
 use crate::implementation::Runner;
-use crate::model::Test;
-use crate::model::{Ending, Observation};
+use crate::model::{Ending, Observation, Test};
 use crate::output::progress::Progress;
-use crate::support::error::Result;
-use crate::support::parallel::in_order;
+use crate::support::error::{Error, Result};
+use crate::support::parallel::stream;
 use crate::support::text::output_lines;
 
 /// The distance between the seeds of successive programs. It is large, so that runs with nearby seeds share none.
@@ -35,12 +35,14 @@ const MOST_TIMEOUTS: usize = 5;
 /// How many programs with one symptom may be shrunk, and after how many in a row with no new cause that stops.
 const MOST_SHRUNK: usize = 16;
 const PATIENCE: usize = 3;
+/// How many programs are handed back whole, when an interrupt has kept them from being shrunk.
+const MOST_UNSHRUNK: usize = 10;
 
 /// Compares the first of some implementations with each of the others.
 pub struct Fuzzer<'a> {
     implementations: &'a [Runner],
     generator: Generator,
-    compares_lines: bool,
+    pub compares_lines: bool,
     jobs: usize,
 }
 
@@ -49,11 +51,22 @@ pub struct Fuzzer<'a> {
 pub struct Search {
     pub programs: usize,
     pub differing: usize,
+    /// How many did not differ, but showed too little for that to be agreement.
+    pub uncompared: usize,
     /// How many ran to their end on the first implementation, and the lines that it printed in all.
     pub completed: usize,
     pub lines_printed: usize,
+    /// One program for each cause of the differences.
+    pub findings: Vec<Finding>,
+    pub is_interrupted: bool,
     timeouts: usize,
-    suspects: BTreeMap<Symptom, Vec<Suspect>>,
+    groups: BTreeMap<Symptom, Group>,
+}
+
+/// The programs that share a symptom, and what the first of them did.
+struct Group {
+    suspects: Vec<Suspect>,
+    runs: Vec<Observation>,
 }
 
 /// A program, and the implementation that departs from the first on it.
@@ -61,14 +74,6 @@ pub struct Search {
 struct Suspect {
     seed: u64,
     other: usize,
-}
-
-/// What one program showed.
-struct Trial {
-    differences: Vec<(Symptom, Suspect)>,
-    is_complete: bool,
-    has_timed_out: bool,
-    lines_printed: usize,
 }
 
 impl<'a> Fuzzer<'a> {
@@ -80,30 +85,80 @@ impl<'a> Fuzzer<'a> {
         Self { implementations, generator: Generator::new(dialect), compares_lines, jobs }
     }
 
-    /// Runs `count` programs, or fewer if too many time out.
+    /// Runs `count` programs, or fewer if too many time out, and shrinks those that differ. After an interrupt, it
+    /// gives what it has.
     pub fn search(&self, seed: u64, count: usize) -> Result<Search> {
-        let progress = Progress::new(count, "differed");
         let mut search = Search::default();
-        while search.programs < count && search.timeouts < MOST_TIMEOUTS {
-            let indexes = (search.programs..count).take(BATCH);
-            let seeds = Vec::from_iter(indexes.map(|index| seed.wrapping_add(SEED_STRIDE.wrapping_mul(index as u64))));
-            let try_seed =
-                |&seed: &u64| self.trial(seed).inspect(|trial| progress.advance(!trial.differences.is_empty()));
-            for trial in in_order(&seeds, self.jobs, try_seed, |trial| trial.has_timed_out)? {
-                search.record(trial);
-            }
+        match self.try_programs(&mut search, seed, count).and_then(|()| self.shrink_groups(&mut search)) {
+            Err(Error::Interrupted) => search.is_interrupted = true,
+            other => other?,
+        }
+        search.findings = Finding::distinct(search.findings);
+        for (symptom, Group { suspects, runs }) in take(&mut search.groups).into_iter().take(MOST_UNSHRUNK) {
+            let whole = Finding::new(suspects[0].seed, &self.generator.program(suspects[0].seed), symptom, runs);
+            search.findings.push(whole.unshrunk());
         }
         Ok(search)
     }
 
-    /// One shrunk program for each cause of the differences that a search met.
-    pub fn findings(&self, search: &Search) -> Result<Vec<Finding>> {
-        let progress = Progress::new(search.suspects.len(), "shrunk");
-        let investigate = |&(symptom, suspects): &(&Symptom, &Vec<Suspect>)| {
-            self.investigate(symptom, suspects).inspect(|_| progress.advance(true))
+    fn try_programs(&self, search: &mut Search, seed: u64, count: usize) -> Result<()> {
+        let progress = Progress::new(count, "differed");
+        while search.programs < count && search.timeouts < MOST_TIMEOUTS {
+            let indexes = (search.programs..count).take(BATCH);
+            let seeds = Vec::from_iter(indexes.map(|index| seed.wrapping_add(SEED_STRIDE.wrapping_mul(index as u64))));
+            let run = |&seed: &u64| Ok((seed, self.observe_all(&self.generator.program(seed).source())?));
+            let is_last = |(_, runs): &(u64, Vec<Observation>)| has_timed_out(runs);
+            stream(&seeds, self.jobs, run, is_last, |(seed, runs)| {
+                progress.advance(self.record(search, seed, &runs));
+                Ok(())
+            })?;
+        }
+        Ok(())
+    }
+
+    /// Takes note of what one program did, and says whether it differed.
+    fn record(&self, search: &mut Search, seed: u64, runs: &[Observation]) -> bool {
+        let mut differs = false;
+        for (other, run) in runs.iter().enumerate().skip(1) {
+            let Some(symptom) = Symptom::between(&runs[0], run, self.compares_lines) else { continue };
+            let group =
+                search.groups.entry(symptom).or_insert_with(|| Group { suspects: Vec::new(), runs: runs.into() });
+            group.suspects.extend((group.suspects.len() < MOST_SHRUNK).then_some(Suspect { seed, other }));
+            differs = true;
+        }
+        let shows_enough = match &runs[0].ending {
+            Ending::Success => !runs[0].output.is_empty(),
+            // Every program compiles, so with no message either it was refused, or its error could not be read.
+            ending => ending.message().is_some() && (ending.line().is_some() || !self.compares_lines),
         };
-        let findings = in_order(&Vec::from_iter(&search.suspects), self.jobs, investigate, |_| false)?;
-        Ok(Finding::distinct(findings.into_iter().flatten().collect()))
+        search.programs += 1;
+        search.differing += usize::from(differs);
+        search.uncompared += usize::from(!differs && !shows_enough);
+        search.completed += usize::from(runs[0].ending == Ending::Success);
+        search.timeouts += usize::from(has_timed_out(runs));
+        search.lines_printed += output_lines(&runs[0].output).count();
+        differs
+    }
+
+    /// Turns each group into findings.
+    fn shrink_groups(&self, search: &mut Search) -> Result<()> {
+        let progress = Progress::new(search.groups.len(), "shrunk");
+        let groups =
+            Vec::from_iter(search.groups.iter().map(|(symptom, group)| (symptom.clone(), group.suspects.clone())));
+        let investigate =
+            |(symptom, suspects): &(Symptom, Vec<_>)| Ok((symptom.clone(), self.investigate(symptom, suspects)?));
+        stream(
+            &groups,
+            self.jobs,
+            investigate,
+            |_| false,
+            |(symptom, findings)| {
+                progress.advance(true);
+                search.groups.remove(&symptom);
+                search.findings.extend(findings);
+                Ok(())
+            },
+        )
     }
 
     /// Whether these runs of one program count as different.
@@ -113,20 +168,6 @@ impl<'a> Fuzzer<'a> {
 
     fn observe_all(&self, source: &str) -> Result<Vec<Observation>> {
         self.implementations.iter().map(|implementation| observe(implementation, source)).collect()
-    }
-
-    fn trial(&self, seed: u64) -> Result<Trial> {
-        let runs = self.observe_all(&self.generator.program(seed).source())?;
-        let difference = |other| {
-            Symptom::between(&runs[0], &runs[other], self.compares_lines)
-                .map(|symptom| (symptom, Suspect { seed, other }))
-        };
-        Ok(Trial {
-            differences: (1..runs.len()).filter_map(difference).collect(),
-            is_complete: runs[0].ending == Ending::Success,
-            has_timed_out: runs.iter().any(|run| run.ending == Ending::Timeout),
-            lines_printed: output_lines(&runs[0].output).count(),
-        })
     }
 
     /// Shrinks programs that share a symptom, for as long as that turns up new causes.
@@ -145,21 +186,11 @@ impl<'a> Fuzzer<'a> {
     }
 }
 
-impl Search {
-    fn record(&mut self, trial: Trial) {
-        self.programs += 1;
-        self.differing += usize::from(!trial.differences.is_empty());
-        self.completed += usize::from(trial.is_complete);
-        self.timeouts += usize::from(trial.has_timed_out);
-        self.lines_printed += trial.lines_printed;
-        for (symptom, suspect) in trial.differences {
-            let suspects = self.suspects.entry(symptom).or_default();
-            suspects.extend((suspects.len() < MOST_SHRUNK).then_some(suspect));
-        }
-    }
+fn has_timed_out(runs: &[Observation]) -> bool {
+    runs.iter().any(|run| run.ending == Ending::Timeout)
 }
 
 /// Runs a program that has no file.
-pub fn observe(implementation: &Runner, source: &str) -> Result<Observation> {
+fn observe(implementation: &Runner, source: &str) -> Result<Observation> {
     implementation.observe(&Test::in_memory("a generated program", source))
 }

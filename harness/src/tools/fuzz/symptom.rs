@@ -21,7 +21,7 @@ fn regex(pattern: &str) -> Regex {
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Symptom {
     /// A run was cut short in this way, with this complaint.
-    Abnormal { ending: String, complaint: String },
+    Abnormal { ending: String, complaint: String, is_timeout: bool },
     /// Only one side compiled the program.
     Compilation,
     /// One side or both gave an error, caught or not. These are the words that each alone used.
@@ -35,7 +35,8 @@ pub enum Symptom {
 impl Symptom {
     /// `None` if the runs agree. Two crashes do not agree, for nothing was learned from them.
     pub fn between(first: &Observation, second: &Observation, compares_lines: bool) -> Option<Self> {
-        let [first_events, second_events] = [first, second].map(events);
+        let drops_full_stop = first.drops_full_stop || second.drops_full_stop;
+        let [first_events, second_events] = [first, second].map(|run| events(run, drops_full_stop));
         let shared = first_events.iter().zip(&second_events).take_while(|(first, second)| first == second).count();
         let sides = [(first, first_events.get(shared)), (second, second_events.get(shared))];
         if let Some((run, _)) = sides.iter().find(|(run, event)| event.is_none() && run.ending.is_abnormal()) {
@@ -60,7 +61,8 @@ impl Symptom {
 
     fn abnormal(run: &Observation) -> Self {
         let complaint = run.stderr.trim().lines().next().unwrap_or_default().to_str_lossy();
-        Self::Abnormal { ending: run.ending.to_string(), complaint: blank(&QUOTED.replace(&complaint, "")) }
+        let complaint = blank(&QUOTED.replace(&complaint, ""));
+        Self::Abnormal { ending: run.ending.to_string(), complaint, is_timeout: run.ending == Ending::Timeout }
     }
 
     fn of_texts(texts: [&str; 2]) -> Self {
@@ -84,7 +86,7 @@ impl Symptom {
     }
 
     pub fn is_timeout(&self) -> bool {
-        matches!(self, Self::Abnormal { ending, .. } if *ending == Ending::Timeout.to_string())
+        matches!(self, Self::Abnormal { is_timeout: true, .. })
     }
 
     /// Whether the symptom alone points to one cause.
@@ -104,11 +106,12 @@ struct Event {
     ending: Option<std::mem::Discriminant<Ending>>,
 }
 
-fn events(run: &Observation) -> Vec<Event> {
+fn events(run: &Observation, drops_full_stop: bool) -> Vec<Event> {
     let output = run.plain_output();
     let mut events = Vec::from_iter(output_lines(&output).map(|line| Event { text: line.to_vec(), ending: None }));
     if !run.ending.is_abnormal() {
-        let text = run.ending.message().map_or_else(Vec::new, |message| message.0.clone());
+        let mut text = run.ending.message().map_or_else(Vec::new, |message| message.0.clone());
+        text.pop_if(|last| *last == b'.' && drops_full_stop && !run.drops_full_stop);
         events.push(Event { text, ending: Some(std::mem::discriminant(&run.ending)) });
     } else if !output.ends_with(b"\n") {
         // The rest of this line may have been lost in a buffer.
@@ -182,6 +185,13 @@ mod tests {
     #[test]
     fn missing_output_is_one_symptom_whatever_is_missing() {
         assert_eq!(of_outputs("1\nIndex out of bounds.\n", "1\n"), of_outputs("2\n", ""));
+    }
+
+    #[test]
+    fn a_full_stop_that_the_host_is_known_to_drop_is_no_difference() {
+        let dropping = |message| Observation { drops_full_stop: true, ..run("", error(1, message)) };
+        assert_eq!(Symptom::between(&run("", error(1, "Stop.")), &dropping("Stop"), true), None);
+        assert!(Symptom::between(&run("", error(1, "Stop.")), &dropping("Halt"), true).is_some());
     }
 
     #[test]

@@ -1,14 +1,36 @@
 //! Writes a finding as an annotated test.
 
-use super::Finding;
+use std::path::{Path, PathBuf};
+
+use super::{Finding, observe};
 use crate::discover::annotations::{Dialect::Native, spelling};
+use crate::implementation::Runner;
 use crate::model::{Ending, Observation};
+use crate::support::error::Result;
 use crate::support::escape::visible;
+use crate::support::files;
 use crate::support::text::output_lines;
-use crate::support::writer::SEAL;
+use crate::support::writer::{self, SEAL};
+
+/// Writes a test that expects what the first implementation did. No test can expect a crash, so then the next one
+/// counts, and in the end the reference.
+pub fn save(finding: &Finding, seed: u64, implementations: &[Runner], folder: &Path) -> Result<PathBuf> {
+    let test = match implementations.iter().zip(&finding.observations).find(|(_, run)| can_expect(run)) {
+        Some((implementation, run)) => test_file(finding, seed, &implementation.identity.name, run),
+        None => test_file(finding, seed, "reference", &observe(&Runner::reference(), &finding.source)?),
+    };
+    // An earlier finding that has been edited is now the user's, and keeps its name.
+    let is_ours = |path: &Path| files::read_regular(path).is_ok_and(|old| writer::is_generated(path, &old));
+    let (mut path, mut number) = (folder.join(format!("{}.wren", finding.name())), 1);
+    while path.symlink_metadata().is_ok() && !is_ours(&path) {
+        number += 1;
+        path = folder.join(format!("{}_{number}.wren", finding.name()));
+    }
+    writer::write_generated(&path, test.as_bytes()).map(|()| path)
+}
 
 /// Whether annotations can ask for what happened here.
-pub fn can_expect(observation: &Observation) -> bool {
+fn can_expect(observation: &Observation) -> bool {
     matches!(
         observation.ending,
         Ending::Success | Ending::CompileError { line: Some(_) } | Ending::RuntimeError { line: Some(_), .. }
@@ -16,7 +38,7 @@ pub fn can_expect(observation: &Observation) -> bool {
 }
 
 /// A test that expects `expected`, which is what the implementation called `name` did.
-pub fn test_file(finding: &Finding, run_seed: u64, name: &str, expected: &Observation) -> String {
+fn test_file(finding: &Finding, run_seed: u64, name: &str, expected: &Observation) -> String {
     let mut header = Vec::new();
     let rules = Vec::from_iter(finding.rules.iter().copied()).join(", ");
     header.push(format!("//@ rule: {}", if rules.is_empty() { "system.print.line" } else { &rules }));
@@ -49,10 +71,9 @@ pub fn test_file(finding: &Finding, run_seed: u64, name: &str, expected: &Observ
 
 #[cfg(test)]
 mod tests {
-    use super::super::{Dialect, Generator, Symptom, observe};
+    use super::super::{Dialect, Generator, Symptom};
     use super::*;
     use crate::grade::judge::judge;
-    use crate::implementation::Runner;
     use crate::model::Test;
 
     #[test]

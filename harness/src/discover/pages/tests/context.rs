@@ -62,16 +62,74 @@ fn a_wrong_snippet_does_not_fail_later_ones() {
     check(&["var a = 1\na.nope\nvar b = a //> 1", "b //> 1"], &["fail: a.nope", "pass"]);
     check(&["var a = 1\na //> 2", "a //> 1"], &["fail: a //> 2", "pass"]);
     check(&["var a = 1\nvar a = 2 //! already declared", "a //> 1"], &["pass", "pass"]);
-    check(&["var a = 1\nwhile (a) {}", "a //> 1"], &["pass"]);
+    check(&["var a = 1\nwhile (true) a = 1", "a //> 1"], &["pass"]);
 }
 
 #[test]
-fn what_rests_on_a_broken_declaration_is_skipped() {
-    check(
-        &["var a = 1.b", "var c = a", "c //> 1"],
-        &["skip: `c` needs line 2, which fails: Num does not implement 'b'."],
-    );
+fn what_rests_on_a_mistake_fails_there() {
+    check(&["var a = 1.b", "var c = a", "c //> 1"], &["fail: var a = 1.b"]);
+    check(&["var a = 1 + * 2", "a //> 1"], &["fail: var a = 1 + * 2"]);
+    // A mistake that fails a test of its own is reported once.
+    let skipped = "skip: `a` needs line 2, which fails: Num does not implement 'b'.";
+    check(&["var a = 1.b\n1 //> 1", "a //> 1"], &["fail: var a = 1.b", skipped]);
+}
+
+#[test]
+fn what_rests_on_a_fragment_is_skipped() {
     check(&["var a = b", "a //> 1"], &["skip: `a` needs line 2, which uses the undefined `b`"]);
+    let skipped = "skip: `A` needs line 2, which fails: Could not load module 'io'.";
+    check(&["import \"io\" for A", "A //> 1"], &[skipped]);
+}
+
+#[test]
+fn a_broken_library_fails_the_examples_that_use_it() {
+    let page = fenced(&["import \"./lib\" for A", "A //> 1"]);
+    for library in ["var A = 1 +", "var A = 1.b", "var B = 1", "import \"./gone\"\nvar A = 1"] {
+        let verdicts = verdicts(&page, &[("docs/lib.wren", library)]);
+        assert!(verdicts.len() == 1 && verdicts[0].starts_with("fail"), "{library}: {verdicts:?}");
+    }
+}
+
+#[test]
+fn an_error_that_only_reads_like_a_lack_of_a_host_is_a_failure() {
+    for message in ["The allocator is full.", "Could not load module 'io'."] {
+        let code = format!("Fiber.abort(\"{message}\") //> 1");
+        check(&[&code], &[&format!("fail: {code}")]);
+    }
+}
+
+#[test]
+fn an_example_that_only_reads_is_no_context() {
+    let page = fenced(&[&["var a = [1]"], &["System.print(a.count + 1) //> 2"; 20][..]].concat());
+    let tests = super::tests(&page, &[]);
+    assert_eq!(tests[0].source, tests[19].source);
+}
+
+#[test]
+fn a_use_of_a_library_is_context_only_if_the_library_can_change() {
+    let page = fenced(&["import \"./lib\" for A", "A.next //> 1", "A.next //> 2", "A.next //> 3"]);
+    let constant = super::tests(&page, &[("docs/lib.wren", "class A {\n  static next { 1 }\n}")]);
+    assert_eq!(constant[0].source.len(), constant[2].source.len());
+    let counter = "var N = 0\nclass A {\n  static next { N = N + 1 }\n}";
+    let beside = [("docs/lib.wren", "import \"./inner\" for A"), ("docs/inner.wren", counter)];
+    assert_eq!(verdicts(&page, &beside), ["pass"; 3]);
+}
+
+#[test]
+fn a_change_carries_over_however_it_is_made() {
+    for (setup, change, value) in [
+        ("var a = [0]", "a[0] = 1", "a[0]"),
+        ("var a = []", "System.print(\"%(a.add(0))\")", "a.count"),
+        ("var a = [[]]\nvar b = a[0]", "b.add(1)", "a[0].count"),
+        ("var a = []\nvar b = [a]", "b.each {|list| list.add(1) }", "a.count"),
+        ("var a = 0\nvar f = Fn.new { a = a + 1 }", "f.call()", "a"),
+        ("var a = []\nvar f = Fn.new {|list| list.add(1) }", "f.call(a)", "a.count"),
+        ("var a = Fiber.new {\n  Fiber.yield(0)\n  Fiber.yield(1)\n}", "a.call()", "a.call()"),
+        ("class A {\n  construct new() {}\n  n { _n }\n  bump { _n = 1 }\n}\nvar a = A.new()", "a.bump", "a.n"),
+        ("class A {\n  construct new() { __n = 1 }\n  static n { __n }\n}", "A.new()", "A.n"),
+    ] {
+        check(&[setup, change, &format!("{value} //> 1")], &["pass"]);
+    }
 }
 
 #[test]

@@ -69,3 +69,13 @@ fn context_does_not_spoil_a_lesson_on_scope() {
     check(&["var a = 1", "var a = 2 //! It is already declared."], &["pass"]);
     check(&["var a = 1", "var a = 2 / 0 //! Division by zero."], &["fail: var a = 2 / 0 //! Division by zero."]);
 }
+
+#[test]
+fn a_word_in_the_prose_does_not_make_an_undefined_name_the_error() {
+    let claims =
+        ["a.open() //! The file does not exist.", "a.zoom //! The telescope is shut.", "a + 1 //! Sum undefined."];
+    check(&claims, &["skip: `a` is not defined"; 3]);
+    check(&["_a[9] //! The index is outside the list."], &["skip: part of a method, without its class"]);
+    let claim = "var a = 2.abs //! The seat is already taken.";
+    check(&["var a = 1", claim], &[&format!("fail: {claim}")]);
+}

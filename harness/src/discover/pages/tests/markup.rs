@@ -62,3 +62,41 @@ fn a_standalone_block_neither_takes_context_nor_gives_it() {
                 ```wren standalone\nvar a = 2\n```\n```wren\na //> 1\n```\n";
     check(page, &["pass", "pass"]);
 }
+
+const WRONG: &str = "```wren\n1 //> 2\n```\n";
+
+fn indented(margin: &str) -> String {
+    WRONG.lines().map(|line| format!("{margin}{line}\n")).collect()
+}
+
+#[test]
+fn rules_and_front_matter_hide_no_example() {
+    for (before, after) in [("Text\n\n---\n## Sums\n\n", "\n---\n"), ("---\n", "---\n"), ("---\na: <!--\n---\n", "-->")]
+    {
+        check(format!("{before}{WRONG}{after}"), &["fail: 1 //> 2"]);
+    }
+}
+
+#[test]
+fn a_fence_is_read_in_the_containers_of_site_generators() {
+    for (opener, margin) in [("!!! note\n", "    "), ("!!! tip", "\t"), ("=== \"Wren\"\n", "    "), ("<details>", "")] {
+        check(format!("{opener}\n{}{WRONG}", indented(margin)), &["fail: 1 //> 2"; 2]);
+    }
+    check(format!("````{{note}}\n{WRONG}````\n"), &["fail: 1 //> 2"]);
+    check("```{code-block} wren\n1 //> 2\n```\n", &["fail: 1 //> 2"]);
+    check("<pre><code class=\"language-wren\">\n1 //> 2\n</code></pre>\n", &["fail: 1 //> 2"]);
+    check(format!("!!! note\n\n    ````md\n{}    ````\n", indented("    ")), &[]);
+}
+
+#[test]
+fn a_fence_that_renders_as_text_is_counted() {
+    let skipped = "skip: its fence is indented so far that Markdown shows it as text";
+    check(format!("Text.\n\n{}", indented("    ")), &[skipped]);
+}
+
+#[test]
+fn what_is_left_open_hides_no_example() {
+    check(format!("```sh\nls\n\n{WRONG}\n{WRONG}"), &["fail: 1 //> 2"; 2]);
+    check(format!("Put it in <pre> tags.\n\n{WRONG}"), &["fail: 1 //> 2"]);
+    assert_eq!(verdicts(b"```wren\nSystem.print(\"a) //> a\n```\n", &[]).len(), 1);
+}

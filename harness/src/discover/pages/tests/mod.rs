@@ -11,13 +11,13 @@ use std::fs;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::{fuzz_page, tests_in};
+use super::tests_in;
+use crate::fuzz_page;
 use crate::grade::Grader;
-use crate::implementation::Runner;
-use crate::model::TestId;
-use crate::model::{Status, TestResult};
+use crate::implementation::{Runner, try_out};
+use crate::model::{Status, Test, TestId, TestResult};
 
-fn results(page: &[u8], beside: &[(&str, &str)]) -> Vec<TestResult> {
+fn tests(page: &[u8], beside: &[(&str, &str)]) -> Vec<Test> {
     let folder = tempfile::tempdir().unwrap();
     let files = beside.iter().map(|(name, source)| (*name, source.as_bytes()));
     for (name, content) in files.chain([("docs/page.md", page)]) {
@@ -25,8 +25,11 @@ fn results(page: &[u8], beside: &[(&str, &str)]) -> Vec<TestResult> {
         fs::create_dir_all(path.parent().unwrap()).unwrap();
         fs::write(path, content).unwrap();
     }
-    let tests = tests_in(TestId("page.md".into()), folder.path().join("docs/page.md"));
-    tests.iter().map(|test| Grader::new(&Runner::reference()).grade(test).unwrap().result).collect()
+    tests_in(TestId("page.md".into()), folder.path().join("docs/page.md"), try_out)
+}
+
+fn results(page: &[u8], beside: &[(&str, &str)]) -> Vec<TestResult> {
+    tests(page, beside).iter().map(|test| Grader::new(&Runner::reference()).grade(test).unwrap().result).collect()
 }
 
 /// `pass`, `skip: reason`, or the status and the text of the page's line that is blamed.

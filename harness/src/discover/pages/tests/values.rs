@@ -43,3 +43,8 @@ fn a_bad_annotation_fails_its_snippet_alone() {
 fn a_shebang_may_follow_context() {
     check(&["var a = 1", "#!/usr/bin/env wren\na //> 1"], &["pass"]);
 }
+
+#[test]
+fn a_remark_that_reads_like_an_annotation_disables_nothing() {
+    check(&["1 //> 2\nvar a = 1 // skip: the header"], &["fail: 1 //> 2"]);
+}

@@ -1,0 +1,29 @@
+//! Trial runs, which show what the examples of a page need. They shape tests, and never judge one.
+
+use super::Modules;
+
+/// Runs a script beside these modules, with so much fuel. Gives what it printed, and how it ended.
+pub type TryOut = fn(source: &str, modules: &Modules, fuel: u64) -> (Vec<u8>, TrialEnding);
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum TrialEnding {
+    Success,
+    CompileError {
+        line: u32,
+    },
+    /// `lines` has the script's own calls that were under way, innermost first.
+    RuntimeError {
+        message: String,
+        lines: Vec<u32>,
+        lack: Option<Lack>,
+    },
+    /// It ran out of fuel or memory, or printed too much.
+    Unfinished,
+}
+
+/// What a script wanted of its host and did not get, when that is what ended it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Lack {
+    Module(String),
+    Foreign,
+}
