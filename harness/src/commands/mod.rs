@@ -8,6 +8,7 @@ mod explain;
 mod export;
 mod extract;
 mod fuzz;
+mod host;
 mod init;
 mod options;
 mod report;
@@ -19,9 +20,12 @@ use std::process::ExitCode;
 use anstream::{AutoStream, ColorChoice};
 use clap::{Parser, Subcommand};
 
-use crate::support::error::Result;
+use crate::support::error::{Error, Result};
 use crate::support::style::BAD;
-use crate::support::{escape, signals};
+use crate::support::{escape, signals, text};
+
+/// How much is shown of another program's complaint.
+const QUOTED_LINES: usize = 20;
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -47,6 +51,8 @@ enum Command {
     Init(init::Args),
     /// Run tests on one implementation
     Run(run::Args),
+    /// Build a host for an implementation that is a C library, to test it and its embedding API
+    Host(host::Args),
     /// Publish saved results as a web page, a table and badges
     Report(report::Args),
     /// Write the examples in Markdown pages out as test files
@@ -86,6 +92,7 @@ fn execute(command: Command, out: &mut dyn Write) -> Result<Outcome> {
     match command {
         Command::Init(args) => init::execute(&args, out),
         Command::Run(args) => run::execute(&args, out),
+        Command::Host(args) => host::execute(&args, out),
         Command::Report(args) => report::execute(&args, out),
         Command::Extract(args) => extract::execute(&args, out),
         Command::Fuzz(args) => fuzz::execute(&args, out),
@@ -119,6 +126,11 @@ pub fn main() -> ExitCode {
         Err(error) if error.is_closed_pipe() => ExitCode::from(141),
         Err(error) => {
             let _ = writeln!(anstream::stderr(), "{BAD}error{BAD:#}: {}", escape::visible(error.to_string()));
+            if let Error::Tool { said, .. } = &error {
+                for line in text::output_lines(said).take(QUOTED_LINES) {
+                    let _ = writeln!(anstream::stderr(), "  {}", escape::visible(line));
+                }
+            }
             ExitCode::from(2)
         }
     }

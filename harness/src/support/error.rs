@@ -17,6 +17,9 @@ pub enum Error {
     Format { path: PathBuf, line: usize, message: String },
     #[error("cannot run `{program}`: {source}")]
     Start { program: String, source: io::Error },
+    /// Another program, such as a compiler, has refused. What it `said` is shown below the message.
+    #[error("{problem}")]
+    Tool { problem: String, said: Vec<u8> },
     /// A bare `?` on a write is for standard output alone. Files go through [`Error::file`].
     #[error("cannot write to standard output: {0}")]
     Stdout(#[from] io::Error),

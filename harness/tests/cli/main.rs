@@ -8,6 +8,7 @@ mod ci;
 mod diff;
 mod files;
 mod host;
+mod host_command;
 mod pages;
 mod processes;
 mod profiles;

@@ -16,7 +16,7 @@ pub fn file_for_new(given: Option<&Path>) -> PathBuf {
 
 /// The profile that has this name now, if any. It fails if the name or the file would not do for [`add`].
 pub fn earlier(path: &Path, name: &str) -> Result<Option<Profile>> {
-    if name.is_empty() || name == "reference" || name.contains('=') || name.starts_with('-') {
+    if ["", "reference", "reference+host"].contains(&name) || name.contains('=') || name.starts_with('-') {
         return Err(Error::Usage(format!("`--impl` could not name a profile `{name}`; choose another with --name")));
     }
     Ok(if path.exists() { parse(path, &files::read_text(path)?)?.remove(name) } else { None })

@@ -15,6 +15,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+#endif
+
 #include "wren.h"
 
 // `wren-conform host` writes this header. It turns each function that the library lacks into a call of `missing`.
@@ -398,7 +403,11 @@ static WrenVM* new_subject(const Subject* subject) {
 static const char* step_locale = "C";
 
 static void use_decimal_comma(void) {
-    static const char* const names[] = {"de_DE.UTF-8", "de_DE", "fr_FR.UTF-8", "fr_FR", "es_ES.UTF-8", "de-DE", ""};
+    // The empty name stands for the locale that the environment chooses.
+    static const char* const names[] = {
+        "de_DE.UTF-8", "de_DE", "de-DE", "fr_FR.UTF-8", "fr_FR", "es_ES.UTF-8", "it_IT.UTF-8",
+        "nl_NL.UTF-8", "pl_PL.UTF-8", "pt_BR.UTF-8", "ru_RU.UTF-8", "sv_SE.UTF-8", "en_DK.UTF-8", "",
+    };
     for (size_t i = 0; i < COUNT(names); i++) {
         step_locale = names[i];
         if (setlocale(LC_NUMERIC, step_locale) && same(localeconv()->decimal_point, ",")) return;
@@ -618,10 +627,15 @@ static void report_for_script(WrenVM* vm, WrenErrorType type, const char* module
 
 // Folds `.` and `..` away, so that a module has one name however it is reached. Frees `path`.
 static char* fold(char* path) {
-    bool is_absolute = path[0] == '/';
-    Text folded = text_of(".", is_absolute ? 0 : 1);
+    size_t drive = 0;
+#ifdef _WIN32
+    if (path[0] && path[1] == ':') drive = 2;
+#endif
+    bool is_absolute = path[drive] == '/';
+    Text folded = text_of(path, drive);
+    append_string(&folded, is_absolute ? "" : ".");
     int depth = 0;
-    for (const char* part = strtok(path, "/"); part; part = strtok(NULL, "/")) {
+    for (const char* part = strtok(path + drive, "/"); part; part = strtok(NULL, "/")) {
         if (same(part, ".")) continue;
         if (!same(part, "..")) {
             append_string(&folded, "/");
@@ -702,15 +716,21 @@ int main(int count, char** arguments) {
         fputs("usage: host SCRIPT\n", stderr);
         return EXIT_USAGE;
     }
+#ifdef _WIN32
+    // A script's output is bytes, to which Windows must add no carriage returns.
+    _setmode(_fileno(stdout), _O_BINARY);
+#endif
     char* source = read_file(arguments[1]);
     if (!source) {
         perror(arguments[1]);
         return EXIT_NO_SCRIPT;
     }
 
-    WrenConfiguration config;
-    memset(&config, 0, sizeof config);
+    // These are the documented defaults, so that a library which cannot supply them still runs the script.
+    WrenConfiguration config = {.initialHeapSize = 10 << 20, .minHeapSize = 1 << 20, .heapGrowthPercent = 50};
+#ifndef HOST_LACKS_wrenInitConfiguration
     wrenInitConfiguration(&config);
+#endif
     config.resolveModuleFn = resolve_for_script;
     config.loadModuleFn = load_for_script;
     config.writeFn = write_for_script;
