@@ -75,9 +75,9 @@ impl Command {
         if files::resolve(&home) != files::resolve(Path::new(".")) {
             arguments.clone_from(&anchored_arguments);
         }
-        let Profile { banner, closing, exit, errors, path: path_style, memory, .. } = profile;
+        let Profile { banner, closing, output, exit, errors, path: path_style, memory, .. } = profile;
         let memory = memory.map(|mebibytes| u64::from(mebibytes.get()) << 20);
-        let (conventions, scratch) = (Conventions { banner, closing, exit, errors }, Scratch::default());
+        let (conventions, scratch) = (Conventions { banner, closing, output, exit, errors }, Scratch::default());
         Ok(Command { conventions, program, typed_program, arguments, anchored_arguments, path_style, memory, scratch })
     }
 

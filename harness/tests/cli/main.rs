@@ -9,6 +9,7 @@ mod diff;
 mod files;
 mod host;
 mod host_command;
+mod init;
 mod pages;
 mod processes;
 mod profiles;

@@ -3,6 +3,18 @@
 use regex::bytes::{Regex, RegexBuilder};
 use serde::{Deserialize, Deserializer, de};
 
+use super::Escapes;
+
+/// Where a script's output goes, and what the host adds to each of its lines.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+pub struct Output {
+    /// The two streams trade places, before any other key applies.
+    pub on_stderr: bool,
+    pub prefix: Option<Pattern>,
+    pub suffix: Option<Pattern>,
+}
+
 /// Something for each way in which a script can end.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
@@ -42,11 +54,16 @@ pub struct ErrorPatterns {
     pub ignore: Vec<Pattern>,
     #[serde(deserialize_with = "patterns")]
     pub compile_error: Vec<Pattern>,
+    /// Marks a report as one of a runtime error, even if it also looks like a compile error.
+    #[serde(deserialize_with = "patterns")]
+    pub runtime_error: Vec<Pattern>,
     #[serde(deserialize_with = "patterns")]
     pub frame: Vec<Pattern>,
     /// Its group `message` is a runtime error's message. Without it, that is the text before the first frame.
     #[serde(deserialize_with = "message_pattern")]
     pub message: Option<Pattern>,
+    /// How special characters are written in a message.
+    pub escapes: Option<Escapes>,
     /// The stack trace lists the outermost call first.
     pub outermost_first: bool,
     /// The first line of a script is numbered 0.

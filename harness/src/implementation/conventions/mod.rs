@@ -2,6 +2,7 @@
 //!
 //! Conventions only take a host's own words away from the script's. Nothing here makes a wrong result right.
 
+mod escapes;
 mod keys;
 mod report;
 
@@ -10,7 +11,8 @@ use std::sync::LazyLock;
 use bstr::ByteSlice;
 use regex::bytes::Regex;
 
-pub use keys::{Closing, ErrorPatterns, ExitCodes, Pattern};
+pub use escapes::Escapes;
+pub use keys::{Closing, ErrorPatterns, ExitCodes, Output, Pattern};
 use report::Report;
 
 use super::{Captured, Exit};
@@ -21,6 +23,7 @@ use crate::model::{Ending, Observation, Test, is_crlf, without_crlf};
 pub struct Conventions {
     pub banner: Option<Pattern>,
     pub closing: Closing,
+    pub output: Output,
     pub exit: ExitCodes,
     pub errors: ErrorPatterns,
 }
@@ -43,7 +46,8 @@ pub fn without_color(text: &[u8]) -> Vec<u8> {
 
 impl Conventions {
     pub fn interpret(&self, captured: Captured, test: &Test) -> Observation {
-        let Captured { exit, stdout: mut output, stderr, script, line } = captured;
+        let Captured { exit, stdout, stderr, script, line } = captured;
+        let (mut output, stderr) = if self.output.on_stderr { (stderr, stdout) } else { (stdout, stderr) };
         self.drop_banner(&mut output);
         let closed = self.drop_closing(&mut output);
         let has = |codes: &[i32]| if let Exit::Code(code) = exit { codes.contains(&code) } else { true };
@@ -58,6 +62,9 @@ impl Conventions {
                 !self.errors.ignore.iter().any(|ignore| ignore.is_match(line.strip_suffix(b"\n").unwrap_or(line)))
             };
             stderr = bstr::concat(stderr.lines_with_terminator().filter(is_kept));
+        }
+        if self.output.prefix.is_some() || self.output.suffix.is_some() {
+            output = output.lines_with_terminator().flat_map(|line| self.undecorated(line)).collect();
         }
         let ending = match exit {
             Exit::Code(code) => {
@@ -90,6 +97,15 @@ impl Conventions {
         let ending = [&b"\r\n"[..], b"\n"].into_iter().find(|ending| rest.starts_with(ending));
         let ending = ending.filter(|_| !banner.as_bytes().ends_with(b"\n")).map_or(0, <[u8]>::len);
         output.drain(..banner.end() + ending);
+    }
+
+    /// A line of output without the host's prefix and suffix.
+    fn undecorated(&self, line: &[u8]) -> Vec<u8> {
+        let (text, ending) = line.split_at(line.lines().next().map_or(0, <[u8]>::len));
+        let prefix = self.output.prefix.as_ref().and_then(|prefix| prefix.find(text)).filter(|at| at.start() == 0);
+        let text = &text[prefix.map_or(0, |prefix| prefix.end())..];
+        let suffix = self.output.suffix.as_ref().and_then(|suffix| suffix.find_iter(text).last());
+        [&text[..suffix.filter(|at| at.end() == text.len()).map_or(text.len(), |at| at.start())], ending].concat()
     }
 
     /// An ending that has a closing line is possible only with it, and one that has none only if no other's is there.

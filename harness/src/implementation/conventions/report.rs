@@ -74,7 +74,8 @@ impl<'a> Report<'a> {
     /// Frames and messages count only outside compile errors, which a loose pattern may match too.
     pub fn has_runtime_error(&self) -> bool {
         let is_new = |found: Captures| found.get_match().end() > self.after_compile_errors(self.text.len());
-        self.frames().next_back().or_else(|| self.messages().last()).is_some_and(is_new)
+        self.patterns.runtime_error.iter().any(|mark| mark.is_match(self.text))
+            || self.frames().next_back().or_else(|| self.messages().last()).is_some_and(is_new)
     }
 
     /// Whether the script can have gone on after the compile errors: they may be in code that it hands to `meta`.
@@ -127,14 +128,19 @@ impl<'a> Report<'a> {
     }
 
     pub fn message(&self) -> Option<Bytes> {
+        let written = self.written_message()?;
+        Some(self.patterns.escapes.map_or_else(|| written.into(), |escapes| Bytes(escapes.undo(written))))
+    }
+
+    fn written_message(&self) -> Option<&'a [u8]> {
         if let Some(pattern) = &self.patterns.message {
             let rest = &self.text[self.after_compile_errors(self.text.len())..];
-            return Some(pattern.captures(rest).or_else(|| self.messages().last())?.name("message")?.as_bytes().into());
+            return Some(pattern.captures(rest).or_else(|| self.messages().last())?.name("message")?.as_bytes());
         }
         let frame = self.frames().next().map(|frame| frame.get_match().start());
         let end = frame.map_or(self.text.len(), |start| self.text[..start].rfind_byte(b'\n').map_or(0, |at| at + 1));
         let lines = self.text.get(self.after_compile_errors(end)..end).filter(|lines| !lines.is_empty())?;
-        Some(lines.strip_suffix(b"\n").unwrap_or(lines).into())
+        Some(lines.strip_suffix(b"\n").unwrap_or(lines))
     }
 
     pub fn compile_line(&self) -> Option<u32> {

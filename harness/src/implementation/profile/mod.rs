@@ -15,7 +15,7 @@ use wren_spec::{Feature, Version};
 
 pub use self::add::{add, earlier, file_for_new, header};
 use super::PathStyle;
-use super::conventions::{Closing, ErrorPatterns, ExitCodes, Pattern};
+use super::conventions::{Closing, ErrorPatterns, ExitCodes, Output, Pattern};
 use crate::support::error::{Error, Result};
 use crate::support::files::{self, CONFIG};
 use crate::support::text;
@@ -39,6 +39,8 @@ pub struct Profile {
     pub banner: Option<Pattern>,
     #[serde(default)]
     pub closing: Closing,
+    #[serde(default)]
+    pub output: Output,
     #[serde(default)]
     pub exit: ExitCodes,
     #[serde(default, alias = "stderr")]

@@ -1,10 +1,14 @@
 //! Learns how a host talks, by planting known lines, names and messages in scripts and seeing where they come back.
 //!
 //! `reach` finds how the host takes a script, and what it has. `probes` writes the scripts that plant things, `streams`
-//! parts the host's own words from theirs, and `reports` makes patterns of those words with the help of `shape`. Then
-//! `text` writes the profile, and `check` tries what was written on probes that had no part in it.
+//! parts the host's own words from theirs, and `places` and `messages` propose patterns for those words, with the help of
+//! `tokens` and `shape`. `reports` lets the probes choose among them. Then `text` writes the profile, and `check` tries
+//! what was written on probes that had no part in it.
 
 mod check;
+mod messages;
+mod own_name;
+mod places;
 mod probes;
 mod reach;
 mod reports;
@@ -13,6 +17,7 @@ mod streams;
 #[cfg(test)]
 mod tests;
 mod text;
+mod tokens;
 
 use std::ffi::OsString;
 use std::path::Path;
@@ -57,21 +62,28 @@ pub fn learn(host: &Host, name: &str, config: &Path, earlier: Option<&Profile>) 
     let folder = Temporary::folder_in(&files::resolve(here)).map_err(Error::file("make a folder in", here))?;
     let bench = Bench { host, folder };
     let reach = reach::find(&bench)?;
-    let samples = bench.sample(reach.path, probes::all(0, reach.abilities.imports))?;
-    let conventions = conventions(&samples);
+    let samples = bench.sample(reach.path, probes::all(0, &reach.abilities))?;
+    let conventions = conventions(samples);
 
     let home = files::resolve(config.parent().unwrap_or(here));
     let settings = text::settings(host, &home, &reach, &conventions, earlier);
     let table = text::table(name, &settings);
     // What is checked is what will be read back, and not what was meant to be written.
     let written = profile::parse(config, table.as_bytes())?.remove(name).unwrap_or_default();
-    let fresh = bench.sample(reach.path, probes::all(1, reach.abilities.imports))?;
+    let fresh = bench.sample(reach.path, probes::all(1, &reach.abilities))?;
     Ok(Learned { settings, table, check: check::check(&Command::new(written, &home)?.conventions, &fresh) })
 }
 
-fn conventions(samples: &[Sample]) -> Conventions {
-    let (conventions, reports) = streams::learn(samples);
-    reports::learn(conventions, &reports, samples)
+fn conventions(mut samples: Vec<Sample>) -> Conventions {
+    // The rest is learned as if the output were on stdout.
+    let on_stderr = streams::is_output_on_stderr(&samples);
+    for Sample { captured, .. } in samples.iter_mut().filter(|_| on_stderr) {
+        std::mem::swap(&mut captured.stdout, &mut captured.stderr);
+    }
+    let (conventions, reports) = streams::learn(&samples);
+    let mut conventions = reports::learn(conventions, &reports, &samples);
+    conventions.output.on_stderr = on_stderr;
+    conventions
 }
 
 /// Where probes are run.

@@ -2,6 +2,10 @@
 //!
 //! They use little of the language, so that a young port can run them.
 
+use bstr::ByteSlice;
+use wren_spec::Feature;
+
+use crate::implementation::Abilities;
 use crate::model::{ExpectedEnding, ExpectedLine, Test};
 
 /// Ends each line of a probe, which shows up the source where a report quotes it.
@@ -12,6 +16,13 @@ pub const STEM: &str = "zqfile";
 pub const FIRST: &str = "zq first";
 /// The last, if it runs to its end.
 pub const LAST: &str = "zq last";
+/// Two lines that are printed as one string, so that only the host can put anything between them.
+pub const PAIR: [&str; 2] = ["zq upper", "zq lower"];
+
+/// Whether the stream has this line of a probe's output, other than in a quotation of its source.
+pub fn has_printed(stream: &[u8], text: &str) -> bool {
+    stream.lines().any(|line| line.contains_str(text) && !line.contains_str("System.print("))
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -56,7 +67,7 @@ impl Probe {
     }
 }
 
-/// Makes probes. Each `set` has its own lines, names and words.
+/// Makes probes. Each `set` has its own lines, names and words, so that what fits only the first fails on the second.
 struct Planter {
     set: u32,
     probes: Vec<Probe>,
@@ -65,19 +76,25 @@ struct Planter {
 /// In this code, each `@` marks a line that is planted, and they stand in the order of their calls, innermost first.
 impl Planter {
     fn name(&self) -> String {
-        format!("{}{}", char::from(b'a' + self.set as u8), char::from(b'a' + self.probes.len() as u8))
+        let (set, turn) = (self.set as u8, self.probes.len() as u8);
+        [set * 2 + turn / 26, turn % 26].map(|index| char::from(b'a' + index)).iter().collect()
     }
 
-    /// The code with each marked line moved to a number of three digits, far from any other, and those numbers.
+    /// The code with its marked lines moved, and their numbers. To learn from, these have three digits and lie far from
+    /// any other. To check on, they are as short as in most tests.
     fn spread(&self, code: &str, start: u32) -> (String, Vec<u32>) {
         let (mut text, mut lines) = (String::new(), Vec::new());
+        let (comment, turn) = (if self.set == 0 { QUOTED } else { "// A probe." }, self.probes.len() as u32);
         for line in code.lines() {
             if line.starts_with('@') {
-                let number = start + self.set * 11 + self.probes.len() as u32 * 3 + lines.len() as u32 * 47;
-                text += &format!("{QUOTED}\n").repeat(number as usize - 1 - text.lines().count());
+                let number = match self.set {
+                    0 => start + turn * 3 + lines.len() as u32 * 47,
+                    _ => text.lines().count() as u32 + 2 + turn % 3 * 4,
+                };
+                text += &format!("{comment}\n").repeat(number as usize - 1 - text.lines().count());
                 lines.push(number);
             }
-            text += &format!("{} {QUOTED}\n", line.trim_start_matches('@'));
+            text += &format!("{} {comment}\n", line.trim_start_matches('@'));
         }
         (text, lines)
     }
@@ -86,12 +103,11 @@ impl Planter {
         let (source, lines) = self.spread(&format!("System.print(\"{FIRST}\")\n{code}\nSystem.print(\"{LAST}\")"), 103);
         let mut test = Test::in_memory(&format!("{STEM}{}.wren", self.name()), source);
         let expectation = &mut test.annotations.expectation;
-        let printed: &[&str] = if kind == Kind::CompileError {
-            &[]
-        } else if lines.is_empty() {
-            &[FIRST, LAST]
-        } else {
-            &[FIRST]
+        let printed: &[&str] = match kind {
+            Kind::CompileError => &[],
+            Kind::Success => &[FIRST, PAIR[0], PAIR[1], LAST],
+            _ if lines.is_empty() => &[FIRST, LAST],
+            _ => &[FIRST],
         };
         expectation.output = printed.iter().map(|&text| ExpectedLine { text: text.into(), line: 1 }).collect();
         expectation.ending = match lines.first() {
@@ -110,6 +126,11 @@ impl Planter {
         self.add(kind, purpose, &code.replace("ABORT", &abort), Some(&message))
     }
 
+    /// Its wording is the language's affair, so it shows where a message stands but need not be right.
+    fn fail(&mut self, purpose: &'static str, code: &str, message: &str) {
+        self.add(Kind::RuntimeError, purpose, code, None).message = Some(message.into());
+    }
+
     fn import(&mut self, kind: Kind, purpose: &'static str, code: &str) {
         let (name, message) = (format!("{STEM}{}lib", self.name()), format!("Zq{} from afar.", self.name()));
         let (source, lines) =
@@ -122,14 +143,13 @@ impl Planter {
 }
 
 /// The probes of one set: 0 to learn from, and 1 to check on.
-pub fn all(set: u32, has_imports: bool) -> Vec<Probe> {
+pub fn all(set: u32, abilities: &Abilities) -> Vec<Probe> {
     use Kind::{BadImport, Caught, CompileError, RuntimeError, Success};
     let mut planter = Planter { set, probes: Vec::new() };
     let pick = |choices: [&'static str; 2]| choices[set as usize];
-    for code in
-        ["var a = 1", "var i = 0\nwhile (i < 20000) i = i + 1", pick(["var a = [1, 2]", "var a = \"b\" + \"c\""])]
-    {
-        planter.add(Success, "a script that succeeds", code, None);
+    let (busy, idle) = ("var i = 0\nwhile (i < 20000) i = i + 1", pick(["var a = [1, 2]", "var a = \"b\" + \"c\""]));
+    for code in ["var a = 1", busy, idle, "class Deck {}", "if (false) 1"] {
+        planter.add(Success, "a script that succeeds", &format!("{code}\nSystem.print({:?})", PAIR.join("\n")), None);
     }
     for (purpose, code) in [
         ("a missing operand", ["@var a = )", "@System.print(1 * ])"]),
@@ -152,15 +172,30 @@ pub fn all(set: u32, has_imports: bool) -> Vec<Probe> {
     let nested = "class Keel {\nstatic depth {\n@ABORT\n}\n}\nvar sound = Fn.new {\n@Keel.depth\n}\n@sound.call()";
     planter.abort(RuntimeError, "an error three calls deep", nested, "ran aground.");
     planter.abort(RuntimeError, TWO_LINES, "@ABORT", "has one line\nand another.");
-    for method in [pick(["zqmissing", "zqlacking"]), "zqunknown"] {
-        // Its wording is the language's affair, so it shows where a message stands but need not be right.
-        let probe = planter.add(RuntimeError, "a missing method", &format!("var a = 1\n@a.{method}"), None);
-        probe.message = Some(format!("Num does not implement '{method}'."));
+    let marks = pick(["has (a) at b: c, in [d] - e.", "is in f (g), at h - [i]: j."]);
+    planter.abort(RuntimeError, "a message with punctuation", "@ABORT", marks);
+    let quotes = pick([r#"says "it's" <a> & \ b."#, r#"has <c> & \ in "d's"."#]);
+    planter.abort(RuntimeError, "a message with quotes", "@ABORT", quotes);
+    let method = pick(["zqmissing", "zqlacking"]);
+    planter.fail(
+        "a missing method",
+        &format!("var a = 1\n@a.{method}"),
+        &format!("Num does not implement '{method}'."),
+    );
+    planter.fail("a wrong operand", "var a = \"b\"\n@System.print(1 + a)", "Right operand must be a number.");
+    planter.fail("a wrong subscript", "var a = [1]\n@System.print(a[5])", "Subscript out of bounds.");
+    // A host that imports no files may still have frames that are not the script's.
+    let within = "an error within a built-in module";
+    if abilities.features.contains(&Feature::Random) {
+        let code = "import \"random\" for Random\n@Random.new([])";
+        planter.fail(within, code, "Sequence cannot be empty.");
+    } else if abilities.features.contains(&Feature::Meta) {
+        planter.fail(within, "import \"meta\" for Meta\n@Meta.eval(1)", "Source code must be a string.");
     }
     let caught = "var fiber = Fiber.new {\nFiber.abort(\"Zq caught.\")\n}\nfiber.try()";
     planter.add(Caught, "an error that is caught", caught, None);
     planter.abort(Caught, "an error after one that is caught", &format!("{caught}\n@ABORT"), "came second.");
-    if has_imports {
+    if abilities.imports {
         planter.import(RuntimeError, "an error in an imported module", "@ABORT");
         planter.import(BadImport, "an imported module that does not compile", "@var a = )");
     }

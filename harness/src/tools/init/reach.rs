@@ -5,26 +5,28 @@ use std::path::Path;
 use bstr::ByteSlice;
 use wren_spec::{Feature, Version};
 
-use super::probes::{LAST, Probe, STEM};
-use super::shape::Planted;
+use super::probes::{LAST, Probe, STEM, has_printed};
+use super::tokens::Planted;
 use super::{Bench, Sample};
 use crate::implementation::conventions::without_color;
 use crate::implementation::{Abilities, Exit, PathStyle};
 use crate::support::error::{Error, Result};
 use crate::support::escape::excerpt;
 
-/// Code that prints `yes` from release 0.4.0 on.
+/// Code that prints `zq yes` from release 0.4.0 on.
 const NEW_IN_0_4: [&str; 6] = [
-    "for (a in [1]) {\ncontinue\n}\nSystem.print(\"yes\")",
-    "System.print(\"\"\"yes\"\"\")",
-    "#key\nclass A {}\nSystem.print(\"yes\")",
-    "System.print([\"yes\"].remove(\"yes\"))",
-    "if (8.cbrt > 1) System.print(\"yes\")",
-    "if (Num.maxSafeInteger > 1) System.print(\"yes\")",
+    "for (a in [1]) {\ncontinue\n}\nSystem.print(\"zq yes\")",
+    "System.print(\"\"\"zq yes\"\"\")",
+    "#key\nclass A {}\nSystem.print(\"zq yes\")",
+    "System.print([\"zq yes\"].remove(\"zq yes\"))",
+    "if (8.cbrt > 1) System.print(\"zq yes\")",
+    "if (Num.maxSafeInteger > 1) System.print(\"zq yes\")",
 ];
-/// Code that prints `yes` on 0.4.0 itself, and not with the fixes that followed it.
-const ONLY_IN_0_4: [&str; 2] =
-    ["if (\"a\r\nb\".count == 4) System.print(\"yes\")", "if (\"\"\"a\r\nb\"\"\".count == 4) System.print(\"yes\")"];
+/// Code that prints `zq yes` on 0.4.0 itself, and not with the fixes that followed it.
+const ONLY_IN_0_4: [&str; 2] = [
+    "if (\"a\r\nb\".count == 4) System.print(\"zq yes\")",
+    "if (\"\"\"a\r\nb\"\"\".count == 4) System.print(\"zq yes\")",
+];
 
 pub struct Reach {
     pub path: PathStyle,
@@ -62,7 +64,11 @@ fn importer(name: &str, module: &str) -> Probe {
 }
 
 fn has_finished(sample: &Sample) -> bool {
-    sample.captured.stdout.contains_str(LAST) && !sample.captured.stdout.contains_str(format!("{LAST}\""))
+    prints(sample, LAST)
+}
+
+fn prints(Sample { captured, .. }: &Sample, text: &str) -> bool {
+    has_printed(&captured.stdout, text) || has_printed(&captured.stderr, text)
 }
 
 /// The first style in which a script runs and finds its import, or failing that, at least runs.
@@ -118,7 +124,7 @@ fn does_not_run(Sample { captured, .. }: &Sample) -> String {
 fn version(bench: &Bench, path: PathStyle) -> Result<Version> {
     let agreeing = |codes: &[&str]| -> Result<usize> {
         let probes = ('a'..).zip(codes).map(|(letter, code)| Probe::around(&format!("version{letter}"), "", code));
-        let says_yes = |sample: &&Sample| has_finished(sample) && sample.captured.stdout.contains_str("yes");
+        let says_yes = |sample: &&Sample| has_finished(sample) && prints(sample, "zq yes");
         Ok(bench.sample(path, probes.collect())?.iter().filter(says_yes).count())
     };
     Ok(if agreeing(&NEW_IN_0_4)? == 0 {

@@ -5,13 +5,12 @@ use std::collections::BTreeMap;
 use bstr::ByteSlice;
 
 use super::Sample;
-use super::probes::{FIRST, Kind, LAST, Probe, TWO_LINES};
-use super::shape::{self, Planted, Shape, Token};
+use super::places::OFFSETS;
+use super::probes::{FIRST, Kind, LAST, PAIR, Probe, TWO_LINES, has_printed};
+use super::shape;
+use super::tokens::{Planted, Shape, Token};
 use crate::implementation::Exit;
-use crate::implementation::conventions::{Conventions, Pattern, without_color};
-
-/// Fewer bytes of fixed text than this could well be a script's own.
-const DISTINCTIVE: usize = 5;
+use crate::implementation::conventions::{Conventions, Output, Pattern, without_color};
 
 /// What the host said of one probe's error, as its patterns will see it.
 pub struct Report<'a> {
@@ -19,10 +18,19 @@ pub struct Report<'a> {
     pub text: Vec<u8>,
 }
 
+pub fn is_output_on_stderr(samples: &[Sample]) -> bool {
+    let count =
+        |stream: fn(&Sample) -> &[u8]| samples.iter().filter(|sample| has_printed(stream(sample), LAST)).count();
+    count(|sample| &sample.captured.stderr) > count(|sample| &sample.captured.stdout)
+}
+
 pub fn learn(samples: &[Sample]) -> (Conventions, Vec<Report<'_>>) {
     let of_kind = |kind| samples.iter().filter(move |sample| sample.probe.kind == kind && has_ended_as_meant(sample));
-    let mut conventions = Conventions::default();
+    let mut conventions = Conventions { output: decoration(of_kind(Kind::Success)), ..Conventions::default() };
+    let has_prefix = conventions.output.prefix.is_some();
     let before = of_kind(Kind::Success).filter_map(|sample| Some(sample.captured.stdout.split_once_str(FIRST)?.0));
+    let before =
+        before.map(|text| if has_prefix { &text[..text.rfind_byte(b'\n').map_or(0, |at| at + 1)] } else { text });
     conventions.banner = lines_pattern(before, true).and_then(|pattern| format!(r"\A{pattern}").try_into().ok());
     let closings: Vec<&[u8]> = of_kind(Kind::Success).map(|sample| after(&sample.captured.stdout, LAST)).collect();
     let to_end = |pattern: String| format!(r"{pattern}\z").try_into().ok();
@@ -53,9 +61,7 @@ pub fn learn(samples: &[Sample]) -> (Conventions, Vec<Report<'_>>) {
         // A compile error in another module starts as one in the script does, but shows where the module is named.
         let imported = of_kind(Kind::BadImport).map(|sample| (&sample.probe, own_words(&conventions, sample)));
         let is_compile_error = |(probe, text): &(&Probe, Vec<u8>)| {
-            let first = Planted { lines: &probe.lines[..1], ..Planted::default() }
-                .tokens(text.lines().next().unwrap_or_default());
-            kind == Kind::CompileError && first.contains(&Token::Line)
+            kind == Kind::CompileError && names_a_line(&probe.lines[..1], text.lines().next().unwrap_or_default())
         };
         said.extend(imported.filter(is_compile_error));
         let start = report_start(&said).filter(|_| is_on_stdout);
@@ -66,7 +72,11 @@ pub fn learn(samples: &[Sample]) -> (Conventions, Vec<Report<'_>>) {
         let shown =
             |sample: &Sample| evidence(&sample.probe, &[&sample.captured.stdout[..], &sample.captured.stderr].concat());
         let most = of_kind(kind).map(shown).max();
-        let codes = exit_codes(of_kind(kind).filter(|sample| Some(shown(sample)) == most));
+        let is_common =
+            |sample: &Sample| of_kind(kind).filter(|other| other.captured.exit == sample.captured.exit).count() > 1;
+        let codes = exit_codes(
+            of_kind(kind).filter(|sample| Some(shown(sample)) == most && (most > Some(0) || is_common(sample))),
+        );
         let (own_closing, own_codes) = match kind {
             Kind::CompileError => (&mut conventions.closing.compile_error, &mut conventions.exit.compile_error),
             _ => (&mut conventions.closing.runtime_error, &mut conventions.exit.runtime_error),
@@ -82,7 +92,7 @@ pub fn learn(samples: &[Sample]) -> (Conventions, Vec<Report<'_>>) {
 
 /// Whether the script got as far as it should and no further. If not, that is a bug, and shows no convention.
 fn has_ended_as_meant(Sample { probe, captured }: &Sample) -> bool {
-    let has_printed = |text: &str| captured.stdout.lines().any(|line| line.trim_end().ends_with(text.as_bytes()));
+    let has_printed = |text| has_printed(&captured.stdout, text);
     let has_exited = matches!(captured.exit, Exit::Code(0..=128 | 160..));
     has_exited
         && match probe.kind {
@@ -92,10 +102,28 @@ fn has_ended_as_meant(Sample { probe, captured }: &Sample) -> bool {
         }
 }
 
-/// What follows the line that ends with the marker.
+/// What the host puts around each line of output. Free text could be a script's own, so it is never part of that.
+fn decoration<'a>(samples: impl Iterator<Item = &'a Sample> + Clone) -> Output {
+    let side = |marker: &str, part: fn(&[Token], usize) -> &[Token]| {
+        let lines =
+            samples.clone().filter_map(|sample| sample.captured.stdout.lines().find(|line| line.contains_str(marker)));
+        let shapes: Vec<Shape> =
+            lines.map(|line| Planted { message: Some(marker), ..Planted::default() }.tokens(line)).collect();
+        let common = shape::common(&shapes);
+        let side = part(&common, common.iter().position(|token| *token == Token::Message)?);
+        (!side.is_empty() && !side.contains(&Token::Any)).then(|| shape::pattern(side, false))
+    };
+    Output {
+        prefix: side(PAIR[1], |line, at| &line[..at]).and_then(|pattern| format!("^{pattern}").try_into().ok()),
+        suffix: side(PAIR[0], |line, at| &line[at + 1..]).and_then(|pattern| format!("{pattern}$").try_into().ok()),
+        on_stderr: false,
+    }
+}
+
+/// What follows the line on which the marker was printed.
 fn after<'a>(output: &'a [u8], marker: &str) -> &'a [u8] {
-    let rest = |ending: &str| Some(output.split_once_str(&format!("{marker}{ending}"))?.1);
-    rest("\n").or_else(|| rest("\r\n")).unwrap_or(output)
+    let index = output.lines().position(|line| has_printed(line, marker));
+    &output[output.lines_with_terminator().take(index.map_or(0, |index| index + 1)).map(<[u8]>::len).sum()..]
 }
 
 /// What the host added to stdout after an error.
@@ -107,10 +135,15 @@ fn own_words(conventions: &Conventions, sample: &Sample) -> Vec<u8> {
 
 /// How many of a planted line and the planted message the text holds.
 fn evidence(probe: &Probe, text: &[u8]) -> usize {
-    let text = without_color(text);
-    let has_line = |offset| Planted { lines: &probe.lines, offset, message: None }.tokens(&text).contains(&Token::Line);
     let has_message = probe.message.as_ref().is_some_and(|message| text.contains_str(&message[..4]));
-    usize::from([0, -1, 1].into_iter().any(has_line)) + usize::from(has_message)
+    usize::from(names_a_line(&probe.lines, text)) + usize::from(has_message)
+}
+
+fn names_a_line(lines: &[u32], text: &[u8]) -> bool {
+    let text = without_color(text);
+    let numbers = text.split(|byte| !byte.is_ascii_digit()).filter_map(|digits| digits.to_str().ok()?.parse().ok());
+    let is_planted = |number: u32| OFFSETS.iter().any(|offset| lines.contains(&number.wrapping_add_signed(-offset)));
+    numbers.into_iter().any(is_planted)
 }
 
 fn exit_codes<'a>(samples: impl Iterator<Item = &'a Sample>) -> Option<Vec<i32>> {
@@ -148,7 +181,8 @@ fn noise(streams: impl Iterator<Item = Vec<u8>>) -> Vec<Pattern> {
 fn report_start(said: &[(&Probe, Vec<u8>)]) -> Option<Pattern> {
     let shapes = |(probe, text): &(&Probe, Vec<u8>)| {
         let message = probe.message.as_deref().map(|message| message.trim_end_matches('.'));
-        text.lines().map(|line| Planted { message, ..Planted::default() }.tokens(line)).collect::<Vec<_>>()
+        let tokens = |line| shape::blurred(&Planted { message, ..Planted::default() }.tokens(line), &Token::Message);
+        text.lines().map(tokens).collect::<Vec<_>>()
     };
     let usable = said.iter().filter(|(probe, text)| probe.purpose != TWO_LINES && evidence(probe, text) > 0);
     let reports: Vec<Vec<Shape>> = usable.map(shapes).collect();
@@ -157,16 +191,22 @@ fn report_start(said: &[(&Probe, Vec<u8>)]) -> Option<Pattern> {
         let common = shape::common(reports.iter().map(|report| &report[line]));
         start.extend((line > 0).then(|| Token::Text(b"\n".into())));
         for token in common {
-            if matches!(token, Token::Any | Token::Message) && shape::weight(&start) >= DISTINCTIVE {
+            if token == Token::Any && is_distinctive(&start) {
                 break;
             }
-            start.push(if token == Token::Message { Token::Any } else { token });
+            start.push(token);
         }
-        if shape::weight(&start) >= DISTINCTIVE {
+        if is_distinctive(&start) {
             break;
         }
     }
     // A script's last line need not have ended, so a report that opens with fixed text may start anywhere.
     let anchor = if matches!(start.first(), Some(Token::Text(_))) { "" } else { "^" };
     format!("{anchor}{}", shape::pattern(&start, false)).try_into().ok()
+}
+
+/// Whether a script is unlikely to print this. A few plain letters could well be its own.
+fn is_distinctive(shape: &[Token]) -> bool {
+    let is_rare = |token: &Token| matches!(token, Token::Text(text) if text[0] == 0x1b || !text.is_ascii());
+    shape::weight(shape) >= 5 || shape.iter().any(is_rare)
 }

@@ -150,7 +150,16 @@ fn abilities(all: &mut Settings, Reach { abilities, .. }: &Reach, earlier: Optio
     }
 }
 
-fn talk(all: &mut Settings, Conventions { banner, closing, exit, errors }: &Conventions) {
+fn talk(all: &mut Settings, Conventions { banner, closing, output, exit, errors }: &Conventions) {
+    let [own_stream, other_stream] = if output.on_stderr { ["stderr", "stdout"] } else { ["stdout", "stderr"] };
+    all.add_any(
+        "It prints a script's output on stderr, so the two streams trade names in the keys below.",
+        [output.on_stderr.then(|| value("output.on-stderr", true))],
+    );
+    all.add_any(
+        "It puts text of its own on each line of a script's output.",
+        [patterns("output.prefix", &output.prefix), patterns("output.suffix", &output.suffix)],
+    );
     all.add_any("It prints text of its own before a script's output.", [patterns("banner", banner)]);
     let endings = [
         ("success", &closing.success),
@@ -174,19 +183,32 @@ fn talk(all: &mut Settings, Conventions { banner, closing, exit, errors }: &Conv
         format!("It exits with {success} on success, {compile} on a compile error and {runtime} on a runtime error."),
         codes.map(line),
     );
-    all.add_flag("always-reported", errors.always_reported, "Such a code without a report of the error is a crash.");
+    all.add_flag(
+        "always-reported",
+        errors.always_reported,
+        "It reports every error, so an error's exit code without a report is a crash.",
+    );
 
     match patterns("errors.on-stdout", &errors.on_stdout) {
-        Some(line) => all.add("It reports errors on stdout, after the script's output.", [line]),
-        None => all.add("It reports errors on stderr.", []),
+        Some(line) => all.add(format!("It reports errors on {own_stream}, after the script's output."), [line]),
+        None => all.add(format!("It reports errors on {other_stream}."), []),
     }
     all.add_flag("color", errors.color, "Its reports are in color.");
     all.add_any(
-        "It writes some lines to stderr even when nothing is wrong.",
+        &format!("It writes some lines to {other_stream} even when nothing is wrong."),
         [patterns("errors.ignore", &errors.ignore)],
     );
     all.add_any("It has its own form for a compile error.", [patterns("errors.compile-error", &errors.compile_error)]);
+    all.add_any(
+        "Its runtime errors look like compile errors, but for a mark of their own.",
+        [patterns("errors.runtime-error", &errors.runtime_error)],
+    );
     all.add_any("It has its own form for a runtime error's message.", [patterns("errors.message", &errors.message)]);
+    let escapes = errors.escapes.and_then(|escapes| toml::Value::try_from(escapes).ok());
+    all.add_any(
+        "It escapes special characters in a message.",
+        [escapes.map(|escapes| value("errors.escapes", escapes))],
+    );
     all.add_flag(
         "drops-full-stop",
         errors.drops_full_stop,
