@@ -46,3 +46,7 @@ pub const WREN_VERSION: [u32; 3] = [0, 4, 0];
 /// Each id that a `// Spec:` comment names, with the comment's file in this crate and its line.
 #[doc(hidden)]
 pub const CITATIONS: &[(&str, &str, u32)] = include!(concat!(env!("OUT_DIR"), "/citations.rs"));
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -198,6 +198,7 @@ fn settle(args: &Args, baseline: &Baseline, found: &Found, run: &mut Conclusion)
     let (results, name) = (&run.results, escape::path(&baseline.path));
     let mut stale = if results.is_whole() { baseline.stale(&results.tests, &found.searched) } else { Vec::new() };
     stale.retain(|id| !found.left_out.contains(id));
+    stale.extend(baseline.stale_variants(results));
     if args.update_baseline && results.interrupted {
         run.baseline_note = Some(format!("{name} is left as it was"));
     } else if args.update_baseline {

@@ -113,6 +113,15 @@ fn a_baseline_lists_variants_and_a_plain_run_leaves_them() {
 }
 
 #[test]
+fn a_baseline_loses_a_variant_that_is_no_longer_admitted() {
+    let project = project(&[("t/a.wren", "for (i in 0..20000) {}\n"), ("known.txt", "t/a.wren@hot [crash]\n")]);
+    let run = |options: &str| project.run(&format!("run t --baseline known.txt {options}"));
+    run("--stress nested --update-baseline").says("0 removed");
+    assert!(run("--stress").stderr.contains("did not find, such as t/a.wren@hot"));
+    run("--stress --update-baseline").says("1 removed");
+}
+
+#[test]
 fn results_keep_variants_apart_from_the_plain_tests() {
     let project = project(&[("t/a.wren", PASSES)]);
     project.run("run t --stress hot --json new.json --junit new.xml -- ./once").totals(1, 1, 0);

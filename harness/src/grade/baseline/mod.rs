@@ -13,7 +13,7 @@ use self::entry::{ANY, Entry, FLAKY, names_a_test, way};
 use self::text::Text;
 pub use self::text::is_baseline;
 use crate::discover::Project;
-use crate::model::{Standing, Status, Test, TestId, TestResult, is_page, name_of};
+use crate::model::{Results, Standing, Status, Test, TestId, TestResult, is_page, name_of};
 use crate::support::error::{Error, Result};
 use crate::support::{files, writer};
 
@@ -101,6 +101,15 @@ impl Baseline {
         let is_reached = |id: &TestId| reached.contains(if is_page(Path::new(id.file())) { &**id } else { id.file() });
         let entries = self.entries.iter().filter(|(_, entry)| entry.is_certain);
         entries.map(|(id, _)| id).filter(|id| !is_reached(id) && would_be_found(id.file())).cloned().collect()
+    }
+
+    /// The entries for variants that a run of every form of its tests did not admit.
+    pub fn stale_variants(&self, results: &Results) -> Vec<TestId> {
+        let Some(stress) = results.stress.as_ref().filter(|stress| !stress.partial) else { return Vec::new() };
+        let tests: HashSet<&str> = results.tests.iter().map(|result| &*result.id).collect();
+        let admitted: HashSet<&TestId> = stress.tests.iter().map(|result| &result.id).collect();
+        let is_stale = |id: &&TestId| id.form().is_some() && tests.contains(id.file()) && !admitted.contains(id);
+        self.entries.keys().filter(is_stale).cloned().collect()
     }
 
     /// The lines that seem to be notes without a `#`. They do no harm, and are never removed.
