@@ -46,6 +46,9 @@ mod model;
 
 mod support;
 
+#[cfg(feature = "book")]
+#[doc(hidden)]
+pub use adapter::book;
 pub use adapter::{Implementation, Script, ScriptError, Suite};
 #[cfg(feature = "cli")]
 #[doc(hidden)]

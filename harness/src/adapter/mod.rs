@@ -1,5 +1,7 @@
 //! The embedded suite as `cargo test` cases, for an implementation in Rust.
 
+#[cfg(feature = "book")]
+pub mod book;
 mod options;
 
 use std::borrow::Cow;

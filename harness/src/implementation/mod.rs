@@ -7,19 +7,21 @@ pub mod citations;
 mod command;
 #[cfg(feature = "cli")]
 pub mod conventions;
-#[cfg(feature = "cli")]
+#[cfg(any(feature = "cli", feature = "book"))]
 mod host;
 pub mod in_process;
-#[cfg(feature = "cli")]
+#[cfg(any(feature = "cli", feature = "book"))]
 mod location;
 #[cfg(feature = "cli")]
 mod process;
 #[cfg(feature = "cli")]
 pub mod profile;
-#[cfg(feature = "cli")]
+#[cfg(any(feature = "cli", feature = "book"))]
 pub mod reference;
 #[cfg(feature = "cli")]
 mod runner;
+#[cfg(feature = "book")]
+pub mod sandbox;
 #[cfg(feature = "cli")]
 mod scratch;
 #[cfg(feature = "cli")]

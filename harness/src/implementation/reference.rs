@@ -47,6 +47,7 @@ pub fn observe_on_fuel(test: &Test, fuel: u64, call_depth: usize) -> Option<Obse
     (!needs_more).then_some(observed)
 }
 
+#[cfg(feature = "cli")]
 pub fn observe(test: &Test, bounds: Bounds, abilities: &Abilities) -> Observation {
     let (module, loader) = surroundings(test);
     let has_host = abilities.features.contains(&Feature::Host);
@@ -87,7 +88,7 @@ pub fn observe(test: &Test, bounds: Bounds, abilities: &Abilities) -> Observatio
     run_within(whole).0
 }
 
-fn describe(result: Result<(), wren_ref::Error>, module: &str) -> (Ending, Vec<u8>) {
+pub fn describe(result: Result<(), wren_ref::Error>, module: &str) -> (Ending, Vec<u8>) {
     let mut stderr = Vec::new();
     let ending = match result {
         Ok(()) => Ending::Success,

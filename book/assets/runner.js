@@ -1,0 +1,167 @@
+// An editor with a Run button, and under it the output and the verdict.
+
+/** The place of a script that is not from the suite. */
+const SCRIPT_PATH = "main.wren";
+/** @type {Record<string, string>} */
+const STATUS_TITLES = {
+  pass: "Passed",
+  fail: "Failed",
+  skip: "Skipped",
+  crash: "Crashed",
+  timeout: "Timed out",
+  flood: "Flooded",
+  invalid: "Invalid",
+};
+
+class Runner {
+  editor = new Editor({
+    onChange: () => {
+      this.#outdate();
+      this.#onChange();
+    },
+    onSubmit: () => this.#run(),
+  });
+  #start = button("Run", "run", () => (this.#running ? this.#running.abort() : this.#run()));
+  #reset = button("Reset", "quiet", () => {
+    this.show(this.#original, this.path);
+    this.#start.focus();
+    this.#onChange();
+  });
+  #result = element("div", { class: "result" });
+  #summary = element("p", { class: "summary", role: "status" });
+  #original = "";
+  #onChange;
+  /** @type {AbortController | undefined} */
+  #running;
+  /** Where in the suite the script lies, which decides what it can import. */
+  path = SCRIPT_PATH;
+
+  /** @param {HTMLElement} action A further control. @param {() => void} onChange */
+  constructor(action, onChange) {
+    this.#onChange = onChange;
+    const hint = element("span", { class: "hint" }, "Edit the code, if you like");
+    const tools = element("div", { class: "tools" }, this.#start, this.#reset, hint, action);
+    const outcome = element("div", { class: "outcome" }, this.#result, this.#summary);
+    this.view = element("div", { class: "runner" }, this.editor.view, tools, outcome);
+  }
+
+  /**
+   * Puts a script in the editor, and does not run it.
+   * @param {string} text
+   * @param {string} path
+   * @param {boolean} isExact If not, the text only shows the suite's file at that path, and the file is what runs.
+   */
+  show(text, path = SCRIPT_PATH, isExact = true) {
+    this.editor.text = text;
+    this.editor.field.readOnly = !isExact;
+    [this.#original, this.path] = [this.editor.text, path];
+    this.#result.replaceChildren();
+    this.#outdate();
+    this.#say("", "");
+  }
+
+  /** A verdict holds only for the text that ran. */
+  #outdate() {
+    this.#running?.abort();
+    this.#setRunning(undefined);
+    this.#reset.hidden = this.editor.text === this.#original;
+    this.view.classList.add("stale");
+    if (this.#summary.hasChildNodes()) this.#say("unknown", "Edited", "Run it again for a verdict.");
+  }
+
+  /** @param {AbortController | undefined} running */
+  #setRunning(running) {
+    this.#running = running;
+    this.#start.textContent = running ? "Stop" : "Run";
+    this.#start.className = running ? "stop" : "run";
+  }
+
+  async #run() {
+    this.#running?.abort();
+    const running = new AbortController();
+    const output = element("pre", { class: "output", tabindex: "0", "aria-label": "Output" });
+    this.#setRunning(running);
+    this.#result.replaceChildren(output);
+    this.view.classList.remove("stale");
+    this.editor.blame(null);
+    this.#say("busy", "Running…");
+
+    const source = this.editor.field.readOnly ? undefined : this.editor.text;
+    const [seed] = crypto.getRandomValues(new Uint32Array(1));
+    const { print, flush } = printer(output);
+    try {
+      const verdict = await ask({ kind: "grade", path: this.path, source, seed }, { signal: running.signal, print });
+      if (this.#running === running) this.#present(verdict);
+    } catch (error) {
+      if (this.#running !== running) return;
+      if (running.signal.aborted) this.#say("unknown", "Stopped");
+      else this.#say("fail", "No verdict", reasonOf(error));
+    }
+    flush();
+    if (this.#running === running) this.#setRunning(undefined);
+  }
+
+  /** @param {Verdict} verdict */
+  #present({ status, headline, isTest, line, error, diff, endings }) {
+    if (error.length > 0) this.#result.append(element("pre", { class: "error" }, error.join("\n")));
+    if (!isTest && (status === "pass" || status === "fail")) {
+      if (error.length > 0) this.editor.blame(line);
+      const title = error.length > 0 ? "Ended with an error" : "Finished";
+      return this.#say("unknown", title, "No annotation says what it should do, so it is not judged.");
+    }
+    if (status === "pass") return this.#say("pass", STATUS_TITLES.pass, "It did what its annotations say.");
+    const isPlaced = line !== null && (status === "fail" || status === "invalid");
+    if (isPlaced) this.editor.blame(line);
+    const reason = isPlaced ? `Line ${line}: ${headline}` : headline.replace(/^./, (initial) => initial.toUpperCase());
+    const title = STATUS_TITLES[status] ?? status;
+    this.#say(status === "skip" ? "unknown" : "fail", title, reason === title ? "" : reason);
+    const rows = [...(endings ? [`-${endings[0]}`, `+${endings[1]}`] : []), ...diff];
+    if (status === "fail" && rows.length > 0) this.#result.append(difference(rows));
+  }
+
+  /** @param {string} look @param {string} title @param {string} detail */
+  #say(look, title, detail = "") {
+    this.#summary.className = `summary ${look}`;
+    this.#summary.replaceChildren(...(title ? [element("b", {}, title), " ", detail] : []));
+  }
+}
+
+/** Adds output to an element once a frame, however fast it comes. @param {HTMLElement} output */
+function printer(output) {
+  let waiting = "";
+  const flush = () => {
+    if (!waiting) return;
+    /** @param {string} letter */
+    const spelled = (letter) => `\\u{${letter.charCodeAt(0).toString(16)}}`;
+    output.append(waiting.replace(/(?![\n\t])[\p{Control}\p{Bidi_Control}]/gu, spelled));
+    waiting = "";
+  };
+  /** @param {string} text */
+  const print = (text) => {
+    if (!waiting) requestAnimationFrame(flush);
+    waiting += text;
+  };
+  return { print, flush };
+}
+
+/** @param {string[]} rows Each starts with its mark. */
+function difference(rows) {
+  /** @type {Record<string, string>} */
+  const labels = { "-": "expected", "+": "actual" };
+  /** @param {string} row */
+  const line = (row) => {
+    const label = labels[row[0]] ?? "";
+    return element("div", { class: label }, element("small", {}, label), element("code", {}, row.slice(1)));
+  };
+  return element("div", { class: "difference" }, rows.map(line));
+}
+
+/** Makes an example in the prose editable. @param {Element} example */
+function enliven(example) {
+  const link = element("a", { class: "quiet" }, "Playground");
+  const point = () => (link.href = `playground.html${addressOf({ code: runner.editor.text })}`);
+  const runner = new Runner(link, point);
+  runner.show((example.textContent ?? "").replace(/\n$/, ""));
+  point();
+  example.replaceWith(runner.view);
+}
