@@ -5,18 +5,20 @@ use std::path::Path;
 use anyhow::{Result, ensure};
 
 use crate::measure::{Measurement, command, print_heading, print_row, side_by_side};
-use crate::{Bench, scripts_in};
+use crate::{Bench, geometric_mean, scripts_in};
 
 pub fn against_c_wren(bench: &Bench, programs: &Path) -> Result<()> {
     print_heading("program", ["wren-ref", "C Wren"]);
-    let mut logarithms = Vec::new();
+    let mut ratios = Vec::new();
     for program in scripts_in(programs)? {
         let commands = [command(&[&bench.wren_ref, &program]), command(&[&bench.c_wren, &program])];
+        // Each uses one thread, so its processor time is what it would take on an idle machine.
         let measurements = side_by_side(commands, bench.rounds, &[0])?;
+        let measurements = measurements.map(|it| Measurement { seconds: it.processor_seconds, ..it });
         ensure!(agree(&measurements), "{} does not print the same on both", program.display());
-        logarithms.push(print_row(&program.file_stem().unwrap_or_default().to_string_lossy(), &measurements).ln());
+        ratios.push(print_row(&program.file_stem().unwrap_or_default().to_string_lossy(), &measurements));
     }
-    println!("{:<68}{:>12.2}", "geometric mean", (logarithms.iter().sum::<f64>() / logarithms.len() as f64).exp());
+    println!("{:<68}{:>12.2}", "geometric mean", geometric_mean(ratios.into_iter()));
     Ok(())
 }
 

@@ -3,6 +3,7 @@
 mod harness;
 mod interpreter;
 mod measure;
+mod operations;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -21,6 +22,12 @@ struct Arguments {
     /// C Wren's binary [default: built from its pinned crate]
     #[arg(long, value_name = "FILE")]
     c_wren: Option<PathBuf>,
+    /// The reference's binary [default: built from this checkout]
+    #[arg(long, value_name = "FILE")]
+    wren_ref: Option<PathBuf>,
+    /// Time just the operations whose labels contain this
+    #[arg(long, value_name = "TEXT", default_value = "", hide_default_value = true)]
+    operation: String,
     /// Measure just this part; may be repeated
     #[arg(long, value_name = "PART")]
     only: Vec<Part>,
@@ -33,6 +40,8 @@ struct Arguments {
 enum Part {
     /// wren-ref against C Wren
     Interpreter,
+    /// Each core method and kind of instruction against C Wren, at two sizes
+    Operations,
     /// The harness against xargs, and the suite in-process against the suite on C Wren
     Harness,
     /// Ten copies of the suite against one
@@ -51,22 +60,30 @@ fn main() -> Result<()> {
     let arguments = Arguments::parse();
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
     let target = root.join("target");
-    let packages = ["build", "--release", "-p", "wren-ref", "-p", "wren-conform", "--target-dir"];
-    build(Command::new(env!("CARGO")).args(packages).arg(&target).current_dir(&root))?;
+    let is_wanted = |part| arguments.only.is_empty() || arguments.only.contains(&part);
+    let needs_harness = is_wanted(Part::Harness) || is_wanted(Part::Scale);
+    for (package, is_needed) in [("wren-ref", arguments.wren_ref.is_none()), ("wren-conform", needs_harness)] {
+        if is_needed {
+            let words = ["build", "--release", "-p", package, "--target-dir"];
+            build(Command::new(env!("CARGO")).args(words).arg(&target).current_dir(&root))?;
+        }
+    }
     if arguments.c_wren.is_none() {
         build(Command::new(root.join("reports/build-peers")).arg("c-wren"))?;
     }
     let bench = Bench {
-        wren_ref: target.join("release/wren-ref"),
+        wren_ref: arguments.wren_ref.unwrap_or_else(|| target.join("release/wren-ref")),
         wren_conform: target.join("release/wren-conform"),
         c_wren: arguments.c_wren.unwrap_or_else(|| target.join("peers/c-wren")),
         rounds: arguments.rounds,
     };
 
-    let is_wanted = |part| arguments.only.is_empty() || arguments.only.contains(&part);
     let suite = root.join("test-suite/cases");
     if is_wanted(Part::Interpreter) {
         interpreter::against_c_wren(&bench, &arguments.programs.unwrap_or_else(|| root.join("benchmark/programs")))?;
+    }
+    if is_wanted(Part::Operations) {
+        operations::against_c_wren(&bench, &arguments.operation)?;
     }
     if is_wanted(Part::Harness) {
         harness::against_xargs(&bench, arguments.tests.as_ref().unwrap_or(&suite))?;
@@ -81,6 +98,11 @@ fn main() -> Result<()> {
 fn build(command: &mut Command) -> Result<()> {
     ensure!(command.status().with_context(|| format!("cannot start {command:?}"))?.success(), "{command:?} failed");
     Ok(())
+}
+
+fn geometric_mean(ratios: impl ExactSizeIterator<Item = f64>) -> f64 {
+    let count = ratios.len() as f64;
+    (ratios.map(f64::ln).sum::<f64>() / count).exp()
 }
 
 /// The `.wren` files in a folder and below it, in order.
