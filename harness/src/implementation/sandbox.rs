@@ -33,6 +33,7 @@ impl Sandbox {
         let (module, bounds) = (FileLoader::module_name(Path::new(&*test.id)), Bounds::new(test, self.time));
         let mut limits = Limits::default();
         (limits.fuel, limits.memory) = (Some(self.fuel), self.memory);
+        let nesting = limits.nesting;
         let deadline = (self.clock)().saturating_add(self.time);
         contained(bounds, |output| {
             let mut output = Echoed { output, echo };
@@ -46,7 +47,7 @@ impl Sandbox {
                 Err(Error::OutOfFuel) => (Ending::Timeout, Error::OutOfFuel.to_string().into_bytes()),
                 // These limits are lower than those of `run`, so their errors must not pass for ones that a test expects.
                 Err(Error::Compile(error)) if error.message.contains("the nesting limit") => {
-                    stopped(format!("the nesting limit of {}", limits.nesting))
+                    stopped(format!("the nesting limit of {nesting}"))
                 }
                 _ if vm.has_run_out_of_memory() => stopped(format!("the memory limit of {} MiB", self.memory >> 20)),
                 result => describe(result, &module),

@@ -80,7 +80,7 @@ fn github_gets_ten_annotations_that_cover_the_causes() {
 fn junit_names_files_except_for_jenkins() {
     let project = project();
     for (variable, names_files) in [("CI", true), ("JENKINS_URL", false)] {
-        Ran::from(project.command("run t --junit out.xml").env(variable, "set"));
+        assert_eq!(Ran::from(project.command("run t --junit out.xml").env(variable, "set")).code, 1);
         assert_eq!(project.read("out.xml").contains(r#" file="t/passes.wren""#), names_files);
     }
 }
