@@ -51,7 +51,7 @@ fn the_model_does_no_io_and_only_the_writer_changes_files() {
     const CHANGES: [&str; 6] = ["fs::write", "File::create", "fs::remove_", "fs::rename", "File::options", "fs::copy"];
     for (name, module, _, code) in sources() {
         assert!(module != "model" || !["std::fs", "std::io", "std::env"].iter().any(|io| code.contains(io)), "{name}");
-        let may_write = name.starts_with("support/writer/") || name == "support/signals.rs";
+        let may_write = name.starts_with("support/writer/") || name == "support/signals/mod.rs";
         assert!(may_write || !CHANGES.iter().any(|change| code.contains(change)), "{name} changes a file itself");
     }
 }

@@ -47,7 +47,7 @@ out=$(wren "$1" 2>"err$$"; echo "code $?")
 printf %s "${out%code *}" | BUG
 BUG <"err$$" | sed -E 's/^\[(.*) line ([0-9]+)\] Error/cannot compile \1@\2/; t
   s/^\[(.*) line ([0-9]+)\] in (.*)/  via \3 <\1@\2>/; t
-  1s/^/fault: /'
+  x; /./{ x; b; }; s/^/seen/; x; s/^/fault: /'
 rm "err$$"
 echo "-- tern is finished --""#;
 
@@ -94,7 +94,7 @@ fn the_way_to_give_a_script_is_found() {
 
 #[test]
 fn what_is_absent_is_skipped_and_what_is_broken_fails() {
-    let project = hosting("cat >\"alone$$.wren\"; wren \"alone$$.wren\"; code=$?; rm \"alone$$.wren\"; exit $code");
+    let project = hosting(r#"cd "$(mktemp -d)" || exit; cat >alone.wren; wren alone.wren; code=$?; rm -r "$PWD"; exit $code"#);
     init(&project).says("It reads the script from standard input.").says("It cannot import files");
     project.run("run t --impl host").totals(4, 0, 1).says("imports a file");
 
