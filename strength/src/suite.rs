@@ -52,7 +52,7 @@ impl Suite {
         let (mut server, start_up) = Server::start(program, &home, None).context("the seeded build does not start")?;
         let not_a_test = Regex::new(r"(?m)^//@ module\s*$|// nontest|// skip:")?;
         let entries = BASELINE.lines().filter(|line| !line.starts_with('#'));
-        let known_failures: Vec<_> = entries.filter_map(|line| line.strip_suffix(".wren")).collect();
+        let known_failures: Vec<_> = entries.filter_map(|line| Some(line.split_once(".wren")?.0)).collect();
         let (mut tests, mut hashes) = (Vec::new(), Vec::new());
         for file in files_in(&folder, "wren")? {
             let source = fs::read(&file).with_context(|| format!("cannot read {}", file.display()))?;

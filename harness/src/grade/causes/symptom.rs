@@ -195,6 +195,11 @@ fn class_name(method: &Signature) -> String {
 fn owner(receiver: &str, signature: &str) -> Option<(String, String)> {
     let is_sequence = receiver.ends_with("Sequence") || ["List", "Map", "Range", "String"].contains(&receiver);
     let is_own_class = !spec().signatures().iter().any(|method| class_name(method) == receiver);
+    // Such a name belongs to a helper that the implementation's own core library calls.
+    let is_helper = signature.split('(').next().is_some_and(|name| name.ends_with('_'));
+    if is_helper && !is_own_class && receiver != "Null" {
+        return Some((receiver.to_owned(), signature.to_owned()));
+    }
     let inherited = if receiver.ends_with(" metaclass") {
         "Class"
     } else if is_sequence || is_own_class {

@@ -54,6 +54,15 @@ fn a_missing_method_is_one_cause_however_it_shows() {
 }
 
 #[test]
+fn each_missing_helper_of_the_core_library_is_a_cause() {
+    let found = summaries(&[
+        ("\"a\".bytes[0]", raised(1, "String does not implement 'byteAt_(_)'.")),
+        ("\"a\".bytes.count", raised(1, "String does not implement 'byteCount_'.")),
+    ]);
+    assert_eq!(found, ["1 String does not implement `byteAt_(_)`.", "1 String does not implement `byteCount_`."]);
+}
+
+#[test]
 fn a_method_called_on_a_wrong_value_is_not_missing() {
     let found = summaries(&[("a.count", raised(1, "Null does not implement 'count'."))]);
     assert_eq!(found, ["1 Valid code gets the runtime error `… does not implement '…'.`."]);
