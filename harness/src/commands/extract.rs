@@ -5,8 +5,8 @@ use std::path::PathBuf;
 
 use super::Outcome;
 use crate::support::error::Result;
-use crate::support::escape;
 use crate::support::text::counted;
+use crate::support::{escape, files};
 use crate::tools::extract::extract;
 
 const EXAMPLES: &str = "\
@@ -26,7 +26,7 @@ pub struct Args {
 }
 
 pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
-    let count = extract(&args.pages, &args.out)?;
+    let count = extract(&files::expand(&args.pages), &args.out)?;
     writeln!(out, "Extracted {} to {}", counted(count, "test"), escape::path(&args.out))?;
     Ok(Outcome::AsExpected)
 }
