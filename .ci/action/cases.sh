@@ -21,7 +21,7 @@ publish() {
     mkdir -p "$release"
     program "$release/wren-conform" "exec '$conform' \"\$@\""
     (cd "$release" && tar -czf $name.tar.gz wren-conform && sha256sum $name.tar.gz >$name.sha256)
-    context[github.action_ref]=$1
+    context["github.action_ref"]=$1
     program "$job/bin/cargo" 'echo "cargo $*"; exit 101'
 }
 
@@ -112,7 +112,7 @@ case_a_damaged_download_is_refused() {
 case_any_other_version_is_built_from_source() {
     publish v1.2.3
     for version in main v1 v1.2.4; do
-        context[github.action_ref]=$version
+        context["github.action_ref"]=$version
         use_action profile=reference
         ended 101 'cargo install --locked --path harness'
     done

@@ -77,7 +77,7 @@ static void sendNumber(uint32_t number) {
 
 static void sendBlock(const void* bytes, uint32_t length) {
   sendNumber(length);
-  if (length > 0) fwrite(bytes, 1, length, replies);
+  if (bytes != NULL) fwrite(bytes, 1, length, replies);
 }
 
 static void sendFile(int file) {
