@@ -6,7 +6,7 @@ use wren_spec::spec;
 
 /// The blocks that hold something like a production, in any of the usual notations.
 fn blocks_with_productions(markdown: &str) -> Vec<CodeBlock> {
-    let production = Regex::new(r"(?m)^\s*<?[A-Za-z][\w -]*>?\s*(=|::=|:=|<-|→)\s").unwrap();
+    let production = Regex::new(r"(?m)^\s*(<[A-Za-z][\w -]*>|[A-Za-z][\w-]*)\s*(=|::=|:=|<-|→)\s").unwrap();
     let is_a_program = |language: &str| ["wren", "c", "rust", "sh", "toml"].contains(&language);
     let mut blocks = code_blocks(markdown);
     blocks.retain(|block| !is_a_program(&block.language) && production.is_match(&block.text));
@@ -32,7 +32,7 @@ fn no_production_stands_outside_the_grammar() {
 #[test]
 fn productions_are_told_from_programs() {
     let page =
-        "```text\nloop = \"while\" body\n```\n\n```wren\nsize = 2\n```\n\n    <list> ::= item\n\n```\nplain\n```\n";
+        "```text\nloop = \"while\" body\n```\n\n```wren\nsize = 2\n```\n\n    <list> ::= item\n\n```\nvar n = 1\n```\n";
     let lines: Vec<usize> = blocks_with_productions(page).iter().map(|block| block.line).collect();
     assert_eq!(lines, [2, 9]);
 }

@@ -94,7 +94,8 @@ fn the_way_to_give_a_script_is_found() {
 
 #[test]
 fn what_is_absent_is_skipped_and_what_is_broken_fails() {
-    let project = hosting(r#"cd "$(mktemp -d)" || exit; cat >alone.wren; wren alone.wren; code=$?; rm -r "$PWD"; exit $code"#);
+    let project =
+        hosting(r#"cd "$(mktemp -d)" || exit; cat >alone.wren; wren alone.wren; code=$?; rm -r "$PWD"; exit $code"#);
     init(&project).says("It reads the script from standard input.").says("It cannot import files");
     project.run("run t --impl host").totals(4, 0, 1).says("imports a file");
 
