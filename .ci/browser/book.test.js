@@ -80,7 +80,8 @@ visit("Stop ends a script that never would, and keeps what it printed", "range.h
 
 visit("a script that reaches a limit ends, and never passes", "playground.html", async (page) => {
   const runner = workbench(page);
-  await run(runner, 'var s = "x" * 1e6\nwhile (true) s.indexOf("y") //! runtime error', /fuel/);
+  await run(runner, 'var s = "x" * 1e6\nwhile (true) s.indexOf("y") //! runtime error', /^Timed out/);
+  await reads(runner.locator(".error"), /fuel limit/);
   await run(runner, "List.filled(1e8, 0) //! runtime error", /memory limit of 256 MiB/);
   await run(runner, `${"(".repeat(300)}1${")".repeat(300)} //! compile error`, /nesting limit of 256/);
   await run(runner, 'while (true) System.print("x" * 999)', /^Flooded/);
@@ -207,7 +208,7 @@ visit("the whole suite passes on WebAssembly", "playground.html", async (page) =
   })`);
   const others = verdicts.filter(([, { status }]) => status !== "pass");
   // The reference lacks these everywhere.
-  const isExcused = /^needs (a )?(custom allocator|decimal-comma locale)/;
+  const isExcused = /^unavailable: (custom allocator|decimal-comma locale)$/;
   assert.deepEqual(others.filter(([, { status, headline }]) => status !== "skip" || !isExcused.test(headline)), []);
   assert.ok(verdicts.length > 4000);
   console.log(`${verdicts.length - others.length} passed, 0 failed, ${others.length} skipped`);

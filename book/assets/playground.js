@@ -14,7 +14,7 @@ class Tide {
 var tide = Tide.new([1.5, 4.25, 3])
 System.print("High water: %(tide.highest) m") //> High water: 4.25 m
 System.print(tide[-1]) //> 3
-tide[12] //! runtime error: Subscript out of bounds.
+tide.lowest //! runtime error: Tide does not implement 'lowest'.
 `;
 
 /** @param {Record<string, string>} fields `test` is a path in the suite, and `code` replaces that file's text. */

@@ -50,6 +50,7 @@ pub struct Bounds {
     pub time: Duration,
     pub output: usize,
     /// In bytes, for a command and all that it starts.
+    #[cfg_attr(not(target_os = "linux"), allow(dead_code))]
     pub memory: Option<u64>,
 }
 

@@ -52,7 +52,7 @@ impl<'de> Deserialize<'de> for Bytes {
         let bytes = match Stored::<String>::deserialize(deserializer)? {
             Stored::Text(text) => Some(text.into_bytes()),
             Stored::Raw { hex } if hex.len() % 2 == 1 => None,
-            Stored::Raw { hex } => hex.as_bytes().chunks(2).map(|pair| parse_hex(pair)?.try_into().ok()).collect(),
+            Stored::Raw { hex } => hex.as_bytes().chunks(2).map(|pair| u8::try_from(parse_hex(pair)?).ok()).collect(),
         };
         bytes.map(Bytes).ok_or_else(|| de::Error::custom("expected pairs of hexadecimal digits"))
     }

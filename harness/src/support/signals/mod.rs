@@ -26,6 +26,7 @@ static LEFTOVERS: Mutex<Leftovers> = Mutex::new(Leftovers { groups: Vec::new(), 
 /// What must not outlive us.
 pub struct Leftovers {
     /// The ids of process groups, on Unix.
+    #[cfg_attr(not(unix), allow(dead_code))]
     pub groups: Vec<u32>,
     pub paths: Vec<PathBuf>,
 }
