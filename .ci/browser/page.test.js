@@ -60,7 +60,7 @@ async function shows(page, selector, texts) {
   assert.deepEqual(await read(), texts);
 }
 
-/** @param {Page} page @param {string} name */
+/** @param {Page} page @param {string | RegExp} name */
 const follow = (page, name) => page.locator("a:visible", { hasText: name }).first().click();
 
 /** @param {Page} page @param {string} text The text of the element to stop at. */
@@ -83,7 +83,7 @@ visit("the matrix gives each level's rate, and a bar to match", indexOf(small), 
 });
 
 visit("links lead down to a rule, a source and a diff, and Back leads up", indexOf(small), async (page) => {
-  await follow(page, "Range");
+  await follow(page, /^Range$/);
   await shows(page, ".rules td", ["1/1", "0/1", "2/2", "1/2"]);
   await follow(page, "range.class.equality");
   await shows(page, ".tests tbody tr", ["equal.wren t/ pass pass", "unequal.wren t/ pass fail"]);
@@ -112,7 +112,7 @@ visit("“only where they differ” hides what all pass and what all fail", inde
   await shows(page, "tbody a", ["Range", "bound.wren", "unequal.wren"]);
   await page.locator(".levels").getByText("outcome").click();
   await shows(page, "tbody a", ["Range", "unequal.wren"]);
-  await follow(page, "Range");
+  await follow(page, /^Range$/);
   await shows(page, "#view tbody a", ["range.class.equality", "unequal.wren"]);
 });
 
@@ -175,7 +175,7 @@ visit("the stress score leads to a failing variant, and on to its test", indexOf
   await shows(page, ".source", ["System.print(1) //> 1"]);
   await follow(page, "its test");
   await shows(page, ".verdicts li", ["pass reference", "pass port"]);
-  await shows(page, ".tests a", ["one.wren@gc-hot", "one.wren@hot"]);
+  await shows(page, ".tests a", ["one.wren@gc-compile", "one.wren@gc-hot", "one.wren@hot"]);
   await page.goto(`${indexOf(stressed)}#/cause/port/t/one.wren@hot`);
   await follow(page, "What to fix first in port, under stress");
   assert.match(await page.innerText(".cause"), /Smallest test: t\/one\.wren@/);
