@@ -30,6 +30,9 @@ pub struct Options {
     /// How many faults to try [default: all]
     #[arg(long, value_name = "N")]
     sample: Option<usize>,
+    /// Leave out the faults that a sample of this size would take, to measure on unseen ones
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    after: usize,
     /// Take only faults whose ids match
     #[arg(long, value_name = "REGEX")]
     only: Option<Regex>,
@@ -118,6 +121,7 @@ impl Options {
         let is_wanted = |fault: &&Fault| self.only.as_ref().is_none_or(|only| only.is_match(&fault.id()));
         let mut sample: Vec<_> = faults.iter().filter(is_wanted).collect();
         fastrand::Rng::with_seed(self.seed).shuffle(&mut sample);
+        sample.drain(..self.after.min(sample.len()));
         sample.truncate(self.sample.unwrap_or(usize::MAX));
         sample.sort_by_key(|fault| fault.number);
         sample
