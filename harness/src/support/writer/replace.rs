@@ -3,8 +3,10 @@
 use std::fs::{self, File, Metadata};
 use std::io::{self, BufWriter, ErrorKind, Seek, Write};
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use same_file::Handle;
+use tempfile::TempPath;
 
 use super::TEMPORARY;
 use crate::support::{files, signals};
@@ -51,7 +53,7 @@ pub fn replace(
     }
     last_check()?;
     if can_take_its_place {
-        return draft.persist(&path).map(drop).map_err(|failure| failure.error);
+        return rename(draft.into_temp_path(), &path);
     }
     let mut file = File::options().write(true).open(&path)?;
     draft.rewind()?;
@@ -59,6 +61,19 @@ pub fn replace(
         let kept = draft.keep().map(|(_, kept)| format!("; the new content is in {}", kept.display()));
         io::Error::other(format!("{error}{}", kept.unwrap_or_default()))
     })
+}
+
+/// Windows refuses while the file is open elsewhere, as it is for a moment when another run or a virus scanner reads it.
+fn rename(mut draft: TempPath, path: &Path) -> io::Result<()> {
+    let mut tries_left = if cfg!(windows) { 200 } else { 0 };
+    while let Err(failure) = draft.persist(path) {
+        if tries_left == 0 || failure.error.kind() != ErrorKind::PermissionDenied {
+            return Err(failure.error);
+        }
+        (draft, tries_left) = (failure.path, tries_left - 1);
+        std::thread::sleep(Duration::from_millis(10));
+    }
+    Ok(())
 }
 
 /// The file that a symbolic link leads to, even if it is yet to be made. Writing there leaves the link a link.
