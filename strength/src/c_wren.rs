@@ -19,6 +19,7 @@ const SEEDED_FILES: [&str; 6] =
 
 const SWITCH_HEADER: &str = include_str!("../c/switch.h");
 const SWITCH: &str = include_str!("../c/switch.c");
+const HOST: &str = include_str!("../../harness/src/tools/host/host.c");
 
 /// C Wren's sources.
 pub struct CWren {
@@ -27,7 +28,10 @@ pub struct CWren {
 
 /// One build of C Wren with every fault in it, switched off.
 pub struct Seeded {
+    /// Under Wren's own test program.
     pub program: PathBuf,
+    /// Under the conformance host.
+    pub host: PathBuf,
     pub faults: Vec<Fault>,
     /// Changes whenever the faults or their switches do.
     pub fingerprint: u64,
@@ -59,7 +63,7 @@ impl CWren {
             sources.push((file, format!("{SWITCH_HEADER}#line 1\n{}", seed::with_switches(&source, &found))));
             faults.extend(found);
         }
-        let fingerprint = fingerprint(&sources);
+        let fingerprint = fingerprint(&(&sources, HOST));
         let folder = work.join(format!("seeded-{fingerprint:016x}"));
         fs::create_dir_all(&folder)?;
         let mut paths = self.files(|name| !SEEDED_FILES.contains(&name))?;
@@ -68,25 +72,36 @@ impl CWren {
             fs::write(folder.join(file), source)?;
         }
 
-        let program = folder.join("wren");
-        if !program.exists() {
+        let (program, host) = (folder.join("wren"), folder.join("host"));
+        if !host.exists() {
             eprintln!("Building C Wren with its faults");
             let count = format!("-DFAULT_COUNT={}", faults.len());
-            self.build(&paths, &program, |path| {
+            let mut objects = self.compile(&paths, &folder, |path| {
                 let redirect = path.ends_with("main.c").then_some("-DrunFile=runOrServe");
                 ["-O1", &count].into_iter().chain(redirect).map(String::from).collect()
             })?;
+            self.link(&objects, &program, &[])?;
+            fs::write(folder.join("host.c"), HOST)?;
+            objects.retain(|object| !object.ends_with("main.o"));
+            objects.extend(self.compile(&[folder.join("host.c")], &folder, |_| vec!["-O1".into()])?);
+            self.link(&objects, &host, &[])?;
         }
         let compiled = self.compiled_faults(&folder)?;
         faults.retain(|fault| compiled.contains(&fault.number));
-        Ok(Seeded { program, faults, fingerprint })
+        Ok(Seeded { program, host, faults, fingerprint })
     }
 
     /// Builds it in `folder` for gcov, and returns the program.
     pub fn build_for_coverage(&self, folder: &Path) -> Result<PathBuf> {
         let program = folder.join("wren");
-        self.build(&self.files(|_| true)?, &program, |_| vec!["-O0".into(), "--coverage".into()])?;
+        let objects = self.compile(&self.files(|_| true)?, folder, |_| vec!["-O0".into(), "--coverage".into()])?;
+        self.link(&objects, &program, &["--coverage"])?;
         Ok(program)
+    }
+
+    /// Wren's own tests of the embedding API, which only its test program can run.
+    pub fn api_tests(&self) -> PathBuf {
+        self.root.join("test/api")
     }
 
     /// The faults that the preprocessor leaves, which excludes those in assertions and debugging code.
@@ -106,15 +121,24 @@ impl CWren {
         Ok(files)
     }
 
-    fn build(&self, files: &[PathBuf], program: &Path, flags: impl Fn(&Path) -> Vec<String> + Sync) -> Result<()> {
+    /// Gives the object files, which go in `folder`.
+    fn compile(
+        &self,
+        files: &[PathBuf],
+        folder: &Path,
+        flags: impl Fn(&Path) -> Vec<String> + Sync,
+    ) -> Result<Vec<PathBuf>> {
         let compile = |file: &PathBuf| {
-            let object = program.with_file_name(file.file_name().unwrap_or_default()).with_extension("o");
+            let object = folder.join(file.file_name().unwrap_or_default()).with_extension("o");
             output_of(self.compiler().args(flags(file)).arg("-c").arg(file).arg("-o").arg(&object)).map(|_| object)
         };
-        let objects = files.par_iter().map(compile).collect::<Result<Vec<_>>>()?;
+        files.par_iter().map(compile).collect()
+    }
+
+    fn link(&self, objects: &[PathBuf], program: &Path, flags: &[&str]) -> Result<()> {
         let unfinished = program.with_extension("new");
         // Linked statically, it has fewer pages to map, and so forks sooner.
-        output_of(self.compiler().args(flags(program)).args(objects).args(["-static", "-lm", "-o"]).arg(&unfinished))?;
+        output_of(self.compiler().args(flags).args(objects).args(["-static", "-lm", "-o"]).arg(&unfinished))?;
         Ok(fs::rename(unfinished, program)?)
     }
 

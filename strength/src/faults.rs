@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::fs;
 use std::io::{self, IsTerminal};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
@@ -12,12 +12,13 @@ use anyhow::{Result, ensure};
 use rayon::prelude::*;
 use regex::Regex;
 
+use crate::api::{self, ApiTests};
 use crate::c_wren::{CWren, Seeded};
 use crate::fault::Fault;
 use crate::hunt::{Effort, Hunt};
 use crate::journal::Journal;
 use crate::suite::{CompileErrors, Suite};
-use crate::support::{fingerprint, output_of};
+use crate::support::{files_in, fingerprint, output_of};
 use crate::survivors::{self, Outcome};
 use crate::{Inputs, harmless};
 
@@ -74,11 +75,21 @@ pub fn measure(c_wren: &CWren, inputs: &Inputs, options: &Options, work: &Path) 
         None => HashMap::new(),
     };
 
+    let left = |catchers: &[&HashMap<usize, String>]| -> Vec<&Fault> {
+        sample.iter().copied().filter(|fault| catchers.iter().all(|it| !it.contains_key(&fault.number))).collect()
+    };
+    let chapters = api::CHAPTERS.iter().map(|name| inputs.tests.join(name)).filter(|folder| folder.is_dir());
+    let mut api = trial.api_catchers(&left(&[&plain, &variant]), &seeded.host, chapters.collect())?;
+    let folders = inputs.other.iter().map(|_| c_wren.api_tests()).collect();
+    let mut other_api = trial.api_catchers(&left(&[&other]), &seeded.program, folders)?;
+
     let outcomes = sample.into_iter().map(|fault| Outcome {
         fault,
         plain: plain.remove(&fault.number),
         variant: variant.remove(&fault.number),
+        api: api.remove(&fault.number),
         other: other.remove(&fault.number),
+        other_api: other_api.remove(&fault.number),
     });
     survivors::print(&outcomes.collect::<Vec<_>>(), &harmless, inputs.other.is_some());
     Ok(())
@@ -110,6 +121,23 @@ impl Trial<'_> {
             }
             let find = || Ok(hunt.catcher(fault, effort)?.map(String::from));
             Ok(self.journal.catcher(setting, fault.id(), find)?.map(|test| (fault.number, test)))
+        });
+        catchers.filter_map(Result::transpose).collect()
+    }
+
+    /// The same for tests of the embedding API, which `program` hosts.
+    fn api_catchers(&self, faults: &[&Fault], program: &Path, folders: Vec<PathBuf>) -> Result<HashMap<usize, String>> {
+        if folders.is_empty() || faults.is_empty() {
+            return Ok(HashMap::new());
+        }
+        let mut sources = Vec::new();
+        for folder in &folders {
+            sources.extend(files_in(folder, "wren")?.iter().map(fs::read).collect::<io::Result<Vec<_>>>()?);
+        }
+        let setting = fingerprint(&(self.seeded.fingerprint, sources));
+        let tests = ApiTests::new(self.harness, program, folders)?;
+        let catchers = faults.par_iter().map(|&fault| {
+            Ok(self.journal.catcher(setting, fault.id(), || tests.catcher(fault))?.map(|test| (fault.number, test)))
         });
         catchers.filter_map(Result::transpose).collect()
     }

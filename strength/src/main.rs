@@ -2,11 +2,12 @@
 //!
 //! ```text
 //! sites -> seed -> c_wren (one build, with a switch for each fault)
-//!       -> suite (which tests reach which faults) -> hunt (the first test that fails) -> survivors
+//!       -> suite (which tests reach which faults) -> hunt (the first test that fails) -> api -> survivors
 //! ```
 //!
 //! It needs Linux and GCC.
 
+mod api;
 mod c_wren;
 mod coverage;
 mod fault;

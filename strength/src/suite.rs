@@ -50,7 +50,7 @@ impl Suite {
         let home = folder.parent().context("the tests must be in a folder of their own")?.to_owned();
         eprintln!("Recording the faults that each test in {} reaches", folder.display());
         let (mut server, start_up) = Server::start(program, &home, None).context("the seeded build does not start")?;
-        // The seeded build has no module `host`, and so cannot take the tests of the embedding API.
+        // The tests of the embedding API need another program, and `api` runs them.
         let not_a_test = Regex::new(r#"(?m)^//@ module\s*$|// nontest|// skip:|^import "host""#)?;
         let entries = BASELINE.lines().filter(|line| !line.starts_with('#'));
         let known_failures: Vec<_> = entries.filter_map(|line| Some(line.split_once(".wren")?.0)).collect();

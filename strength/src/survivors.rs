@@ -10,12 +10,20 @@ pub struct Outcome<'a> {
     pub plain: Option<String>,
     /// Only looked for if no plain test catches the fault.
     pub variant: Option<String>,
+    /// Only looked for if no variant does either.
+    pub api: Option<String>,
     pub other: Option<String>,
+    /// One of Wren's own tests of the API. Only looked for if the other suite misses the fault.
+    pub other_api: Option<String>,
 }
 
 impl Outcome<'_> {
-    fn survived(&self) -> bool {
-        self.plain.is_none() && self.variant.is_none()
+    fn catcher(&self) -> Option<&String> {
+        self.plain.as_ref().or(self.variant.as_ref()).or(self.api.as_ref())
+    }
+
+    fn other_catcher(&self) -> Option<&String> {
+        self.other.as_ref().or(self.other_api.as_ref())
     }
 }
 
@@ -26,12 +34,12 @@ pub fn print(outcomes: &[Outcome], harmless: &HashMap<&str, &str>, has_other: bo
     for outcome in outcomes {
         let Fault { function, code, .. } = outcome.fault;
         let id = outcome.fault.id();
-        if outcome.survived() {
+        if outcome.catcher().is_none() {
             let reason = reason(outcome).unwrap_or("not listed as harmless");
             *by_reason.entry(reason).or_insert(0) += 1;
-            let other = outcome.other.as_ref().map_or(String::new(), |test| format!(" (caught by {test})"));
+            let other = outcome.other_catcher().map_or(String::new(), |test| format!(" (caught by {test})"));
             println!("{id} in {function}: {code} [{reason}]{other}");
-        } else if let Some((reason, test)) = reason(outcome).zip(outcome.plain.as_ref().or(outcome.variant.as_ref())) {
+        } else if let Some((reason, test)) = reason(outcome).zip(outcome.catcher()) {
             eprintln!("warning: {id} is listed as harmless ({reason}), but {test} catches it");
         }
     }
@@ -43,10 +51,12 @@ pub fn print(outcomes: &[Outcome], harmless: &HashMap<&str, &str>, has_other: bo
         println!("{:5} missed by {name}, {unlisted} of them not listed as harmless", missed().count());
     };
     row("the plain tests", &|outcome| outcome.plain.is_none());
-    row("the plain tests and their variants", &|outcome| outcome.survived());
+    row("the plain tests and their variants", &|outcome| outcome.plain.is_none() && outcome.variant.is_none());
+    row("those and the tests of the API", &|outcome| outcome.catcher().is_none());
     if has_other {
         row("the other suite", &|outcome| outcome.other.is_none());
-        row("both suites", &|outcome| outcome.survived() && outcome.other.is_none());
+        row("that and Wren's own tests of the API", &|outcome| outcome.other_catcher().is_none());
+        row("all of them", &|outcome| outcome.catcher().is_none() && outcome.other_catcher().is_none());
     }
     println!("\nThe survivors:");
     for (reason, count) in by_reason {
