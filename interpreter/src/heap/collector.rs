@@ -3,7 +3,7 @@
 //! It runs only between instructions, when every live value is in a register, a variable or an object. Code that
 //! allocates therefore never has to protect what it has made so far.
 
-use super::{Fiber, Heap};
+use super::{Fiber, Heap, Instance};
 use crate::value::{Handle, Kind, Value};
 
 /// Values that are reachable, but perhaps not yet marked. A work list keeps deep structures off the Rust stack.
@@ -30,7 +30,10 @@ impl Heap {
         for root in roots {
             pending.add(root);
             while let Some(value) = pending.0.pop() {
-                self.mark(value, &mut pending);
+                match value.to() {
+                    Some(instance) => self.mark_instance(instance, &mut pending),
+                    None => self.mark(value, &mut pending),
+                };
             }
         }
         let instances = self.instances.sweep();
@@ -42,16 +45,10 @@ impl Heap {
     }
 
     /// Marks one object and adds what it refers to. Gives `None` if there was nothing to do.
-    #[inline]
+    #[inline(never)]
     fn mark(&mut self, value: Value, pending: &mut Pending) -> Option<()> {
         match value.kind() {
-            Kind::Instance => {
-                let (class, fields) = self.instances.mark(value.assume())?;
-                pending.add_all(fields);
-                if !self.classes.is_marked(class) {
-                    pending.add(class);
-                }
-            }
+            Kind::Instance => self.mark_instance(value.assume(), pending)?,
             Kind::String => _ = self.strings.mark(value.assume()),
             Kind::Range => _ = self.ranges.mark(value.assume()),
             Kind::HostData => _ = self.host_data.mark(value.assume()),
@@ -76,6 +73,17 @@ impl Heap {
             }
             Kind::Fiber => self.mark_fiber(value.assume(), pending)?,
             Kind::Null | Kind::Bool | Kind::Num | Kind::Vacancy => {}
+        }
+        Some(())
+    }
+
+    /// Instances are the commonest objects, so the collector's loop has this much in it and calls out for the rest.
+    #[inline]
+    fn mark_instance(&mut self, instance: Handle<Instance>, pending: &mut Pending) -> Option<()> {
+        let (class, fields) = self.instances.mark(instance)?;
+        pending.add_all(fields);
+        if !self.classes.is_marked(class) {
+            pending.add(class);
         }
         Some(())
     }

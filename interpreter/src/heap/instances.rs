@@ -17,6 +17,10 @@ pub struct Instances {
     words: Vec<Value>,
     used: Vec<Handle<Instance>>,
     free_by_field_count: Vec<Vec<Handle<Instance>>>,
+    /// The mark bit of an instance that has not been reached. Each sweep flips this, which unmarks all at once.
+    unmarked: u64,
+    marked_count: usize,
+    marked_size: usize,
 }
 
 // A header has the class in its lower half, then a byte for the number of fields, then the mark.
@@ -36,7 +40,7 @@ impl Instances {
         let instance = self.free_by_field_count.get_mut(fields).and_then(Vec::pop).unwrap_or_else(|| self.grow(fields));
         let words = &mut self.words[instance.index()..][..=fields];
         words.fill(Value::NULL);
-        words[0] = Value::from_bits(class.index() as u64 | u64::from(field_count) << FIELD_COUNT_SHIFT);
+        words[0] = Value::from_bits(class.index() as u64 | u64::from(field_count) << FIELD_COUNT_SHIFT | self.unmarked);
         self.used.push(instance);
         instance
     }
@@ -61,27 +65,29 @@ impl Instances {
     /// Marks an instance as reachable, and gives its class and fields if it was not marked before.
     pub fn mark(&mut self, instance: Handle<Instance>) -> Option<(Handle<Class>, &[Value])> {
         let header = self.words[instance.index()].bits();
-        if header & MARK != 0 {
+        if header & MARK != self.unmarked {
             return None;
         }
-        self.words[instance.index()] = Value::from_bits(header | MARK);
+        self.words[instance.index()] = Value::from_bits(header ^ MARK);
+        self.marked_count += 1;
+        self.marked_size += Instances::size(field_count(header));
         Some((Handle::new(header as u32), &self.words[instance.index() + 1..][..field_count(header).into()]))
     }
 
     /// Frees the unmarked instances, unmarks the others, and gives the size of those.
     pub fn sweep(&mut self) -> usize {
-        let mut size = 0;
-        self.used.retain(|&instance| {
-            let header = self.words[instance.index()].bits();
-            if header & MARK == 0 {
-                self.free_by_field_count[usize::from(field_count(header))].push(instance);
-                return false;
-            }
-            self.words[instance.index()] = Value::from_bits(header & !MARK);
-            size += Instances::size(field_count(header));
-            true
-        });
-        size
+        if std::mem::take(&mut self.marked_count) < self.used.len() {
+            self.used.retain(|&instance| {
+                let header = self.words[instance.index()].bits();
+                let is_live = header & MARK != self.unmarked;
+                if !is_live {
+                    self.free_by_field_count[usize::from(field_count(header))].push(instance);
+                }
+                is_live
+            });
+        }
+        self.unmarked ^= MARK;
+        std::mem::take(&mut self.marked_size)
     }
 
     /// The memory held, freed runs included, since those can serve only instances of their own size.

@@ -1,7 +1,7 @@
 //! The hash table behind `Map`.
 //!
 //! The order of a map is unspecified, yet many programs print one. This table hashes, probes and resizes in the way
-//! that gives C Wren's order, so that such programs print the same here.
+//! that gives C Wren's order, so that such programs print the same here. Only a very large table goes its own way.
 
 use super::{Class, Heap, Range, Str};
 use crate::error::Fallible;
@@ -11,8 +11,12 @@ const NEVER_USED: Value = Value::tagged(Kind::Vacancy, 0);
 /// A search goes on past this, since its key may have been put further along while the slot was taken.
 const REMOVED: Value = Value::tagged(Kind::Vacancy, 1);
 const MIN_SLOTS: usize = 16;
+/// A table with more slots outgrows the processor's cache, so that every scattered key is a wait for memory.
+const LARGE: usize = 1 << 18;
+/// How many neighboring slots a search of a large table tries before it jumps.
+const RUN: usize = 8;
 
-/// An open-addressed table with linear probing. The number of slots is zero or a power of two.
+/// An open-addressed table. The number of slots is zero or a power of two.
 #[derive(Clone, Default)]
 pub struct Map {
     slots: Vec<Slot>,
@@ -45,6 +49,18 @@ impl Map {
 /// How many entries fit in so many slots.
 fn room_in(slots: usize) -> usize {
     slots / 4 * 3
+}
+
+/// The slots in which a key may be, in the order in which to try them. It comes to every slot.
+///
+/// In a large table an integer starts at its own value, which keeps neighboring keys together. The crowds that this
+/// makes would be slow to walk through, so a search there also jumps, by a stride that its hash decides.
+#[inline]
+fn probes(key: Value, hash: u32, slots: usize) -> impl Fn(usize) -> usize {
+    let (hash, integer) = (hash as usize, key.number_or_nan() as i64);
+    let start = if slots > LARGE && integer as f64 == key.number_or_nan() { integer as usize } else { hash };
+    let jump = if slots > LARGE { (hash >> 8 & !1) * RUN } else { 0 };
+    move |tries| start.wrapping_add(tries).wrapping_add((tries / RUN).wrapping_mul(jump)) & (slots - 1)
 }
 
 impl Heap {
@@ -94,20 +110,23 @@ impl Heap {
         let has_contents = key.is(Kind::String) || key.is(Kind::Range);
         let key_length = key.to::<Str>().map_or(0, |string| self[string].bytes.len());
         let slots = &self[map].slots;
-        let mask = slots.len().checked_sub(1).ok_or(0_usize)?;
-        let mut index = hash as usize & mask;
-        let mut first_removed = None;
+        if slots.is_empty() {
+            return Err(0);
+        }
+        let probe = probes(key, hash, slots.len());
+        let (mut tries, mut first_removed) = (0, None);
         let found = loop {
+            let index = probe(tries);
             match slots[index].key {
                 NEVER_USED => break Err(first_removed.unwrap_or(index)),
                 REMOVED => first_removed = first_removed.or(Some(index)),
                 other if other == key || has_contents && self.same(other, key) => break Ok(index),
                 _ => {}
             }
-            index = (index + 1) & mask;
+            tries += 1;
         };
         // Keys that all hash alike make one search take long.
-        self.spend(key_length + (index.wrapping_sub(hash as usize) & mask) * size_of::<Slot>());
+        self.spend(key_length + tries * size_of::<Slot>());
         found
     }
 
@@ -116,11 +135,9 @@ impl Heap {
         self.note_allocation(size * size_of::<Slot>());
         let mut slots = vec![Slot { key: NEVER_USED, value: Value::NULL }; size];
         for entry in self[map].slots.iter().filter(|slot| slot.is_entry()) {
-            let mut index = self.hash(entry.key)? as usize & (size - 1);
-            while slots[index].is_entry() {
-                index = (index + 1) & (size - 1);
-            }
-            slots[index] = *entry;
+            let mut indices = (0..size).map(probes(entry.key, self.hash(entry.key)?, size));
+            let vacant = indices.find(|&index| !slots[index].is_entry()).expect("the table has room");
+            slots[vacant] = *entry;
         }
         self[map] = Map { slots, count: self[map].count, removed: 0 };
         Ok(())
