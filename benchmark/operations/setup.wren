@@ -41,6 +41,10 @@ class Countdown is Sequence {
 
 var Global = 1
 
+// C Wren's own `*` on strings is quadratic.
+var Repeat
+Repeat = Fn.new {|text, times| times < 2 ? text * times : Repeat.call(text + text, times >> 1) + text * (times & 1) }
+
 {
   var n = 1000
   var result
@@ -57,10 +61,10 @@ var Global = 1
 
   var word = "wren"
   var padded = "  a little bird \n"
-  var text = "the wren, " * (n / 10) + "end"
+  var text = Repeat.call("the wren, ", n / 10) + "end"
   var sameText = text + ""
-  var accented = "oisé über " * (n / 10)
-  var blank = " " * n + "x" + " " * n
+  var accented = Repeat.call("oisé über ", n / 10)
+  var blank = Repeat.call(" ", n) + "x" + Repeat.call(" ", n)
   var bytes = text.bytes
   var codePoints = accented.codePoints
 
@@ -77,7 +81,7 @@ var Global = 1
   var slot = numbered.iterate(null)
   var entry = MapEntry.new(1, 2)
   var source = "var a = [1, 2]\nif (a.count > 1) a.add(a[0] * 2 + 1)\n"
-  var longSource = "{\n%(source)}\n" * (n / 10)
+  var longSource = Repeat.call("{\n%(source)}\n", n / 10)
 
   var shared = 0
   var same = Fn.new {|it| it }

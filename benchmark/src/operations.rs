@@ -13,14 +13,16 @@ const SIZES: [u32; 2] = [1_000, 10_000];
 /// A turn of the loop repeats the operation, so that the loop itself counts for little.
 const COPIES: u32 = 8;
 /// How long the slower implementation is kept busy in one run.
-const SECONDS: f64 = 0.03;
+const SECONDS: f64 = 0.01;
 /// A ratio above this is measured again with more rounds, since the top of the table is where noise would mislead.
 const DOUBTFUL: f64 = 0.9;
 
-/// Prints enough of `result` to show that both did the same work.
+/// Prints enough of `result` to show that both did the same work, and then the seconds that it took.
 const SUMMARY: &str = "
+    var seconds = System.clock - start
     var isPlain = [Num, Bool, Null, String].contains(result.type)
-    System.print(isPlain ? result : result is List || result is Map ? result.count : result.type)";
+    System.print(isPlain ? result : result is List || result is Map ? result.count : result.type)
+    System.write(seconds)";
 
 /// The seconds that an operation takes once, on `wren-ref` and on C Wren.
 type Times = [f64; 2];
@@ -47,7 +49,7 @@ pub fn against_c_wren(bench: &Bench, filter: &str) -> Result<()> {
     ensure!(!chosen.is_empty(), "no operation's label contains {filter:?}");
     let scratch = tempfile::tempdir()?;
     let script = scratch.path().join("operation.wren");
-    let timers = [Timer::new(bench, &script, SIZES[0])?, Timer::new(bench, &script, SIZES[1])?];
+    let timers = SIZES.map(|size| Timer { bench, script: &script, size });
     let mut rows = Vec::new();
     for (label, code) in chosen {
         let time = |timer: &Timer| timer.time(code).with_context(|| format!("cannot time {label}"));
@@ -81,7 +83,7 @@ fn operations() -> impl Iterator<Item = (&'static str, &'static str)> {
 
 fn program(code: &str, size: u32, turns: u64) -> String {
     let body = format!("{{\n{}\n}}\n", code.replace("; ", "\n")).repeat(COPIES as usize);
-    let timed = format!("for (turn in 0...{turns}) {{\n{body}}}{SUMMARY}");
+    let timed = format!("var start = System.clock\nfor (turn in 0...{turns}) {{\n{body}}}{SUMMARY}");
     SETUP.replace("var n = 1000", &format!("var n = {size}")).replace(r#"System.print("operation")"#, &timed)
 }
 
@@ -90,21 +92,14 @@ struct Timer<'a> {
     bench: &'a Bench,
     script: &'a Path,
     size: u32,
-    /// What starting and setting up take, which is left out of every figure.
-    overhead: Times,
 }
 
-impl<'a> Timer<'a> {
-    fn new(bench: &'a Bench, script: &'a Path, size: u32) -> Result<Self> {
-        let timer = Timer { bench, script, size, overhead: [0.0; 2] };
-        Ok(Timer { overhead: timer.run("", 0, bench.rounds * 4)?, ..timer })
-    }
-
+impl Timer<'_> {
     fn time(&self, code: &str) -> Result<Times> {
         let slower = |turns| self.run(code, turns, 1).map(|[ours, peer]| ours.max(peer));
         let (mut turns, mut seconds) = (1, slower(1)?);
         while seconds < SECONDS / 4.0 {
-            turns *= if seconds < SECONDS / 16.0 { 8 } else { 3 };
+            turns *= if seconds < SECONDS / 64.0 { 32 } else { 4 };
             seconds = slower(turns)?;
         }
         turns = (turns as f64 * SECONDS / seconds).ceil() as u64;
@@ -115,16 +110,20 @@ impl<'a> Timer<'a> {
         Ok(times.map(|seconds| seconds / turns as f64 / f64::from(COPIES)))
     }
 
-    /// The processor time of so many turns.
+    /// The shortest time of so many turns, by the script's own clock, which leaves starting and setting up out.
     fn run(&self, code: &str, turns: u64, rounds: u32) -> Result<Times> {
         std::fs::write(self.script, program(code, self.size, turns))?;
         let commands = [&self.bench.wren_ref, &self.bench.c_wren].map(|binary| command(&[binary, &self.script]));
-        let measurements = side_by_side(commands, rounds, &[0])?;
-        ensure!(measurements[0].outputs == measurements[1].outputs, "the two print different results");
-        // What is too quick to tell from the overhead is taken to last as long as the overhead is uncertain.
-        let net =
-            |side: usize| (measurements[side].processor_seconds - self.overhead[side]).max(self.overhead[side] / 20.0);
-        Ok([0, 1].map(net))
+        let (mut times, mut results) = ([f64::INFINITY; 2], Vec::new());
+        for (shortest, measurement) in times.iter_mut().zip(&side_by_side(commands, rounds, &[0])?) {
+            for output in &measurement.outputs {
+                let (result, seconds) = output.rsplit_once('\n').context("no time is printed")?;
+                *shortest = shortest.min(seconds.parse()?);
+                results.push(result.to_owned());
+            }
+        }
+        ensure!(results.iter().all(|result| *result == results[0]), "the two print different results");
+        Ok(times)
     }
 }
 

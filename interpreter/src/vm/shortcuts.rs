@@ -45,12 +45,15 @@ pub fn iterate(heap: &Heap, sequence: Value, iterator: Value) -> Option<Option<(
     Some(elements.get(index as i64 as usize).map(|&element| (index.into(), element)))
 }
 
-/// The fiber to run next, if this is a `call` or a `yield` that does nothing but pass a value to one.
+/// The fiber to run next, if this is a `call`, `try`, `transfer` or `yield` that does nothing but pass a value to one.
 #[inline(never)]
 pub fn switch(heap: &mut Heap, current: Handle<Fiber>, intrinsic: Intrinsic, receiver: Value) -> Option<Handle<Fiber>> {
-    match intrinsic {
-        Intrinsic::Call => heap.admit(current, receiver.assume(), Entry::Call).ok().map(|()| receiver.assume()),
-        Intrinsic::Yield if !heap[heap[current].caller?].is_done => heap[current].caller.take(),
-        _ => None,
-    }
+    let entry = match intrinsic {
+        Intrinsic::Call => Entry::Call,
+        Intrinsic::Try => Entry::Try,
+        Intrinsic::Transfer => Entry::Transfer,
+        Intrinsic::Yield if !heap[heap[current].caller?].is_done => return heap[current].caller.take(),
+        _ => return None,
+    };
+    heap.admit(current, receiver.assume(), entry).ok().map(|()| receiver.assume())
 }
