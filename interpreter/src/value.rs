@@ -73,6 +73,11 @@ impl Value {
         if kind == Kind::Num { self.tag() < FIRST_TAG } else { self.tag() == FIRST_TAG + kind as u32 }
     }
 
+    /// Whether it may refer to something in the heap, as all but null, booleans and numbers may.
+    pub fn is_object(self) -> bool {
+        self.tag() >= FIRST_TAG + Kind::String as u32
+    }
+
     /// Only `null` and `false` are falsy.
     // Spec: control.truth
     pub fn is_truthy(self) -> bool {

@@ -213,3 +213,23 @@ fn fuel_stops_a_script_at_the_same_place_every_time() {
     assert_eq!(outputs[0], outputs[1]);
     assert!(!outputs[0].is_empty() && outputs[0].len() < outputs[2].len());
 }
+
+#[test]
+fn a_very_large_map_keeps_every_kind_of_key_at_a_bounded_cost() {
+    // The other keys have to find room among, and beyond, a solid run of integers.
+    let source = r#"
+        var n = 250000
+        var map = {}
+        var kinds = [Fn.new {|i| i }, Fn.new {|i| -1 - i * 4194304 }, Fn.new {|i| i + 0.5 }, Fn.new {|i| i.toString }]
+        for (kind in kinds) for (i in 0...n) map[kind.call(i)] = i
+        map[-0] = "minus zero"
+        System.print([map.count, map[0], map[-0], map[n]])
+        for (kind in kinds) for (i in 0...n) if (i % 5 > 0 && map.remove(kind.call(i)) != i) Fiber.abort("lost")
+        System.print(kinds.map {|kind| (0...n).count {|i| map[kind.call(i)] == i } }.toList)
+    "#;
+    let mut limits = Limits::default();
+    limits.fuel = Some(500_000_000);
+    let (output, result) = run(source, limits);
+    assert!(result.is_ok(), "{result:?}");
+    assert_eq!(output, "[1000001, 0, minus zero, null]\n[50000, 50000, 50000, 50000]\n");
+}

@@ -12,7 +12,7 @@ struct Pending(Vec<Value>);
 impl Pending {
     fn add(&mut self, value: impl Into<Value>) {
         let value = value.into();
-        if (Kind::String as usize..Kind::Num as usize).contains(&value.kind_index()) {
+        if value.is_object() {
             self.0.push(value);
         }
     }

@@ -105,9 +105,8 @@ impl Heap {
 
     /// The slot that holds `key`, or else the one where it would go.
     // Spec: limits.cost.map
-    #[inline]
+    #[inline(always)]
     fn find_slot(&mut self, map: Handle<Map>, key: Value, hash: u32) -> Result<usize, usize> {
-        let has_contents = key.is(Kind::String) || key.is(Kind::Range);
         let key_length = key.to::<Str>().map_or(0, |string| self[string].bytes.len());
         let slots = &self[map].slots;
         if slots.is_empty() {
@@ -120,7 +119,7 @@ impl Heap {
             match slots[index].key {
                 NEVER_USED => break Err(first_removed.unwrap_or(index)),
                 REMOVED => first_removed = first_removed.or(Some(index)),
-                other if other == key || has_contents && self.same(other, key) => break Ok(index),
+                other if self.same(other, key) => break Ok(index),
                 _ => {}
             }
             tries += 1;
@@ -145,7 +144,7 @@ impl Heap {
 
     /// Only immutable values can be keys.
     // Spec: map.key, values.map.key-kinds
-    #[inline]
+    #[inline(always)]
     fn hash(&self, key: Value) -> Fallible<u32> {
         /// Null, false and true hash as the first three bit patterns after this one.
         const SINGLETONS: u64 = 0x7FFC << 48;

@@ -216,9 +216,11 @@ impl Heap {
     // Spec: object.same
     #[inline]
     pub fn same(&self, left: Value, right: Value) -> bool {
-        if left == right {
-            true
-        } else if let (Some(left), Some(right)) = (left.to::<Str>(), right.to::<Str>()) {
+        left == right || (right.is(Kind::String) || right.is(Kind::Range)) && self.have_same_contents(left, right)
+    }
+
+    fn have_same_contents(&self, left: Value, right: Value) -> bool {
+        if let (Some(left), Some(right)) = (left.to::<Str>(), right.to::<Str>()) {
             self[left] == self[right]
         } else if let (Some(left), Some(right)) = (left.to::<Range>(), right.to::<Range>()) {
             self[left] == self[right]
