@@ -1,4 +1,4 @@
-// What the operations work on. The benchmark puts them in place of the last call, and sets `n` to the size.
+// What the operations work on. The benchmark puts the stopwatch in place of the last call, and sets `n` to the size.
 import "meta" for Meta
 import "random" for Random
 
@@ -105,5 +105,5 @@ Repeat = Fn.new {|text, times| times < 2 ? text * times : Repeat.call(text + tex
     while (true) main.transfer()
   }
 
-  System.print("operation")
+  System.print("stopwatch")
 }

@@ -12,17 +12,12 @@ const OPERATIONS: &str = include_str!("../operations/operations.txt");
 const SIZES: [u32; 2] = [1_000, 10_000];
 /// A turn of the loop repeats the operation, so that the loop itself counts for little.
 const COPIES: u32 = 8;
-/// How long the slower implementation is kept busy in one run.
-const SECONDS: f64 = 0.01;
 /// A ratio above this is measured again with more rounds, since the top of the table is where noise would mislead.
 const DOUBTFUL: f64 = 0.9;
-
-/// Prints enough of `result` to show that both did the same work, and then the seconds that it took.
-const SUMMARY: &str = "
-    var seconds = System.clock - start
-    var isPlain = [Num, Bool, Null, String].contains(result.type)
-    System.print(isPlain ? result : result is List || result is Map ? result.count : result.type)
-    System.write(seconds)";
+/// Times the operation from inside the script, which leaves starting and setting up out.
+const STOPWATCH: &str = include_str!("../operations/stopwatch.wren");
+/// What the stopwatch prints after the first turn. Up to there, both implementations have done the same work.
+const FIRST_TURN_END: &str = "(end of the first turn)";
 
 /// The seconds that an operation takes once, on `wren-ref` and on C Wren.
 type Times = [f64; 2];
@@ -49,11 +44,13 @@ pub fn against_c_wren(bench: &Bench, filter: &str) -> Result<()> {
     ensure!(!chosen.is_empty(), "no operation's label contains {filter:?}");
     let scratch = tempfile::tempdir()?;
     let script = scratch.path().join("operation.wren");
-    let timers = SIZES.map(|size| Timer { bench, script: &script, size });
     let mut rows = Vec::new();
     for (label, code) in chosen {
-        let time = |timer: &Timer| timer.time(code).with_context(|| format!("cannot time {label}"));
-        rows.push(Row { label, times: [time(&timers[0])?, time(&timers[1])?] });
+        let [usual, large] = SIZES.map(|size| {
+            std::fs::write(&script, program(code, size))?;
+            time(bench, &script).with_context(|| format!("cannot time {label}"))
+        });
+        rows.push(Row { label, times: [usual?, large?] });
     }
     rows.sort_by(|left, right| right.worst_ratio().total_cmp(&left.worst_ratio()));
 
@@ -81,50 +78,35 @@ fn operations() -> impl Iterator<Item = (&'static str, &'static str)> {
     lines.map(|line| line.split_once(" => ").unwrap_or_else(|| panic!("no ` => ` in {line:?}")))
 }
 
-fn program(code: &str, size: u32, turns: u64) -> String {
+fn program(code: &str, size: u32) -> String {
     let body = format!("{{\n{}\n}}\n", code.replace("; ", "\n")).repeat(COPIES as usize);
-    let timed = format!("var start = System.clock\nfor (turn in 0...{turns}) {{\n{body}}}{SUMMARY}");
-    SETUP.replace("var n = 1000", &format!("var n = {size}")).replace(r#"System.print("operation")"#, &timed)
+    let timed = STOPWATCH.replace(r#"System.print("operation")"#, &body);
+    SETUP.replace("var n = 1000", &format!("var n = {size}")).replace(r#"System.print("stopwatch")"#, &timed)
 }
 
-/// Times operations at one size.
-struct Timer<'a> {
-    bench: &'a Bench,
-    script: &'a Path,
-    size: u32,
+/// Times the script's operation.
+fn time(bench: &Bench, script: &Path) -> Result<Times> {
+    let times = shortest_times(bench, script, bench.rounds)?;
+    if times[0] / times[1] <= DOUBTFUL {
+        return Ok(times);
+    }
+    let again = shortest_times(bench, script, bench.rounds * 2)?;
+    Ok([0, 1].map(|side| times[side].min(again[side])))
 }
 
-impl Timer<'_> {
-    fn time(&self, code: &str) -> Result<Times> {
-        let slower = |turns| self.run(code, turns, 1).map(|[ours, peer]| ours.max(peer));
-        let (mut turns, mut seconds) = (1, slower(1)?);
-        while seconds < SECONDS / 4.0 {
-            turns *= if seconds < SECONDS / 64.0 { 32 } else { 4 };
-            seconds = slower(turns)?;
+fn shortest_times(bench: &Bench, script: &Path, rounds: u32) -> Result<Times> {
+    let commands = [&bench.wren_ref, &bench.c_wren].map(|binary| command(&[binary, &script]));
+    let (mut times, mut results) = ([f64::INFINITY; 2], Vec::new());
+    for (shortest, measurement) in times.iter_mut().zip(&side_by_side(commands, rounds, &[0])?) {
+        for output in &measurement.outputs {
+            let (result, rest) = output.split_once(FIRST_TURN_END).context("the first turn does not end")?;
+            let (_, turn) = rest.rsplit_once('\n').context("no time is printed")?;
+            *shortest = shortest.min(turn.parse::<f64>()? / f64::from(COPIES));
+            results.push(result.to_owned());
         }
-        turns = (turns as f64 * SECONDS / seconds).ceil() as u64;
-        let mut times = self.run(code, turns, self.bench.rounds)?;
-        if times[0] / times[1] > DOUBTFUL {
-            times = self.run(code, turns * 2, self.bench.rounds * 2)?.map(|seconds| seconds / 2.0);
-        }
-        Ok(times.map(|seconds| seconds / turns as f64 / f64::from(COPIES)))
     }
-
-    /// The shortest time of so many turns, by the script's own clock, which leaves starting and setting up out.
-    fn run(&self, code: &str, turns: u64, rounds: u32) -> Result<Times> {
-        std::fs::write(self.script, program(code, self.size, turns))?;
-        let commands = [&self.bench.wren_ref, &self.bench.c_wren].map(|binary| command(&[binary, &self.script]));
-        let (mut times, mut results) = ([f64::INFINITY; 2], Vec::new());
-        for (shortest, measurement) in times.iter_mut().zip(&side_by_side(commands, rounds, &[0])?) {
-            for output in &measurement.outputs {
-                let (result, seconds) = output.rsplit_once('\n').context("no time is printed")?;
-                *shortest = shortest.min(seconds.parse()?);
-                results.push(result.to_owned());
-            }
-        }
-        ensure!(results.iter().all(|result| *result == results[0]), "the two print different results");
-        Ok(times)
-    }
+    ensure!(results.iter().all(|result| *result == results[0]), "the two print different results");
+    Ok(times)
 }
 
 #[cfg(test)]
@@ -146,7 +128,7 @@ mod tests {
     #[test]
     fn every_operation_can_be_repeated() {
         for (label, code) in operations() {
-            let source = program(code, 100, 2);
+            let source = program(code, 100);
             assert!(source.contains("var n = 100\n") && source.contains("for (turn in"), "{label}");
             let result = Vm::with_output(NoModules, std::io::sink(), Limits::default()).run("main", source.as_bytes());
             assert!(result.is_ok(), "{label}: {result:?}");

@@ -52,32 +52,40 @@ pub enum Op {
     /// Runs one of the program's [`Directive`]s.
     Directive { register: Register, index: u32 },
 
-    // Shortcuts for `[Move or Load, Call]`.
+    // Shortcuts for `[Call]`.
     Add { to: Register, left: Register, right: Register },
     Subtract { to: Register, left: Register, right: Register },
     Multiply { to: Register, left: Register, right: Register },
     Divide { to: Register, left: Register, right: Register },
+    GetElement { to: Register, list: Register, index: Register },
+    Not { to: Register, operand: Register },
+    // Shortcuts for `[Load, Call]`.
     AddNumber { to: Register, left: Register, right: f64 },
     MultiplyNumber { to: Register, left: Register, right: f64 },
-    GetElement { to: Register, list: Register, index: Register },
-    /// A shortcut for `[Move, Move, Call]`.
+    /// A shortcut for `[Move, Call]`.
     SetElement { to: Register, list: Register, index: Register, from: Register },
-    /// A shortcut for `[Call]`.
-    Not { to: Register, operand: Register },
-    // Shortcuts for `[Move or Load, Call, JumpIf]`.
+    // Shortcuts for `[Call, JumpIf]`.
     JumpIfOrdered { left: Register, right: Register, orders: Orders, offset: Offset },
-    JumpIfOrderedNumber { left: Register, right: f64, orders: Orders, offset: Offset },
     JumpIfEqual { left: Register, right: Register, when: bool, offset: Offset },
+    // Shortcuts for `[Load, Call, JumpIf]`.
+    JumpIfOrderedNumber { left: Register, right: f64, orders: Orders, offset: Offset },
     JumpIfEqualConstant { left: Register, right: Value, when: bool, offset: Offset },
     /// A shortcut for one step of a `for` loop. The iterator and the loop variable follow `sequence`.
     Iterate { sequence: Register, body: Offset, exit: Offset },
 }
 
-/// A method call. The arguments follow `window`, where the receiver is put and the callee's registers begin.
+const _: () = assert!(size_of::<Op>() == 16);
+
+/// A method call. The callee's registers begin at `window`, with the receiver and then the arguments. The call itself
+/// copies the first and the last of these there, so most calls need no `Move` before them.
+// Packing leaves room for the instruction's tag.
 #[derive(Clone, Copy, Debug)]
+#[repr(Rust, packed(2))]
 pub struct Call {
     pub to: Register,
     pub receiver: Register,
+    /// The last argument, or without any, the receiver again.
+    pub last: Register,
     pub window: Register,
     pub arguments: u8,
     /// Whether the method is looked up in the superclass of the class that the running code was written in.

@@ -1,12 +1,21 @@
 //! Numbers to text and back.
 
 use std::fmt;
+use std::io::Write;
+
+use smallvec::SmallVec;
 
 /// How many significant digits a number prints with.
 const PRECISION: usize = 14;
 
 /// Displays a number as Wren's `toString` does, which for finite ones is C's `%.14g`.
 pub struct Printed(pub f64);
+
+impl Printed {
+    pub fn append_to(&self, bytes: &mut impl Write) {
+        write!(bytes, "{self}").expect("writing to memory cannot fail");
+    }
+}
 
 // Spec: num.to-string
 impl fmt::Display for Printed {
@@ -26,11 +35,13 @@ impl fmt::Display for Printed {
             return write!(f, "{}", magnitude as i64);
         }
         // The exponent that picks the notation is the one after rounding.
-        let scientific = format!("{magnitude:.0$e}", PRECISION - 1);
-        let (mantissa, exponent) = scientific.split_once('e').expect("scientific notation has an exponent");
-        let exponent: i32 = exponent.parse().expect("an exponent is an integer");
-        let digits = mantissa.replace('.', "");
+        let mut scientific = SmallVec::<[u8; 24]>::new();
+        write!(scientific, "{magnitude:.0$e}", PRECISION - 1).map_err(|_| fmt::Error)?;
+        // Without its point, that is the digits, an `e` and the exponent.
+        scientific.remove(1);
+        let (digits, exponent) = str::from_utf8(&scientific).expect("a numeral is ASCII").split_at(PRECISION);
         let digits = digits.trim_end_matches('0');
+        let exponent: i32 = exponent[1..].parse().expect("an exponent is an integer");
         match exponent {
             -4..0 => write!(f, "0.{}{digits}", &"000"[..(-exponent - 1) as usize]),
             _ if (0..PRECISION as i32).contains(&exponent) => write_with_point(f, digits, exponent as usize + 1),

@@ -12,8 +12,9 @@ pub const CORE: u32 = 0;
 /// Code is never collected, so one array holds all of it and a single index names any instruction.
 #[derive(Clone, Default)]
 pub struct Program {
+    /// It is padded to a power of two, so that a mask can stand in for the check of every instruction's index.
     pub code: Vec<Op>,
-    /// The source line of each instruction.
+    /// The source line of each instruction. This has no padding.
     pub lines: Vec<u32>,
     pub functions: Vec<Function>,
     pub directives: Vec<Directive>,
@@ -51,21 +52,30 @@ impl Program {
     /// A function that calls the method on its receiver, with its own arguments. Stack traces leave it out.
     pub fn caller(&mut self, text: &str, arguments: u8) -> u32 {
         let signature = self.signature(text);
-        *self.callers.entry(signature).or_insert_with(|| {
-            self.functions.push(Function {
-                name: text.to_owned(),
-                module: CORE,
-                entry: self.code.len() as u32,
-                registers: u16::from(arguments) + 1,
-                arity: arguments,
-                captures: Vec::new(),
-                constructor_end: None,
-            });
-            let call = Call { to: 0, receiver: 0, window: 0, arguments, is_super: false, signature };
-            self.code.extend([Op::Call(call), Op::Return { from: 0 }]);
-            self.lines.resize(self.code.len(), 0);
-            self.functions.len() as u32 - 1
-        })
+        if let Some(&function) = self.callers.get(&signature) {
+            return function;
+        }
+        let call = Call { to: 0, receiver: 0, last: arguments.into(), window: 0, arguments, is_super: false, signature };
+        let entry = self.add_code(&[Op::Call(call), Op::Return { from: 0 }], &[0, 0]);
+        self.functions.push(Function {
+            name: text.to_owned(),
+            module: CORE,
+            entry,
+            registers: u16::from(arguments) + 1,
+            arity: arguments,
+            captures: Vec::new(),
+            constructor_end: None,
+        });
+        *self.callers.entry(signature).or_insert(self.functions.len() as u32 - 1)
+    }
+
+    /// Adds instructions with their lines, and gives the index of the first.
+    pub fn add_code(&mut self, code: &[Op], lines: &[u32]) -> u32 {
+        let entry = self.lines.len();
+        self.lines.extend(lines);
+        self.code.resize(self.lines.len().next_power_of_two(), Op::Return { from: 0 });
+        self.code[entry..][..code.len()].copy_from_slice(code);
+        entry as u32
     }
 
     /// Adds a module that has its own copy of each core variable.
@@ -104,6 +114,6 @@ impl Program {
     /// Roughly the memory that this takes, which `Meta.eval` in a loop can make grow without end.
     pub fn size(&self) -> usize {
         let named_things = self.functions.len() + self.directives.len() + self.signatures.len() + self.strings.len();
-        self.code.len() * (size_of::<Op>() + size_of::<u32>()) + (named_things + self.globals.len()) * 128
+        size_of_val(&self.code[..]) + size_of_val(&self.lines[..]) + (named_things + self.globals.len()) * 128
     }
 }

@@ -44,11 +44,10 @@ impl Heap {
         self.spend(self.size);
     }
 
-    /// Marks one object and adds what it refers to. Gives `None` if there was nothing to do.
+    /// Marks one object that is no instance, and adds what it refers to. Gives `None` if there was nothing to do.
     #[inline(never)]
     fn mark(&mut self, value: Value, pending: &mut Pending) -> Option<()> {
         match value.kind() {
-            Kind::Instance => self.mark_instance(value.assume(), pending)?,
             Kind::String => _ = self.strings.mark(value.assume()),
             Kind::Range => _ = self.ranges.mark(value.assume()),
             Kind::HostData => _ = self.host_data.mark(value.assume()),
@@ -72,7 +71,7 @@ impl Heap {
                 pending.add_all(class.allocator.as_slice());
             }
             Kind::Fiber => self.mark_fiber(value.assume(), pending)?,
-            Kind::Null | Kind::Bool | Kind::Num | Kind::Vacancy => {}
+            Kind::Instance | Kind::Null | Kind::Bool | Kind::Num | Kind::Vacancy => {}
         }
         Some(())
     }

@@ -129,9 +129,7 @@ pub enum Intrinsic {
     CurrentFiber,
     Suspend,
     Yield,
-    Call,
-    Try,
-    Transfer,
+    Enter(Entry),
     TransferError,
     Clock,
     Seed,
@@ -143,6 +141,14 @@ pub enum Intrinsic {
     ModuleVariables,
     /// Stands for each constructor of a foreign class that has no allocator.
     RefuseConstruction,
+}
+
+/// The ways to start or continue another fiber.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Entry {
+    Call,
+    Try,
+    Transfer,
 }
 
 // A tag of its own is quicker to read than one that the compiler hides in a field.

@@ -2,7 +2,7 @@
 
 use super::{Natives, function};
 use crate::error::Fallible;
-use crate::heap::{Fiber, Heap, Intrinsic};
+use crate::heap::{Entry, Fiber, Heap, Intrinsic};
 use crate::value::{Kind, Value};
 
 // Spec: fiber
@@ -19,12 +19,12 @@ pub const FIBER: Natives = Natives {
         ("static suspend()", Intrinsic::Suspend),
         ("static yield()", Intrinsic::Yield),
         ("static yield(_)", Intrinsic::Yield),
-        ("call()", Intrinsic::Call),
-        ("call(_)", Intrinsic::Call),
-        ("try()", Intrinsic::Try),
-        ("try(_)", Intrinsic::Try),
-        ("transfer()", Intrinsic::Transfer),
-        ("transfer(_)", Intrinsic::Transfer),
+        ("call()", Intrinsic::Enter(Entry::Call)),
+        ("call(_)", Intrinsic::Enter(Entry::Call)),
+        ("try()", Intrinsic::Enter(Entry::Try)),
+        ("try(_)", Intrinsic::Enter(Entry::Try)),
+        ("transfer()", Intrinsic::Enter(Entry::Transfer)),
+        ("transfer(_)", Intrinsic::Enter(Entry::Transfer)),
         ("transferError(_)", Intrinsic::TransferError),
     ],
 };

@@ -3,7 +3,8 @@
 use super::Natives;
 use super::arguments::{count, index, integer, iterator, position_after, slice, string};
 use crate::error::Fallible;
-use crate::heap::{Heap, List, Str};
+use crate::heap::{Bytes, Heap, List, Str};
+use crate::number::Printed;
 use crate::value::{Kind, Value};
 
 // Spec: list
@@ -38,6 +39,7 @@ pub const LIST: Natives = Natives {
         ("swap(_,_)", swap),
         ("addText_(_)", |heap, args| string(heap, args[1], "Right operand").map(drop).and_then(|()| add(heap, args))),
         ("concatenate_()", concatenate),
+        ("joinPlain_(_)", join_plain),
     ],
     ..Natives::NONE
 };
@@ -92,7 +94,8 @@ fn find(heap: &mut Heap, args: &[Value]) -> Option<usize> {
     let position = match args[1].kind() {
         Kind::String => {
             let wanted = &heap[args[1].assume::<Str>()];
-            elements.iter().position(|element| element.to::<Str>().is_some_and(|string| heap[string] == *wanted))
+            let (hash, mut strings) = (wanted.hash(), elements.iter().map(|element| element.to::<Str>()));
+            strings.position(|it| it.is_some_and(|string| heap[string].hash() == hash && heap[string] == *wanted))
         }
         Kind::Range => elements.iter().position(|&element| heap.same(element, args[1])),
         // Anything else is the same only as its own bits.
@@ -115,4 +118,27 @@ fn concatenate(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
     let parts = std::mem::take(this(heap, args));
     parts.iter().try_for_each(|&part| string(heap, part, "Right operand").map(drop))?;
     heap.concatenate(&parts)
+}
+
+/// `join(_)` for a few strings and numbers, as most interpolations are, and null for anything else.
+fn join_plain(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
+    const FEW: usize = 32;
+    let elements = &heap[args[0].assume::<List>()].elements;
+    let is_plain = |element: &Value| element.is(Kind::String) || element.is(Kind::Num);
+    if elements.len() > FEW || !args[1].is(Kind::String) || !elements.iter().all(is_plain) {
+        return Ok(Value::NULL);
+    }
+    let parts = || elements.iter().flat_map(|&element| [args[1], element]).skip(1);
+    let length = parts().filter(|part| part.is(Kind::String)).map(|part| heap.bytes(part).len());
+    let length = length.fold(0, usize::saturating_add);
+    heap.check_size(length, 1)?;
+    let mut bytes = Bytes::with_capacity(length);
+    for part in parts() {
+        match part.number() {
+            Some(number) => Printed(number).append_to(&mut bytes),
+            None => bytes.extend_from_slice(heap.bytes(part)),
+        }
+    }
+    bytes.shrink_to_fit();
+    Ok(heap.insert(Str::new(bytes)).into())
 }

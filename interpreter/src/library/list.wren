@@ -12,6 +12,8 @@ class List is Sequence {
     return copy
   }
 
+  join(separator) { joinPlain_(separator) || super(separator) }
+
   sort() { sort {|earlier, later| earlier < later } }
 
   // Spec: list.sort

@@ -1,7 +1,6 @@
 //! `Num`.
 
 use std::f64::consts;
-use std::io::Write;
 
 use super::arguments::{count, number, string};
 use super::{Natives, math};
@@ -136,6 +135,6 @@ fn from_string(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
 
 fn to_string(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
     let mut bytes = Bytes::new();
-    write!(bytes, "{}", Printed(args[0].number_or_nan())).expect("writing to memory cannot fail");
+    Printed(args[0].number_or_nan()).append_to(&mut bytes);
     Ok(heap.insert(Str::new(bytes)).into())
 }

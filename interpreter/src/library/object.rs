@@ -14,7 +14,7 @@ pub const OBJECT: Natives = Natives {
         ("is(_)", is),
         ("type", |heap, args| Ok(heap.class_of(args[0]).into())),
         ("toString", |heap, args| {
-            Ok(heap.new_string(format!("instance of {}", heap.class_name(heap.class_of(args[0])))))
+            Ok(heap.new_string([b"instance of ", heap.bytes(heap[heap.class_of(args[0])].name)].concat()))
         }),
     ],
     ..Natives::NONE

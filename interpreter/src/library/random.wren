@@ -6,10 +6,13 @@ foreign class Random {
   construct new(seed) {
     if (seed is Num) seed = [seed]
     if (!(seed is Sequence)) Fiber.abort("Seed must be a number or a sequence of numbers.")
-    var numbers = TakeSequence.new(seed, 16).toList
-    if (numbers.isEmpty) Fiber.abort("Sequence cannot be empty.")
-    if (numbers.any {|number| !(number is Num) }) Fiber.abort("Sequence elements must all be numbers.")
-    for (number in (numbers * 16)[0...16]) stir_(number)
+    var numbers = []
+    for (number in seed) {
+      numbers.add(number is Num ? number : Fiber.abort("Sequence elements must all be numbers."))
+      if (numbers.count == 16) break
+    }
+    if (numbers.count == 0) Fiber.abort("Sequence cannot be empty.")
+    for (index in 0...16) stir_(numbers[index % numbers.count])
   }
 
   float(end) { float() * end }

@@ -39,6 +39,7 @@ fn interpret(
     max_depth: usize,
 ) -> Fallible<Exit> {
     let code = &program.code[..];
+    assert!(!code.is_empty());
     let mut frame = fiber.frames.pop().expect("the running fiber has a frame");
     let mut pc = frame.pc as usize;
     let mut registers = &mut fiber.stack[frame.base as usize..];
@@ -96,16 +97,16 @@ fn interpret(
             };
         }
         macro_rules! jump_shortcut {
-            ($jumps:expr, $offset:expr) => {
+            ($jumps:expr, $offset:expr, $skipped:expr) => {
                 match $jumps {
                     Some(true) => pc = jump(pc, $offset),
-                    Some(false) => pc += 3,
+                    Some(false) => pc += $skipped,
                     None => {}
                 }
             };
         }
 
-        let op = &code[pc];
+        let op = &code[pc & (code.len() - 1)];
         pc += 1;
         match *op {
             Op::Load { to, value } => register!(to) = value,
@@ -146,8 +147,10 @@ fn interpret(
             }
             // Spec: calls.dispatch
             Op::Call(ref call) => {
-                let (receiver, window) = (register!(call.receiver), usize::from(call.window));
-                registers[window] = receiver;
+                let (receiver, last) = (register!(call.receiver), register!(call.last));
+                let window = usize::from(call.window);
+                let end = window + usize::from(call.arguments);
+                (registers[end], registers[window]) = (last, receiver);
                 let class = match call.is_super {
                     false => heap.class_of(receiver),
                     true => heap[frame.closure].superclass.expect("super is compiled only in methods"),
@@ -172,14 +175,17 @@ fn interpret(
                         continue;
                     }
                     Method::Primitive(primitive) => {
-                        let arguments = &registers[window..window + 1 + usize::from(call.arguments)];
-                        register!(call.to) = attempt!(primitive(heap, arguments));
+                        register!(call.to) = attempt!(primitive(heap, &registers[window..end + 1]));
                         pay!();
                         continue;
                     }
                     Method::Intrinsic(intrinsic) => {
+                        let argument = if call.arguments > 0 { last } else { Value::NULL };
+                        if let Some(result) = shortcuts::stay(*current, intrinsic, receiver, argument) {
+                            register!(call.to) = result;
+                            continue;
+                        }
                         frame.awaits = call.to;
-                        let argument = if call.arguments > 0 { registers[window + 1] } else { Value::NULL };
                         let Some(next) = shortcuts::switch(heap, *current, intrinsic, receiver) else {
                             break Ok(Exit::Intrinsic(intrinsic, receiver, argument));
                         };
@@ -207,33 +213,34 @@ fn interpret(
             }
             Op::Directive { register, index } => break Ok(Exit::Directive(register, index)),
 
-            Op::Add { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) + number!(right)), 2),
-            Op::Subtract { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) - number!(right)), 2),
-            Op::Multiply { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) * number!(right)), 2),
-            Op::Divide { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) / number!(right)), 2),
+            Op::Add { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) + number!(right)), 1),
+            Op::Subtract { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) - number!(right)), 1),
+            Op::Multiply { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) * number!(right)), 1),
+            Op::Divide { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) / number!(right)), 1),
             Op::AddNumber { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) + right), 2),
             Op::MultiplyNumber { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) * right), 2),
             Op::GetElement { to, list, index } => {
-                shortcut!(to, shortcuts::element(heap, register!(list), register!(index)).copied(), 2);
+                shortcut!(to, shortcuts::element(heap, register!(list), register!(index)).copied(), 1);
             }
             Op::SetElement { to, list, index, from } => {
                 if let Some(element) = shortcuts::element(heap, register!(list), register!(index)) {
                     *element = register!(from);
-                    shortcut!(to, Some(*element), 3);
+                    shortcut!(to, Some(*element), 2);
                 }
             }
             Op::Not { to, operand } => shortcut!(to, shortcuts::not(register!(operand)), 1),
             Op::JumpIfOrdered { left, right, orders, offset } => {
-                jump_shortcut!(orders.hold(number!(left), number!(right)), offset);
+                jump_shortcut!(orders.hold(number!(left), number!(right)), offset, 2);
             }
             Op::JumpIfOrderedNumber { left, right, orders, offset } => {
-                jump_shortcut!(orders.hold(number!(left), right), offset);
+                jump_shortcut!(orders.hold(number!(left), right), offset, 3);
             }
             Op::JumpIfEqual { left, right, when, offset } => {
-                jump_shortcut!(shortcuts::equal(heap, register!(left), register!(right)).map(|it| it == when), offset);
+                let is_equal = shortcuts::equal(heap, register!(left), register!(right));
+                jump_shortcut!(is_equal.map(|it| it == when), offset, 2);
             }
             Op::JumpIfEqualConstant { left, right, when, offset } => {
-                jump_shortcut!(shortcuts::equal(heap, register!(left), right).map(|it| it == when), offset);
+                jump_shortcut!(shortcuts::equal(heap, register!(left), right).map(|it| it == when), offset, 3);
             }
             Op::Iterate { sequence, body, exit } => {
                 let [sequence, iterator, element, ..] = &mut registers[usize::from(sequence)..] else { unreachable!() };

@@ -1,17 +1,9 @@
 //! How control, values and errors pass between fibers. This follows the spec's chapters on fibers and errors.
 
 use super::{Stop, Vm};
-use crate::error::Fallible;
-use crate::heap::{Fiber, Frame, Heap};
+use crate::error::{Abort, Fallible};
+use crate::heap::{Entry, Fiber, Frame, Heap};
 use crate::value::{Handle, Kind, Value};
-
-/// The ways to start or continue another fiber.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Entry {
-    Call,
-    Try,
-    Transfer,
-}
 
 impl Fiber {
     /// Marks it as finished or aborted, and gives the calls that were under way.
@@ -26,17 +18,9 @@ impl Heap {
     // Spec: fiber.call, fiber.try, fiber.transfer, fibers.call.cycle
     #[inline]
     pub(super) fn admit(&mut self, current: Handle<Fiber>, target: Handle<Fiber>, entry: Entry) -> Fallible<()> {
-        let verb = match entry {
-            Entry::Call => "call",
-            Entry::Try => "try",
-            Entry::Transfer => "transfer to",
-        };
         let fiber = &mut self[target];
-        if fiber.error != Value::NULL {
-            return Err(format!("Cannot {verb} an aborted fiber.").into());
-        }
         if fiber.is_done {
-            return Err(format!("Cannot {verb} a finished fiber.").into());
+            return Err(already_done(fiber, entry));
         }
         if entry != Entry::Transfer {
             if fiber.is_root {
@@ -49,6 +33,16 @@ impl Heap {
         }
         Ok(())
     }
+}
+
+#[cold]
+fn already_done(fiber: &Fiber, entry: Entry) -> Abort {
+    let verb = match entry {
+        Entry::Call => "call",
+        Entry::Try => "try",
+        Entry::Transfer => "transfer to",
+    };
+    format!("Cannot {verb} {} fiber.", if fiber.error == Value::NULL { "a finished" } else { "an aborted" }).into()
 }
 
 impl Vm<'_> {

@@ -1,10 +1,9 @@
 //! The built-in methods that switch fibers, compile code or reach the host.
 
-use super::fibers::Entry;
 use super::{Stop, Vm};
 use crate::compiler::Goal;
 use crate::error::{Abort, CompileError, Fallible};
-use crate::heap::{Closure, Intrinsic};
+use crate::heap::{Closure, Entry, Intrinsic};
 use crate::library::arguments::string;
 use crate::value::{Handle, Kind, Value};
 
@@ -14,9 +13,7 @@ impl Vm<'_> {
     pub(super) fn intrinsic(&mut self, intrinsic: Intrinsic, receiver: Value, argument: Value) -> Result<(), Stop> {
         let result = match intrinsic {
             Intrinsic::Yield => return self.leave_fiber(argument),
-            Intrinsic::Call => return self.enter_fiber(receiver.assume(), Entry::Call, argument),
-            Intrinsic::Try => return self.enter_fiber(receiver.assume(), Entry::Try, argument),
-            Intrinsic::Transfer => return self.enter_fiber(receiver.assume(), Entry::Transfer, argument),
+            Intrinsic::Enter(entry) => return self.enter_fiber(receiver.assume(), entry, argument),
             // Spec: fiber.transfer-error
             Intrinsic::TransferError => {
                 // If the target cannot be entered, the error is raised in the fiber that sent it.

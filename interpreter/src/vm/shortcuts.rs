@@ -1,6 +1,5 @@
 //! What the shortcuts do. Each gives `None` where only a call of the method can tell.
 
-use super::fibers::Entry;
 use crate::heap::{Fiber, Heap, Intrinsic, List, Range};
 use crate::value::{Handle, Kind, Value};
 
@@ -45,15 +44,22 @@ pub fn iterate(heap: &Heap, sequence: Value, iterator: Value) -> Option<Option<(
     Some(elements.get(index as i64 as usize).map(|&element| (index.into(), element)))
 }
 
+/// The result of a method of `Fiber` that leaves the same fiber running.
+#[inline]
+pub fn stay(current: Handle<Fiber>, intrinsic: Intrinsic, receiver: Value, argument: Value) -> Option<Value> {
+    match intrinsic {
+        Intrinsic::CurrentFiber => Some(current.into()),
+        Intrinsic::Abort if argument == Value::NULL => Some(receiver),
+        _ => None,
+    }
+}
+
 /// The fiber to run next, if this is a `call`, `try`, `transfer` or `yield` that does nothing but pass a value to one.
-#[inline(never)]
+#[inline]
 pub fn switch(heap: &mut Heap, current: Handle<Fiber>, intrinsic: Intrinsic, receiver: Value) -> Option<Handle<Fiber>> {
-    let entry = match intrinsic {
-        Intrinsic::Call => Entry::Call,
-        Intrinsic::Try => Entry::Try,
-        Intrinsic::Transfer => Entry::Transfer,
-        Intrinsic::Yield if !heap[heap[current].caller?].is_done => return heap[current].caller.take(),
-        _ => return None,
-    };
-    heap.admit(current, receiver.assume(), entry).ok().map(|()| receiver.assume())
+    match intrinsic {
+        Intrinsic::Enter(entry) => heap.admit(current, receiver.assume(), entry).ok().map(|()| receiver.assume()),
+        Intrinsic::Yield if !heap[heap[current].caller?].is_done => heap[current].caller.take(),
+        _ => None,
+    }
 }

@@ -1,5 +1,7 @@
 //! Method calls, and the shortcuts that stand before some of them.
 
+use smallvec::SmallVec;
+
 use super::Emitter;
 use crate::bytecode::{Call, Op, Orders, Register};
 use crate::compiler::ast::{Expression, MethodCall};
@@ -45,35 +47,37 @@ impl Emitter<'_> {
         jumps_when: Option<bool>,
     ) -> Option<usize> {
         let &MethodCall { signature, is_super, line, .. } = source;
-        let call = Call { to, receiver, window, arguments: source.arguments.len() as u8, is_super, signature };
+        let count = source.arguments.len() as u8;
         // Only a call that has one argument, on a method that is not a subscript, has shortcuts for a constant.
-        let takes_constant = call.arguments == 1 && !self.program.signature_text(signature).starts_with('[');
-        let mut prepare = |argument: &Expression| {
+        let takes_constant = count == 1 && !self.program.signature_text(signature).starts_with('[');
+        let prepare = |argument: &Expression| {
             let register = self.reserve();
-            let ready = match argument {
+            match argument {
                 &Expression::Constant(value) if takes_constant => Argument::Constant(value),
                 _ => Argument::In(self.already_in_register(argument).unwrap_or_else(|| {
                     self.expression(argument, register);
                     register
                 })),
-            };
-            (register, ready)
+            }
         };
-        let (registers, arguments): (Vec<_>, Vec<_>) = source.arguments.iter().map(&mut prepare).unzip();
+        let arguments: SmallVec<[Argument; 4]> = source.arguments.iter().map(prepare).collect();
 
         self.line = line;
         let text = if is_super { "" } else { self.program.signature_text(signature) };
         let jump = jumps_when.and_then(|when| jump_shortcut(text, receiver, &arguments, when));
         let shortcut = jump.or_else(|| value_shortcut(text, to, receiver, &arguments)).map(|op| self.push(op));
-        for (to, argument) in registers.into_iter().zip(arguments) {
+        let mut last = receiver;
+        for (position, &argument) in (1..).zip(&arguments) {
+            last = window.saturating_add(position);
             match argument {
-                Argument::Constant(value) => _ = self.push(Op::Load { to, value }),
+                Argument::Constant(value) => _ = self.push(Op::Load { to: last, value }),
+                Argument::In(from) if position == count.into() => last = from,
                 // A shortcut skips a fixed number of instructions, so even a needless move has to be there.
-                Argument::In(from) if shortcut.is_some() => _ = self.push(Op::Move { to, from }),
-                Argument::In(from) => self.copy(to, from),
+                Argument::In(from) if shortcut.is_some() => _ = self.push(Op::Move { to: last, from }),
+                Argument::In(from) => self.copy(last, from),
             }
         }
-        self.push(Op::Call(call));
+        self.push(Op::Call(Call { to, receiver, last, window, arguments: count, is_super, signature }));
         jump.and(shortcut)
     }
 }

@@ -76,14 +76,12 @@ impl Emitter<'_> {
         let compiled = Function {
             name: function.name.clone(),
             module: self.module,
-            entry: self.program.code.len() as u32,
+            entry: self.program.add_code(&unit.code, &unit.lines),
             registers: unit.register_count,
             arity: function.parameters.len() as u8 - 1,
             captures: unit.captures.iter().map(|&local| self.locate(local)).collect(),
             constructor_end: function.constructor_end,
         };
-        self.program.code.extend(unit.code);
-        self.program.lines.extend(unit.lines);
         self.program.functions.push(compiled);
         self.program.functions.len() as u32 - 1
     }

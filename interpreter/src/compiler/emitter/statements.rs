@@ -74,11 +74,11 @@ impl Emitter<'_> {
         self.land([entry]);
         self.line = line;
         exits.push(self.push(Op::Iterate { sequence, body: self.offset_back_to(start), exit: 0 }));
-        let (window, argument) = (self.reserve(), self.reserve());
+        let (window, _argument) = (self.reserve(), self.reserve());
         let call = |emitter: &mut Self, signature, to| {
             let signature = emitter.program.signature(signature);
-            emitter.copy(argument, iterator);
-            emitter.push(Op::Call(Call { to, receiver: sequence, window, arguments: 1, is_super: false, signature }));
+            let (receiver, last) = (sequence, iterator);
+            emitter.push(Op::Call(Call { to, receiver, last, window, arguments: 1, is_super: false, signature }));
         };
         call(self, "iterate(_)", iterator);
         exits.push(self.push(Op::JumpIf { condition: iterator, when: false, offset: 0 }));

@@ -21,14 +21,17 @@ impl Form {
     /// The signature's text, such as `insert(_,_)`. An assigned value counts toward `arity`.
     // Spec: calls.signature
     pub fn spell(self, name: &str, arity: usize) -> String {
-        let blanks = |count| vec!["_"; count].join(",");
-        match self {
-            Form::Getter => name.to_owned(),
-            Form::Method => [name, "(", &blanks(arity), ")"].concat(),
-            Form::Setter => [name, "=(_)"].concat(),
-            Form::Subscript => format!("[{}]", blanks(arity)),
-            Form::SubscriptSetter => format!("[{}]=(_)", blanks(arity - 1)),
-        }
+        let (name, opener, blanks, closer) = match self {
+            Form::Getter => (name, "", 0, ""),
+            Form::Method => (name, "(", arity, ")"),
+            Form::Setter => (name, "=(", 1, ")"),
+            Form::Subscript => ("", "[", arity, "]"),
+            Form::SubscriptSetter => ("", "[", arity - 1, "]=(_)"),
+        };
+        let mut text = String::with_capacity(name.len() + opener.len() + 2 * blanks + closer.len());
+        text.extend([name, opener]);
+        text.extend((0..blanks).map(|index| if index == 0 { "_" } else { ",_" }));
+        text + closer
     }
 }
 
