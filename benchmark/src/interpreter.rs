@@ -14,7 +14,7 @@ pub fn against_c_wren(bench: &Bench, programs: &Path) -> Result<()> {
         let commands = [command(&[&bench.wren_ref, &program]), command(&[&bench.c_wren, &program])];
         // Each uses one thread, so its processor time is what it would take on an idle machine.
         let measurements = side_by_side(commands, bench.rounds, &[0])?;
-        let measurements = measurements.map(|it| Measurement { seconds: it.processor_seconds, ..it });
+        let measurements = measurements.map(|it| Measurement { seconds: it.processor_seconds.clone(), ..it });
         ensure!(agree(&measurements), "{} does not print the same on both", program.display());
         ratios.push(print_row(&program.file_stem().unwrap_or_default().to_string_lossy(), &measurements));
     }

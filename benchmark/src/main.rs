@@ -31,7 +31,7 @@ struct Arguments {
     /// Measure just this part; may be repeated
     #[arg(long, value_name = "PART")]
     only: Vec<Part>,
-    /// How often to run each command; the fastest run counts
+    /// How often to run each command; the median of the ratios counts
     #[arg(long, value_name = "N", default_value_t = 5, value_parser = clap::value_parser!(u32).range(2..))]
     rounds: u32,
 }

@@ -9,11 +9,12 @@ use anyhow::{Context, Result, ensure};
 use wait4::Wait4;
 
 /// The runs of one command.
+#[derive(Default)]
 pub struct Measurement {
-    /// The shortest wall-clock time, which is the one least disturbed by the rest of the machine.
-    pub seconds: f64,
-    /// The shortest processor time, in the program and in the kernel.
-    pub processor_seconds: f64,
+    /// The wall-clock time of each.
+    pub seconds: Vec<f64>,
+    /// The processor time of each, in the program and in the kernel.
+    pub processor_seconds: Vec<f64>,
     /// The highest peak of resident memory.
     pub megabytes: f64,
     /// What each run printed.
@@ -29,18 +30,15 @@ pub fn command(words: &[&dyn AsRef<OsStr>]) -> Command {
 /// Runs the commands in turn, again and again, so that a change in the machine's load falls on both. Each run has to
 /// end with one of `codes`, or a quick failure could pass for speed.
 pub fn side_by_side(mut commands: [Command; 2], rounds: u32, codes: &[i32]) -> Result<[Measurement; 2]> {
-    let (seconds, processor_seconds) = (f64::INFINITY, f64::INFINITY);
-    let mut measurements =
-        [(); 2].map(|()| Measurement { seconds, processor_seconds, megabytes: 0.0, outputs: Vec::new() });
+    let mut measurements = <[Measurement; 2]>::default();
     for _ in 0..rounds {
         for (command, measurement) in commands.iter_mut().zip(&mut measurements) {
             let mut stdout = tempfile::tempfile()?;
             command.stdin(Stdio::null()).stdout(stdout.try_clone()?).stderr(Stdio::null());
             let start = Instant::now();
             let usage = command.spawn().with_context(|| format!("cannot start {command:?}"))?.wait4()?;
-            measurement.seconds = measurement.seconds.min(start.elapsed().as_secs_f64());
-            let processor_time = usage.rusage.utime + usage.rusage.stime;
-            measurement.processor_seconds = measurement.processor_seconds.min(processor_time.as_secs_f64());
+            measurement.seconds.push(start.elapsed().as_secs_f64());
+            measurement.processor_seconds.push((usage.rusage.utime + usage.rusage.stime).as_secs_f64());
             measurement.megabytes = measurement.megabytes.max(usage.rusage.maxrss as f64 / 1e6);
             let is_expected = usage.status.code().is_some_and(|code| codes.contains(&code));
             ensure!(is_expected, "{command:?} ended with {}", usage.status);
@@ -54,14 +52,37 @@ pub fn side_by_side(mut commands: [Command; 2], rounds: u32, codes: &[i32]) -> R
     Ok(measurements)
 }
 
+pub fn median(values: impl IntoIterator<Item = f64>) -> f64 {
+    let mut values = Vec::from_iter(values);
+    values.sort_by(f64::total_cmp);
+    (values[(values.len() - 1) / 2] + values[values.len() / 2]) / 2.0
+}
+
+/// The median of the rounds' ratios. A shared machine has fast and slow spells, which the two runs of a round mostly
+/// share. The ratio of the two fastest runs would show which side had happened on a fast spell.
+pub fn ratio(ours: &[f64], peer: &[f64]) -> f64 {
+    median(ours.iter().zip(peer).map(|(ours, peer)| ours / peer))
+}
+
 pub fn print_heading(title: &str, [ours, peer]: [&str; 2]) {
     println!("\n{title:<28}{ours:>20}{peer:>20}{:>12}", "time ratio");
 }
 
 /// Gives the ratio of the times.
 pub fn print_row(name: &str, [ours, peer]: &[Measurement; 2]) -> f64 {
-    let cell = |it: &Measurement| format!("{:.3} s {:>6.1} MB", it.seconds, it.megabytes);
-    let ratio = ours.seconds / peer.seconds;
+    let cell = |it: &Measurement| format!("{:.3} s {:>6.1} MB", median(it.seconds.iter().copied()), it.megabytes);
+    let ratio = ratio(&ours.seconds, &peer.seconds);
     println!("{name:<28}{:>20}{:>20}{ratio:>12.2}", cell(ours), cell(peer));
     ratio
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn one_lucky_run_does_not_move_the_ratio() {
+        assert_eq!(ratio(&[2.0, 3.0, 2.0], &[4.0, 6.0, 2.0]), 0.5);
+        assert_eq!(ratio(&[1.0, 3.0], &[1.0, 1.0]), 2.0);
+    }
 }

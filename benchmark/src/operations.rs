@@ -5,22 +5,23 @@ use std::path::Path;
 use anyhow::{Context, Result, ensure};
 
 use crate::Bench;
-use crate::measure::{command, side_by_side};
+use crate::measure::{command, median, ratio, side_by_side};
 
 const SETUP: &str = include_str!("../operations/setup.wren");
 const OPERATIONS: &str = include_str!("../operations/operations.txt");
 const SIZES: [u32; 2] = [1_000, 10_000];
 /// A turn of the loop repeats the operation, so that the loop itself counts for little.
 const COPIES: u32 = 8;
-/// A ratio above this is measured again with more rounds, since the top of the table is where noise would mislead.
-const DOUBTFUL: f64 = 0.9;
+/// A ratio above this gets more rounds, since the top of the table is where noise would mislead.
+const DOUBTFUL: f64 = 0.95;
+const DOUBTFUL_ROUNDS: usize = 11;
 /// Times the operation from inside the script, which leaves starting and setting up out.
 const STOPWATCH: &str = include_str!("../operations/stopwatch.wren");
 /// What the stopwatch prints after the first turn. Up to there, both implementations have done the same work.
 const FIRST_TURN_END: &str = "(end of the first turn)";
 
-/// The seconds that an operation takes once, on `wren-ref` and on C Wren.
-type Times = [f64; 2];
+/// The seconds that an operation takes once, in each round, on `wren-ref` and on C Wren.
+type Times = [Vec<f64>; 2];
 
 struct Row {
     label: &'static str,
@@ -30,7 +31,7 @@ struct Row {
 
 impl Row {
     fn ratios(&self) -> [f64; 2] {
-        self.times.map(|[ours, peer]| ours / peer)
+        self.times.each_ref().map(|[ours, peer]| ratio(ours, peer))
     }
 
     fn worst_ratio(&self) -> f64 {
@@ -61,7 +62,8 @@ pub fn against_c_wren(bench: &Bench, filter: &str) -> Result<()> {
         "operation", "wren-ref", "C Wren", "wren-ref", "C Wren"
     );
     for row in &rows {
-        let ([usual, large], [times, large_times]) = (row.ratios(), row.times);
+        let [usual, large] = row.ratios();
+        let [times, large_times] = row.times.clone().map(|sides| sides.map(median));
         let [ours, peer] = times.map(|seconds| seconds * 1e9);
         let [growth, peer_growth] = [0, 1].map(|side| large_times[side] / times[side]);
         println!("{:<60}{usual:>11.2}{large:>11.2}{ours:>15.1}{peer:>11.1}{growth:>10.1}{peer_growth:>8.1}", row.label);
@@ -86,27 +88,27 @@ fn program(code: &str, size: u32) -> String {
 
 /// Times the script's operation.
 fn time(bench: &Bench, script: &Path) -> Result<Times> {
-    let times = shortest_times(bench, script, bench.rounds)?;
-    if times[0] / times[1] <= DOUBTFUL {
-        return Ok(times);
+    let mut times = Times::default();
+    add_rounds(&mut times, bench, script, bench.rounds)?;
+    while ratio(&times[0], &times[1]) > DOUBTFUL && times[0].len() < DOUBTFUL_ROUNDS {
+        add_rounds(&mut times, bench, script, 3)?;
     }
-    let again = shortest_times(bench, script, bench.rounds * 2)?;
-    Ok([0, 1].map(|side| times[side].min(again[side])))
+    Ok(times)
 }
 
-fn shortest_times(bench: &Bench, script: &Path, rounds: u32) -> Result<Times> {
+fn add_rounds(times: &mut Times, bench: &Bench, script: &Path, rounds: u32) -> Result<()> {
     let commands = [&bench.wren_ref, &bench.c_wren].map(|binary| command(&[binary, &script]));
-    let (mut times, mut results) = ([f64::INFINITY; 2], Vec::new());
-    for (shortest, measurement) in times.iter_mut().zip(&side_by_side(commands, rounds, &[0])?) {
+    let mut results = Vec::new();
+    for (seconds, measurement) in times.iter_mut().zip(&side_by_side(commands, rounds, &[0])?) {
         for output in &measurement.outputs {
             let (result, rest) = output.split_once(FIRST_TURN_END).context("the first turn does not end")?;
             let (_, turn) = rest.rsplit_once('\n').context("no time is printed")?;
-            *shortest = shortest.min(turn.parse::<f64>()? / f64::from(COPIES));
+            seconds.push(turn.parse::<f64>()? / f64::from(COPIES));
             results.push(result.to_owned());
         }
     }
     ensure!(results.iter().all(|result| *result == results[0]), "the two print different results");
-    Ok(times)
+    Ok(())
 }
 
 #[cfg(test)]

@@ -34,6 +34,8 @@ pub enum Op {
     /// Replaces a variable's value with a cell that holds it, so that closures can share the variable.
     NewCell { variable: Register },
     GetCell { to: Register, cell: Register },
+    /// `GetCapture` and then `GetCell`, which is how a static field or a shared variable from outside is read.
+    GetCapturedCell { to: Register, index: u32 },
     SetCell { cell: Register, from: Register },
 
     NewClosure { to: Register, function: u32 },

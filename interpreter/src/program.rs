@@ -55,7 +55,8 @@ impl Program {
         if let Some(&function) = self.callers.get(&signature) {
             return function;
         }
-        let call = Call { to: 0, receiver: 0, last: arguments.into(), window: 0, arguments, is_super: false, signature };
+        let call =
+            Call { to: 0, receiver: 0, last: arguments.into(), window: 0, arguments, is_super: false, signature };
         let entry = self.add_code(&[Op::Call(call), Op::Return { from: 0 }], &[0, 0]);
         self.functions.push(Function {
             name: text.to_owned(),

@@ -12,7 +12,7 @@ use crate::fault::Fault;
 
 /// The suite's folders that need the conformance host.
 pub const CHAPTERS: [&str; 4] = ["embedding", "slots", "handles", "foreign"];
-/// The processor time for one test, which is over a hundred times what the slowest takes.
+/// The processor time after which a test counts as hung. One that needs more without a fault is left out.
 const MILLISECONDS: &str = "5000";
 
 /// Tests of the embedding API, with the program that hosts them.

@@ -58,7 +58,10 @@ pub fn measure(c_wren: &CWren, inputs: &Inputs, options: &Options, work: &Path) 
         Trial { seeded: &seeded, harness: &inputs.harness, journal: Journal::open(&work.join("journal.jsonl"))? };
     let effort = Effort { tests: None, slowest: options.slowest.map(Duration::from_millis) };
     let mut plain = trial.catchers(&sample, &inputs.tests, CompileErrors::First, effort)?;
-    let missed: Vec<_> = sample.iter().copied().filter(|fault| !plain.contains_key(&fault.number)).collect();
+    let left = |catchers: &[&Catchers]| -> Vec<&Fault> {
+        sample.iter().copied().filter(|fault| catchers.iter().all(|it| !it.contains_key(&fault.number))).collect()
+    };
+    let missed = left(&[&plain]);
     let mut variant = HashMap::new();
     if options.variants > 0 && !missed.is_empty() {
         let folder = work.join("variants");
@@ -75,9 +78,6 @@ pub fn measure(c_wren: &CWren, inputs: &Inputs, options: &Options, work: &Path) 
         None => HashMap::new(),
     };
 
-    let left = |catchers: &[&HashMap<usize, String>]| -> Vec<&Fault> {
-        sample.iter().copied().filter(|fault| catchers.iter().all(|it| !it.contains_key(&fault.number))).collect()
-    };
     let chapters = api::CHAPTERS.iter().map(|name| inputs.tests.join(name)).filter(|folder| folder.is_dir());
     let mut api = trial.api_catchers(&left(&[&plain, &variant]), &seeded.host, chapters.collect())?;
     let folders = inputs.other.iter().map(|_| c_wren.api_tests()).collect();
@@ -95,6 +95,9 @@ pub fn measure(c_wren: &CWren, inputs: &Inputs, options: &Options, work: &Path) 
     Ok(())
 }
 
+/// The test that catches each fault, by the fault's number.
+type Catchers = HashMap<usize, String>;
+
 /// What is the same for every suite.
 struct Trial<'a> {
     seeded: &'a Seeded,
@@ -103,30 +106,22 @@ struct Trial<'a> {
 }
 
 impl Trial<'_> {
-    /// The test in `folder` that catches each fault, by the fault's number.
+    /// Tries the tests in `folder`.
     fn catchers(
         &self,
         faults: &[&Fault],
         folder: &Path,
         compile_errors: CompileErrors,
         effort: Effort,
-    ) -> Result<HashMap<usize, String>> {
+    ) -> Result<Catchers> {
         let suite = Suite::record(folder, compile_errors, &self.seeded.program)?;
         let setting = fingerprint(&(self.seeded.fingerprint, suite.fingerprint, effort));
         let hunt = Hunt::new(&suite, &self.seeded.program, self.harness);
-        let tried = AtomicUsize::new(0);
-        let catchers = faults.par_iter().map(|&fault| {
-            if io::stderr().is_terminal() {
-                eprint!("{} of {}\r", tried.fetch_add(1, Ordering::Relaxed), faults.len());
-            }
-            let find = || Ok(hunt.catcher(fault, effort)?.map(String::from));
-            Ok(self.journal.catcher(setting, fault.id(), find)?.map(|test| (fault.number, test)))
-        });
-        catchers.filter_map(Result::transpose).collect()
+        self.try_each(faults, setting, |fault| Ok(hunt.catcher(fault, effort)?.map(String::from)))
     }
 
     /// The same for tests of the embedding API, which `program` hosts.
-    fn api_catchers(&self, faults: &[&Fault], program: &Path, folders: Vec<PathBuf>) -> Result<HashMap<usize, String>> {
+    fn api_catchers(&self, faults: &[&Fault], program: &Path, folders: Vec<PathBuf>) -> Result<Catchers> {
         if folders.is_empty() || faults.is_empty() {
             return Ok(HashMap::new());
         }
@@ -136,8 +131,22 @@ impl Trial<'_> {
         }
         let setting = fingerprint(&(self.seeded.fingerprint, sources));
         let tests = ApiTests::new(self.harness, program, folders)?;
+        self.try_each(faults, setting, |fault| tests.catcher(fault))
+    }
+
+    /// Calls `find` for each fault of which the journal has no result under this setting.
+    fn try_each<'f>(
+        &self,
+        faults: &[&'f Fault],
+        setting: u64,
+        find: impl Fn(&'f Fault) -> Result<Option<String>> + Sync,
+    ) -> Result<Catchers> {
+        let tried = AtomicUsize::new(0);
         let catchers = faults.par_iter().map(|&fault| {
-            Ok(self.journal.catcher(setting, fault.id(), || tests.catcher(fault))?.map(|test| (fault.number, test)))
+            if io::stderr().is_terminal() {
+                eprint!("{} of {}\r", tried.fetch_add(1, Ordering::Relaxed), faults.len());
+            }
+            Ok(self.journal.catcher(setting, fault.id(), || find(fault))?.map(|test| (fault.number, test)))
         });
         catchers.filter_map(Result::transpose).collect()
     }

@@ -163,6 +163,8 @@ pub enum Method {
     Constructor(Handle<Closure>, Body),
     /// A method that does nothing but return this field, and so needs no frame.
     Field(u8),
+    /// The same for a method that only assigns its last argument to this field.
+    SetField(u8),
     /// `Fn.call(…)`, which runs its receiver.
     CallReceiver,
     /// Runs a function of the host. With a closure, that is an allocator, and the closure then runs on its result.

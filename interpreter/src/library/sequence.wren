@@ -103,12 +103,10 @@ class SkipSequence is Sequence {
   }
 
   iterate(place) {
-    var steps = place ? 1 : _amount + 1
-    while (true) {
-      place = _source.iterate(place)
-      steps = steps - 1
-      if (steps <= 0 || (place ? false : true)) return place
-    }
+    if (place) return _source.iterate(place)
+    var skipped = 0
+    while ((place = _source.iterate(place)) && skipped < _amount) skipped = skipped + 1
+    return place
   }
 
   iteratorValue(place) { _source.iteratorValue(place) }
@@ -143,7 +141,9 @@ class WhereSequence is Sequence {
   iterate(place) {
     while (true) {
       place = _source.iterate(place)
-      if (place ? _predicate.call(_source.iteratorValue(place)) : true) return place
+      if (place && _predicate.call(_source.iteratorValue(place))) return place
+      if (place) continue
+      return place
     }
   }
 

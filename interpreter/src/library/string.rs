@@ -121,7 +121,9 @@ fn compare(heap: &mut Heap, args: &[Value], holds: fn(&[u8], &[u8]) -> bool) -> 
 // Spec: string.contains, string.index-of
 fn find(heap: &mut Heap, args: &[Value], start: usize) -> Fallible<Option<usize>> {
     let (text, part) = (&heap.bytes(args[0])[start..], string(heap, args[1], "Argument")?);
-    let found = memmem::find(text, part);
+    // Preparing a search takes longer than a near match does, so the first place where one could start is tried first.
+    let candidate = part.first().map_or(Some(0), |&byte| memchr::memchr(byte, text));
+    let found = candidate.and_then(|at| if text[at..].starts_with(part) { Some(at) } else { memmem::find(text, part) });
     heap.spend(found.unwrap_or(text.len()) + part.len());
     Ok(found.map(|offset| start + offset))
 }

@@ -96,11 +96,16 @@ impl Vm<'_> {
         Ok(())
     }
 
-    /// Recognizes a method that only gives a field.
+    /// Recognizes a method that only gives a field, or sets one.
     fn accessor(&self, body: Body) -> Option<Method> {
         match self.program.code[body.entry as usize..] {
             [Op::GetField { to, field, .. }, Op::Return { from }, ..] if to == from => {
                 Some(Method::Field(body.inherited_fields + field))
+            }
+            [Op::SetField { field, from, .. }, Op::Return { from: result }, ..]
+                if from == result && from == body.arity.into() =>
+            {
+                Some(Method::SetField(body.inherited_fields + field))
             }
             _ => None,
         }

@@ -122,6 +122,9 @@ fn interpret(
             Op::GetCapture { to, index } => register!(to) = heap[frame.closure].captures[index as usize],
             Op::NewCell { variable } => allocate!(variable, heap.insert(Cell(register!(variable)))),
             Op::GetCell { to, cell } => register!(to) = heap[register!(cell).assume::<Cell>()].0,
+            Op::GetCapturedCell { to, index } => {
+                register!(to) = heap[heap[frame.closure].captures[index as usize].assume::<Cell>()].0;
+            }
             Op::SetCell { cell, from } => heap[register!(cell).assume::<Cell>()].0 = register!(from),
 
             Op::NewClosure { to, function } => {
@@ -172,6 +175,10 @@ fn interpret(
                     }
                     Method::Field(field) => {
                         register!(call.to) = *heap.instances.field(receiver.assume(), field);
+                        continue;
+                    }
+                    Method::SetField(field) => {
+                        (*heap.instances.field(receiver.assume(), field), register!(call.to)) = (last, last);
                         continue;
                     }
                     Method::Primitive(primitive) => {

@@ -124,7 +124,10 @@ impl Emitter<'_> {
         let op = match place {
             Place::Global(slot) => Op::GetGlobal { to, slot },
             Place::Field { this, field } => Op::GetField { to, instance: self.fetch(this, to), field },
-            Place::Local(local) if self.locals[local].needs_cell() => Op::GetCell { to, cell: self.fetch(local, to) },
+            Place::Local(local) if self.locals[local].needs_cell() => match self.locate(local) {
+                Capture::Register(cell) => Op::GetCell { to, cell },
+                Capture::Captured(index) => Op::GetCapturedCell { to, index },
+            },
             Place::Local(local) => {
                 let from = self.fetch(local, to);
                 return self.copy(to, from);
