@@ -86,6 +86,12 @@ fn one_rewording_is_one_cause_even_in_a_caught_message() {
 }
 
 #[test]
+fn a_change_inside_quotes_is_not_described_by_its_blanks() {
+    let change = words::change(b"Heron does not implement 'name'.", b"Heron does not implement 'name()'.");
+    assert_eq!(words::describe(&change), "have another name or number");
+}
+
+#[test]
 fn unexpected_errors_are_grouped_without_their_names_and_places() {
     let found = summaries(&[
         ("1", refused(1, "[./t/0 line 1] Error at 'crew': Expect end of file.")),

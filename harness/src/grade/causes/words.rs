@@ -67,6 +67,7 @@ pub fn describe(change: &Change) -> String {
     let part = |(removed, added): &(String, String)| match (&**removed, &**added) {
         ("", _) => format!("add `{added}`"),
         (_, "") => format!("lack `{removed}`"),
+        _ if added == removed => "have another name or number".to_owned(),
         _ => format!("have `{added}` for `{removed}`"),
     };
     let parts: Vec<String> = change.iter().take(3).map(part).collect();
