@@ -30,7 +30,9 @@ fn observe(file: File, is_stressed: bool) -> (Vec<u8>, Option<String>) {
 
 /// Such a test would mark tens of thousands of objects as many times.
 fn keeps_a_huge_heap(file: &File) -> bool {
-    ["limits/cost/map_", "limits/depth/chain_", "limits/module_variables/module_holds_15000"].iter().any(|start| file.path.starts_with(start))
+    ["limits/cost/map_", "limits/depth/chain_", "limits/module_variables/module_holds_15000"]
+        .iter()
+        .any(|start| file.path.starts_with(start))
 }
 
 #[test]
