@@ -1,5 +1,7 @@
 //! All the code that a VM has compiled, and the variables of its modules.
 
+use std::sync::Arc;
+
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
 
@@ -17,7 +19,8 @@ pub struct Program {
     /// The source line of each instruction. This has no padding.
     pub lines: Vec<u32>,
     pub functions: Vec<Function>,
-    pub directives: Vec<Directive>,
+    /// Each is shared, so that the VM can hold one while carrying it out adds to the program.
+    pub directives: Vec<Arc<Directive>>,
     /// The strings that instructions refer to. Equal literals share one object.
     pub strings: IndexMap<Vec<u8>, Value, FxBuildHasher>,
     /// The variables of every module.

@@ -39,7 +39,7 @@ pub const LIST: Natives = Natives {
         ("swap(_,_)", swap),
         ("addText_(_)", |heap, args| string(heap, args[1], "Right operand").map(drop).and_then(|()| add(heap, args))),
         ("concatenate_()", concatenate),
-        ("joinPlain_(_)", join_plain),
+        ("static joinPlain_(_,_)", join_plain),
     ],
     ..Natives::NONE
 };
@@ -120,15 +120,16 @@ fn concatenate(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
     heap.concatenate(&parts)
 }
 
-/// `join(_)` for a few strings and numbers, as most interpolations are, and null for anything else.
+/// `join(_)` for a list of a few strings and numbers, as most interpolations are, and null for any other sequence.
 fn join_plain(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
     const FEW: usize = 32;
-    let elements = &heap[args[0].assume::<List>()].elements;
+    let (Some(list), separator) = (args[1].to::<List>(), args[2]) else { return Ok(Value::NULL) };
+    let elements = &heap[list].elements;
     let is_plain = |element: &Value| element.is(Kind::String) || element.is(Kind::Num);
-    if elements.len() > FEW || !args[1].is(Kind::String) || !elements.iter().all(is_plain) {
+    if elements.len() > FEW || !separator.is(Kind::String) || !elements.iter().all(is_plain) {
         return Ok(Value::NULL);
     }
-    let parts = || elements.iter().flat_map(|&element| [args[1], element]).skip(1);
+    let parts = || elements.iter().flat_map(|&element| [separator, element]).skip(1);
     let length = parts().filter(|part| part.is(Kind::String)).map(|part| heap.bytes(part).len());
     let length = length.fold(0, usize::saturating_add);
     heap.check_size(length, 1)?;

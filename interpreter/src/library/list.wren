@@ -12,8 +12,6 @@ class List is Sequence {
     return copy
   }
 
-  join(separator) { joinPlain_(separator) || super(separator) }
-
   sort() { sort {|earlier, later| earlier < later } }
 
   // Spec: list.sort

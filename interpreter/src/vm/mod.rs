@@ -174,10 +174,10 @@ impl<'host> Vm<'host> {
     }
 
     fn directive(&mut self, register: Register, index: u32) -> Result<(), Stop> {
-        match self.program.directives[index as usize].clone() {
-            Directive::Class { name, fields, is_foreign } => {
+        match *self.program.directives[index as usize].clone() {
+            Directive::Class { ref name, fields, is_foreign } => {
                 let superclass = *self.register(register);
-                *self.register(register) = self.declare_class(&name, superclass, fields, is_foreign)?.into();
+                *self.register(register) = self.declare_class(name, superclass, fields, is_foreign)?.into();
             }
             Directive::Method { signature, role, function } => {
                 let class = self.register(register).assume();
@@ -187,9 +187,9 @@ impl<'host> Vm<'host> {
                 let class: Handle<Class> = self.register(register).assume();
                 self.heap[class].attributes = *self.register(register + 1);
             }
-            Directive::Import { module } => self.import(&module, register)?,
-            Directive::ImportVariable { module, variable } => {
-                *self.register(register) = self.import_variable(&module, &variable)?;
+            Directive::Import { ref module } => self.import(module, register)?,
+            Directive::ImportVariable { ref module, ref variable } => {
+                *self.register(register) = self.import_variable(module, variable)?;
             }
         }
         Ok(())

@@ -53,7 +53,10 @@ impl Vm<'_> {
         let importer = self.program.module(current).0;
         let name = self.loader.try_resolve(importer, written);
         let name = name.ok_or_else(|| format!("Could not resolve module '{written}' imported from '{importer}'."))?;
-        self.program.modules[current as usize].imports.insert(written.to_owned(), name.clone());
+        let imports = &mut self.program.modules[current as usize].imports;
+        if imports.get(written) != Some(&name) {
+            imports.insert(written.to_owned(), name.clone());
+        }
         if self.program.modules.contains_key(&name) {
             return Ok(());
         }

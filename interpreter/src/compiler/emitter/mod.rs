@@ -139,7 +139,7 @@ impl Emitter<'_> {
     fn directive(&mut self, register: Register, line: u32, directive: Directive) {
         self.line = line;
         self.push(Op::Directive { register, index: self.program.directives.len() as u32 });
-        self.program.directives.push(directive);
+        self.program.directives.push(directive.into());
     }
 
     /// The offset that takes the next instruction to be added back to `target`.
