@@ -53,7 +53,8 @@ pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
         return Ok(Outcome::AsExpected);
     }
 
-    let built = host::build(&args.out, &Library { include: &args.include, link: &args.link }, args.running.jobs())?;
+    let library = Library { include: &files::expand(&args.include), link: &files::expand(&args.link) };
+    let built = host::build(&args.out, &library, args.running.jobs())?;
     let registration = host::register(&built.program, &config, &args.name, earlier.as_ref())?;
     writeln!(out, "Built {} from {}.", escape::path(&built.program), escape::path(&source))?;
     if !built.missing.is_empty() {

@@ -43,6 +43,7 @@ fn it_builds_on_sources_objects_and_both_kinds_of_library() {
     for link in [
         SOURCES,
         "--include t --link 'my lib/vm.o' --link 'my lib/stubs.c'",
+        "--include 'my l*' --link 'my lib/*.c'",
         "--link 'my lib/libwren.a'",
         "--link 'my lib/libw.so'",
     ] {
