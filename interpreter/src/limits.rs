@@ -17,6 +17,8 @@ pub struct Limits {
     pub heap_growth_percent: usize,
     /// Bytes by which it may grow even if that is more. 1 MiB by default.
     pub min_heap_growth: usize,
+    /// Bytes by which it may grow before the first collection. By default, `min_heap_growth`.
+    pub first_heap_growth: Option<usize>,
     /// Calls under way in one fiber. 4,000,000 by default.
     pub call_depth: usize,
     /// How deeply expressions and statements may nest in source text. 4,000 by default.
@@ -34,6 +36,7 @@ impl Default for Limits {
             memory: 1 << 30,
             heap_growth_percent: 100,
             min_heap_growth: 1 << 20,
+            first_heap_growth: None,
             call_depth: 4_000_000,
             nesting: if cfg!(target_family = "wasm") { 256 } else { 4_000 },
         }

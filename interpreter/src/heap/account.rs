@@ -12,7 +12,7 @@ impl Heap {
     pub fn set_limits(&mut self, limits: &Limits) {
         self.limit = (limits.memory as u64).min(MAX_LIMIT) as usize;
         (self.growth_percent, self.min_growth) = (limits.heap_growth_percent, limits.min_heap_growth.min(self.limit));
-        self.next_collection = self.size + self.min_growth;
+        self.next_collection = self.size + limits.first_heap_growth.unwrap_or(self.min_growth).min(self.limit);
     }
 
     // Spec: embedding.heap

@@ -55,10 +55,9 @@ impl Subject {
     fn new_vm(&self, session: &Rc<Session>) -> Vm<'static> {
         let mut limits = Limits::default();
         limits.memory = MEMORY;
-        // The reference has one setting where C has two, and may always collect sooner than it is asked to.
         let number = |key| self.callbacks.setting(key).parse().ok().filter(|&number: &usize| number > 0);
-        limits.min_heap_growth =
-            number("initialHeapSize").unwrap_or(10_000_000).min(number("minHeapSize").unwrap_or(1_000_000));
+        limits.first_heap_growth = number("initialHeapSize").or(Some(10_000_000));
+        limits.min_heap_growth = number("minHeapSize").unwrap_or(1_000_000);
         limits.heap_growth_percent = number("heapGrowthPercent").unwrap_or(50);
         let is_mute = self.callbacks.setting("writeFn") == "none";
         let output: Box<dyn Write> = if is_mute { Box::new(io::sink()) } else { Box::new(session.console.clone()) };

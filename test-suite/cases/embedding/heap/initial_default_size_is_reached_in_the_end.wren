@@ -2,7 +2,7 @@
 // About 50 MB are allocated.
 import "host" for Vm
 
-var vm = Vm.new()
+var vm = Vm.new({"dirty": true})
 vm.foreignClass("main", "Crate", "quiet") { vm.setSlotNewForeign(0, 0, "tea") }
 vm.interpret("main", """
   foreign class Crate {
