@@ -60,6 +60,7 @@ pub enum Op {
     Multiply { to: Register, left: Register, right: Register },
     Divide { to: Register, left: Register, right: Register },
     GetElement { to: Register, list: Register, index: Register },
+    AddElement { to: Register, list: Register, from: Register },
     Not { to: Register, operand: Register },
     // Shortcuts for `[Load, Call]`.
     AddNumber { to: Register, left: Register, right: f64 },

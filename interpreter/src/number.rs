@@ -34,6 +34,13 @@ impl fmt::Display for Printed {
         if magnitude < 1e14 && magnitude == magnitude as i64 as f64 {
             return write!(f, "{}", magnitude as i64);
         }
+        // Rust's formatting is slowest on the commonest fractions, those with few digits.
+        let scaled = (magnitude * 1e4 + 0.5) as i64;
+        if magnitude < 1e10 && scaled as f64 / 1e4 == magnitude {
+            let decimals = (1..4).find(|&places| scaled % 10_i64.pow(4 - places) == 0).unwrap_or(4);
+            let fraction = scaled % 10_000 / 10_i64.pow(4 - decimals);
+            return write!(f, "{}.{fraction:01$}", scaled / 10_000, decimals as usize);
+        }
         // The exponent that picks the notation is the one after rounding.
         let mut scientific = SmallVec::<[u8; 24]>::new();
         write!(scientific, "{magnitude:.0$e}", PRECISION - 1).map_err(|_| fmt::Error)?;

@@ -221,15 +221,18 @@ fn a_very_large_map_keeps_every_kind_of_key_at_a_bounded_cost() {
         var n = 250000
         var map = {}
         var kinds = [Fn.new {|i| i }, Fn.new {|i| -1 - i * 4194304 }, Fn.new {|i| i + 0.5 }, Fn.new {|i| i.toString }]
+        kinds.add(Fn.new {|i| i..i })
         for (kind in kinds) for (i in 0...n) map[kind.call(i)] = i
         map[-0] = "minus zero"
         System.print([map.count, map[0], map[-0], map[n]])
         for (kind in kinds) for (i in 0...n) if (i % 5 > 0 && map.remove(kind.call(i)) != i) Fiber.abort("lost")
         System.print(kinds.map {|kind| (0...n).count {|i| map[kind.call(i)] == i } }.toList)
+        for (key in map.keys.toList) if (key != "5" && key != (5..5)) map.remove(key)
+        System.print([map.count, map["5"], map[5..5]])
     "#;
     let mut limits = Limits::default();
     limits.fuel = Some(500_000_000);
     let (output, result) = run(source, limits);
     assert!(result.is_ok(), "{result:?}");
-    assert_eq!(output, "[1000001, 0, minus zero, null]\n[50000, 50000, 50000, 50000]\n");
+    assert_eq!(output, "[1250001, 0, minus zero, null]\n[50000, 50000, 50000, 50000, 50000]\n[2, 5, 5]\n");
 }

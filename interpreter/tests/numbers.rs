@@ -21,6 +21,8 @@ fn numbers_print_as_in_c() {
             f64::from_bits(random.u64(..)),
             random.f64() * power_of_ten,
             (random.i64(..) >> random.u32(..63)) as f64,
+            // Few decimals, around the most digits that are printed.
+            (random.i64(0..) % 10_i64.pow(random.u32(1..17))) as f64 / 10_f64.powi(random.i32(1..6)),
             // Ties in the fifteenth digit, and values that round up to a power of ten.
             random.i64(10_i64.pow(13)..10_i64.pow(14)) as f64 + 0.5,
             power_of_ten * (1.0 - f64::from(random.u8(..100)) * 1e-16),

@@ -99,6 +99,6 @@ impl Map {
     pub fn entries(&self, vm: &mut Vm) -> Result<Vec<(Value, Value)>, Error> {
         let slots = vm.heap[vm.held(&self.0)?.assume::<heap::Map>()].slots().to_vec();
         let entries = slots.into_iter().filter(heap::Slot::is_entry);
-        Ok(entries.map(|entry| (vm.value_of(entry.key), vm.value_of(entry.value))).collect())
+        Ok(entries.map(|entry| (vm.value_of(entry.key()), vm.value_of(entry.value))).collect())
     }
 }

@@ -26,10 +26,12 @@ impl Heap {
     /// Frees all that cannot be reached from `roots`. `code_size` counts toward the memory limit too.
     // Spec: system.gc, foreign.finalizer
     pub fn collect(&mut self, roots: impl Iterator<Item = Value>, code_size: usize) {
-        let mut pending = Pending(Vec::new());
-        for root in roots {
-            pending.add(root);
-            while let Some(value) = pending.0.pop() {
+        let (mut pending, mut round) = (Pending(Vec::new()), Vec::new());
+        roots.for_each(|root| pending.add(root));
+        // No object of a round depends on another, so the processor can wait for the memory of many at once.
+        while !pending.0.is_empty() {
+            std::mem::swap(&mut pending.0, &mut round);
+            for value in round.drain(..) {
                 match value.to() {
                     Some(instance) => self.mark_instance(instance, &mut pending),
                     None => self.mark(value, &mut pending),
@@ -55,7 +57,7 @@ impl Heap {
             Kind::List => pending.add_all(&self.lists.mark(value.assume())?.elements),
             Kind::Map => {
                 for slot in self.maps.mark(value.assume())?.slots().iter().filter(|slot| slot.is_entry()) {
-                    pending.add_all(&[slot.key, slot.value]);
+                    pending.add_all(&[slot.key(), slot.value]);
                 }
             }
             Kind::Closure => {

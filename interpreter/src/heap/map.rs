@@ -3,13 +3,11 @@
 //! The order of a map is unspecified, yet many programs print one. This table hashes, probes and resizes in the way
 //! that gives C Wren's order, so that such programs print the same here. Only a very large table goes its own way.
 
+use super::key::{NEVER_USED, REMOVED, StoredKey};
 use super::{Class, Heap, Range, Str};
 use crate::error::Fallible;
 use crate::value::{Handle, Kind, Value};
 
-const NEVER_USED: Value = Value::tagged(Kind::Vacancy, 0);
-/// A search goes on past this, since its key may have been put further along while the slot was taken.
-const REMOVED: Value = Value::tagged(Kind::Vacancy, 1);
 const MIN_SLOTS: usize = 16;
 /// A table with more slots outgrows the processor's cache, so that every scattered key is a wait for memory.
 const LARGE: usize = 1 << 18;
@@ -26,13 +24,17 @@ pub struct Map {
 
 #[derive(Clone, Copy)]
 pub struct Slot {
-    pub key: Value,
+    key: StoredKey,
     pub value: Value,
 }
 
 impl Slot {
     pub fn is_entry(&self) -> bool {
-        !self.key.is(Kind::Vacancy)
+        self.key != NEVER_USED && self.key != REMOVED
+    }
+
+    pub fn key(&self) -> Value {
+        self.key.value()
     }
 }
 
@@ -57,9 +59,14 @@ fn room_in(slots: usize) -> usize {
 /// makes would be slow to walk through, so a search there also jumps, by a stride that its hash decides.
 #[inline]
 fn probes(key: Value, hash: u32, slots: usize) -> impl Fn(usize) -> usize {
-    let (hash, integer) = (hash as usize, key.number_or_nan() as i64);
-    let start = if slots > LARGE && integer as f64 == key.number_or_nan() { integer as usize } else { hash };
-    let jump = if slots > LARGE { (hash >> 8 & !1) * RUN } else { 0 };
+    let integer = key.number_or_nan() as i64;
+    let (start, jump) = if slots > LARGE {
+        // The lowest bits of a range's hash are weak.
+        let start = if integer as f64 == key.number_or_nan() { integer as u32 } else { hash.rotate_right(5) };
+        (start as usize, (hash as usize >> 8 & !1) * RUN)
+    } else {
+        (hash as usize, 0)
+    };
     move |tries| start.wrapping_add(tries).wrapping_add((tries / RUN).wrapping_mul(jump)) & (slots - 1)
 }
 
@@ -83,7 +90,7 @@ impl Heap {
         let (Ok(slot) | Err(slot)) = found;
         map.count += usize::from(found.is_err());
         map.removed -= usize::from(map.slots[slot].key == REMOVED);
-        map.slots[slot] = Slot { key, value };
+        map.slots[slot] = Slot { key: StoredKey::new(key, hash), value };
         Ok(())
     }
 
@@ -94,11 +101,12 @@ impl Heap {
         let entry = std::mem::replace(&mut map.slots[slot], Slot { key: REMOVED, value: Value::NULL });
         map.count -= 1;
         map.removed += 1;
-        let half = map.slots.len() / 2;
+        // A large table waits until it can shrink by more, which saves most of the copying.
+        let smaller = map.slots.len() / if map.slots.len() > LARGE { 4 } else { 2 };
         if map.count == 0 {
             *map = Map::default();
-        } else if half >= MIN_SLOTS && map.count < room_in(half) {
-            self.resize_map(handle, half)?;
+        } else if smaller >= MIN_SLOTS && map.count < room_in(smaller) {
+            self.resize_map(handle, smaller)?;
         }
         Ok(Some(entry.value))
     }
@@ -112,14 +120,16 @@ impl Heap {
         if slots.is_empty() {
             return Err(0);
         }
-        let probe = probes(key, hash, slots.len());
+        let (probe, wanted) = (probes(key, hash, slots.len()), StoredKey::new(key, hash));
         let (mut tries, mut first_removed) = (0, None);
         let found = loop {
             let index = probe(tries);
             match slots[index].key {
                 NEVER_USED => break Err(first_removed.unwrap_or(index)),
                 REMOVED => first_removed = first_removed.or(Some(index)),
-                other if self.same(other, key) => break Ok(index),
+                other if other == wanted || other.resembles(wanted) && self.same(other.value(), key) => {
+                    break Ok(index);
+                }
                 _ => {}
             }
             tries += 1;
@@ -134,7 +144,7 @@ impl Heap {
         self.note_allocation(size * size_of::<Slot>());
         let mut slots = vec![Slot { key: NEVER_USED, value: Value::NULL }; size];
         for entry in self[map].slots.iter().filter(|slot| slot.is_entry()) {
-            let mut indices = (0..size).map(probes(entry.key, self.hash(entry.key)?, size));
+            let mut indices = (0..size).map(probes(entry.key(), self.hash(entry.key())?, size));
             let vacant = indices.find(|&index| !slots[index].is_entry()).expect("the table has room");
             slots[vacant] = *entry;
         }

@@ -4,6 +4,7 @@ mod account;
 mod arena;
 mod collector;
 mod instances;
+mod key;
 mod map;
 mod objects;
 mod stack;
@@ -219,6 +220,7 @@ impl Heap {
         left == right || (right.is(Kind::String) || right.is(Kind::Range)) && self.have_same_contents(left, right)
     }
 
+    #[inline]
     fn have_same_contents(&self, left: Value, right: Value) -> bool {
         if let (Some(left), Some(right)) = (left.to::<Str>(), right.to::<Str>()) {
             self[left] == self[right]

@@ -21,7 +21,7 @@ pub const MAP: Natives = Natives {
         ("count", |heap, args| Ok(heap[args[0].assume::<Map>()].count().into())),
         ("iterate(_)", iterate),
         ("remove(_)", |heap, args| Ok(heap.map_remove(args[0].assume(), args[1])?.unwrap_or_default())),
-        ("keyAt_(_)", |heap, args| Ok(entry(heap, args)?.key)),
+        ("keyAt_(_)", |heap, args| Ok(entry(heap, args)?.key())),
         ("valueAt_(_)", |heap, args| Ok(entry(heap, args)?.value)),
     ],
     ..Natives::NONE

@@ -196,8 +196,9 @@ fn interpret(
                         let Some(next) = shortcuts::switch(heap, *current, intrinsic, receiver) else {
                             break Ok(Exit::Intrinsic(intrinsic, receiver, argument));
                         };
-                        fiber.frames.push(Frame { pc: pc as u32, ..frame });
-                        fiber.swap_calls(&mut heap[std::mem::replace(current, next)]);
+                        let previous = &mut heap[std::mem::replace(current, next)];
+                        fiber.swap_calls(previous);
+                        previous.frames.push(Frame { pc: pc as u32, ..frame });
                         fiber.swap_calls(&mut heap[next]);
                         resume!(fiber.frames.pop().expect("a fiber that is not done has a frame"), argument);
                         pay!();
@@ -234,6 +235,9 @@ fn interpret(
                     *element = register!(from);
                     shortcut!(to, Some(*element), 2);
                 }
+            }
+            Op::AddElement { to, list, from } => {
+                shortcut!(to, shortcuts::add_element(heap, register!(list), register!(from)), 1);
             }
             Op::Not { to, operand } => shortcut!(to, shortcuts::not(register!(operand)), 1),
             Op::JumpIfOrdered { left, right, orders, offset } => {

@@ -33,6 +33,13 @@ pub fn element(heap: &mut Heap, list: Value, index: Value) -> Option<&mut Value>
     heap[list].elements.get_mut(usize::try_from(index).ok()?).filter(|_| index as f64 == number)
 }
 
+/// Adds an element to a list that need not grow for it.
+#[inline]
+pub fn add_element(heap: &mut Heap, list: Value, element: Value) -> Option<Value> {
+    let elements = &mut heap[list.to::<List>()?].elements;
+    (elements.len() < elements.capacity()).then(|| elements.push(element)).map(|()| element)
+}
+
 /// The next iterator and element of a range or a list, or `Some(None)` at its end.
 #[inline]
 pub fn iterate(heap: &Heap, sequence: Value, iterator: Value) -> Option<Option<(Value, Value)>> {

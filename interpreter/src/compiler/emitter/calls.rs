@@ -92,8 +92,9 @@ fn value_shortcut(signature: &str, to: Register, left: Register, arguments: &[Ar
         ("+(_)", [Constant(right)]) => Op::AddNumber { to, left, right: right.number()? },
         ("-(_)", [Constant(right)]) => Op::AddNumber { to, left, right: -right.number()? },
         ("*(_)", [Constant(right)]) => Op::MultiplyNumber { to, left, right: right.number()? },
-        ("[_]", &[In(index)]) => Op::GetElement { to, list: left, index },
+        ("[_]" | "iteratorValue(_)", &[In(index)]) => Op::GetElement { to, list: left, index },
         ("[_]=(_)", &[In(index), In(from)]) => Op::SetElement { to, list: left, index, from },
+        ("add(_)", &[In(from)]) => Op::AddElement { to, list: left, from },
         ("!", []) => Op::Not { to, operand: left },
         _ => return None,
     })
