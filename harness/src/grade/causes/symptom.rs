@@ -19,6 +19,8 @@ pub enum Symptom {
     Abnormal(String, String),
     /// The class that should have it, and its signature.
     MissingMethod(String, String),
+    /// A function of the embedding API.
+    MissingFunction(String),
     /// The kind of error, and its gist.
     UnexpectedError(&'static str, String),
     /// The kind of error that should have come, and its message or else the test's topic.
@@ -53,6 +55,9 @@ impl Symptom {
             news(wanted.map(|text| &text[..]), message.map(|text| &text[..])).or(news(wanted_line, printed_line));
         if let Some((class, signature)) = missing.and_then(|(class, signature)| owner(&class, &signature)) {
             return Self::MissingMethod(class, signature);
+        }
+        if let Some(function) = printed_line.and_then(words::missing_function) {
+            return Self::MissingFunction(function);
         }
         match (fault, &expected.ending, &actual.ending) {
             (.., Ending::Timeout | Ending::Flood) => Self::Abnormal(actual.ending.to_string(), String::new()),
@@ -153,6 +158,7 @@ impl Symptom {
             Self::Abnormal(ending, gist) if gist.is_empty() => format!("The run {ending}."),
             Self::Abnormal(ending, gist) => format!("The run {ending}: `{gist}`."),
             Self::MissingMethod(class, signature) => format!("{class} does not implement `{signature}`."),
+            Self::MissingFunction(function) => format!("The library lacks `{function}`."),
             Self::UnexpectedError(kind, gist) if gist.is_empty() => format!("Valid code gets a {kind}."),
             Self::UnexpectedError(kind, gist) => format!("Valid code gets the {kind} `{gist}`."),
             Self::MissingError(kind, what) => format!("The {kind} {what} does not come."),

@@ -63,6 +63,17 @@ fn each_missing_helper_of_the_core_library_is_a_cause() {
 }
 
 #[test]
+fn a_missing_function_of_the_api_is_one_cause_whatever_was_expected() {
+    let found = summaries(&[
+        ("vm.anyFinalized() //> false", printed("missing function: wrenCollectGarbage\n")),
+        ("//> 1\n//> \"tea\"", printed("1\nmissing function: wrenCollectGarbage\n")),
+        ("vm.collectGarbage()", printed("missing function: wrenCollectGarbage\n")),
+        ("vm.hasModule(\"a\") //> false", printed("missing function: wrenHasModule\n")),
+    ]);
+    assert_eq!(found, ["3 The library lacks `wrenCollectGarbage`.", "1 The library lacks `wrenHasModule`."]);
+}
+
+#[test]
 fn a_method_called_on_a_wrong_value_is_not_missing() {
     let found = summaries(&[("a.count", raised(1, "Null does not implement 'count'."))]);
     assert_eq!(found, ["1 Valid code gets the runtime error `… does not implement '…'.`."]);

@@ -48,6 +48,12 @@ pub fn missing_method(text: &[u8]) -> Option<(String, String)> {
     MISSING.captures(&text).map(|found| (found[1].to_owned(), found[2].to_owned()))
 }
 
+/// The function of `wren.h`, if this is the line with which the conformance host stops for the lack of one.
+pub fn missing_function(line: &[u8]) -> Option<String> {
+    static MISSING: LazyLock<Regex> = LazyLock::new(|| regex(r"^missing function: (wren\w+)\s*$"));
+    MISSING.captures(&excerpt(line, 100)).map(|found| found[1].to_owned())
+}
+
 /// How `actual` departs from `expected`, word by word.
 pub fn change(expected: &[u8], actual: &[u8]) -> Change {
     static WORD: LazyLock<Regex> = LazyLock::new(|| regex(r"\s*(?:'[^']*'|\w+|\S)|\s+"));
