@@ -58,7 +58,7 @@ runs:
     - id: install
       shell: bash
       working-directory: ${{ inputs.working-directory }}
-      run: bash "$GITHUB_ACTION_PATH/action/install.sh"
+      run: bash "$GITHUB_ACTION_PATH/.github/action/install.sh"
       env:
         INPUT_BINARY: ${{ inputs.binary }}
         ACTION_REPOSITORY: ${{ github.action_repository }}
@@ -68,7 +68,7 @@ runs:
       if: ${{ inputs.install-only != 'true' }}
       shell: bash
       working-directory: ${{ inputs.working-directory }}
-      run: bash "$GITHUB_ACTION_PATH/action/run.sh"
+      run: bash "$GITHUB_ACTION_PATH/.github/action/run.sh"
       env:
         WREN_CONFORM: ${{ steps.install.outputs.binary }}
         JOB_INDEX: ${{ strategy.job-index }}

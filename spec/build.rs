@@ -1,6 +1,8 @@
 //! Embeds every chapter in `chapters/`, so that a new one needs no listing.
 
-use std::{env, fmt::Write, fs, io, path::Path};
+use std::fmt::Write;
+use std::path::Path;
+use std::{env, fs, io};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo::rerun-if-changed=chapters");

@@ -1,6 +1,8 @@
 //! Packs `cases/` into one blob with an index, which compiles much faster than thousands of `include_bytes!`.
 
-use std::{env, error::Error, fs, path::Path};
+use std::error::Error;
+use std::path::Path;
+use std::{env, fs};
 
 use sha2::{Digest, Sha256};
 use walkdir::WalkDir;

@@ -120,7 +120,7 @@ case_any_other_version_is_built_from_source() {
 
 case_the_action_downloads_the_targets_that_a_release_builds() {
     diff <(yq '.jobs.build.strategy.matrix.include[].target' "$root/.github/workflows/release.yml") \
-        <(sed -n 's/.*) target=\([^ ]*\) .*/\1/p' "$root/action/install.sh")
+        <(sed -n 's/.*) target=\([^ ]*\) .*/\1/p' "$root/.github/action/install.sh")
 }
 
 case_a_release_needs_its_version_and_address_in_the_manifest() {

@@ -21,46 +21,32 @@
 //! }
 //! ```
 //!
-//! That is all that the crate holds without its default feature, `cli`.
+//! The default feature, `cli`, only adds what the command depends on.
 
 #![forbid(unsafe_code)]
-// What only the commands call is left in place, rather than each item being marked.
-#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
-// From the top down. Each imports only from those after it, as docs/architecture.md describes.
-#[cfg(feature = "cli")]
-mod commands;
-
+// From the top down, as docs/architecture.md describes. The hidden ones serve the command and our own tools.
 mod adapter;
-#[cfg(feature = "cli")]
-mod tools;
-
-mod output;
-
-mod grade;
-
-mod discover;
-mod implementation;
-
-mod model;
-
-mod support;
-
-#[cfg(feature = "book")]
 #[doc(hidden)]
-pub use adapter::book;
+pub mod book;
+
+#[doc(hidden)]
+pub mod judge;
+
+#[doc(hidden)]
+pub mod load;
+#[doc(hidden)]
+pub mod reference;
+
+#[doc(hidden)]
+pub mod syntax;
+
+#[doc(hidden)]
+pub mod model;
+
+#[doc(hidden)]
+pub mod support;
+
 pub use adapter::{Implementation, Script, ScriptError, Suite};
-#[cfg(feature = "cli")]
-#[doc(hidden)]
-pub use commands::main;
-#[doc(hidden)]
-pub use discover::annotations::fuzz_annotations;
 pub use model::Level;
 pub use wren_spec::{Feature, Version};
-
-/// For fuzzing: makes the tests of a page, and returns how many there are.
-#[cfg(feature = "cli")]
-#[doc(hidden)]
-pub fn fuzz_page(page: &[u8]) -> usize {
-    discover::pages::fuzz_page(page, implementation::try_out)
-}

@@ -2,7 +2,8 @@
 //!
 //! Such a test would fail an implementation that has rightly left the module out.
 
-use std::{io, path::Path};
+use std::io;
+use std::path::Path;
 
 use bstr::ByteSlice;
 use rayon::prelude::*;

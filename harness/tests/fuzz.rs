@@ -1,7 +1,9 @@
 //! `wren-conform fuzz`, as a user runs it. Shell scripts stand in for faulty implementations.
 #![cfg(unix)]
 
-use std::{fs, path::Path, process::Command};
+use std::fs;
+use std::path::Path;
+use std::process::Command;
 
 const SILENT: &str = "silent=true";
 /// Prints nothing, like [`SILENT`], but has two faults.

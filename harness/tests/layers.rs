@@ -4,12 +4,20 @@ use std::fs;
 use std::path::Path;
 
 /// From the top down. Modules in one row do not import each other.
-const LAYERS: [&[&str]; 7] = [
+const LAYERS: &[&[&str]] = &[
+    // The command.
     &["commands"],
-    &["tools", "adapter"],
+    &["bless", "extract", "fuzz", "host", "init", "lint", "stress"],
     &["output"],
     &["grade"],
     &["discover", "implementation"],
+    &["pages"],
+    &["system"],
+    // The library.
+    &["adapter", "book"],
+    &["judge"],
+    &["load", "reference"],
+    &["syntax"],
     &["model"],
     &["support"],
 ];
@@ -18,7 +26,7 @@ fn depth(module: &str) -> usize {
     LAYERS.iter().position(|row| row.contains(&module)).unwrap_or_else(|| panic!("`{module}` is in no layer"))
 }
 
-/// Each file of the library with its top-level module, how deep in that it lies, and its code without its tests.
+/// Each file of the harness with its top-level module, how deep in that it lies, and its code without its tests.
 fn sources() -> Vec<(String, String, usize, String)> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
     let paths = walkdir::WalkDir::new(&root).into_iter().map(|entry| entry.unwrap().into_path());
@@ -27,8 +35,8 @@ fn sources() -> Vec<(String, String, usize, String)> {
         let parts: Vec<&str> = name.strip_suffix(".rs")?.trim_end_matches("/mod").split('/').collect();
         let code = fs::read_to_string(&path).unwrap().replace("\r\n", "\n");
         let code = code.split("#[cfg(test)]\nmod tests {").next()?.to_owned();
-        let is_library = !parts.contains(&"tests") && !["lib", "main"].contains(&parts[0]);
-        is_library.then(|| (name.clone(), parts[0].to_owned(), parts.len(), code))
+        let is_module = !parts.contains(&"tests") && !["lib", "main"].contains(&parts[0]);
+        is_module.then(|| (name.clone(), parts[0].to_owned(), parts.len(), code))
     };
     paths.filter_map(read).collect()
 }
@@ -51,7 +59,7 @@ fn the_model_does_no_io_and_only_the_writer_changes_files() {
     const CHANGES: [&str; 6] = ["fs::write", "File::create", "fs::remove_", "fs::rename", "File::options", "fs::copy"];
     for (name, module, _, code) in sources() {
         assert!(module != "model" || !["std::fs", "std::io", "std::env"].iter().any(|io| code.contains(io)), "{name}");
-        let may_write = name.starts_with("support/writer/") || name == "support/signals/mod.rs";
+        let may_write = name.starts_with("support/writer/") || name == "system/interrupts/mod.rs";
         assert!(may_write || !CHANGES.iter().any(|change| code.contains(change)), "{name} changes a file itself");
     }
 }

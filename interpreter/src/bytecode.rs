@@ -3,17 +3,17 @@
 use crate::value::Value;
 
 /// The most parameters or arguments in one list.
-pub const MAX_ARITY: usize = 16;
+pub(crate) const MAX_ARITY: usize = 16;
 
 /// A slot in the running call's part of the stack. Register 0 holds the receiver, and parameters follow it.
-pub type Register = u16;
+pub(crate) type Register = u16;
 
 /// A distance in instructions, counted from the one after the jump.
-pub type Offset = i32;
+pub(crate) type Offset = i32;
 
 /// An interned method signature, such as `insert(_,_)`: an index into every class's method table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Signature(pub u32);
+pub(crate) struct Signature(pub u32);
 
 /// One instruction.
 ///
@@ -22,7 +22,7 @@ pub struct Signature(pub u32);
 /// script can change, and otherwise does nothing. Removing every shortcut would change only the speed.
 #[derive(Clone, Copy, Debug)]
 #[rustfmt::skip]
-pub enum Op {
+pub(crate) enum Op {
     Load { to: Register, value: Value },
     Move { to: Register, from: Register },
     GetGlobal { to: Register, slot: u32 },
@@ -84,7 +84,7 @@ const _: () = assert!(size_of::<Op>() == 16);
 // Packing leaves room for the instruction's tag.
 #[derive(Clone, Copy, Debug)]
 #[repr(Rust, packed(2))]
-pub struct Call {
+pub(crate) struct Call {
     pub to: Register,
     pub receiver: Register,
     /// The last argument, or without any, the receiver again.
@@ -98,18 +98,18 @@ pub struct Call {
 
 /// A set of the ways in which two numbers can compare.
 #[derive(Clone, Copy, Debug)]
-pub struct Orders(u8);
+pub(crate) struct Orders(u8);
 
 impl Orders {
-    pub const LESS: Orders = Orders(0b001);
-    pub const GREATER: Orders = Orders(0b100);
+    pub(crate) const LESS: Orders = Orders(0b001);
+    pub(crate) const GREATER: Orders = Orders(0b100);
 
-    pub fn complement(self) -> Orders {
+    pub(crate) fn complement(self) -> Orders {
         Orders(self.0 ^ 0b111)
     }
 
     /// Whether the two compare in one of these ways, or `None` if either is NaN.
-    pub fn hold(self, left: f64, right: f64) -> Option<bool> {
+    pub(crate) fn hold(self, left: f64, right: f64) -> Option<bool> {
         let order = if left < right {
             0b001
         } else if left > right {
@@ -125,7 +125,7 @@ impl Orders {
 
 /// The compiled form of a method, a block or a module's body.
 #[derive(Clone, Debug)]
-pub struct Function {
+pub(crate) struct Function {
     /// What a stack trace calls it.
     pub name: String,
     pub module: u32,
@@ -140,14 +140,14 @@ pub struct Function {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub enum Capture {
+pub(crate) enum Capture {
     Register(Register),
     Captured(u32),
 }
 
 /// The steps of `class` and `import`: too rare and too bulky to be instructions.
 #[derive(Clone, Debug)]
-pub enum Directive {
+pub(crate) enum Directive {
     /// Replaces the superclass in the register with a new subclass of it.
     Class { name: String, fields: usize, is_foreign: bool },
     /// Adds a method to the class in the register. A foreign method has no function.
@@ -162,7 +162,7 @@ pub enum Directive {
 
 /// How a method is reached.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Role {
+pub(crate) enum Role {
     Instance,
     Static,
     /// An instance method `init name(…)`, for `super` to call, and also a static method of this signature that

@@ -9,10 +9,10 @@ use smallvec::SmallVec;
 const PRECISION: usize = 14;
 
 /// Displays a number as Wren's `toString` does, which for finite ones is C's `%.14g`.
-pub struct Printed(pub f64);
+pub(crate) struct Printed(pub f64);
 
 impl Printed {
-    pub fn append_to(&self, bytes: &mut impl Write) {
+    pub(crate) fn append_to(&self, bytes: &mut impl Write) {
         write!(bytes, "{self}").expect("writing to memory cannot fail");
     }
 }
@@ -68,11 +68,11 @@ fn write_with_point(f: &mut fmt::Formatter<'_>, digits: &str, whole: usize) -> f
 
 /// The text is a number, but too large or too close to zero for a normal double.
 #[derive(Debug, PartialEq)]
-pub struct OutOfRange;
+pub(crate) struct OutOfRange;
 
 /// Reads all of `text` as `Num.fromString` does: the forms that C's `strtod` takes, with white space around them.
 // Spec: num.from-string
-pub fn parse(text: &[u8]) -> Result<Option<f64>, OutOfRange> {
+pub(crate) fn parse(text: &[u8]) -> Result<Option<f64>, OutOfRange> {
     let is_space = |byte: &u8| matches!(byte, b' ' | b'\t'..=b'\r');
     let text = &text[text.iter().take_while(|byte| is_space(byte)).count()..];
     let (sign, text) = match text {

@@ -9,11 +9,11 @@ use crate::bytecode::{Call, Directive, Function, Op, Signature};
 use crate::value::Value;
 
 /// The index of the core library among the modules.
-pub const CORE: u32 = 0;
+pub(crate) const CORE: u32 = 0;
 
 /// Code is never collected, so one array holds all of it and a single index names any instruction.
 #[derive(Clone, Default)]
-pub struct Program {
+pub(crate) struct Program {
     /// It is padded to a power of two, so that a mask can stand in for the check of every instruction's index.
     pub code: Vec<Op>,
     /// The source line of each instruction. This has no padding.
@@ -33,7 +33,7 @@ pub struct Program {
 }
 
 #[derive(Clone, Default)]
-pub struct Module {
+pub(crate) struct Module {
     /// The slot in [`Program::globals`] of each variable, in the order of first mention.
     pub variables: IndexMap<String, u32, FxBuildHasher>,
     /// The classes of a built-in module get methods written in Rust, and its code is left out of stack traces.
@@ -43,17 +43,17 @@ pub struct Module {
 }
 
 impl Program {
-    pub fn signature(&mut self, text: &str) -> Signature {
+    pub(crate) fn signature(&mut self, text: &str) -> Signature {
         let index = self.signatures.get_index_of(text);
         Signature(index.unwrap_or_else(|| self.signatures.insert_full(text.to_owned()).0) as u32)
     }
 
-    pub fn signature_text(&self, signature: Signature) -> &str {
+    pub(crate) fn signature_text(&self, signature: Signature) -> &str {
         &self.signatures[signature.0 as usize]
     }
 
     /// A function that calls the method on its receiver, with its own arguments. Stack traces leave it out.
-    pub fn caller(&mut self, text: &str, arguments: u8) -> u32 {
+    pub(crate) fn caller(&mut self, text: &str, arguments: u8) -> u32 {
         let signature = self.signature(text);
         if let Some(&function) = self.callers.get(&signature) {
             return function;
@@ -74,7 +74,7 @@ impl Program {
     }
 
     /// Adds instructions with their lines, and gives the index of the first.
-    pub fn add_code(&mut self, code: &[Op], lines: &[u32]) -> u32 {
+    pub(crate) fn add_code(&mut self, code: &[Op], lines: &[u32]) -> u32 {
         let entry = self.lines.len();
         self.lines.extend(lines);
         self.code.resize(self.lines.len().next_power_of_two(), Op::Return { from: 0 });
@@ -84,7 +84,7 @@ impl Program {
 
     /// Adds a module that has its own copy of each core variable.
     // Spec: variables.module, modules.scope
-    pub fn add_module(&mut self, name: &str, is_built_in: bool) -> u32 {
+    pub(crate) fn add_module(&mut self, name: &str, is_built_in: bool) -> u32 {
         let mut variables = self.modules.first().map(|(_, core)| core.variables.clone()).unwrap_or_default();
         for slot in variables.values_mut() {
             self.globals.push(self.globals[*slot as usize]);
@@ -94,29 +94,29 @@ impl Program {
     }
 
     /// Undoes [`Program::add_module`] for a module of which no code has run.
-    pub fn remove_last_module(&mut self) {
+    pub(crate) fn remove_last_module(&mut self) {
         let (_, module) = self.modules.pop().expect("a module was just added");
         self.globals.truncate(self.globals.len() - module.variables.len());
     }
 
-    pub fn module(&self, index: u32) -> (&str, &Module) {
+    pub(crate) fn module(&self, index: u32) -> (&str, &Module) {
         let (name, module) = self.modules.get_index(index as usize).expect("code outlives no module");
         (name, module)
     }
 
-    pub fn add_variable(&mut self, module: u32, name: &str, value: Value) -> u32 {
+    pub(crate) fn add_variable(&mut self, module: u32, name: &str, value: Value) -> u32 {
         let slot = self.globals.len() as u32;
         self.globals.push(value);
         self.modules[module as usize].variables.insert(name.to_owned(), slot);
         slot
     }
 
-    pub fn variable(&self, module: u32, name: &str) -> Option<Value> {
+    pub(crate) fn variable(&self, module: u32, name: &str) -> Option<Value> {
         self.module(module).1.variables.get(name).map(|&slot| self.globals[slot as usize])
     }
 
     /// Roughly the memory that this takes, which `Meta.eval` in a loop can make grow without end.
-    pub fn size(&self) -> usize {
+    pub(crate) fn size(&self) -> usize {
         let named_things = self.functions.len() + self.directives.len() + self.signatures.len() + self.strings.len();
         size_of_val(&self.code[..]) + size_of_val(&self.lines[..]) + (named_things + self.globals.len()) * 128
     }

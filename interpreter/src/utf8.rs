@@ -1,16 +1,16 @@
 //! UTF-8 as Wren sees it: strings may hold any bytes, and surrogates and overlong forms count as code points.
 
 /// The highest code point.
-pub const MAX_CODE_POINT: u32 = 0x10FFFF;
+pub(crate) const MAX_CODE_POINT: u32 = 0x10FFFF;
 
 /// Whether `byte` can only stand after the first byte of a code point.
-pub fn is_continuation(byte: u8) -> bool {
+pub(crate) fn is_continuation(byte: u8) -> bool {
     byte & 0xC0 == 0x80
 }
 
 /// The code point that `bytes` starts with and its width, if a whole one is there.
 // Spec: string.invalid
-pub fn decode(bytes: &[u8]) -> Option<(u32, usize)> {
+pub(crate) fn decode(bytes: &[u8]) -> Option<(u32, usize)> {
     let first = *bytes.first()?;
     let width = match first.leading_ones() {
         0 => return Some((first.into(), 1)),
@@ -23,7 +23,7 @@ pub fn decode(bytes: &[u8]) -> Option<(u32, usize)> {
 }
 
 /// The bytes of a code point that is at most [`MAX_CODE_POINT`].
-pub fn encode(code_point: u32) -> impl Iterator<Item = u8> {
+pub(crate) fn encode(code_point: u32) -> impl Iterator<Item = u8> {
     let (marker, continuations) = match code_point {
         0..0x80 => (0x00, 0),
         0x80..0x800 => (0xC0, 1),

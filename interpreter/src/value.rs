@@ -6,12 +6,12 @@ use std::marker::PhantomData;
 ///
 /// `==` compares the bits. Wren's own notions of equality are `Heap::same` and `Heap::equal`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Value(u64);
+pub(crate) struct Value(u64);
 
 /// What sort of thing a value is.
 // Spec: values.kind
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub(crate) enum Kind {
     Null,
     Bool,
     String,
@@ -33,7 +33,7 @@ pub enum Kind {
 
 impl Kind {
     /// Every kind, in the order of declaration.
-    pub const ALL: [Kind; 14] = {
+    pub(crate) const ALL: [Kind; 14] = {
         use Kind::*;
         [Null, Bool, String, List, Map, Range, Closure, Fiber, Cell, Vacancy, HostData, Class, Instance, Num]
     };
@@ -44,63 +44,63 @@ const FIRST_TAG: u32 = 0xFFFC_0000;
 
 impl Value {
     // The payloads put null just before false, so that one comparison tells whether a value is falsy.
-    pub const NULL: Value = Value::tagged(Kind::Null, u32::MAX);
-    pub const FALSE: Value = Value::tagged(Kind::Bool, 0);
-    pub const TRUE: Value = Value::tagged(Kind::Bool, 1);
+    pub(crate) const NULL: Value = Value::tagged(Kind::Null, u32::MAX);
+    pub(crate) const FALSE: Value = Value::tagged(Kind::Bool, 0);
+    pub(crate) const TRUE: Value = Value::tagged(Kind::Bool, 1);
 
-    pub const fn tagged(kind: Kind, payload: u32) -> Value {
+    pub(crate) const fn tagged(kind: Kind, payload: u32) -> Value {
         Value(((FIRST_TAG + kind as u32) as u64) << 32 | payload as u64)
     }
 
-    pub const fn from_bits(bits: u64) -> Value {
+    pub(crate) const fn from_bits(bits: u64) -> Value {
         Value(bits)
     }
 
-    pub fn bits(self) -> u64 {
+    pub(crate) fn bits(self) -> u64 {
         self.0
     }
 
     /// The position of this value's kind in [`Kind::ALL`].
-    pub fn kind_index(self) -> usize {
+    pub(crate) fn kind_index(self) -> usize {
         self.tag().wrapping_sub(FIRST_TAG).min(Kind::Num as u32) as usize
     }
 
-    pub fn kind(self) -> Kind {
+    pub(crate) fn kind(self) -> Kind {
         Kind::ALL[self.kind_index()]
     }
 
-    pub fn is(self, kind: Kind) -> bool {
+    pub(crate) fn is(self, kind: Kind) -> bool {
         if kind == Kind::Num { self.tag() < FIRST_TAG } else { self.tag() == FIRST_TAG + kind as u32 }
     }
 
     /// Whether it may refer to something in the heap, as all but null, booleans and numbers may.
-    pub fn is_object(self) -> bool {
+    pub(crate) fn is_object(self) -> bool {
         self.tag() >= FIRST_TAG + Kind::String as u32
     }
 
     /// Only `null` and `false` are falsy.
     // Spec: control.truth
-    pub fn is_truthy(self) -> bool {
+    pub(crate) fn is_truthy(self) -> bool {
         self.0.wrapping_sub(Value::NULL.0) > 1
     }
 
-    pub fn number(self) -> Option<f64> {
+    pub(crate) fn number(self) -> Option<f64> {
         self.is(Kind::Num).then(|| self.number_or_nan())
     }
 
     /// The number that this is, or NaN for anything else. Any result of arithmetic on these that is not NaN shows
     /// that all the operands were numbers.
-    pub fn number_or_nan(self) -> f64 {
+    pub(crate) fn number_or_nan(self) -> f64 {
         f64::from_bits(self.0)
     }
 
     /// The handle in this value, if it refers to a `T`.
-    pub fn to<T: Object>(self) -> Option<Handle<T>> {
+    pub(crate) fn to<T: Object>(self) -> Option<Handle<T>> {
         self.is(T::KIND).then(|| self.assume())
     }
 
     /// The handle in a value that is known to refer to a `T`, as the receiver of one of `T`'s methods is.
-    pub fn assume<T: Object>(self) -> Handle<T> {
+    pub(crate) fn assume<T: Object>(self) -> Handle<T> {
         debug_assert!(self.is(T::KIND));
         Handle::new(self.0 as u32)
     }
@@ -142,19 +142,19 @@ impl<T: Object> From<Handle<T>> for Value {
 }
 
 /// A type of object that lives in the heap.
-pub trait Object {
+pub(crate) trait Object {
     const KIND: Kind;
 }
 
 /// Where a `T` is in the heap.
-pub struct Handle<T>(u32, PhantomData<fn() -> T>);
+pub(crate) struct Handle<T>(u32, PhantomData<fn() -> T>);
 
 impl<T> Handle<T> {
-    pub fn new(index: u32) -> Self {
+    pub(crate) fn new(index: u32) -> Self {
         Handle(index, PhantomData)
     }
 
-    pub fn index(self) -> usize {
+    pub(crate) fn index(self) -> usize {
         self.0 as usize
     }
 }

@@ -1,6 +1,7 @@
 //! What a rule rests on: the answer to "says who?".
 
-use std::{fmt, str::FromStr};
+use std::fmt;
+use std::str::FromStr;
 
 use crate::ParseError;
 

@@ -23,7 +23,8 @@ mod signature;
 mod tables;
 mod version;
 
-use std::{collections::HashMap, sync::LazyLock};
+use std::collections::HashMap;
+use std::sync::LazyLock;
 
 pub use basis::{Basis, BasisKind, Citation};
 pub use rule::{Feature, Kind, Rule};

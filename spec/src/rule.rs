@@ -1,6 +1,7 @@
 //! Rules, and the tags that say to whom they apply.
 
-use std::{fmt, str::FromStr};
+use std::fmt;
+use std::str::FromStr;
 
 use crate::{Basis, ParseError, Version};
 

@@ -2,7 +2,8 @@
 
 use std::str::FromStr;
 
-use crate::{ParseError, tables::code};
+use crate::ParseError;
+use crate::tables::code;
 
 /// A method of a built-in class.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,6 +1,7 @@
 //! Releases of the Wren language.
 
-use std::{fmt, str::FromStr};
+use std::fmt;
+use std::str::FromStr;
 
 use crate::ParseError;
 

@@ -1,6 +1,8 @@
 //! The embedded suite is exactly the `cases` folder.
 
-use std::{collections::HashSet, fs, path::Path};
+use std::collections::HashSet;
+use std::fs;
+use std::path::Path;
 
 use walkdir::WalkDir;
 use wren_test_suite::{VERSION, file, files};

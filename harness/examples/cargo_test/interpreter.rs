@@ -5,7 +5,7 @@ use std::io::Write;
 use wren_conform::{Implementation, Script, ScriptError};
 use wren_ref::{Error, Limits, ModuleLoader, Vm};
 
-pub struct Interpreter;
+pub(crate) struct Interpreter;
 
 impl Implementation for Interpreter {
     fn run(&self, script: &Script, output: &mut dyn Write) -> Result<(), ScriptError> {

@@ -1,7 +1,5 @@
 //! The embedded suite as `cargo test` cases, for an implementation in Rust.
 
-#[cfg(feature = "book")]
-pub mod book;
 mod options;
 
 use std::borrow::Cow;
@@ -17,12 +15,11 @@ use wren_ref::{FileLoader, ModuleLoader, NoModules};
 use wren_spec::{Feature, Version};
 
 use self::options::Options;
-use crate::discover::Project;
-use crate::grade::baseline::Baseline;
-use crate::grade::result;
-use crate::implementation::{Abilities, Bounds, in_process};
-use crate::model::{Ending, Graded, Level, Observation, Standing, Test, TestResult};
-use crate::output::failure;
+use crate::judge::baseline::Baseline;
+use crate::judge::{failure, result};
+use crate::load::Project;
+use crate::model::{Abilities, Bounds, Ending, Graded, Level, Observation, Standing, Test, TestResult};
+use crate::reference::in_process;
 use crate::support::error::{Error, Result};
 use crate::support::stopwatch::{Stopwatch, TICK};
 use crate::support::text::Bytes;

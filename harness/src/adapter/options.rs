@@ -21,7 +21,7 @@ const WITHOUT_EFFECT: [&str; 9] = [
     "--fail-fast",
 ];
 
-pub struct Options {
+pub(super) struct Options {
     pub runner: Arguments,
     /// A test must match one of these, if there are any.
     filters: Vec<String>,
@@ -29,7 +29,7 @@ pub struct Options {
 
 impl Options {
     /// The first word is the program. Bad usage ends the process, with a message.
-    pub fn parse(mut words: impl Iterator<Item = OsString>) -> Self {
+    pub(super) fn parse(mut words: impl Iterator<Item = OsString>) -> Self {
         let (mut passed_on, mut filters) = (Vec::from_iter(words.next()), Vec::new());
         while let Some(word) = words.next() {
             let text = word.to_string_lossy().into_owned();
@@ -47,7 +47,7 @@ impl Options {
     }
 
     /// The tests that the filters select. nextest starts a process for each, which must not parse all the rest.
-    pub fn tests(&self) -> impl Iterator<Item = Test> {
+    pub(super) fn tests(&self) -> impl Iterator<Item = Test> {
         let matches =
             |path: &str, filter: &String| if self.runner.exact { path == filter } else { path.contains(filter) };
         let is_selected =

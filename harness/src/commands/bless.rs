@@ -5,16 +5,16 @@ use std::path::PathBuf;
 
 use super::Outcome;
 use super::options::OneImplementation;
+use crate::bless::{Blessing, bless};
 use crate::discover::Selection;
-use crate::implementation::try_out;
 use crate::model::Test;
 use crate::output::progress::Progress;
+use crate::reference::try_out;
 use crate::support::diff;
 use crate::support::error::Result;
 use crate::support::escape::visible;
-use crate::support::parallel;
 use crate::support::style::{BAD, GOOD, NOTE, STRONG};
-use crate::tools::bless::{Blessing, bless};
+use crate::system::parallel;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -23,7 +23,7 @@ Examples:
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES)]
-pub struct Args {
+pub(super) struct Args {
     /// Test files, or folders to search for them
     #[arg(value_name = "PATH", required = true)]
     paths: Vec<PathBuf>,
@@ -31,7 +31,7 @@ pub struct Args {
     implementation: OneImplementation,
 }
 
-pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
+pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let implementation = args.implementation.resolve()?;
     let tests = Selection { paths: args.paths.clone(), ..Selection::default() }.find(try_out, |_| true)?.found.tests;
     let progress = Progress::new(tests.len(), "refused");

@@ -7,12 +7,12 @@ use wren_spec::{Rule, spec};
 
 use super::Outcome;
 use crate::discover::discover;
-use crate::implementation::try_out;
+use crate::lint::{self, Problem};
 use crate::model::Test;
+use crate::reference::try_out;
 use crate::support::error::{Error, Result};
 use crate::support::style::{BAD, GOOD, STRONG};
 use crate::support::text::counted;
-use crate::tools::lint::{self, Problem};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -21,13 +21,13 @@ Examples:
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES)]
-pub struct Args {
+pub(super) struct Args {
     /// Test files, or folders to search for them [default: the embedded suite]
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,
 }
 
-pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
+pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let files = discover(&args.paths, try_out)?.tests;
     if files.is_empty() {
         return Err(Error::Usage("found no tests to check".into()));

@@ -8,13 +8,13 @@ use super::options::{Running, repeat_command};
 use crate::discover::Selection;
 use crate::grade::compare::{Comparison, compare};
 use crate::grade::saved;
-use crate::implementation::try_out;
-use crate::model::Level;
-use crate::model::Test;
+use crate::model::{Level, Test};
 use crate::output::comparison;
 use crate::output::progress::Progress;
+use crate::reference::try_out;
 use crate::support::error::{Error, Result};
-use crate::support::{files, parallel, warn};
+use crate::support::warn;
+use crate::system::{parallel, wildcards};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -24,7 +24,7 @@ Examples:
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES)]
-pub struct Args {
+pub(super) struct Args {
     #[command(flatten)]
     selection: Selection,
     /// An implementation: `reference`, a profile's name, or NAME=COMMAND. Give two or more
@@ -40,9 +40,9 @@ pub struct Args {
     deny_skips: bool,
 }
 
-pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
+pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let is_script = |path: &PathBuf| path.is_dir() || path.extension().is_some_and(|extension| extension == "wren");
-    let differences = match (&args.choices[..], &files::expand(&args.selection.paths)[..]) {
+    let differences = match (&args.choices[..], &wildcards::expand(&args.selection.paths)[..]) {
         ([_, _, ..], _) => between_implementations(args, out)?,
         ([], [old, new]) if !is_script(old) && !is_script(new) => {
             if args.selection.has_options() {

@@ -8,8 +8,9 @@ use wren_spec::{Rule, spec};
 
 use super::Outcome;
 use crate::discover::discover;
-use crate::implementation::{citations, try_out};
+use crate::implementation::citations;
 use crate::model::{Test, name_of};
+use crate::reference::try_out;
 use crate::support::error::{Error, Result};
 use crate::support::escape;
 use crate::support::style::{FAINT, STRONG};
@@ -23,13 +24,13 @@ Examples:
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES)]
-pub struct Args {
+pub(super) struct Args {
     /// A rule's id, the start of one, or a test's path
     #[arg(value_name = "RULE|TEST")]
     subject: PathBuf,
 }
 
-pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
+pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let subject = name_of(&args.subject);
     let under: Vec<&Rule> = spec()
         .rules()

@@ -11,13 +11,13 @@ use crate::support::{files, signals, writer};
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Example:\n  wren-conform export suite && wren-conform run suite/classes -- ./build/wren")]
-pub struct Args {
+pub(super) struct Args {
     /// Where the files go. Nothing in it is overwritten
     #[arg(value_name = "DIR")]
     folder: PathBuf,
 }
 
-pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
+pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let mut missing = Vec::new();
     for file in wren_test_suite::files() {
         let path = args.folder.join(file.path);

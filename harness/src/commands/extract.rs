@@ -4,10 +4,11 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use super::Outcome;
+use crate::extract::extract;
 use crate::support::error::Result;
+use crate::support::escape;
 use crate::support::text::counted;
-use crate::support::{escape, files};
-use crate::tools::extract::extract;
+use crate::system::wildcards;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -16,7 +17,7 @@ Examples:
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES)]
-pub struct Args {
+pub(super) struct Args {
     /// Markdown pages, or folders to search for them
     #[arg(value_name = "PAGE", required = true)]
     pages: Vec<PathBuf>,
@@ -25,8 +26,8 @@ pub struct Args {
     out: PathBuf,
 }
 
-pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
-    let count = extract(&files::expand(&args.pages), &args.out)?;
+pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
+    let count = extract(&wildcards::expand(&args.pages), &args.out)?;
     writeln!(out, "Extracted {} to {}", counted(count, "test"), escape::path(&args.out))?;
     Ok(Outcome::AsExpected)
 }

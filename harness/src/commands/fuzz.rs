@@ -6,13 +6,13 @@ use std::path::PathBuf;
 
 use super::Outcome;
 use super::options::Running;
+use crate::fuzz::{self, Finding, Fuzzer, Search};
 use crate::implementation::Runner;
 use crate::support::error::{Error, Result};
 use crate::support::escape::{self, excerpt, visible};
 use crate::support::style::{BAD, FAINT, NOTE, STRONG};
 use crate::support::text::{counted, output_lines};
 use crate::support::{diff, warn};
-use crate::tools::fuzz::{self, Finding, Fuzzer, Search};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -24,7 +24,7 @@ const MOST_SOURCE_LINES: usize = 30;
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES)]
-pub struct Args {
+pub(super) struct Args {
     /// An implementation: `reference`, a profile's name, or NAME=COMMAND. Give two or more; tests expect what the
     /// first does
     #[arg(long = "impl", value_name = "NAME", required = true)]
@@ -42,7 +42,7 @@ pub struct Args {
     running: Running,
 }
 
-pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
+pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     if args.choices.len() < 2 {
         return Err(Error::Usage("`fuzz` compares two or more implementations; put `--impl reference` first".into()));
     }

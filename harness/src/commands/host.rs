@@ -7,11 +7,12 @@ use clap::Parser;
 
 use super::options::Running;
 use super::{Cli, Outcome};
+use crate::host::{self, Library, Registration};
 use crate::implementation::profile;
 use crate::support::error::Result;
 use crate::support::text::counted;
 use crate::support::{escape, files};
-use crate::tools::host::{self, Library, Registration};
+use crate::system::wildcards;
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -23,7 +24,7 @@ The compiler is CC, or else cc. It is given CFLAGS and LDFLAGS.";
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = AFTER_HELP)]
-pub struct Args {
+pub(super) struct Args {
     /// Where host.c and the program go
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
@@ -43,7 +44,7 @@ pub struct Args {
     running: Running,
 }
 
-pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
+pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let config = profile::file_for_new(args.running.config.as_deref());
     // A name or a file that will not do is refused before the wait for a build.
     let earlier = if args.link.is_empty() { None } else { profile::earlier(&config, &args.name)? };
@@ -53,7 +54,7 @@ pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
         return Ok(Outcome::AsExpected);
     }
 
-    let library = Library { include: &files::expand(&args.include), link: &files::expand(&args.link) };
+    let library = Library { include: &wildcards::expand(&args.include), link: &wildcards::expand(&args.link) };
     let built = host::build(&args.out, &library, args.running.jobs())?;
     let registration = host::register(&built.program, &config, &args.name, earlier.as_ref())?;
     writeln!(out, "Built {} from {}.", escape::path(&built.program), escape::path(&source))?;

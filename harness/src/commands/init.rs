@@ -7,11 +7,11 @@ use std::path::Path;
 use super::Outcome;
 use super::options::Running;
 use crate::implementation::{DEFAULT_TIMEOUT, profile};
+use crate::init::{self, Check, Host, Learned};
 use crate::model::Level;
 use crate::support::error::{Error, Result};
 use crate::support::style::{BAD, GOOD, STRONG};
 use crate::support::{escape, files};
-use crate::tools::init::{self, Check, Host, Learned};
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -22,7 +22,7 @@ The exit code is 0 if the host can be judged, and 1 if its endings cannot be tol
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = AFTER_HELP)]
-pub struct Args {
+pub(super) struct Args {
     /// The profile's name [default: the program's]
     #[arg(long, value_name = "NAME")]
     name: Option<String>,
@@ -33,7 +33,7 @@ pub struct Args {
     command: Vec<OsString>,
 }
 
-pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
+pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     if args.command.iter().any(|word| word.to_str().is_none()) {
         return Err(Error::Usage("a profile cannot hold this command, since it is not UTF-8".into()));
     }

@@ -22,7 +22,8 @@ use clap::{Parser, Subcommand};
 
 use crate::support::error::{Error, Result};
 use crate::support::style::BAD;
-use crate::support::{escape, signals, text};
+use crate::support::{escape, text};
+use crate::system::interrupts;
 
 /// How much is shown of another program's complaint.
 const QUOTED_LINES: usize = 20;
@@ -75,7 +76,7 @@ enum Command {
 
 /// How a command that could do its work ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Outcome {
+pub(crate) enum Outcome {
     /// Exit code 0.
     AsExpected,
     /// Exit code 1: there are failures or differences.
@@ -83,7 +84,7 @@ pub enum Outcome {
 }
 
 impl Outcome {
-    pub fn from_surprises(count: usize) -> Self {
+    pub(crate) fn from_surprises(count: usize) -> Self {
         if count == 0 { Outcome::AsExpected } else { Outcome::Unexpected }
     }
 }
@@ -106,9 +107,9 @@ fn execute(command: Command, out: &mut dyn Write) -> Result<Outcome> {
 }
 
 /// Runs the `wren-conform` command with this process's arguments.
-pub fn main() -> ExitCode {
+pub(crate) fn main() -> ExitCode {
     let cli = Cli::parse();
-    signals::watch();
+    interrupts::watch();
     // Buffering comes after the stripping of colors, which would otherwise write each fragment by itself.
     let mut out: Box<dyn Write> = match AutoStream::choice(&std::io::stdout()) {
         ColorChoice::Never => {
@@ -118,7 +119,7 @@ pub fn main() -> ExitCode {
     };
     let outcome = execute(cli.command, &mut out);
     let flushed = out.flush();
-    signals::end_if_interrupted();
+    interrupts::end_if_interrupted();
     match outcome.and_then(|outcome| Ok(flushed.map(|()| outcome)?)) {
         Ok(Outcome::AsExpected) => ExitCode::SUCCESS,
         Ok(Outcome::Unexpected) => ExitCode::from(1),

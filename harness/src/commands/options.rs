@@ -6,14 +6,13 @@ use std::path::{Path, PathBuf};
 
 use crate::implementation::Runner;
 use crate::implementation::profile::Seconds;
-use crate::model::Level;
-use crate::model::{Test, TestId};
+use crate::model::{Level, Test, TestId};
 use crate::support::error::Result;
 use crate::support::escape;
 
 /// How implementations are found and run.
 #[derive(Clone, Debug, clap::Args)]
-pub struct Running {
+pub(super) struct Running {
     /// How many scripts to run at once [default: the number of cores]
     #[arg(short, long, value_name = "N")]
     jobs: Option<NonZero<usize>>,
@@ -26,12 +25,12 @@ pub struct Running {
 }
 
 impl Running {
-    pub fn jobs(&self) -> usize {
+    pub(super) fn jobs(&self) -> usize {
         self.jobs.or_else(|| std::thread::available_parallelism().ok()).map_or(1, NonZero::get)
     }
 
     /// The implementation that a value of `--impl` names.
-    pub fn implementation(&self, choice: &str) -> Result<Runner> {
+    pub(super) fn implementation(&self, choice: &str) -> Result<Runner> {
         Ok(self.configure(Runner::named(choice, self.config.as_deref())?))
     }
 
@@ -41,7 +40,7 @@ impl Running {
     }
 
     /// The options among these that can change a verdict, as they would be typed.
-    pub fn words(&self) -> Vec<String> {
+    pub(super) fn words(&self) -> Vec<String> {
         let timeout = self.timeout.map(|timeout| ["--timeout".into(), timeout.0.as_secs_f64().to_string()]);
         let config = self.config.as_ref().map(|path| ["--config".into(), path.to_string_lossy().into()]);
         timeout.into_iter().chain(config).flatten().collect()
@@ -50,7 +49,7 @@ impl Running {
 
 /// The choice of one implementation.
 #[derive(Clone, Debug, clap::Args)]
-pub struct OneImplementation {
+pub(super) struct OneImplementation {
     /// The implementation: `reference`, `reference+host`, a profile's name, or NAME=COMMAND [default: reference]
     #[arg(long = "impl", value_name = "NAME", conflicts_with = "command")]
     choice: Option<String>,
@@ -62,7 +61,7 @@ pub struct OneImplementation {
 }
 
 impl OneImplementation {
-    pub fn resolve(&self) -> Result<Runner> {
+    pub(super) fn resolve(&self) -> Result<Runner> {
         match self.command[..] {
             [] => self.running.implementation(self.choice.as_deref().unwrap_or("reference")),
             _ => Ok(self.running.configure(Runner::from_command(&self.command)?)),
@@ -70,7 +69,7 @@ impl OneImplementation {
     }
 
     /// The command that would learn the implementation's conventions.
-    pub fn init_command(&self, runner: &Runner) -> String {
+    pub(super) fn init_command(&self, runner: &Runner) -> String {
         let name = self.choice.as_ref().map(|_| ["--name".to_owned(), runner.identity.name.clone()]);
         let config = self.running.config.as_ref().map(|path| ["--config".to_owned(), path.to_string_lossy().into()]);
         let command = runner.command.iter().flat_map(|command| command.words());
@@ -79,7 +78,7 @@ impl OneImplementation {
     }
 
     /// The options that make this choice, as they would be typed. They go last.
-    pub fn words(&self) -> Vec<String> {
+    pub(super) fn words(&self) -> Vec<String> {
         let mut words = self.running.words();
         words.extend(self.choice.iter().flat_map(|choice| ["--impl".into(), choice.clone()]));
         words.extend((!self.command.is_empty()).then(|| "--".into()));
@@ -89,7 +88,7 @@ impl OneImplementation {
 }
 
 /// The shell command that runs `subcommand` on this test alone.
-pub fn repeat_command(subcommand: &str, test: &Test, level: Level, options: &[String]) -> String {
+pub(super) fn repeat_command(subcommand: &str, test: &Test, level: Level, options: &[String]) -> String {
     let mut name = test.path().map_or(test.id.file().into(), Path::to_string_lossy).into_owned();
     if name.starts_with('-') {
         name.insert_str(0, "./");

@@ -11,6 +11,7 @@ use crate::model::Level;
 use crate::output::report::{Book, Report};
 use crate::support::error::Result;
 use crate::support::{escape, warn};
+use crate::system::wildcards;
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -23,7 +24,7 @@ The exit code is 0 once the report is written, whatever it shows.";
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = AFTER_HELP)]
-pub struct Args {
+pub(super) struct Args {
     /// Files from `run --json`. The implementations appear in this order
     #[arg(value_name = "RESULTS.json", required = true)]
     results: Vec<PathBuf>,
@@ -35,9 +36,9 @@ pub struct Args {
     book: Option<Book>,
 }
 
-pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
+pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     // Collecting twice makes the error that of the first bad file, whichever is read soonest.
-    let inputs = crate::support::files::expand(&args.results);
+    let inputs = wildcards::expand(&args.results);
     let runs: Vec<_> = inputs.par_iter().map(|path| saved::load(path)).collect();
     let report = Report::new(runs.into_iter().collect::<Result<_>>()?, args.book.clone());
     let changes = report.write(&args.out, &inputs)?;

@@ -6,17 +6,17 @@ use std::path::{Path, PathBuf};
 use super::Outcome;
 use super::options::{OneImplementation, repeat_command};
 use crate::discover::{Found, Selected, Selection, Wanted};
-use crate::grade::baseline::{Baseline, is_baseline};
 use crate::grade::{Conclusion, Grader};
-use crate::implementation::try_out;
+use crate::judge::baseline::{Baseline, is_baseline};
 use crate::model::{Counts, Graded, Level, Standing, Test};
 use crate::output::stress::admission;
 use crate::output::{GitHub, JUnit, Json, Reporter, Terminal};
+use crate::reference::try_out;
+use crate::stress;
 use crate::support::error::{Error, Result};
 use crate::support::text::counted;
 use crate::support::writer::Output;
 use crate::support::{escape, files, warn};
-use crate::tools::stress;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -31,7 +31,7 @@ Examples:
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES)]
-pub struct Args {
+pub(super) struct Args {
     #[command(flatten)]
     selection: Selection,
     #[command(flatten)]
@@ -75,7 +75,7 @@ pub struct Args {
     junit: Option<PathBuf>,
 }
 
-pub fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
+pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let runner = args.implementation.resolve()?;
     let (Selected { found, mut inputs }, wanted) =
         args.selection.find_with_variants(&args.stress, try_out, |test| runner.abilities.asks_for(test))?;

@@ -1,22 +1,9 @@
-//! Turns files and pages into tests, and selects among them.
+//! Finds the tests that a command line names, and selects among them.
 
-pub mod annotations;
-pub mod lexer;
-mod load;
-#[cfg(feature = "cli")]
-pub mod pages;
-mod project;
-#[cfg(feature = "cli")]
 mod search;
-#[cfg(feature = "cli")]
 mod selection;
-#[cfg(feature = "cli")]
 mod variants;
 
-pub use project::Project;
-#[cfg(feature = "cli")]
-pub use {
-    search::{Found, discover, fingerprint},
-    selection::{Selected, Selection},
-    variants::Wanted,
-};
+pub(crate) use search::{Found, discover, fingerprint};
+pub(crate) use selection::{Selected, Selection};
+pub(crate) use variants::Wanted;

@@ -6,13 +6,15 @@ use std::path::{Path, PathBuf};
 use rayon::prelude::*;
 use walkdir::WalkDir;
 
-use super::{Project, pages};
+use crate::load::Project;
 use crate::model::{Place, Suite, Test, TestId, TryOut, is_page, name_of};
+use crate::pages;
 use crate::support::error::{Error, Result};
 use crate::support::{files, text, warn, writer};
+use crate::system::wildcards;
 
 /// Tests and modules, in path order.
-pub struct Found {
+pub(crate) struct Found {
     pub tests: Vec<Test>,
     pub suite: Suite,
     pub project: Project,
@@ -41,8 +43,8 @@ enum Example {
 }
 
 /// Everything at these paths, or with none, in the embedded suite. The examples of pages are planned with `try_out`.
-pub fn discover(arguments: &[PathBuf], try_out: TryOut) -> Result<Found> {
-    let names = files::expand(arguments).iter().map(|argument| Name::read(argument)).collect::<Result<Vec<_>>>()?;
+pub(crate) fn discover(arguments: &[PathBuf], try_out: TryOut) -> Result<Found> {
+    let names = wildcards::expand(arguments).iter().map(|argument| Name::read(argument)).collect::<Result<Vec<_>>>()?;
     let path_of = |name: &Name| if let Name::Disk { path, .. } = name { Some(path.clone()) } else { None };
     let paths: Vec<PathBuf> = names.iter().filter_map(path_of).collect();
     let project = Project::around(&paths);
@@ -133,7 +135,7 @@ fn on_disk(paths: &[PathBuf], project: &Project, try_out: TryOut) -> Vec<Test> {
 }
 
 /// Names the tests, so that results from other tests are not mistaken for theirs.
-pub fn fingerprint(tests: &[Test]) -> Suite {
+pub(crate) fn fingerprint(tests: &[Test]) -> Suite {
     let hash = |test: &Test| text::stable_hash(&test.source).to_le_bytes();
     let hashes: Vec<u8> = tests.iter().flat_map(Test::parts).flat_map(hash).collect();
     Suite { version: format!("files+{:012x}", text::stable_hash(&hashes) >> 16), embedded: false }

@@ -13,7 +13,7 @@ use crate::support::text;
 
 /// The arguments that choose tests.
 #[derive(Clone, Debug, Default, clap::Args)]
-pub struct Selection {
+pub(crate) struct Selection {
     /// Test files, Markdown pages, folders to search for them, or names from an earlier run's output [default: the
     /// embedded suite]
     #[arg(value_name = "PATH")]
@@ -36,7 +36,7 @@ pub struct Selection {
 }
 
 /// The chosen tests, of which there is at least one.
-pub struct Selected {
+pub(crate) struct Selected {
     /// `is_partial` also says whether a filter left any test of the shard out.
     pub found: Found,
     /// Every file that was read, chosen or not.
@@ -45,7 +45,7 @@ pub struct Selected {
 
 impl Selection {
     /// Chooses among the tests that the implementations ask for, which are all but those of features that are off.
-    pub fn find(&self, try_out: TryOut, is_asked_for: impl Fn(&Test) -> bool) -> Result<Selected> {
+    pub(crate) fn find(&self, try_out: TryOut, is_asked_for: impl Fn(&Test) -> bool) -> Result<Selected> {
         let mut found = discover(&self.paths, try_out)?;
         let files = |test: &Test| {
             let modules = test.modules().map(|(_, module)| module.original.clone());
@@ -82,7 +82,7 @@ impl Selection {
     }
 
     /// Whether any option but the paths is given.
-    pub fn has_options(&self) -> bool {
+    pub(crate) fn has_options(&self) -> bool {
         let lists = self.skips.len() + self.rules.len() + self.bases.len();
         self.filter.is_some() || self.shard.is_some() || lists > 0
     }

@@ -11,7 +11,7 @@ use crate::support::error::{Error, Result};
 use crate::support::text;
 
 /// The variants that were asked for. Which of them exist is for the reference to say.
-pub struct Wanted {
+pub(crate) struct Wanted {
     /// A test is here even if it was not selected itself.
     pub tests: Vec<(Test, Vec<Form>)>,
     /// Some test of the shard lacks some form.
@@ -20,7 +20,7 @@ pub struct Wanted {
 
 impl Selection {
     /// Like [`Selection::find`], given the values of `--stress`. There are no variants unless those or a path ask.
-    pub fn find_with_variants(
+    pub(crate) fn find_with_variants(
         &self,
         stress: &[String],
         try_out: TryOut,

@@ -1,15 +1,12 @@
 //! Compares implementations with one another on the same script, whatever it expects.
 
-use crate::grade::judge::{agree, judge};
 use crate::implementation::Runner;
-use crate::model::Actual;
-use crate::model::Level;
-use crate::model::Test;
-use crate::model::{Ending, Observation};
+use crate::judge::verdict::{agree, judge};
+use crate::model::{Actual, Ending, Level, Observation, Test};
 use crate::support::diff::{self, Row};
 use crate::support::error::Result;
 
-pub enum Comparison {
+pub(crate) enum Comparison {
     Agreed,
     Skipped(String),
     /// There is nothing to compare, for this reason. That is no agreement.
@@ -19,7 +16,7 @@ pub enum Comparison {
 }
 
 /// Implementations that did the same thing.
-pub struct Side {
+pub(crate) struct Side {
     /// Indexes into the implementations that were compared.
     pub members: Vec<usize>,
     pub actual: Actual,
@@ -29,7 +26,7 @@ pub struct Side {
     pub is_as_annotated: bool,
 }
 
-pub fn compare(test: &Test, implementations: &[Runner], level: Level) -> Result<Comparison> {
+pub(crate) fn compare(test: &Test, implementations: &[Runner], level: Level) -> Result<Comparison> {
     let mut gravest = Comparison::Agreed;
     for part in test.parts() {
         match compare_part(part, implementations, level)? {

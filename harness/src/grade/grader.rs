@@ -3,18 +3,20 @@
 use std::collections::HashMap;
 use std::time::Instant;
 
-use super::baseline::Baseline;
-use super::{causes, hints, proof, result};
+use super::{causes, hints, proof};
 use crate::discover::Found;
 use crate::implementation::Runner;
+use crate::judge::baseline::Baseline;
+use crate::judge::result;
 use crate::model::{Cause, FORMAT_VERSION, Graded, Level, Place, Results, Shard, Standing, Status, Test, TestResult};
 use crate::support::error::{Error, Result};
-use crate::support::{parallel, text};
+use crate::support::text;
+use crate::system::parallel;
 
 const KEPT_SOURCE_BYTES: usize = 16 * 1024;
 
 /// How tests are graded.
-pub struct Grader<'a> {
+pub(crate) struct Grader<'a> {
     pub runner: &'a Runner,
     pub level: Level,
     pub baseline: Option<&'a Baseline>,
@@ -29,7 +31,7 @@ pub struct Grader<'a> {
 }
 
 /// All that a run found.
-pub struct Conclusion {
+pub(crate) struct Conclusion {
     pub results: Results,
     /// One for each result, and then for each variant's.
     pub standings: Vec<Standing>,
@@ -44,14 +46,14 @@ pub struct Conclusion {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stop {
+pub(crate) enum Stop {
     FailFast,
     Interrupt,
 }
 
 impl<'a> Grader<'a> {
     /// At the strictest level, with no baseline and no options.
-    pub fn new(runner: &'a Runner) -> Self {
+    pub(crate) fn new(runner: &'a Runner) -> Self {
         let level = Level::default();
         Grader {
             runner,
@@ -66,7 +68,7 @@ impl<'a> Grader<'a> {
     }
 
     /// Grades the tests on `jobs` threads, and shows each to `ended` in their order.
-    pub fn run(
+    pub(crate) fn run(
         &self,
         found: &Found,
         shard: Option<Shard>,
@@ -113,7 +115,7 @@ impl<'a> Grader<'a> {
     }
 
     /// Runs and judges one test, unless it is invalid or does not apply.
-    pub fn grade<'t>(&self, test: &'t Test) -> Result<Graded<'t>> {
+    pub(crate) fn grade<'t>(&self, test: &'t Test) -> Result<Graded<'t>> {
         let started = Instant::now();
         let mut result = self.attempt(test)?;
         let mut failed = Vec::new();
@@ -168,7 +170,7 @@ impl<'a> Grader<'a> {
 }
 
 impl Conclusion {
-    pub fn count(&self, standing: Standing) -> usize {
+    pub(crate) fn count(&self, standing: Standing) -> usize {
         self.standings.iter().filter(|&&other| other == standing).count()
     }
 }

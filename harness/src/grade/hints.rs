@@ -39,7 +39,7 @@ const SYMPTOMS: &[Symptom] = &[
 const LAST_RESORT: Symptom = Symptom { tests: "tests", applies: |_| true, threshold: 50, advice: misplaced_output };
 
 /// A sentence for each convention that seems to be wrong.
-pub fn find(results: &[TestResult]) -> Vec<String> {
+pub(crate) fn find(results: &[TestResult]) -> Vec<String> {
     let hints: Vec<String> = SYMPTOMS.iter().filter_map(|symptom| symptom.diagnose(results)).collect();
     if hints.is_empty() { LAST_RESORT.diagnose(results).into_iter().collect() } else { hints }
 }

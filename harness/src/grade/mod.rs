@@ -1,20 +1,10 @@
-//! Runs tests, judges what they did, and finds what the failures have in common.
+//! Runs many tests, scores them, and finds what the failures have in common.
 
-pub mod baseline;
-#[cfg(feature = "cli")]
-pub mod causes;
-#[cfg(feature = "cli")]
-pub mod compare;
-#[cfg(feature = "cli")]
+pub(crate) mod causes;
+pub(crate) mod compare;
 mod grader;
-#[cfg(feature = "cli")]
-pub mod hints;
-pub mod judge;
-#[cfg(feature = "cli")]
-pub mod proof;
-pub mod result;
-#[cfg(feature = "cli")]
-pub mod saved;
+pub(crate) mod hints;
+pub(crate) mod proof;
+pub(crate) mod saved;
 
-#[cfg(feature = "cli")]
-pub use grader::{Conclusion, Grader, Stop};
+pub(crate) use grader::{Conclusion, Grader, Stop};

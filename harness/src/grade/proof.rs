@@ -8,7 +8,7 @@ use crate::model::{Expects, Level, Status, TestResult};
 ///
 /// Where no valid test of a topic ran, its chapter speaks for it, and failing that, the whole run. A valid test counts
 /// only if it prints, since doing nothing at all would pass the others.
-pub fn mark_unproven<'a>(results: impl IntoIterator<Item = &'a mut TestResult>) {
+pub(crate) fn mark_unproven<'a>(results: impl IntoIterator<Item = &'a mut TestResult>) {
     let mut results: Vec<&mut TestResult> = results.into_iter().collect();
     let is_refusal = |result: &TestResult| result.expects.is_some_and(Expects::is_error) && result.reached.is_some();
     let mut has_valid_pass: HashMap<&str, bool> = HashMap::new();
@@ -26,7 +26,7 @@ pub fn mark_unproven<'a>(results: impl IntoIterator<Item = &'a mut TestResult>) 
 }
 
 /// The topic that a test is about: that of its first rule, or else its folder or page.
-pub fn topic(result: &TestResult) -> &str {
+pub(crate) fn topic(result: &TestResult) -> &str {
     let of_rule = result.rules.first().map(|id| id.rsplit_once('.').map_or(&**id, |(topic, _)| topic));
     of_rule.unwrap_or(if result.origin.is_some() { result.id.file() } else { result.id.folder() })
 }

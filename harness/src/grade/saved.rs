@@ -5,12 +5,12 @@ use std::path::{Path, PathBuf};
 
 use serde::Deserialize;
 
-use crate::discover::annotations;
+use crate::load::annotations;
 use crate::model::{Expects, FORMAT_VERSION, Level, Results, Status, TestId, TestResult, name_of};
 use crate::support::error::{Error, Result};
 use crate::support::files;
 
-pub fn load(path: &Path) -> Result<Results> {
+pub(crate) fn load(path: &Path) -> Result<Results> {
     #[derive(Deserialize)]
     struct Header {
         version: u32,
@@ -48,7 +48,7 @@ pub fn load(path: &Path) -> Result<Results> {
 }
 
 /// The script of a stored result, as far as it can still be had.
-pub fn source(result: &TestResult) -> Option<&[u8]> {
+pub(crate) fn source(result: &TestResult) -> Option<&[u8]> {
     result.source.as_deref().or_else(|| Some(wren_test_suite::file(&result.id)?.source))
 }
 
@@ -62,7 +62,7 @@ fn is_consistent(test: &TestResult, level: Level) -> bool {
 
 /// Gives the tests the ids that they have in `model`, if the two runs knew one folder by two names. That happens where
 /// no `.git` or configuration marks a project's root, and between copies of a project.
-pub fn align(results: &mut Results, model: &Results) {
+pub(crate) fn align(results: &mut Results, model: &Results) {
     let Some((own, other)) = results.folder.clone().zip(model.folder.as_ref()).filter(|(own, other)| own != *other)
     else {
         return;
@@ -85,7 +85,7 @@ pub fn align(results: &mut Results, model: &Results) {
 
 /// How a test's result differs from one run to the next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Change {
+pub(crate) enum Change {
     NewlyFailing,
     NewlyPassing,
     FailingOtherwise,
@@ -96,7 +96,7 @@ pub enum Change {
 }
 
 /// The tests that differ at `level`, each with its latest result.
-pub fn changes<'a>(old: &'a Results, new: &'a Results, level: Level) -> Vec<(Change, &'a TestResult)> {
+pub(crate) fn changes<'a>(old: &'a Results, new: &'a Results, level: Level) -> Vec<(Change, &'a TestResult)> {
     let verdict = |test: &TestResult| match test.status {
         _ if test.passes(level) => Status::Pass,
         Status::Pass => Status::Fail,

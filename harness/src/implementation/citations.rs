@@ -10,7 +10,7 @@ fn closeness(cited: &str, rule: &Rule) -> Option<usize> {
 }
 
 /// The places that name the rule most closely, each as `file:line` in this project's repository.
-pub fn places(rule: &Rule) -> Vec<String> {
+pub(crate) fn places(rule: &Rule) -> Vec<String> {
     let closest = CITATIONS.iter().filter_map(|(cited, ..)| closeness(cited, rule)).max();
     let found = CITATIONS.iter().filter(|(cited, ..)| closest.is_some() && closeness(cited, rule) == closest);
     let mut places: Vec<String> = found.map(|(_, file, line)| format!("interpreter/{file}:{line}")).collect();

@@ -6,20 +6,19 @@ use std::process;
 
 use bstr::ByteSlice;
 
-use super::Bounds;
 use super::conventions::Conventions;
-use super::location::{Location, PathStyle};
 use super::process::{Exit, Finished};
 use super::profile::Profile;
 use super::scratch::Scratch;
-use crate::model::Test;
+use crate::model::{Bounds, Test};
+use crate::reference::{Location, PathStyle};
 use crate::support::error::{Error, Result};
 use crate::support::{escape, files};
 
 const PLACEHOLDER: &str = "{}";
 
 #[derive(Debug)]
-pub struct Command {
+pub(crate) struct Command {
     pub conventions: Conventions,
     program: OsString,
     /// The same, as it could be typed in the working directory.
@@ -34,7 +33,7 @@ pub struct Command {
 
 /// What a command did, before any convention is applied. Temporary paths have given way to lasting names.
 #[derive(Clone, Debug)]
-pub struct Captured {
+pub(crate) struct Captured {
     pub exit: Exit,
     pub stdout: Vec<u8>,
     pub stderr: Vec<u8>,
@@ -46,7 +45,7 @@ pub struct Captured {
 
 impl Captured {
     /// The same, with this path of a folder written as `.`.
-    pub fn relative_to(self, folder: &Path) -> Self {
+    pub(crate) fn relative_to(self, folder: &Path) -> Self {
         let [stdout, stderr, script] = [self.stdout, self.stderr, self.script]
             .map(|text| files::spellings(folder).iter().fold(text, |text, folder| text.replace(folder, ".")));
         Captured { stdout, stderr, script, ..self }
@@ -55,7 +54,7 @@ impl Captured {
 
 impl Command {
     /// Relative paths among the profile's words start from `home`.
-    pub fn new(profile: Profile, home: &Path) -> Result<Self> {
+    pub(crate) fn new(profile: Profile, home: &Path) -> Result<Self> {
         let empty = || Error::Usage("the command is empty".into());
         let (program, arguments) = profile.command.0.split_first().ok_or_else(empty)?;
         let home = std::path::absolute(home).map_err(Error::file("find", home))?;
@@ -82,7 +81,7 @@ impl Command {
     }
 
     /// The command, as it could be typed in the working directory.
-    pub fn words(&self) -> Vec<String> {
+    pub(crate) fn words(&self) -> Vec<String> {
         let arguments = self.arguments.strip_suffix(&[PLACEHOLDER.into()]).unwrap_or(&self.arguments);
         [self.typed_program.clone()]
             .into_iter()
@@ -91,11 +90,11 @@ impl Command {
     }
 
     /// The words that may name files.
-    pub fn files(&self) -> impl Iterator<Item = PathBuf> {
+    pub(crate) fn files(&self) -> impl Iterator<Item = PathBuf> {
         [&self.program].into_iter().chain(&self.anchored_arguments).map(PathBuf::from)
     }
 
-    pub fn capture(&self, test: &Test, bounds: Bounds) -> Result<Captured> {
+    pub(crate) fn capture(&self, test: &Test, bounds: Bounds) -> Result<Captured> {
         let placed = self.scratch.place(test)?;
         let Location { folder, script } = placed.location.clone().styled(self.path_style);
         let script = files::with_slashes(&script);

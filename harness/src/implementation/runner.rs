@@ -7,17 +7,18 @@ use std::time::Duration;
 
 use wren_spec::Feature;
 
+use super::Command;
 use super::profile::{self, Profile, Words};
-use super::{Abilities, Bounds, Command, reference};
-use crate::model::{Identity, Observation, Test};
+use crate::model::{Abilities, Bounds, Identity, Observation, Test};
+use crate::reference;
 use crate::support::error::{Error, Result};
 use crate::support::{signals, warn};
 
-pub const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
+pub(crate) const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 
 /// Something that runs Wren scripts: the reference, or a command.
 #[derive(Debug)]
-pub struct Runner {
+pub(crate) struct Runner {
     pub identity: Identity,
     pub abilities: Abilities,
     /// The time for each script.
@@ -29,14 +30,14 @@ pub struct Runner {
 }
 
 impl Runner {
-    pub fn reference() -> Self {
+    pub(crate) fn reference() -> Self {
         let identity = Identity { name: "reference".into(), version: Some(env!("CARGO_PKG_VERSION").into()) };
         Runner { identity, abilities: Abilities::default(), timeout: DEFAULT_TIMEOUT, command: None, config: None }
     }
 
     /// From `reference`, `reference+host`, a profile's name or `NAME=COMMAND`. `config` overrides the search for the
     /// profiles' file.
-    pub fn named(choice: &str, config: Option<&Path>) -> Result<Self> {
+    pub(crate) fn named(choice: &str, config: Option<&Path>) -> Result<Self> {
         match choice.split_once('=') {
             None if choice == "reference" => Ok(Self::reference()),
             None if choice == "reference+host" => {
@@ -59,7 +60,7 @@ impl Runner {
     }
 
     /// A command with C Wren's conventions, named for its program.
-    pub fn from_command(words: &[OsString]) -> Result<Self> {
+    pub(crate) fn from_command(words: &[OsString]) -> Result<Self> {
         let name = words.first().and_then(|program| Path::new(program).file_name()).unwrap_or_default();
         let profile = Profile { command: Words(words.to_vec()), ..Profile::default() };
         let name = name.to_string_lossy();
@@ -67,7 +68,7 @@ impl Runner {
     }
 
     /// Relative paths in the profile start from `home`.
-    pub fn from_profile(name: &str, profile: Profile, home: &Path) -> Result<Self> {
+    pub(crate) fn from_profile(name: &str, profile: Profile, home: &Path) -> Result<Self> {
         if profile.memory.is_some() && !cfg!(target_os = "linux") {
             warn("the profile's `memory` has no effect on this system");
         }
@@ -87,21 +88,21 @@ impl Runner {
     }
 
     /// The files that it is made of, which no output may replace.
-    pub fn files(&self) -> impl Iterator<Item = PathBuf> {
+    pub(crate) fn files(&self) -> impl Iterator<Item = PathBuf> {
         self.command.iter().flat_map(Command::files).chain(self.config.clone())
     }
 
     /// Runs the test's script, whatever its annotations say. An error means that no other script would run either.
-    pub fn observe(&self, test: &Test) -> Result<Observation> {
+    pub(crate) fn observe(&self, test: &Test) -> Result<Observation> {
         self.observe_within(test, self.timeout)
     }
 
     /// The same, with another time-out.
-    pub fn observe_within(&self, test: &Test, time: Duration) -> Result<Observation> {
+    pub(crate) fn observe_within(&self, test: &Test, time: Duration) -> Result<Observation> {
         let bounds = Bounds::new(test, time);
         let mut observed = match &self.command {
             Some(command) => command.conventions.interpret(command.capture(test, bounds)?, test),
-            None => reference::observe(test, bounds, &self.abilities),
+            None => reference::observe(test, bounds, &self.abilities, rayon::current_num_threads()),
         };
         // An interrupt stops scripts, which must not count against them.
         signals::check()?;

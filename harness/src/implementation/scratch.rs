@@ -7,15 +7,15 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use bstr::ByteSlice;
 
-use super::location::Location;
 use crate::model::{Place, Test};
+use crate::reference::Location;
 use crate::support::error::{Error, Result};
 use crate::support::files;
 use crate::support::writer::{TEMPORARY, Temporary};
 
 /// A temporary folder, which is made when first needed.
 #[derive(Debug, Default)]
-pub struct Scratch {
+pub(super) struct Scratch {
     folder: Mutex<Option<Arc<Folder>>>,
     extracted: Mutex<HashSet<&'static str>>,
 }
@@ -32,7 +32,7 @@ struct Folder {
 }
 
 /// A script on disk, for as long as this lasts.
-pub struct Placed {
+pub(super) struct Placed {
     pub location: Location,
     folder: Option<Arc<Folder>>,
     /// A file or folder that serves this run alone, and the text in its path that is temporary.
@@ -40,7 +40,7 @@ pub struct Placed {
 }
 
 impl Scratch {
-    pub fn place(&self, test: &Test) -> Result<Placed> {
+    pub(super) fn place(&self, test: &Test) -> Result<Placed> {
         let location = |path: &Path| Location::of(path, test.annotations.has_upstream_dialect);
         Ok(match &test.place {
             Place::File(path) => Placed { location: location(path), folder: None, own: None },
@@ -119,7 +119,7 @@ impl Folder {
 
 impl Placed {
     /// A temporary path differs from run to run, so in all that is observed it gives way to the reference's name.
-    pub fn without_temporary_paths(&self, mut text: Vec<u8>) -> Vec<u8> {
+    pub(super) fn without_temporary_paths(&self, mut text: Vec<u8>) -> Vec<u8> {
         if !text.contains_str(TEMPORARY) {
             return text;
         }

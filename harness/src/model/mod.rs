@@ -1,5 +1,7 @@
 //! Plain data, which the other modules hand to one another. Nothing here does I/O.
 
+mod abilities;
+mod bounds;
 mod cause;
 mod expectation;
 mod id;
@@ -11,6 +13,8 @@ mod trial;
 mod verdict;
 mod wording;
 
+pub use abilities::Abilities;
+pub use bounds::Bounds;
 pub use cause::Cause;
 pub use expectation::{Annotations, Expectation, ExpectedEnding, ExpectedLine, Mistake};
 pub use id::{Shard, TestId, is_page, name_of};

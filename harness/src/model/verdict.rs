@@ -23,7 +23,7 @@ pub enum Level {
 }
 
 impl Level {
-    pub(crate) const ALL: [Level; 3] = [Level::Outcome, Level::Line, Level::Message];
+    pub const ALL: [Level; 3] = [Level::Outcome, Level::Line, Level::Message];
 }
 
 impl fmt::Display for Level {

@@ -3,23 +3,20 @@
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
-use super::failure;
 use crate::grade::compare::{Comparison, Side};
 use crate::grade::saved::Change;
-use crate::model::Level;
-use crate::model::Test;
-use crate::model::{Results, TestResult};
+use crate::judge::failure;
+use crate::model::{Level, Results, Test, TestResult};
 use crate::support::diff;
 use crate::support::escape::visible;
 use crate::support::style::{BAD, FAINT, GOOD, NOTE, STRONG};
-use crate::support::text::counted;
-use crate::support::text::tally;
+use crate::support::text::{counted, tally};
 
 /// In each group, later files get one line each.
 const MOST_IN_FULL: usize = 25;
 
 /// Writes the files, grouped by who agrees with whom. Returns how many were not agreed on.
-pub fn write_disagreements(
+pub(crate) fn write_disagreements(
     out: &mut dyn Write,
     names: &[String],
     compared: &[(&Test, Comparison)],
@@ -93,7 +90,7 @@ fn write_sides(out: &mut dyn Write, sides: &[Side], label: &dyn Fn(&Side) -> Str
 }
 
 /// Writes the `changes` between two saved runs.
-pub fn write_changes(
+pub(crate) fn write_changes(
     out: &mut dyn Write,
     old: &Results,
     new: &Results,

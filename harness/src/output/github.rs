@@ -4,8 +4,9 @@ use std::collections::HashMap;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use super::{Reporter, failure, stress, summary};
+use super::{Reporter, stress, summary};
 use crate::grade::Conclusion;
+use crate::judge::failure;
 use crate::model::{Counts, Graded, Level, Standing, TestId, name_of};
 use crate::support::error::Result;
 use crate::support::escape::markdown;
@@ -18,7 +19,7 @@ const MOST_ANNOTATIONS: usize = 10;
 const MOST_ROWS: usize = 50;
 
 #[derive(Default)]
-pub struct GitHub {
+pub(crate) struct GitHub {
     surprises: Vec<Notice>,
     flaky: Vec<Notice>,
 }
@@ -32,7 +33,7 @@ struct Notice {
 }
 
 impl GitHub {
-    pub fn if_in_actions() -> Option<Self> {
+    pub(crate) fn if_in_actions() -> Option<Self> {
         std::env::var_os("GITHUB_ACTIONS").filter(|value| value == "true").map(|_| Self::default())
     }
 

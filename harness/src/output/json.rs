@@ -7,7 +7,7 @@ use crate::grade::Conclusion;
 use crate::support::error::Result;
 use crate::support::writer::Output;
 
-pub struct Json(pub Output);
+pub(crate) struct Json(pub Output);
 
 impl Reporter for Json {
     fn run_ended(&mut self, _out: &mut dyn Write, run: &Conclusion) -> Result<()> {

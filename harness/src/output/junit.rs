@@ -6,8 +6,9 @@ use std::time::Duration;
 use quick_xml::Writer;
 use quick_xml::events::BytesText;
 
-use super::{Reporter, failure};
+use super::Reporter;
 use crate::grade::{Conclusion, Stop};
+use crate::judge::failure;
 use crate::model::{Graded, Standing, Status};
 use crate::support::error::Result;
 use crate::support::escape::visible;
@@ -15,7 +16,7 @@ use crate::support::text::counted;
 use crate::support::writer::Output;
 
 /// It fails exactly where the run does: a known failure is skipped, and an unexpected pass is a failure.
-pub struct JUnit {
+pub(crate) struct JUnit {
     file: Output,
     cases: Vec<Case>,
     /// GitLab and CircleCI read a case's `file`, and the schema of Jenkins's xUnit plugin forbids it.
@@ -37,7 +38,7 @@ struct Remark {
 }
 
 impl JUnit {
-    pub fn new(file: Output) -> Self {
+    pub(crate) fn new(file: Output) -> Self {
         JUnit { file, cases: Vec::new(), names_files: std::env::var_os("JENKINS_URL").is_none() }
     }
 

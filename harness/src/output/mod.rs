@@ -1,31 +1,22 @@
 //! Shows results to people and to other programs. Nothing here decides anything.
 
-#[cfg(feature = "cli")]
-pub mod comparison;
-pub mod failure;
-#[cfg(feature = "cli")]
+pub(crate) mod comparison;
 mod github;
-#[cfg(feature = "cli")]
 mod json;
-#[cfg(feature = "cli")]
 mod junit;
-#[cfg(feature = "cli")]
-pub mod progress;
-#[cfg(feature = "cli")]
-pub mod report;
-#[cfg(feature = "cli")]
-pub mod stress;
-#[cfg(feature = "cli")]
+pub(crate) mod progress;
+pub(crate) mod report;
+pub(crate) mod stress;
 mod summary;
-#[cfg(feature = "cli")]
 mod terminal;
 
-#[cfg(feature = "cli")]
-pub use {github::GitHub, json::Json, junit::JUnit, terminal::Terminal};
+pub(crate) use github::GitHub;
+pub(crate) use json::Json;
+pub(crate) use junit::JUnit;
+pub(crate) use terminal::Terminal;
 
 /// One way to show a run. `out` is standard output, which several may share.
-#[cfg(feature = "cli")]
-pub trait Reporter {
+pub(crate) trait Reporter {
     /// Called for each test as it ends, in path order.
     fn test_ended(&mut self, _out: &mut dyn std::io::Write, _graded: &crate::model::Graded) -> std::io::Result<()> {
         Ok(())

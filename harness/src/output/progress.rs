@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 /// Clears itself when dropped.
-pub struct Progress {
+pub(crate) struct Progress {
     bar: ProgressBar,
     bad: AtomicUsize,
     /// What the items that went wrong did, such as "failed".
@@ -13,7 +13,7 @@ pub struct Progress {
 }
 
 impl Progress {
-    pub fn new(total: usize, verb: &'static str) -> Self {
+    pub(crate) fn new(total: usize, verb: &'static str) -> Self {
         let is_plain = anstream::AutoStream::choice(&std::io::stderr()) == anstream::ColorChoice::Never;
         let bar = if is_plain { ProgressBar::hidden() } else { ProgressBar::new(total as u64) };
         let style = ProgressStyle::with_template("{bar:32.green/dim} {pos}/{len}, {eta} left {msg:.red}");
@@ -21,7 +21,7 @@ impl Progress {
         Progress { bar: bar.with_finish(ProgressFinish::AndClear), bad: AtomicUsize::new(0), verb }
     }
 
-    pub fn advance(&self, went_wrong: bool) {
+    pub(crate) fn advance(&self, went_wrong: bool) {
         if went_wrong {
             self.bar.set_message(format!("{} {}", self.bad.fetch_add(1, Ordering::Relaxed) + 1, self.verb));
         }
@@ -29,7 +29,7 @@ impl Progress {
     }
 
     /// Takes the bar away while something is printed.
-    pub fn around<T>(&self, print: impl FnOnce() -> T) -> T {
+    pub(crate) fn around<T>(&self, print: impl FnOnce() -> T) -> T {
         self.bar.suspend(print)
     }
 }

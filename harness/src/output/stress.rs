@@ -7,7 +7,7 @@ use crate::support::escape::visible;
 use crate::support::text::{counted, tally};
 
 /// Nothing, for a run without stress. No line has the shape of a run's last, which scripts look for.
-pub fn lines(results: &Results) -> Vec<String> {
+pub(crate) fn lines(results: &Results) -> Vec<String> {
     let Some(stress) = &results.stress else { return Vec::new() };
     let kinds = Kind::ALL.into_iter().filter(|&kind| stress.forms.iter().any(|form| form.kind() == kind));
     let by_kind: Vec<_> =
@@ -24,7 +24,7 @@ pub fn lines(results: &Results) -> Vec<String> {
 }
 
 /// How many variants the reference admitted, and why not the others.
-pub fn admission(admitted: usize, left_out: &BTreeMap<LeftOut, usize>) -> String {
+pub(crate) fn admission(admitted: usize, left_out: &BTreeMap<LeftOut, usize>) -> String {
     let all = counted(admitted + left_out.values().sum::<usize>(), "variant");
     let reasons: Vec<_> = left_out.iter().map(|(reason, count)| format!("{count} {reason}")).collect();
     let others = if reasons.is_empty() { String::new() } else { format!("; left out {}", reasons.join(", ")) };

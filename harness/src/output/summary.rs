@@ -17,7 +17,7 @@ const MOST_STRESS_CAUSES: usize = 3;
 const MOST_HINTS: usize = 5;
 const MOST_REASONS: usize = 6;
 
-pub fn write(out: &mut dyn Write, run: &Conclusion, shows_all: bool, init: &str) -> io::Result<()> {
+pub(super) fn write(out: &mut dyn Write, run: &Conclusion, shows_all: bool, init: &str) -> io::Result<()> {
     let (plain, stressed) =
         run.new_causes.split_at(run.new_causes.partition_point(|cause| cause.example.form().is_none()));
     write_causes(out, "What to fix first", plain, if shows_all { usize::MAX } else { MOST_CAUSES })?;
@@ -42,7 +42,7 @@ pub fn write(out: &mut dyn Write, run: &Conclusion, shows_all: bool, init: &str)
 }
 
 /// The cause's summary, and whether C Wren shares it.
-pub fn sentence(cause: &Cause) -> String {
+pub(super) fn sentence(cause: &Cause) -> String {
     let shared = match cause.c_wren_fails {
         0 => String::new(),
         all if all == cause.count => " C Wren fails this too.".into(),
@@ -95,7 +95,7 @@ fn write_breakdown(out: &mut dyn Write, results: &Results, most_reasons: usize) 
 }
 
 /// What a reader must know before trusting the totals.
-pub fn caveats(run: &Conclusion) -> Vec<String> {
+pub(super) fn caveats(run: &Conclusion) -> Vec<String> {
     let passes = || run.results.tests.iter().filter(|test| test.status == Status::Pass);
     let mut caveats = Vec::new();
     let topics = tally(passes().filter(|test| test.unproven).map(topic));

@@ -4,8 +4,9 @@ use std::collections::HashMap;
 use std::io::{self, IsTerminal, Write};
 
 use super::progress::Progress;
-use super::{Reporter, failure, summary};
+use super::{Reporter, summary};
 use crate::grade::Conclusion;
+use crate::judge::failure;
 use crate::model::{Graded, Status, Test, TestId};
 use crate::support::error::Result;
 use crate::support::style::{FAINT, STRONG};
@@ -17,7 +18,7 @@ const LINES_IN_FULL: usize = 60;
 const LINES_AS_THEY_COME: usize = 85;
 const LINES_OF_EXAMPLES: usize = 95;
 
-pub struct Terminal<'a> {
+pub(crate) struct Terminal<'a> {
     /// Gives the command that runs one test again.
     repeat: &'a dyn Fn(&Test) -> String,
     /// The command that learns this implementation's conventions.
@@ -33,7 +34,7 @@ pub struct Terminal<'a> {
 }
 
 impl<'a> Terminal<'a> {
-    pub fn new(tests: usize, shows_all: bool, init: String, repeat: &'a dyn Fn(&Test) -> String) -> Self {
+    pub(crate) fn new(tests: usize, shows_all: bool, init: String, repeat: &'a dyn Fn(&Test) -> String) -> Self {
         let (progress, held) = (Some(Progress::new(tests, "failed")), HashMap::new());
         Terminal { repeat, init, shows_all, progress, lines: 0, held, hidden: 0, own_hidden: Vec::new() }
     }

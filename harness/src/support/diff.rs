@@ -5,8 +5,7 @@ use std::io::{self, Write};
 use bstr::ByteSlice;
 use similar::{Algorithm, ChangeTag};
 
-use crate::support::escape::excerpt;
-use crate::support::escape::mark_trailing_spaces;
+use crate::support::escape::{excerpt, mark_trailing_spaces};
 use crate::support::style::{ADDED, FAINT, REMOVED};
 use crate::support::text::{counted, output_lines};
 

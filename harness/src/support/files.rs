@@ -77,26 +77,6 @@ pub fn spellings(path: &Path) -> Vec<Vec<u8>> {
     spellings
 }
 
-/// The paths, with each that holds `*` or `?` replaced by those that it matches, since Windows' shells leave that to
-/// us. One that exists as it is, or that matches nothing, stays.
-#[cfg(feature = "cli")]
-pub fn expand(paths: &[PathBuf]) -> Vec<PathBuf> {
-    let matches = |path: &PathBuf| {
-        let text = path.to_str().filter(|text| text.contains(['*', '?']) && !path.exists())?;
-        let pattern = text.replace('[', "[[]");
-        let options = glob::MatchOptions {
-            case_sensitive: !cfg!(windows),
-            require_literal_separator: true,
-            require_literal_leading_dot: true,
-        };
-        // A folder that cannot be read stays among them, so that it is reported.
-        let found =
-            glob::glob_with(&pattern, options).ok()?.map(|found| found.unwrap_or_else(|error| error.path().into()));
-        Some(found.collect::<Vec<_>>()).filter(|found| !found.is_empty())
-    };
-    paths.iter().flat_map(|path| matches(path).unwrap_or_else(|| vec![path.clone()])).collect()
-}
-
 /// The way from a folder to a path. Both are full paths.
 pub fn relative(path: &Path, folder: &Path) -> PathBuf {
     pathdiff::diff_paths(path, folder).unwrap_or_else(|| path.to_owned())

@@ -5,8 +5,6 @@ pub mod diff;
 pub mod error;
 pub mod escape;
 pub mod files;
-#[cfg(feature = "cli")]
-pub mod parallel;
 pub mod signals;
 pub mod stopwatch;
 pub mod text;

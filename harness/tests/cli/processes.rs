@@ -6,16 +6,16 @@ use std::time::Duration;
 use crate::project::{PASSES, Project};
 
 /// Starts a child that outlives the script, and notes its id.
-pub const LEAVES_A_CHILD: &str = "sleep 60 & echo $! > child.new; mv child.new child;";
+pub(crate) const LEAVES_A_CHILD: &str = "sleep 60 & echo $! > child.new; mv child.new child;";
 
-pub fn eventually(condition: impl Fn() -> bool) {
+pub(crate) fn eventually(condition: impl Fn() -> bool) {
     assert!((0..2000).any(|_| condition() || {
         std::thread::sleep(Duration::from_millis(10));
         false
     }));
 }
 
-pub fn assert_child_dies(project: &Project) {
+pub(crate) fn assert_child_dies(project: &Project) {
     let id = project.read("child");
     // A process that is dead but not yet reaped may still be listed.
     let is_zombie =

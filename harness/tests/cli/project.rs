@@ -5,52 +5,52 @@ use std::os::unix::fs::PermissionsExt;
 use std::path::PathBuf;
 use std::process::Command;
 
-pub const PASSES: &str = "System.print(1) //> 1\n";
-pub const FAILS: &str = "System.print(1) //> 2\n";
+pub(crate) const PASSES: &str = "System.print(1) //> 1\n";
+pub(crate) const FAILS: &str = "System.print(1) //> 2\n";
 
-pub struct Project(tempfile::TempDir);
+pub(crate) struct Project(tempfile::TempDir);
 
 #[derive(Debug)]
-pub struct Ran {
+pub(crate) struct Ran {
     pub code: i32,
     pub stdout: String,
     pub stderr: String,
 }
 
 impl Project {
-    pub fn new(files: &[(&str, &str)]) -> Self {
+    pub(crate) fn new(files: &[(&str, &str)]) -> Self {
         let project = Project(tempfile::tempdir().unwrap());
         files.iter().for_each(|(name, content)| project.write(name, content));
         project
     }
 
-    pub fn path(&self, name: &str) -> PathBuf {
+    pub(crate) fn path(&self, name: &str) -> PathBuf {
         self.0.path().join(name)
     }
 
-    pub fn write(&self, name: &str, content: impl AsRef<[u8]>) {
+    pub(crate) fn write(&self, name: &str, content: impl AsRef<[u8]>) {
         fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
         fs::write(self.path(name), content).unwrap();
     }
 
-    pub fn read(&self, name: &str) -> String {
+    pub(crate) fn read(&self, name: &str) -> String {
         fs::read_to_string(self.path(name)).unwrap()
     }
 
-    pub fn json(&self, name: &str) -> serde_json::Value {
+    pub(crate) fn json(&self, name: &str) -> serde_json::Value {
         serde_json::from_str(&self.read(name)).unwrap()
     }
 
     /// Makes an executable shell script. A child writes it, since a file that this process had open for writing
     /// could still be open in another test's child, and so too busy to execute.
-    pub fn program(&self, name: &str, script: &str) {
+    pub(crate) fn program(&self, name: &str, script: &str) {
         self.write("draft", format!("#!/bin/sh\n{script}\n"));
         fs::set_permissions(self.path("draft"), fs::Permissions::from_mode(0o755)).unwrap();
         assert!(Command::new("cp").arg(self.path("draft")).arg(self.path(name)).status().unwrap().success());
     }
 
     /// `arguments` are split as a shell would split them.
-    pub fn command(&self, arguments: &str) -> Command {
+    pub(crate) fn command(&self, arguments: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_wren-conform"));
         command.args(shlex::split(arguments).unwrap()).current_dir(self.0.path());
         for name in
@@ -61,7 +61,7 @@ impl Project {
         command
     }
 
-    pub fn run(&self, arguments: &str) -> Ran {
+    pub(crate) fn run(&self, arguments: &str) -> Ran {
         Ran::from(&mut self.command(arguments))
     }
 }
@@ -76,7 +76,7 @@ impl From<&mut Command> for Ran {
 
 impl Ran {
     #[track_caller]
-    pub fn ends(self, code: i32, last_line: &str) -> Self {
+    pub(crate) fn ends(self, code: i32, last_line: &str) -> Self {
         assert_eq!(
             (self.code, self.stdout.lines().last()),
             (code, Some(last_line)),
@@ -89,19 +89,19 @@ impl Ran {
 
     /// Checks the totals of a `run` with no baseline, and the exit code that goes with them.
     #[track_caller]
-    pub fn totals(self, passed: usize, failed: usize, skipped: usize) -> Self {
+    pub(crate) fn totals(self, passed: usize, failed: usize, skipped: usize) -> Self {
         self.ends(i32::from(failed > 0), &format!("{passed} passed, {failed} failed, {skipped} skipped"))
     }
 
     #[track_caller]
-    pub fn says(self, text: &str) -> Self {
+    pub(crate) fn says(self, text: &str) -> Self {
         assert!(self.stdout.contains(text), "no `{text}` in:\n{}{}", self.stdout, self.stderr);
         self
     }
 
     /// Checks that nothing was judged, and why.
     #[track_caller]
-    pub fn refuses(self, text: &str) {
+    pub(crate) fn refuses(self, text: &str) {
         assert!(self.code == 2 && self.stdout.is_empty() && self.stderr.contains(text), "no `{text}` in {self:#?}");
     }
 }

@@ -8,18 +8,18 @@ use serde_json::{Value, json};
 use crate::project::{FAILS, PASSES, Project, Ran};
 
 /// Twelve tests in two folders, of which one fails.
-pub fn project() -> Project {
+pub(crate) fn project() -> Project {
     let project = Project::new(&[("t/hull/leaks.wren", FAILS)]);
     (0..11).for_each(|index| project.write(&format!("t/mast/{index}.wren"), PASSES));
     project
 }
 
-pub fn report(project: &Project, inputs: &str) -> Ran {
+pub(crate) fn report(project: &Project, inputs: &str) -> Ran {
     project.run(&format!("report {inputs} --out site")).ends(0, "Wrote site/index.html")
 }
 
 /// Every file of the report, by name.
-pub fn site(project: &Project) -> Vec<(String, String)> {
+pub(crate) fn site(project: &Project) -> Vec<(String, String)> {
     let names = fs::read_dir(project.path("site")).unwrap().map(|entry| entry.unwrap().file_name());
     let mut names: Vec<String> = names.map(|name| name.into_string().unwrap()).collect();
     names.sort();
@@ -27,7 +27,7 @@ pub fn site(project: &Project) -> Vec<(String, String)> {
 }
 
 /// The data that the page's script is given.
-pub fn details(project: &Project) -> Value {
+pub(crate) fn details(project: &Project) -> Value {
     let page = project.read("site/index.html");
     let (_, rest) = page.split_once(r#"type="application/json">"#).unwrap();
     serde_json::from_str(rest.split_once("</script>").unwrap().0).unwrap()
@@ -37,7 +37,7 @@ fn chapter_titles(project: &Project) -> Vec<Value> {
     details(project)["chapters"].as_array().unwrap().iter().map(|chapter| chapter["title"].clone()).collect()
 }
 
-pub fn edit(project: &Project, from: &str, to: &str, change: impl FnOnce(&mut Value)) {
+pub(crate) fn edit(project: &Project, from: &str, to: &str, change: impl FnOnce(&mut Value)) {
     let mut results = project.json(from);
     change(&mut results);
     project.write(to, results.to_string());
@@ -45,7 +45,7 @@ pub fn edit(project: &Project, from: &str, to: &str, change: impl FnOnce(&mut Va
 
 /// Checks that the terminal, the page and the README all give the warning.
 #[track_caller]
-pub fn warns(project: &Project, ran: &Ran, warning: &str) {
+pub(crate) fn warns(project: &Project, ran: &Ran, warning: &str) {
     for text in [ran.stderr.clone(), project.read("site/index.html"), project.read("site/README.md")] {
         assert!(text.contains(warning), "no `{warning}` in:\n{text:.3000}");
     }

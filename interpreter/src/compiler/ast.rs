@@ -7,16 +7,16 @@ use crate::bytecode::{Role, Signature};
 use crate::value::Value;
 
 /// A module's code, and what is known of its local variables.
-pub struct Tree {
+pub(super) struct Tree {
     pub body: Function,
     pub locals: Vec<Local>,
 }
 
 /// An index into [`Tree::locals`].
-pub type LocalId = usize;
+pub(super) type LocalId = usize;
 
 #[derive(Default)]
-pub struct Local {
+pub(super) struct Local {
     /// How many functions enclose the one that declares it.
     pub depth: usize,
     pub is_captured: bool,
@@ -27,14 +27,14 @@ pub struct Local {
 
 impl Local {
     /// Whether closures have to share the variable. If it never changes, each can have a copy.
-    pub fn needs_cell(&self) -> bool {
+    pub(super) fn needs_cell(&self) -> bool {
         self.is_captured && self.is_assigned
     }
 }
 
 /// Something that can be read and assigned.
 #[derive(Clone, Copy)]
-pub enum Place {
+pub(super) enum Place {
     Local(LocalId),
     /// A module variable, by its slot.
     Global(u32),
@@ -44,7 +44,7 @@ pub enum Place {
     },
 }
 
-pub enum Expression {
+pub(super) enum Expression {
     Constant(Value),
     List(Vec<Expression>),
     Map(Vec<Entry>),
@@ -69,23 +69,23 @@ pub enum Expression {
 }
 
 impl Expression {
-    pub const NULL: Expression = Expression::Constant(Value::NULL);
+    pub(super) const NULL: Expression = Expression::Constant(Value::NULL);
 
     /// Makes a call on this expression's value.
-    pub fn then(mut self, call: MethodCall) -> Expression {
+    pub(super) fn then(mut self, call: MethodCall) -> Expression {
         let Expression::Calls(_, calls) = &mut self else { return Expression::Calls(Box::new(self), vec![call]) };
         calls.push(call);
         self
     }
 }
 
-pub struct Entry {
+pub(super) struct Entry {
     pub key: Expression,
     pub value: Expression,
     pub line: u32,
 }
 
-pub struct MethodCall {
+pub(super) struct MethodCall {
     pub signature: Signature,
     pub arguments: Vec<Expression>,
     pub is_super: bool,
@@ -93,7 +93,7 @@ pub struct MethodCall {
     pub line: u32,
 }
 
-pub enum Statement {
+pub(super) enum Statement {
     Expression(Expression),
     /// Brings a local variable into being, until the end of the block.
     Declare(LocalId, Expression),
@@ -112,7 +112,7 @@ pub enum Statement {
     Return(Expression),
 }
 
-pub struct Function {
+pub(super) struct Function {
     pub name: String,
     /// The receiver, and then those that are declared.
     pub parameters: Vec<LocalId>,
@@ -122,7 +122,7 @@ pub struct Function {
     pub constructor_end: Option<u32>,
 }
 
-pub struct Class {
+pub(super) struct Class {
     pub name: String,
     pub line: u32,
     pub superclass: Expression,
@@ -134,7 +134,7 @@ pub struct Class {
     pub attributes: Option<Expression>,
 }
 
-pub struct Method {
+pub(super) struct Method {
     pub signature: Signature,
     pub role: Role,
     pub line: u32,

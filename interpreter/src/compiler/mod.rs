@@ -19,14 +19,14 @@ const STACK_PER_LEVEL: usize = 32 << 10;
 
 /// What a piece of source text is to be.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Goal {
+pub(crate) enum Goal {
     Module,
     Expression,
 }
 
 /// Source text, and how to read it.
 #[derive(Clone, Copy)]
-pub struct Source<'a> {
+pub(crate) struct Source<'a> {
     pub text: &'a [u8],
     pub module: u32,
     pub goal: Goal,
@@ -49,13 +49,13 @@ fn mistake(line: u32, message: String) -> Box<Mistake> {
 }
 
 /// The size of source text as the compiler feels it: a comment counts for nothing, and a string for little.
-pub fn count_tokens(text: &[u8]) -> usize {
+pub(crate) fn count_tokens(text: &[u8]) -> usize {
     lexer::tokenize(text).count()
 }
 
 /// Adds the source's code to the program, and gives the index of the function that runs it.
 // Spec: errors.compile, grammar.error
-pub fn compile(source: Source, program: &mut Program, mut strings: StringMaker) -> Result<u32, CompileError> {
+pub(crate) fn compile(source: Source, program: &mut Program, mut strings: StringMaker) -> Result<u32, CompileError> {
     let tokens: Vec<_> = lexer::tokenize(source.text).collect();
     let mut attempt = |max_nesting| {
         let tree = parser::parse(&tokens, Source { max_nesting, ..source }, program, strings.reborrow())?;

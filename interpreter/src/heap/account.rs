@@ -9,7 +9,7 @@ use crate::limits::Limits;
 const MAX_LIMIT: u64 = if usize::BITS < 64 { 1 << 30 } else { 12 << 30 };
 
 impl Heap {
-    pub fn set_limits(&mut self, limits: &Limits) {
+    pub(crate) fn set_limits(&mut self, limits: &Limits) {
         self.limit = (limits.memory as u64).min(MAX_LIMIT) as usize;
         (self.growth_percent, self.min_growth) = (limits.heap_growth_percent, limits.min_heap_growth.min(self.limit));
         self.next_collection = self.size + limits.first_heap_growth.unwrap_or(self.min_growth).min(self.limit);
@@ -24,39 +24,39 @@ impl Heap {
     }
 
     /// Accounts for work on so many bytes. Whatever can take long must, or a time limit would go unnoticed.
-    pub fn spend(&mut self, bytes: usize) {
+    pub(crate) fn spend(&mut self, bytes: usize) {
         self.credit -= bytes as i64;
     }
 
-    pub fn note_allocation(&mut self, bytes: usize) {
+    pub(crate) fn note_allocation(&mut self, bytes: usize) {
         self.size += bytes;
         self.spend(bytes);
     }
 
     /// Refuses an object that could not fit even in an empty heap, before it is allocated.
-    pub fn check_size(&self, count: usize, item_size: usize) -> Fallible<()> {
+    pub(crate) fn check_size(&self, count: usize, item_size: usize) -> Fallible<()> {
         if count.saturating_mul(item_size) >= self.limit { Err(self.out_of_memory()) } else { Ok(()) }
     }
 
-    pub fn has_run_out(&self) -> bool {
+    pub(crate) fn has_run_out(&self) -> bool {
         self.has_run_out.get()
     }
 
-    pub fn out_of_memory(&self) -> Abort {
+    pub(crate) fn out_of_memory(&self) -> Abort {
         self.has_run_out.set(true);
         format!("Out of memory: the memory limit is {} MiB.", self.limit as f64 / f64::from(1 << 20)).into()
     }
 
-    pub fn size(&self) -> usize {
+    pub(crate) fn size(&self) -> usize {
         self.size
     }
 
-    pub fn is_due_for_collection(&self) -> bool {
+    pub(crate) fn is_due_for_collection(&self) -> bool {
         self.size >= self.next_collection
     }
 
     /// Whether more than the limit survived the last collection.
-    pub fn is_over_limit(&self) -> bool {
+    pub(crate) fn is_over_limit(&self) -> bool {
         self.is_over_limit
     }
 }

@@ -3,13 +3,13 @@
 use crate::value::Handle;
 
 /// Reports how much memory an object holds, itself included.
-pub trait Measure {
+pub(crate) trait Measure {
     fn size(&self) -> usize;
 }
 
 /// Objects never move, so a handle is an index. A freed slot holds `T::default()` until it is used again.
 #[derive(Clone, Default)]
-pub struct Arena<T> {
+pub(crate) struct Arena<T> {
     pub slots: Vec<T>,
     marks: Vec<bool>,
     /// Listing the slots in use makes a sweep cost what is there now, not what was there at the peak.
@@ -18,7 +18,7 @@ pub struct Arena<T> {
 }
 
 impl<T: Default + Measure> Arena<T> {
-    pub fn insert(&mut self, object: T) -> Handle<T> {
+    pub(crate) fn insert(&mut self, object: T) -> Handle<T> {
         let index = match self.free.pop() {
             Some(index) => {
                 self.slots[index as usize] = object;
@@ -34,18 +34,18 @@ impl<T: Default + Measure> Arena<T> {
         Handle::new(index)
     }
 
-    pub fn is_marked(&self, handle: Handle<T>) -> bool {
+    pub(crate) fn is_marked(&self, handle: Handle<T>) -> bool {
         self.marks[handle.index()]
     }
 
     /// Marks an object as reachable, and gives it if it was not marked before.
-    pub fn mark(&mut self, handle: Handle<T>) -> Option<&mut T> {
+    pub(crate) fn mark(&mut self, handle: Handle<T>) -> Option<&mut T> {
         let was_marked = std::mem::replace(&mut self.marks[handle.index()], true);
         (!was_marked).then(|| &mut self.slots[handle.index()])
     }
 
     /// Frees the unmarked objects, unmarks the others, and gives the size of those.
-    pub fn sweep(&mut self) -> usize {
+    pub(crate) fn sweep(&mut self) -> usize {
         let mut size = 0;
         self.used.retain(|&index| {
             let is_live = std::mem::take(&mut self.marks[index as usize]);

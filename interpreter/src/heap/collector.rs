@@ -25,7 +25,7 @@ impl Pending {
 impl Heap {
     /// Frees all that cannot be reached from `roots`. `code_size` counts toward the memory limit too.
     // Spec: system.gc, foreign.finalizer
-    pub fn collect(&mut self, roots: impl Iterator<Item = Value>, code_size: usize) {
+    pub(crate) fn collect(&mut self, roots: impl Iterator<Item = Value>, code_size: usize) {
         let (mut pending, mut round) = (Pending(Vec::new()), Vec::new());
         roots.for_each(|root| pending.add(root));
         // No object of a round depends on another, so the processor can wait for the memory of many at once.

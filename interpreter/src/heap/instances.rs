@@ -4,7 +4,7 @@ use super::Class;
 use crate::value::{Handle, Kind, Object, Value};
 
 /// The type of a handle into [`Instances`].
-pub enum Instance {}
+pub(crate) enum Instance {}
 
 impl Object for Instance {
     const KIND: Kind = Kind::Instance;
@@ -13,7 +13,7 @@ impl Object for Instance {
 /// Instances are the commonest objects, so they skip the allocator: each is a header and then its fields, in one
 /// shared array. A freed run of words is reused by the next instance that has as many fields.
 #[derive(Clone, Default)]
-pub struct Instances {
+pub(crate) struct Instances {
     words: Vec<Value>,
     used: Vec<Handle<Instance>>,
     free_by_field_count: Vec<Vec<Handle<Instance>>>,
@@ -29,13 +29,13 @@ const MARK: u64 = 1 << 40;
 
 impl Instances {
     /// The memory that one instance takes.
-    pub fn size(field_count: u8) -> usize {
+    pub(crate) fn size(field_count: u8) -> usize {
         (1 + usize::from(field_count)) * size_of::<Value>() + size_of::<Handle<Instance>>()
     }
 
     /// Makes an instance whose fields are all null.
     #[inline]
-    pub fn insert(&mut self, class: Handle<Class>, field_count: u8) -> Handle<Instance> {
+    pub(crate) fn insert(&mut self, class: Handle<Class>, field_count: u8) -> Handle<Instance> {
         let fields = usize::from(field_count);
         let instance = self.free_by_field_count.get_mut(fields).and_then(Vec::pop).unwrap_or_else(|| self.grow(fields));
         let words = &mut self.words[instance.index()..][..=fields];
@@ -54,16 +54,16 @@ impl Instances {
         Handle::new(start as u32)
     }
 
-    pub fn class(&self, instance: Handle<Instance>) -> Handle<Class> {
+    pub(crate) fn class(&self, instance: Handle<Instance>) -> Handle<Class> {
         Handle::new(self.words[instance.index()].bits() as u32)
     }
 
-    pub fn field(&mut self, instance: Handle<Instance>, field: u8) -> &mut Value {
+    pub(crate) fn field(&mut self, instance: Handle<Instance>, field: u8) -> &mut Value {
         &mut self.words[instance.index() + 1 + usize::from(field)]
     }
 
     /// Marks an instance as reachable, and gives its class and fields if it was not marked before.
-    pub fn mark(&mut self, instance: Handle<Instance>) -> Option<(Handle<Class>, &[Value])> {
+    pub(crate) fn mark(&mut self, instance: Handle<Instance>) -> Option<(Handle<Class>, &[Value])> {
         let header = self.words[instance.index()].bits();
         if header & MARK != self.unmarked {
             return None;
@@ -75,7 +75,7 @@ impl Instances {
     }
 
     /// Frees the unmarked instances, unmarks the others, and gives the size of those.
-    pub fn sweep(&mut self) -> usize {
+    pub(crate) fn sweep(&mut self) -> usize {
         if std::mem::take(&mut self.marked_count) < self.used.len() {
             self.used.retain(|&instance| {
                 let header = self.words[instance.index()].bits();
@@ -91,7 +91,7 @@ impl Instances {
     }
 
     /// The memory held, freed runs included, since those can serve only instances of their own size.
-    pub fn footprint(&self) -> usize {
+    pub(crate) fn footprint(&self) -> usize {
         size_of_val(&self.words[..])
     }
 }

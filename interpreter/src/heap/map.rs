@@ -16,34 +16,34 @@ const RUN: usize = 8;
 
 /// An open-addressed table. The number of slots is zero or a power of two.
 #[derive(Clone, Default)]
-pub struct Map {
+pub(crate) struct Map {
     slots: Vec<Slot>,
     count: usize,
     removed: usize,
 }
 
 #[derive(Clone, Copy)]
-pub struct Slot {
+pub(crate) struct Slot {
     key: StoredKey,
     pub value: Value,
 }
 
 impl Slot {
-    pub fn is_entry(&self) -> bool {
+    pub(crate) fn is_entry(&self) -> bool {
         self.key != NEVER_USED && self.key != REMOVED
     }
 
-    pub fn key(&self) -> Value {
+    pub(crate) fn key(&self) -> Value {
         self.key.value()
     }
 }
 
 impl Map {
-    pub fn count(&self) -> usize {
+    pub(crate) fn count(&self) -> usize {
         self.count
     }
 
-    pub fn slots(&self) -> &[Slot] {
+    pub(crate) fn slots(&self) -> &[Slot] {
         &self.slots
     }
 }
@@ -71,12 +71,12 @@ fn probes(key: Value, hash: u32, slots: usize) -> impl Fn(usize) -> usize {
 }
 
 impl Heap {
-    pub fn map_get(&mut self, map: Handle<Map>, key: Value) -> Fallible<Option<Value>> {
+    pub(crate) fn map_get(&mut self, map: Handle<Map>, key: Value) -> Fallible<Option<Value>> {
         let hash = self.hash(key)?;
         Ok(self.find_slot(map, key, hash).ok().map(|slot| self[map].slots[slot].value))
     }
 
-    pub fn map_insert(&mut self, map: Handle<Map>, key: Value, value: Value) -> Fallible<()> {
+    pub(crate) fn map_insert(&mut self, map: Handle<Map>, key: Value, value: Value) -> Fallible<()> {
         let hash = self.hash(key)?;
         let Map { ref slots, count, removed } = self[map];
         if count >= room_in(slots.len()) {
@@ -94,7 +94,7 @@ impl Heap {
         Ok(())
     }
 
-    pub fn map_remove(&mut self, handle: Handle<Map>, key: Value) -> Fallible<Option<Value>> {
+    pub(crate) fn map_remove(&mut self, handle: Handle<Map>, key: Value) -> Fallible<Option<Value>> {
         let hash = self.hash(key)?;
         let Ok(slot) = self.find_slot(handle, key, hash) else { return Ok(None) };
         let map = &mut self[handle];

@@ -12,20 +12,20 @@ mod stack;
 use std::ops::{Index, IndexMut};
 
 use arena::{Arena, Measure};
-pub use instances::Instance;
+pub(crate) use instances::Instance;
 use instances::Instances;
-pub use map::{Map, Slot};
-pub use objects::*;
+pub(crate) use map::{Map, Slot};
+pub(crate) use objects::*;
 
 use crate::bytecode::Signature;
 use crate::error::Fallible;
 use crate::value::{Handle, Kind, Object, Value};
 
 /// The most fields that an instance has, inherited ones included.
-pub const MAX_FIELDS: usize = 255;
+pub(crate) const MAX_FIELDS: usize = 255;
 
 #[derive(Clone, Default)]
-pub struct Heap {
+pub(crate) struct Heap {
     pub instances: Instances,
     strings: Arena<Str>,
     lists: Arena<List>,
@@ -51,7 +51,7 @@ pub struct Heap {
 }
 
 /// An object that has an arena in the heap.
-pub trait Stored: Sized + Default + Measure {
+pub(crate) trait Stored: Sized + Default + Measure {
     fn arena(heap: &Heap) -> &Arena<Self>;
     fn arena_mut(heap: &mut Heap) -> &mut Arena<Self>;
 }
@@ -102,51 +102,51 @@ impl<T: Stored> IndexMut<Handle<T>> for Heap {
 }
 
 /// All that the compiler needs of the heap. Unlike the whole, which holds the host's data, it can be lent to a thread.
-pub struct StringMaker<'a> {
+pub(crate) struct StringMaker<'a> {
     strings: &'a mut Arena<Str>,
     heap_size: &'a mut usize,
 }
 
 impl StringMaker<'_> {
-    pub fn make(&mut self, bytes: &[u8]) -> Value {
+    pub(crate) fn make(&mut self, bytes: &[u8]) -> Value {
         let string = Str::new(Bytes::from_slice(bytes));
         *self.heap_size += string.size();
         self.strings.insert(string).into()
     }
 
-    pub fn reborrow(&mut self) -> StringMaker<'_> {
+    pub(crate) fn reborrow(&mut self) -> StringMaker<'_> {
         StringMaker { strings: self.strings, heap_size: self.heap_size }
     }
 }
 
 /// Making objects.
 impl Heap {
-    pub fn string_maker(&mut self) -> StringMaker<'_> {
+    pub(crate) fn string_maker(&mut self) -> StringMaker<'_> {
         StringMaker { strings: &mut self.strings, heap_size: &mut self.size }
     }
 
-    pub fn insert<T: Stored>(&mut self, object: T) -> Handle<T> {
+    pub(crate) fn insert<T: Stored>(&mut self, object: T) -> Handle<T> {
         self.note_allocation(object.size());
         T::arena_mut(self).insert(object)
     }
 
-    pub fn new_string(&mut self, bytes: impl AsRef<[u8]>) -> Value {
+    pub(crate) fn new_string(&mut self, bytes: impl AsRef<[u8]>) -> Value {
         self.insert(Str::new(Bytes::from_slice(bytes.as_ref()))).into()
     }
 
-    pub fn new_list(&mut self, elements: Vec<Value>) -> Value {
+    pub(crate) fn new_list(&mut self, elements: Vec<Value>) -> Value {
         self.insert(List { elements }).into()
     }
 
     #[inline]
-    pub fn new_instance(&mut self, class: Handle<Class>) -> Value {
+    pub(crate) fn new_instance(&mut self, class: Handle<Class>) -> Value {
         let field_count = self[class].field_count;
         self.note_allocation(Instances::size(field_count));
         self.instances.insert(class, field_count).into()
     }
 
     /// Joins values that are all strings.
-    pub fn concatenate(&mut self, strings: &[Value]) -> Fallible<Value> {
+    pub(crate) fn concatenate(&mut self, strings: &[Value]) -> Fallible<Value> {
         let length = strings.iter().fold(0, |length: usize, &string| length.saturating_add(self.bytes(string).len()));
         self.check_size(length, 1)?;
         let mut bytes = Bytes::with_capacity(length);
@@ -156,7 +156,7 @@ impl Heap {
     }
 
     #[inline]
-    pub fn append(&mut self, list: Handle<List>, element: Value) -> Fallible<()> {
+    pub(crate) fn append(&mut self, list: Handle<List>, element: Value) -> Fallible<()> {
         let elements = &self[list].elements;
         if elements.len() == elements.capacity() {
             let growth = elements.len().max(4);
@@ -168,19 +168,19 @@ impl Heap {
         Ok(())
     }
 
-    pub fn list_insert(&mut self, list: Handle<List>, position: usize, element: Value) -> Fallible<()> {
+    pub(crate) fn list_insert(&mut self, list: Handle<List>, position: usize, element: Value) -> Fallible<()> {
         self.append(list, element)?;
         self.spend(size_of_val(&self[list].elements[position..]));
         self[list].elements[position..].rotate_right(1);
         Ok(())
     }
 
-    pub fn list_remove(&mut self, list: Handle<List>, position: usize) -> Value {
+    pub(crate) fn list_remove(&mut self, list: Handle<List>, position: usize) -> Value {
         self.spend(size_of_val(&self[list].elements[position..]));
         self[list].elements.remove(position)
     }
 
-    pub fn define_method(&mut self, class: Handle<Class>, signature: Signature, method: Method) {
+    pub(crate) fn define_method(&mut self, class: Handle<Class>, signature: Signature, method: Method) {
         let index = signature.0 as usize;
         if let Some(growth) = (index + 1).checked_sub(self[class].methods.len()) {
             self.note_allocation(growth * size_of::<Method>());
@@ -194,12 +194,12 @@ impl Heap {
 /// Looking at values.
 impl Heap {
     /// The contents of a value that is known to be a string.
-    pub fn bytes(&self, string: Value) -> &[u8] {
+    pub(crate) fn bytes(&self, string: Value) -> &[u8] {
         &self[string.assume::<Str>()].bytes
     }
 
     #[inline]
-    pub fn class_of(&self, value: Value) -> Handle<Class> {
+    pub(crate) fn class_of(&self, value: Value) -> Handle<Class> {
         if let Some(instance) = value.to::<Instance>() {
             self.instances.class(instance)
         } else if let Some(class) = value.to::<Class>() {
@@ -209,14 +209,14 @@ impl Heap {
         }
     }
 
-    pub fn class_name(&self, class: Handle<Class>) -> String {
+    pub(crate) fn class_name(&self, class: Handle<Class>) -> String {
         String::from_utf8_lossy(self.bytes(self[class].name)).into_owned()
     }
 
     /// `Object.same(_,_)`: strings and ranges by their contents, numbers by their bits, and the rest by identity.
     // Spec: object.same
     #[inline]
-    pub fn same(&self, left: Value, right: Value) -> bool {
+    pub(crate) fn same(&self, left: Value, right: Value) -> bool {
         left == right || (right.is(Kind::String) || right.is(Kind::Range)) && self.have_same_contents(left, right)
     }
 
@@ -234,7 +234,7 @@ impl Heap {
     /// The built-in `==`, which differs from [`Heap::same`] in that 0 equals -0 and NaN equals nothing.
     // Spec: object.equality, object.inequality
     #[inline]
-    pub fn equal(&mut self, left: Value, right: Value) -> bool {
+    pub(crate) fn equal(&mut self, left: Value, right: Value) -> bool {
         if let Some(left) = left.number() {
             return left == right.number_or_nan();
         }

@@ -12,22 +12,22 @@ use crate::error::Fallible;
 use crate::value::{Handle, Value};
 
 /// The contents of a string. Short ones need no allocation of their own.
-pub type Bytes = SmallVec<[u8; 16]>;
+pub(crate) type Bytes = SmallVec<[u8; 16]>;
 
 /// An immutable run of bytes, which need not be UTF-8.
 #[derive(Clone, Default)]
-pub struct Str {
+pub(crate) struct Str {
     pub bytes: Bytes,
     hash: std::cell::Cell<Option<u32>>,
 }
 
 impl Str {
-    pub fn new(bytes: Bytes) -> Self {
+    pub(crate) fn new(bytes: Bytes) -> Self {
         Str { bytes, hash: None.into() }
     }
 
     /// The FNV-1a hash, worked out on first use since most strings are never keys.
-    pub fn hash(&self) -> u32 {
+    pub(crate) fn hash(&self) -> u32 {
         let mix = |hash: u32, &byte: &u8| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
         let hash = self.hash.get().unwrap_or_else(|| self.bytes.iter().fold(0x811C_9DC5, mix));
         self.hash.set(Some(hash));
@@ -44,12 +44,12 @@ impl PartialEq for Str {
 }
 
 #[derive(Clone, Default)]
-pub struct List {
+pub(crate) struct List {
     pub elements: Vec<Value>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
-pub struct Range {
+pub(crate) struct Range {
     pub from: f64,
     pub to: f64,
     pub is_inclusive: bool,
@@ -57,16 +57,16 @@ pub struct Range {
 
 /// A local variable that is both captured and assigned to. Any other is simply copied into the closure.
 #[derive(Clone, Default)]
-pub struct Cell(pub Value);
+pub(crate) struct Cell(pub Value);
 
 /// Something of the host's: a foreign method, or what an instance of a foreign class holds in its one hidden field.
 /// Dropping it is what finalizes it.
 #[derive(Clone, Default)]
-pub struct HostData(pub Option<Rc<dyn Any>>);
+pub(crate) struct HostData(pub Option<Rc<dyn Any>>);
 
 /// A function with the variables that it has captured: a `Fn`, or the code of a method.
 #[derive(Clone, Default)]
-pub struct Closure {
+pub(crate) struct Closure {
     pub function: u32,
     pub body: Body,
     /// Where `super` starts looking. This and [`Body::inherited_fields`] belong to the closure and not to its code,
@@ -77,7 +77,7 @@ pub struct Closure {
 
 /// What a call needs to know of a closure. Method tables hold a copy, to save a look-up.
 #[derive(Clone, Copy, Default)]
-pub struct Body {
+pub(crate) struct Body {
     pub entry: u32,
     pub registers: u16,
     pub arity: u8,
@@ -85,7 +85,7 @@ pub struct Body {
 }
 
 #[derive(Clone, Default)]
-pub struct Class {
+pub(crate) struct Class {
     /// A string.
     pub name: Value,
     pub metaclass: Handle<Class>,
@@ -105,14 +105,14 @@ pub struct Class {
 }
 
 impl Class {
-    pub fn method(&self, signature: Signature) -> &Method {
+    pub(crate) fn method(&self, signature: Signature) -> &Method {
         self.methods.get(signature.0 as usize).unwrap_or(&Method::Missing)
     }
 }
 
 /// What a class's instances are made of. Only a class whose instances are plain fields can be inherited from.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub enum Layout {
+pub(crate) enum Layout {
     #[default]
     Fields,
     BuiltIn,
@@ -120,11 +120,11 @@ pub enum Layout {
 }
 
 /// A method written in Rust that needs only the heap. The receiver is the first argument.
-pub type Primitive = fn(&mut Heap, &[Value]) -> Fallible<Value>;
+pub(crate) type Primitive = fn(&mut Heap, &[Value]) -> Fallible<Value>;
 
 /// A built-in method that needs more than the heap, and so is left to the VM.
 #[derive(Clone, Copy)]
-pub enum Intrinsic {
+pub(crate) enum Intrinsic {
     Abort,
     CurrentFiber,
     Suspend,
@@ -145,7 +145,7 @@ pub enum Intrinsic {
 
 /// The ways to start or continue another fiber.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Entry {
+pub(crate) enum Entry {
     Call,
     Try,
     Transfer,
@@ -154,7 +154,7 @@ pub enum Entry {
 // A tag of its own is quicker to read than one that the compiler hides in a field.
 #[derive(Clone, Copy)]
 #[repr(u8)]
-pub enum Method {
+pub(crate) enum Method {
     Missing,
     Primitive(Primitive),
     Intrinsic(Intrinsic),
@@ -172,7 +172,7 @@ pub enum Method {
 }
 
 #[derive(Clone, Default)]
-pub struct Fiber {
+pub(crate) struct Fiber {
     /// The registers of all its calls.
     pub stack: Vec<Value>,
     /// Its calls, outermost first.
@@ -191,7 +191,7 @@ pub struct Fiber {
 
 /// A call that is under way.
 #[derive(Clone, Copy)]
-pub struct Frame {
+pub(crate) struct Frame {
     pub closure: Handle<Closure>,
     /// The next instruction.
     pub pc: u32,

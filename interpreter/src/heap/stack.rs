@@ -6,14 +6,14 @@ use crate::error::Fallible;
 use crate::value::{Handle, Value};
 
 impl Fiber {
-    pub fn swap_calls(&mut self, other: &mut Fiber) {
+    pub(crate) fn swap_calls(&mut self, other: &mut Fiber) {
         std::mem::swap(&mut self.stack, &mut other.stack);
         std::mem::swap(&mut self.frames, &mut other.frames);
     }
 
     /// Makes sure that there is room for one more frame, and for registers up to `top`.
     #[inline]
-    pub fn make_room(&mut self, top: usize, heap: &mut Heap, max_depth: usize) -> Fallible<()> {
+    pub(crate) fn make_room(&mut self, top: usize, heap: &mut Heap, max_depth: usize) -> Fallible<()> {
         let has_room = top <= self.stack.len() && self.frames.len() + 1 < self.frames.capacity();
         if has_room { Ok(()) } else { self.grow(top, heap, max_depth) }
     }
@@ -43,14 +43,14 @@ impl Fiber {
 
 impl Frame {
     /// A call of the closure that has not run an instruction yet.
-    pub fn start(closure: Handle<Closure>, body: Body, base: usize) -> Frame {
+    pub(crate) fn start(closure: Handle<Closure>, body: Body, base: usize) -> Frame {
         Frame { closure, pc: body.entry, base: base as u32, awaits: 1, inherited_fields: body.inherited_fields }
     }
 }
 
 impl Closure {
     /// A closure that captures nothing and belongs to no class.
-    pub fn plain(index: u32, functions: &[Function]) -> Closure {
+    pub(crate) fn plain(index: u32, functions: &[Function]) -> Closure {
         let Function { entry, registers, arity, .. } = functions[index as usize];
         Closure { function: index, body: Body { entry, registers, arity, inherited_fields: 0 }, ..Closure::default() }
     }
@@ -58,7 +58,7 @@ impl Closure {
     /// A closure made by a call of this one that has these registers. It belongs to the same class.
     // Spec: classes.super.lexical
     #[inline]
-    pub fn enclose(&self, index: u32, functions: &[Function], registers: &[Value]) -> Closure {
+    pub(crate) fn enclose(&self, index: u32, functions: &[Function], registers: &[Value]) -> Closure {
         let mut closure = Closure::plain(index, functions);
         (closure.superclass, closure.body.inherited_fields) = (self.superclass, self.body.inherited_fields);
         closure.captures.extend(functions[index as usize].captures.iter().map(|&capture| match capture {
@@ -71,7 +71,7 @@ impl Closure {
 
 impl Heap {
     /// A fiber that waits, like any paused one, for a value. That becomes the parameter of its function.
-    pub fn new_fiber(&mut self, closure: Handle<Closure>) -> Handle<Fiber> {
+    pub(crate) fn new_fiber(&mut self, closure: Handle<Closure>) -> Handle<Fiber> {
         let body = self[closure].body;
         let stack = vec![Value::NULL; body.registers.into()];
         self.insert(Fiber { stack, frames: vec![Frame::start(closure, body, 0)], ..Fiber::default() })

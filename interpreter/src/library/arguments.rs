@@ -11,13 +11,13 @@ fn refusal(what: &str, complaint: &str) -> Abort {
 }
 
 #[inline]
-pub fn number(value: Value, what: &str) -> Fallible<f64> {
+pub(crate) fn number(value: Value, what: &str) -> Fallible<f64> {
     value.number().ok_or_else(|| refusal(what, "must be a number"))
 }
 
 /// An infinity counts as an integer, and like anything beyond 64 bits, becomes one that is out of every bound.
 #[inline]
-pub fn integer(value: Value, what: &str) -> Fallible<i64> {
+pub(crate) fn integer(value: Value, what: &str) -> Fallible<i64> {
     let number = number(value, what)?;
     let integer = number as i64;
     let is_integer = integer as f64 == number || number.abs() > i64::MAX as f64;
@@ -26,7 +26,7 @@ pub fn integer(value: Value, what: &str) -> Fallible<i64> {
 
 /// A position below `length`. A negative one counts from the end.
 #[inline]
-pub fn index(value: Value, length: usize, what: &str) -> Fallible<usize> {
+pub(crate) fn index(value: Value, length: usize, what: &str) -> Fallible<usize> {
     let position = from_end(integer(value, what)?, length) as u64;
     if position < length as u64 { Ok(position as usize) } else { Err(refusal(what, "out of bounds")) }
 }
@@ -36,18 +36,18 @@ fn from_end(index: i64, length: usize) -> i64 {
 }
 
 /// How many times to repeat something.
-pub fn count(value: Value) -> Fallible<usize> {
+pub(crate) fn count(value: Value) -> Fallible<usize> {
     let count = value.number().filter(|&count| count >= 0.0 && count.is_finite() && math::trunc(count) == count);
     Ok(count.ok_or("Count must be a non-negative integer.")? as usize)
 }
 
-pub fn string<'a>(heap: &'a Heap, value: Value, what: &str) -> Fallible<&'a [u8]> {
+pub(crate) fn string<'a>(heap: &'a Heap, value: Value, what: &str) -> Fallible<&'a [u8]> {
     Ok(&heap[value.to::<Str>().ok_or_else(|| refusal(what, "must be a string"))?].bytes)
 }
 
 /// Where the search for the next element starts, for a sequence whose iterators are positions below `length`.
 #[inline]
-pub fn position_after(iterator: Value, length: usize) -> Fallible<Option<usize>> {
+pub(crate) fn position_after(iterator: Value, length: usize) -> Fallible<Option<usize>> {
     let position = if iterator == Value::NULL {
         Some(0)
     } else {
@@ -57,13 +57,17 @@ pub fn position_after(iterator: Value, length: usize) -> Fallible<Option<usize>>
 }
 
 /// The result of `iterate(_)`.
-pub fn iterator(position: Option<usize>) -> Value {
+pub(crate) fn iterator(position: Option<usize>) -> Value {
     position.map_or(Value::FALSE, Value::from)
 }
 
 /// The positions that a subscript which is not a number selects, in order.
 // Spec: list.slice, string.slice
-pub fn slice(heap: &Heap, subscript: Value, length: usize) -> Fallible<impl ExactSizeIterator<Item = usize> + use<>> {
+pub(crate) fn slice(
+    heap: &Heap,
+    subscript: Value,
+    length: usize,
+) -> Fallible<impl ExactSizeIterator<Item = usize> + use<>> {
     let range = subscript.to::<Range>().ok_or("Subscript must be a number or a range.")?;
     let (first, count, is_reversed) = resolve_slice(heap[range], length)?;
     Ok((0..count).map(move |step| if is_reversed { first - step } else { first + step }))

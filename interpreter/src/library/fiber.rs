@@ -6,7 +6,7 @@ use crate::heap::{Entry, Fiber, Heap, Intrinsic};
 use crate::value::{Kind, Value};
 
 // Spec: fiber
-pub const FIBER: Natives = Natives {
+pub(super) const FIBER: Natives = Natives {
     kind: Some(Kind::Fiber),
     primitives: &[
         ("static new(_)", new),

@@ -19,7 +19,7 @@ const FN: Natives = Natives {
 };
 
 /// Defines the `call` methods, and gives the others.
-pub fn prepare(heap: &mut Heap, program: &mut Program, class: Handle<Class>) -> Natives {
+pub(super) fn prepare(heap: &mut Heap, program: &mut Program, class: Handle<Class>) -> Natives {
     for arity in 0..=MAX_ARITY {
         let signature = program.signature(&format!("call({})", vec!["_"; arity].join(",")));
         heap.define_method(class, signature, Method::CallReceiver);
@@ -27,6 +27,6 @@ pub fn prepare(heap: &mut Heap, program: &mut Program, class: Handle<Class>) -> 
     FN
 }
 
-pub fn argument(value: Value) -> Fallible<Handle<Closure>> {
+pub(super) fn argument(value: Value) -> Fallible<Handle<Closure>> {
     Ok(value.to().ok_or("Argument must be a function.")?)
 }

@@ -8,7 +8,7 @@ use crate::number::Printed;
 use crate::value::{Kind, Value};
 
 // Spec: list
-pub const LIST: Natives = Natives {
+pub(super) const LIST: Natives = Natives {
     kind: Some(Kind::List),
     primitives: &[
         ("static new()", |heap, _| Ok(heap.new_list(Vec::new()))),

@@ -7,7 +7,7 @@ use crate::heap::{Heap, Map, Slot};
 use crate::value::{Kind, Value};
 
 // Spec: map
-pub const MAP: Natives = Natives {
+pub(super) const MAP: Natives = Natives {
     kind: Some(Kind::Map),
     primitives: &[
         ("static new()", |heap, _| Ok(heap.insert(Map::default()).into())),

@@ -4,11 +4,11 @@
 //! answer comes from the crate `libm`. The last digit of the others is unspecified: on Unix they are the platform's,
 //! which makes them C Wren's on the same machine, and elsewhere they too are the crate's.
 
-pub use libm::{ceil, floor, fmod, round, trunc};
+pub(super) use libm::{ceil, floor, fmod, round, trunc};
 
 macro_rules! inexact {
     ($($name:ident($($argument:ident),*) = $method:ident;)*) => {$(
-        pub fn $name($($argument: f64),*) -> f64 {
+        pub(super) fn $name($($argument: f64),*) -> f64 {
             if cfg!(unix) { f64::$method($($argument),*) } else { libm::$name($($argument),*) }
         }
     )*};

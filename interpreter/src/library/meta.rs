@@ -3,7 +3,7 @@
 use super::Natives;
 use crate::heap::Intrinsic;
 
-pub const META: Natives = Natives {
+pub(super) const META: Natives = Natives {
     intrinsics: &[
         ("static compile(_)", Intrinsic::Compile),
         ("static compileExpression(_)", Intrinsic::CompileExpression),

@@ -4,7 +4,7 @@
 //! A method whose name ends in `_` serves the library itself, and is no part of the language. A script can still call
 //! one, so each checks its arguments like any other.
 
-pub mod arguments;
+pub(crate) mod arguments;
 mod fiber;
 mod function;
 mod list;
@@ -22,10 +22,10 @@ use crate::heap::{Class, Heap, Intrinsic, Layout, Method, Primitive};
 use crate::program::{CORE, Program};
 use crate::value::{Handle, Kind};
 
-pub const CORE_NAME: &str = "(core)";
+pub(crate) const CORE_NAME: &str = "(core)";
 
 /// The order is that of the variables in every module.
-pub const CORE_SOURCE: &str = concat!(
+pub(crate) const CORE_SOURCE: &str = concat!(
     include_str!("basics.wren"),
     include_str!("sequence.wren"),
     include_str!("string.wren"),
@@ -49,7 +49,7 @@ impl Natives {
 }
 
 /// The source of `meta` or `random`.
-pub fn optional_module(name: &str) -> Option<&'static [u8]> {
+pub(crate) fn optional_module(name: &str) -> Option<&'static [u8]> {
     match name {
         "meta" => Some(include_bytes!("meta.wren")),
         "random" => Some(include_bytes!("random.wren")),
@@ -58,7 +58,7 @@ pub fn optional_module(name: &str) -> Option<&'static [u8]> {
 }
 
 /// Starts the core module, ready for [`CORE_SOURCE`] to run in it.
-pub fn bootstrap(heap: &mut Heap, program: &mut Program) {
+pub(crate) fn bootstrap(heap: &mut Heap, program: &mut Program) {
     program.add_module(CORE_NAME, true);
     // No declaration can make the first three classes, since each needs the others.
     let [object, class, object_metaclass] = ["Object", "Class", "Object metaclass"].map(|text| {
@@ -78,7 +78,7 @@ pub fn bootstrap(heap: &mut Heap, program: &mut Program) {
 }
 
 /// Gives a class that a built-in module has just declared its methods that are written in Rust.
-pub fn bind_natives(heap: &mut Heap, program: &mut Program, class: Handle<Class>) {
+pub(crate) fn bind_natives(heap: &mut Heap, program: &mut Program, class: Handle<Class>) {
     let natives = match heap.class_name(class).as_str() {
         "Bool" => object::BOOL,
         "Fiber" => fiber::FIBER,

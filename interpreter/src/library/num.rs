@@ -12,7 +12,7 @@ use crate::value::{Kind, Value};
 const MAX_SAFE_INTEGER: f64 = ((1_u64 << 53) - 1) as f64;
 
 // Spec: num
-pub const NUM: Natives = Natives {
+pub(super) const NUM: Natives = Natives {
     kind: Some(Kind::Num),
     primitives: &[
         ("static fromString(_)", from_string),

@@ -6,7 +6,7 @@ use crate::heap::{Class, Heap};
 use crate::value::{Kind, Value};
 
 // Spec: object
-pub const OBJECT: Natives = Natives {
+pub(super) const OBJECT: Natives = Natives {
     primitives: &[
         ("!", |_, _| Ok(Value::FALSE)),
         ("==(_)", |heap, args| Ok(heap.equal(args[0], args[1]).into())),
@@ -21,11 +21,11 @@ pub const OBJECT: Natives = Natives {
 };
 
 /// The metaclass of `Object`.
-pub const META: Natives =
+pub(super) const META: Natives =
     Natives { primitives: &[("same(_,_)", |heap, args| Ok(heap.same(args[1], args[2]).into()))], ..Natives::NONE };
 
 // Spec: class
-pub const CLASS: Natives = Natives {
+pub(super) const CLASS: Natives = Natives {
     primitives: &[
         ("name", |heap, args| Ok(class(heap, args).name)),
         ("toString", |heap, args| Ok(class(heap, args).name)),
@@ -36,7 +36,7 @@ pub const CLASS: Natives = Natives {
 };
 
 // Spec: bool
-pub const BOOL: Natives = Natives {
+pub(super) const BOOL: Natives = Natives {
     kind: Some(Kind::Bool),
     primitives: &[
         ("!", |_, args| Ok((!args[0].is_truthy()).into())),
@@ -46,7 +46,7 @@ pub const BOOL: Natives = Natives {
 };
 
 // Spec: null
-pub const NULL: Natives = Natives {
+pub(super) const NULL: Natives = Natives {
     kind: Some(Kind::Null),
     primitives: &[("!", |_, _| Ok(Value::TRUE)), ("toString", |heap, _| Ok(heap.new_string("null")))],
     ..Natives::NONE

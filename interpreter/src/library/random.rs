@@ -18,7 +18,7 @@ const RANDOM: Natives = Natives {
 };
 
 /// Gives instances two fields that no script can see, for the halves of the generator's state.
-pub fn prepare(heap: &mut Heap, class: Handle<Class>) -> Natives {
+pub(super) fn prepare(heap: &mut Heap, class: Handle<Class>) -> Natives {
     heap[class].field_count = 2;
     RANDOM
 }

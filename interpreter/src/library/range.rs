@@ -8,7 +8,7 @@ use crate::number::Printed;
 use crate::value::{Kind, Value};
 
 // Spec: range
-pub const RANGE: Natives = Natives {
+pub(super) const RANGE: Natives = Natives {
     kind: Some(Kind::Range),
     primitives: &[
         ("from", |heap, args| Ok(this(heap, args).from.into())),
@@ -27,7 +27,7 @@ impl Range {
     /// The element after `previous`, or without one, the first.
     // Spec: range.iterate
     #[inline]
-    pub fn next(&self, previous: Option<f64>) -> Option<f64> {
+    pub(crate) fn next(&self, previous: Option<f64>) -> Option<f64> {
         let (next, is_past_end) = match previous {
             None => (self.from, false),
             Some(previous) if self.from < self.to => (previous + 1.0, previous + 1.0 > self.to),

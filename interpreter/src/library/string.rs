@@ -10,7 +10,7 @@ use crate::utf8;
 use crate::value::{Kind, Value};
 
 // Spec: string
-pub const STRING: Natives = Natives {
+pub(super) const STRING: Natives = Natives {
     kind: Some(Kind::String),
     primitives: &[
         ("static fromByte(_)", |heap, args| Ok(heap.new_string([at_most(0xFF, args[1], "Byte")? as u8]))),

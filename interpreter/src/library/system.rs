@@ -3,7 +3,7 @@
 use super::Natives;
 use crate::heap::Intrinsic;
 
-pub const SYSTEM: Natives = Natives {
+pub(super) const SYSTEM: Natives = Natives {
     intrinsics: &[
         ("static clock", Intrinsic::Clock),
         ("static gc()", Intrinsic::Collect),

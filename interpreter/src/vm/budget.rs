@@ -7,12 +7,12 @@ use crate::error::Error;
 use crate::value::Value;
 
 /// The work that one unit of fuel stands for, which is also the cost of a call or a turn of a loop.
-pub const STEP: i64 = 16;
+pub(super) const STEP: i64 = 16;
 /// The work between two pauses.
 const INTERVAL: u64 = 256 << 10;
 
 #[derive(Default)]
-pub struct Budget<'host> {
+pub(super) struct Budget<'host> {
     deadline: Option<Duration>,
     should_stop: Option<Box<dyn FnMut() -> bool + 'host>>,
     /// The work that the fuel still allows, besides the credit that the heap has been given.

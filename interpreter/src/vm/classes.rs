@@ -9,7 +9,7 @@ use crate::value::{Handle, Value};
 
 impl Heap {
     /// A class that has its superclass's methods and fields, and for now, its metaclass too.
-    pub fn new_subclass(&mut self, name: &str, superclass: Handle<Class>) -> Handle<Class> {
+    pub(crate) fn new_subclass(&mut self, name: &str, superclass: Handle<Class>) -> Handle<Class> {
         let name = self.new_string(name);
         let Class { metaclass, field_count, layout, ref methods, .. } = self[superclass];
         let (superclass, methods) = (Some(superclass), methods.clone());

@@ -9,7 +9,7 @@ use crate::program::Program;
 use crate::value::{Handle, Value};
 
 /// What the fiber needs from the rest of the VM.
-pub enum Exit {
+pub(super) enum Exit {
     /// The heap's credit has run out.
     Pause,
     Finished(Value),
@@ -21,7 +21,12 @@ pub enum Exit {
 }
 
 /// Runs the current fiber, and any that it calls or yields to.
-pub fn run(heap: &mut Heap, program: &mut Program, current: &mut Handle<Fiber>, max_depth: usize) -> Fallible<Exit> {
+pub(super) fn run(
+    heap: &mut Heap,
+    program: &mut Program,
+    current: &mut Handle<Fiber>,
+    max_depth: usize,
+) -> Fallible<Exit> {
     // Holding the running fiber's calls apart from the heap lets instructions borrow both.
     let mut calls = Fiber::default();
     calls.swap_calls(&mut heap[*current]);

@@ -7,7 +7,7 @@ use crate::value::{Handle, Kind, Value};
 
 impl Fiber {
     /// Marks it as finished or aborted, and gives the calls that were under way.
-    pub fn end(&mut self) -> Vec<Frame> {
+    pub(crate) fn end(&mut self) -> Vec<Frame> {
         (self.is_done, self.stack) = (true, Vec::new());
         std::mem::take(&mut self.frames)
     }

@@ -30,7 +30,7 @@ pub trait Host {
     fn on_compile_error(&mut self, error: &CompileError) {}
 }
 
-pub struct NoHost;
+pub(super) struct NoHost;
 
 impl Host for NoHost {}
 

@@ -7,24 +7,24 @@ use crate::value::Value;
 
 /// What a handle points to. When the last clone of the handle is dropped, so is this.
 #[derive(Debug, PartialEq, Eq)]
-pub struct Root {
+pub(crate) struct Root {
     value: Value,
     vm: u64,
 }
 
-pub struct Roots {
+pub(crate) struct Roots {
     /// Tells this VM's handles from those of any other, to which its objects' indexes mean nothing.
     vm: u64,
     roots: Vec<Weak<Root>>,
 }
 
 impl Roots {
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         static MADE: AtomicU64 = AtomicU64::new(0);
         Roots { vm: MADE.fetch_add(1, Ordering::Relaxed), roots: Vec::new() }
     }
 
-    pub fn add(&mut self, value: Value) -> Rc<Root> {
+    pub(crate) fn add(&mut self, value: Value) -> Rc<Root> {
         if self.roots.len() == self.roots.capacity() {
             self.roots.retain(|root| root.strong_count() > 0);
             // With half of the room free, it is long before the next search for dropped handles.
@@ -36,11 +36,11 @@ impl Roots {
     }
 
     /// The object, unless it belongs to another VM.
-    pub fn get(&self, root: &Root) -> Option<Value> {
+    pub(crate) fn get(&self, root: &Root) -> Option<Value> {
         (root.vm == self.vm).then_some(root.value)
     }
 
-    pub fn values(&self) -> impl Iterator<Item = Value> {
+    pub(crate) fn values(&self) -> impl Iterator<Item = Value> {
         self.roots.iter().filter_map(|root| Some(root.upgrade()?.value))
     }
 }

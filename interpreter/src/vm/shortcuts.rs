@@ -5,7 +5,7 @@ use crate::value::{Handle, Kind, Value};
 
 /// A NaN may have come from an operand that is not a number.
 #[inline]
-pub fn arithmetic(result: f64) -> Option<Value> {
+pub(super) fn arithmetic(result: f64) -> Option<Value> {
     (!result.is_nan()).then(|| result.into())
 }
 
@@ -16,18 +16,18 @@ fn is_built_in(value: Value) -> bool {
 }
 
 #[inline]
-pub fn not(operand: Value) -> Option<Value> {
+pub(super) fn not(operand: Value) -> Option<Value> {
     is_built_in(operand).then(|| (!operand.is_truthy()).into())
 }
 
 #[inline]
-pub fn equal(heap: &mut Heap, left: Value, right: Value) -> Option<bool> {
+pub(super) fn equal(heap: &mut Heap, left: Value, right: Value) -> Option<bool> {
     is_built_in(left).then(|| heap.equal(left, right))
 }
 
 /// The element of a list at an index that is not negative.
 #[inline]
-pub fn element(heap: &mut Heap, list: Value, index: Value) -> Option<&mut Value> {
+pub(super) fn element(heap: &mut Heap, list: Value, index: Value) -> Option<&mut Value> {
     let (list, number) = (list.to::<List>()?, index.number_or_nan());
     let index = number as i64;
     heap[list].elements.get_mut(usize::try_from(index).ok()?).filter(|_| index as f64 == number)
@@ -35,14 +35,14 @@ pub fn element(heap: &mut Heap, list: Value, index: Value) -> Option<&mut Value>
 
 /// Adds an element to a list that need not grow for it.
 #[inline]
-pub fn add_element(heap: &mut Heap, list: Value, element: Value) -> Option<Value> {
+pub(super) fn add_element(heap: &mut Heap, list: Value, element: Value) -> Option<Value> {
     let elements = &mut heap[list.to::<List>()?].elements;
     (elements.len() < elements.capacity()).then(|| elements.push(element)).map(|()| element)
 }
 
 /// The next iterator and element of a range or a list, or `Some(None)` at its end.
 #[inline]
-pub fn iterate(heap: &Heap, sequence: Value, iterator: Value) -> Option<Option<(Value, Value)>> {
+pub(super) fn iterate(heap: &Heap, sequence: Value, iterator: Value) -> Option<Option<(Value, Value)>> {
     if let Some(range) = sequence.to::<Range>() {
         return Some(heap[range].next(iterator.number()).map(|number| (number.into(), number.into())));
     }
@@ -53,7 +53,7 @@ pub fn iterate(heap: &Heap, sequence: Value, iterator: Value) -> Option<Option<(
 
 /// The result of a method of `Fiber` that leaves the same fiber running.
 #[inline]
-pub fn stay(current: Handle<Fiber>, intrinsic: Intrinsic, receiver: Value, argument: Value) -> Option<Value> {
+pub(super) fn stay(current: Handle<Fiber>, intrinsic: Intrinsic, receiver: Value, argument: Value) -> Option<Value> {
     match intrinsic {
         Intrinsic::CurrentFiber => Some(current.into()),
         Intrinsic::Abort if argument == Value::NULL => Some(receiver),
@@ -63,7 +63,12 @@ pub fn stay(current: Handle<Fiber>, intrinsic: Intrinsic, receiver: Value, argum
 
 /// The fiber to run next, if this is a `call`, `try`, `transfer` or `yield` that does nothing but pass a value to one.
 #[inline]
-pub fn switch(heap: &mut Heap, current: Handle<Fiber>, intrinsic: Intrinsic, receiver: Value) -> Option<Handle<Fiber>> {
+pub(super) fn switch(
+    heap: &mut Heap,
+    current: Handle<Fiber>,
+    intrinsic: Intrinsic,
+    receiver: Value,
+) -> Option<Handle<Fiber>> {
     match intrinsic {
         Intrinsic::Enter(entry) => heap.admit(current, receiver.assume(), entry).ok().map(|()| receiver.assume()),
         Intrinsic::Yield if !heap[heap[current].caller?].is_done => heap[current].caller.take(),

@@ -6,7 +6,7 @@ use fastrand::Rng;
 
 use super::Vm;
 
-pub struct Surroundings<'host> {
+pub(super) struct Surroundings<'host> {
     /// The time since some fixed moment.
     pub clock: Box<dyn FnMut() -> Duration + 'host>,
     /// Where each `Random.new()` gets its seed.

@@ -10,7 +10,7 @@ use crate::upstream::Pages;
 const NO_RULE: &str = "None: ";
 
 /// The new text of the file, and a fault for each section that has neither a rule nor a reason.
-pub fn update(old: &str, pages: &Pages, cited: &[(&str, &Citation)]) -> (String, Vec<String>) {
+pub(crate) fn update(old: &str, pages: &Pages, cited: &[(&str, &Citation)]) -> (String, Vec<String>) {
     let reasons = reasons(old);
     let mut new = old.split("\n## ").next().unwrap_or_default().to_owned();
     let mut gaps = Vec::new();

@@ -10,7 +10,9 @@
 mod coverage;
 mod upstream;
 
-use std::{env, fs, io, path::Path, process::ExitCode};
+use std::path::Path;
+use std::process::ExitCode;
+use std::{env, fs, io};
 
 use wren_spec::{Citation, Rule, spec};
 

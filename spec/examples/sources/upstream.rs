@@ -1,10 +1,8 @@
 //! Reads what can be cited: the sections of Wren's docs, and the files of its suite.
 
-use std::{
-    collections::BTreeMap,
-    fs, io,
-    path::{Path, PathBuf},
-};
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::{fs, io};
 
 use walkdir::WalkDir;
 use wren_spec::Citation;
@@ -13,22 +11,22 @@ use wren_spec::Citation;
 const OFF_TOPIC: &[&str] = &["blog", "cli", "contributing", "getting-started", "performance", "qa", "try"];
 
 /// The sections of each page, by the name that citations use.
-pub type Pages = BTreeMap<String, Vec<Section>>;
+pub(crate) type Pages = BTreeMap<String, Vec<Section>>;
 
 #[derive(Debug, PartialEq)]
-pub struct Section {
+pub(crate) struct Section {
     pub heading: String,
     /// False for a heading that only gathers others.
     pub has_text: bool,
 }
 
-pub struct Upstream {
+pub(crate) struct Upstream {
     pub pages: Pages,
     tests: PathBuf,
 }
 
 impl Upstream {
-    pub fn read(root: &Path) -> io::Result<Self> {
+    pub(crate) fn read(root: &Path) -> io::Result<Self> {
         let mut pages = Pages::new();
         if root.join("doc/site").is_dir() {
             read_pages(&root.join("doc/site"), "", &mut pages)?;
@@ -41,7 +39,7 @@ impl Upstream {
     }
 
     /// Why the citation leads nowhere, if it does.
-    pub fn fault(&self, citation: &Citation) -> Option<String> {
+    pub(crate) fn fault(&self, citation: &Citation) -> Option<String> {
         match citation {
             Citation::Section { page, heading } => {
                 let Some(sections) = self.pages.get(page) else { return Some(format!("no page `{page}`")) };
@@ -58,7 +56,7 @@ impl Upstream {
 }
 
 /// Puts the path into an error about it.
-pub fn naming(path: &Path) -> impl Fn(io::Error) -> io::Error {
+pub(crate) fn naming(path: &Path) -> impl Fn(io::Error) -> io::Error {
     move |error| io::Error::new(error.kind(), format!("{}: {error}", path.display()))
 }
 

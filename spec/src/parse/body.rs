@@ -1,6 +1,7 @@
 //! Takes apart what stands under a rule's heading: the tags, the basis and the text.
 
-use crate::{Basis, Kind, ParseError, Version, tables::code};
+use crate::tables::code;
+use crate::{Basis, Kind, ParseError, Version};
 
 /// The parts of a rule's body.
 pub(super) struct Body {
@@ -12,7 +13,7 @@ pub(super) struct Body {
 }
 
 impl Body {
-    pub fn parse(body: &'static str) -> Result<Self, ParseError> {
+    pub(super) fn parse(body: &'static str) -> Result<Self, ParseError> {
         let (tags, rest) = split_tags(body);
         let (since, kind) = parse_tags(tags)?;
         let (basis, aliases, text) = match rest.strip_prefix("Basis:") {

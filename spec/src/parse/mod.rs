@@ -8,10 +8,8 @@ mod body;
 mod tests;
 
 use self::body::{Body, first_paragraph};
-use crate::{
-    Chapter, Limit, Message, Operator, ParseError, Rule, Signature, Spec,
-    tables::{cells, code},
-};
+use crate::tables::{cells, code};
+use crate::{Chapter, Limit, Message, Operator, ParseError, Rule, Signature, Spec};
 
 /// Reads chapters, given as file name and text. Also returns their faults, each as `file:line: what is wrong`.
 pub(crate) fn parse(sources: &[(&'static str, &'static str)]) -> (Spec, Vec<String>) {

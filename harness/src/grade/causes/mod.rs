@@ -13,10 +13,10 @@ use crate::model::{Cause, TestResult};
 use crate::support::text::tally;
 
 /// Gives a test's script, if it is at hand.
-pub type Sources<'a> = &'a dyn Fn(&TestResult) -> Option<&'a [u8]>;
+pub(crate) type Sources<'a> = &'a dyn Fn(&TestResult) -> Option<&'a [u8]>;
 
 /// The causes of these failures, from the one that costs the most tests down. Each failure has exactly one.
-pub fn find<'a, 'r>(failures: impl IntoIterator<Item = &'r TestResult>, sources: Sources<'a>) -> Vec<Cause> {
+pub(crate) fn find<'a, 'r>(failures: impl IntoIterator<Item = &'r TestResult>, sources: Sources<'a>) -> Vec<Cause> {
     let mut groups: BTreeMap<Symptom, Vec<&TestResult>> = BTreeMap::new();
     for result in failures {
         groups.entry(Symptom::of(result)).or_default().push(result);

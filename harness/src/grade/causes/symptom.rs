@@ -4,16 +4,16 @@ use bstr::ByteSlice;
 use wren_spec::{Signature, spec};
 
 use super::words::{self, Change};
-use crate::discover::lexer::tokenize;
 use crate::grade::proof::topic;
 use crate::model::{Ending, ExpectedEnding, Failure, FaultKind, TestResult};
 use crate::support::escape::{excerpt, visible};
+use crate::syntax::lexer::tokenize;
 
 const COMPILE: &str = "compile error";
 const RUNTIME: &str = "runtime error";
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Symptom {
+pub(super) enum Symptom {
     Invalid,
     /// How the run ended, and the gist of its last words.
     Abnormal(String, String),
@@ -40,7 +40,7 @@ pub enum Symptom {
 }
 
 impl Symptom {
-    pub fn of(result: &TestResult) -> Self {
+    pub(super) fn of(result: &TestResult) -> Self {
         let Some(failure @ Failure { fault, expected, actual }) = result.failure.as_deref() else {
             return Self::Invalid;
         };
@@ -103,12 +103,12 @@ impl Symptom {
     }
 
     /// Whether it names its cause, which may then account for vaguer failures too.
-    pub fn is_telling(&self) -> bool {
+    pub(super) fn is_telling(&self) -> bool {
         matches!(self, Self::MissingMethod(..) | Self::Message(_) | Self::Abnormal(..) | Self::Invalid)
     }
 
     /// Whether this cause is likely to be behind a failure that does not show it outright.
-    pub fn explains(&self, result: &TestResult, source: Option<&[u8]>) -> bool {
+    pub(super) fn explains(&self, result: &TestResult, source: Option<&[u8]>) -> bool {
         let Some(failure) = &result.failure else { return false };
         match self {
             Self::Message(change) => failure.first_difference().is_some_and(|lines| match lines {
@@ -130,7 +130,7 @@ impl Symptom {
     }
 
     /// A change in output is a cause only if tests share it, and it is more than another number or truth value.
-    pub fn settled(&self, result: &TestResult, is_shared: bool) -> Self {
+    pub(super) fn settled(&self, result: &TestResult, is_shared: bool) -> Self {
         let says_something =
             |text: &str| text.contains(char::is_alphabetic) && !["true", "false", "null"].contains(&text);
         match self {
@@ -146,12 +146,12 @@ impl Symptom {
     }
 
     /// The rule that the symptom itself points to.
-    pub fn rule(&self) -> Option<&'static str> {
+    pub(super) fn rule(&self) -> Option<&'static str> {
         let Self::MissingMethod(class, signature) = self else { return None };
         methods(signature).find(|method| class_name(method) == *class).map(|method| method.rule)
     }
 
-    pub fn sentence(&self, example: &TestResult) -> String {
+    pub(super) fn sentence(&self, example: &TestResult) -> String {
         let ending = example.failure.as_ref().map(|failure| (&failure.expected.ending, &failure.actual.ending));
         match self {
             Self::Invalid => "The file cannot be read, or has a bad annotation.".into(),

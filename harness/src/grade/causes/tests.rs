@@ -1,5 +1,5 @@
 use super::*;
-use crate::grade::result::judged;
+use crate::judge::result::judged;
 use crate::model::{Ending, Level, Observation, Test};
 
 /// A script, and what an implementation did with it.

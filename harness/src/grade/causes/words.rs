@@ -6,18 +6,18 @@ use bstr::ByteSlice;
 use regex::Regex;
 use similar::{Algorithm, DiffTag};
 
-use crate::discover::lexer::tokenize;
 use crate::support::escape::excerpt;
+use crate::syntax::lexer::tokenize;
 
 /// The runs of words that one text has, each with what another has in its place.
-pub type Change = Vec<(String, String)>;
+pub(super) type Change = Vec<(String, String)>;
 
 fn regex(pattern: &str) -> Regex {
     Regex::new(pattern).expect("the pattern is valid")
 }
 
 /// The text, with `…` for the names, literals and numbers that belong to one test. Keywords and marks stay.
-pub fn shape(text: &[u8]) -> String {
+pub(super) fn shape(text: &[u8]) -> String {
     static PARTICULAR: LazyLock<Regex> =
         LazyLock::new(|| regex(r#"'([^']*)'|`([^`]*)`|"([^"]*)"|\b(?:0x)?\d[\da-f]*(?:\.\d+)*\b"#));
     let blank = |found: &regex::Captures| {
@@ -32,7 +32,7 @@ pub fn shape(text: &[u8]) -> String {
 }
 
 /// The [`shape`] of the first line of a report that says anything, without the place that it names.
-pub fn gist(report: &[u8]) -> String {
+pub(super) fn gist(report: &[u8]) -> String {
     static PLACE: LazyLock<Regex> = LazyLock::new(|| {
         regex(r"\\x1b\[[0-9;]*m|\\x00|\[[^\]\n]* line \d+\]|[\w./\\-]*(?:\./|\.wren)[\w./\\-]*(?::\d+)*:?")
     });
@@ -42,20 +42,20 @@ pub fn gist(report: &[u8]) -> String {
 }
 
 /// The class and the signature, if this says that a method is missing.
-pub fn missing_method(text: &[u8]) -> Option<(String, String)> {
+pub(super) fn missing_method(text: &[u8]) -> Option<(String, String)> {
     static MISSING: LazyLock<Regex> = LazyLock::new(|| regex(r"(\w+(?: metaclass)?) does not implement '([^']+)'"));
     let text = excerpt(text, 400);
     MISSING.captures(&text).map(|found| (found[1].to_owned(), found[2].to_owned()))
 }
 
 /// The function of `wren.h`, if this is the line with which the conformance host stops for the lack of one.
-pub fn missing_function(line: &[u8]) -> Option<String> {
+pub(super) fn missing_function(line: &[u8]) -> Option<String> {
     static MISSING: LazyLock<Regex> = LazyLock::new(|| regex(r"^missing function: (wren\w+)\s*$"));
     MISSING.captures(&excerpt(line, 100)).map(|found| found[1].to_owned())
 }
 
 /// How `actual` departs from `expected`, word by word.
-pub fn change(expected: &[u8], actual: &[u8]) -> Change {
+pub(super) fn change(expected: &[u8], actual: &[u8]) -> Change {
     static WORD: LazyLock<Regex> = LazyLock::new(|| regex(r"\s*(?:'[^']*'|\w+|\S)|\s+"));
     let [expected, actual] = [expected, actual].map(|text| excerpt(text, 200));
     let [old, new] =
@@ -69,7 +69,7 @@ pub fn change(expected: &[u8], actual: &[u8]) -> Change {
 }
 
 /// A change in words, to follow "messages" or "lines".
-pub fn describe(change: &Change) -> String {
+pub(super) fn describe(change: &Change) -> String {
     let part = |(removed, added): &(String, String)| match (&**removed, &**added) {
         ("", _) => format!("add `{added}`"),
         (_, "") => format!("lack `{removed}`"),

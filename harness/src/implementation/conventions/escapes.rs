@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum Escapes {
+pub(crate) enum Escapes {
     /// `\"`, `\n`, `\x7f`, `\u00e9` and `\u{e9}`.
     Backslash,
     /// `&quot;`, `&#10;` and `&#xe9;`.
@@ -17,7 +17,7 @@ pub enum Escapes {
 
 impl Escapes {
     /// What is no escape of this kind stays as it is.
-    pub fn undo(self, text: &[u8]) -> Vec<u8> {
+    pub(crate) fn undo(self, text: &[u8]) -> Vec<u8> {
         static PATTERNS: LazyLock<[Regex; 2]> = LazyLock::new(|| {
             [r"(?:\\u[[:xdigit:]]{4})+|\\u\{[[:xdigit:]]+\}|\\x[[:xdigit:]]{2}|\\[[:ascii:]]", "&#?[[:alnum:]]+;"]
                 .map(|pattern| Regex::new(pattern).expect("the pattern is valid"))

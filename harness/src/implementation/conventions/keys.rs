@@ -8,7 +8,7 @@ use super::Escapes;
 /// Where a script's output goes, and what the host adds to each of its lines.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
-pub struct Output {
+pub(crate) struct Output {
     /// The two streams trade places, before any other key applies.
     pub on_stderr: bool,
     pub prefix: Option<Pattern>,
@@ -18,7 +18,7 @@ pub struct Output {
 /// Something for each way in which a script can end.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
-pub struct Closing {
+pub(crate) struct Closing {
     pub success: Option<Pattern>,
     pub compile_error: Option<Pattern>,
     pub runtime_error: Option<Pattern>,
@@ -26,7 +26,7 @@ pub struct Closing {
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
-pub struct ExitCodes {
+pub(crate) struct ExitCodes {
     #[serde(deserialize_with = "codes")]
     pub success: Vec<i32>,
     #[serde(deserialize_with = "codes")]
@@ -43,7 +43,7 @@ impl Default for ExitCodes {
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
-pub struct ErrorPatterns {
+pub(crate) struct ErrorPatterns {
     /// Where a report begins on stdout, if it goes there.
     #[serde(deserialize_with = "patterns")]
     pub on_stdout: Vec<Pattern>,
@@ -78,7 +78,7 @@ pub struct ErrorPatterns {
 /// A regular expression over bytes, in which `^` and `$` match at every line.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(try_from = "String")]
-pub struct Pattern(Regex);
+pub(crate) struct Pattern(Regex);
 
 impl std::ops::Deref for Pattern {
     type Target = Regex;

@@ -11,8 +11,8 @@ use std::sync::LazyLock;
 use bstr::ByteSlice;
 use regex::bytes::Regex;
 
-pub use escapes::Escapes;
-pub use keys::{Closing, ErrorPatterns, ExitCodes, Output, Pattern};
+pub(crate) use escapes::Escapes;
+pub(crate) use keys::{Closing, ErrorPatterns, ExitCodes, Output, Pattern};
 use report::Report;
 
 use super::{Captured, Exit};
@@ -20,7 +20,7 @@ use crate::model::{Ending, Observation, Test, is_crlf, without_crlf};
 
 /// The defaults are C Wren's.
 #[derive(Clone, Debug, Default)]
-pub struct Conventions {
+pub(crate) struct Conventions {
     pub banner: Option<Pattern>,
     pub closing: Closing,
     pub output: Output,
@@ -37,7 +37,7 @@ struct Possible {
 }
 
 /// The text without a terminal's escape sequences for colors, the cursor and links.
-pub fn without_color(text: &[u8]) -> Vec<u8> {
+pub(crate) fn without_color(text: &[u8]) -> Vec<u8> {
     static ESCAPE: LazyLock<Regex> = LazyLock::new(|| {
         Regex::new(r"(?-u)\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)|\(B)").expect("the pattern is valid")
     });
@@ -45,7 +45,7 @@ pub fn without_color(text: &[u8]) -> Vec<u8> {
 }
 
 impl Conventions {
-    pub fn interpret(&self, captured: Captured, test: &Test) -> Observation {
+    pub(crate) fn interpret(&self, captured: Captured, test: &Test) -> Observation {
         let Captured { exit, stdout, stderr, script, line } = captured;
         let (mut output, stderr) = if self.output.on_stderr { (stderr, stdout) } else { (stdout, stderr) };
         self.drop_banner(&mut output);
@@ -87,7 +87,7 @@ impl Conventions {
     }
 
     /// Takes the banner from the start of the output, if it is there.
-    pub fn drop_banner(&self, output: &mut Vec<u8>) {
+    pub(crate) fn drop_banner(&self, output: &mut Vec<u8>) {
         let Some(banner) = self.banner.as_ref().and_then(|banner| banner.find(output)).filter(|at| at.start() == 0)
         else {
             return;
@@ -148,7 +148,7 @@ impl Conventions {
     }
 
     /// A report without color, and with plain line feeds.
-    pub fn clean(&self, report: &[u8]) -> Vec<u8> {
+    pub(crate) fn clean(&self, report: &[u8]) -> Vec<u8> {
         let report = if self.errors.color { without_color(report) } else { report.to_vec() };
         if is_crlf(&report) { without_crlf(&report) } else { report }
     }

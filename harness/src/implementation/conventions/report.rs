@@ -37,7 +37,7 @@ impl ErrorPatterns {
 }
 
 #[derive(Clone, Copy)]
-pub struct Report<'a> {
+pub(super) struct Report<'a> {
     pub patterns: &'a ErrorPatterns,
     pub text: &'a [u8],
     /// The path that the command was given.
@@ -58,28 +58,28 @@ impl<'a> Report<'a> {
         self.patterns.message.iter().flat_map(|pattern| pattern.captures_iter(self.text))
     }
 
-    pub fn has_compile_error(&self) -> bool {
+    pub(super) fn has_compile_error(&self) -> bool {
         self.compile_errors().next().is_some()
     }
 
-    pub fn has_frames(&self) -> bool {
+    pub(super) fn has_frames(&self) -> bool {
         self.frames().next().is_some()
     }
 
     /// Whether anything in it has the shape of an error's words or place.
-    pub fn has_message(&self) -> bool {
+    pub(super) fn has_message(&self) -> bool {
         self.has_frames() || self.messages().next().is_some()
     }
 
     /// Frames and messages count only outside compile errors, which a loose pattern may match too.
-    pub fn has_runtime_error(&self) -> bool {
+    pub(super) fn has_runtime_error(&self) -> bool {
         let is_new = |found: Captures| found.get_match().end() > self.after_compile_errors(self.text.len());
         self.patterns.runtime_error.iter().any(|mark| mark.is_match(self.text))
             || self.frames().next_back().or_else(|| self.messages().last()).is_some_and(is_new)
     }
 
     /// Whether the script can have gone on after the compile errors: they may be in code that it hands to `meta`.
-    pub fn may_outlive_compile_error(&self) -> bool {
+    pub(super) fn may_outlive_compile_error(&self) -> bool {
         let is_placed_elsewhere = |error: Captures| error.name("module").is_none() && self.imports_a_file();
         self.test.imports.iter().any(|name| name == "meta")
             || self.script_outlived_it()
@@ -87,13 +87,13 @@ impl<'a> Report<'a> {
     }
 
     /// Whether every compile error is in a module that the script imports.
-    pub fn script_outlived_it(&self) -> bool {
+    pub(super) fn script_outlived_it(&self) -> bool {
         let is_imported = |module: &[u8]| !self.names_the_script(module) && self.may_be_imported(module);
         self.compile_errors().all(|error| error.name("module").is_some_and(|module| is_imported(module.as_bytes())))
     }
 
     /// The part that tells of the error that ended the script, without those that were caught before it.
-    pub fn last_runtime_error(&self) -> Self {
+    pub(super) fn last_runtime_error(&self) -> Self {
         let spans = |all: &mut dyn Iterator<Item = Captures>| all.map(|found| found.get_match().range()).collect();
         if !self.patterns.reports_caught {
             return *self;
@@ -127,7 +127,7 @@ impl<'a> Report<'a> {
         last.map_or(0, |error| self.line_after(error.end()))
     }
 
-    pub fn message(&self) -> Option<Bytes> {
+    pub(super) fn message(&self) -> Option<Bytes> {
         let written = self.written_message()?;
         Some(self.patterns.escapes.map_or_else(|| written.into(), |escapes| Bytes(escapes.undo(written))))
     }
@@ -143,11 +143,11 @@ impl<'a> Report<'a> {
         Some(lines.strip_suffix(b"\n").unwrap_or(lines))
     }
 
-    pub fn compile_line(&self) -> Option<u32> {
+    pub(super) fn compile_line(&self) -> Option<u32> {
         self.own_line(&[self.compile_errors().next()?])
     }
 
-    pub fn runtime_line(&self) -> Option<u32> {
+    pub(super) fn runtime_line(&self) -> Option<u32> {
         let mut frames: Vec<_> = self.frames().collect();
         // The compile errors of an imported module come first, and may look like frames.
         let start = self.after_compile_errors(self.text.len());

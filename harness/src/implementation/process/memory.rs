@@ -7,10 +7,10 @@ use std::fs;
 use std::time::Duration;
 
 /// The time between two measurements, and before the first, which most scripts never reach.
-pub const INTERVAL: Duration = Duration::from_millis(25);
+pub(super) const INTERVAL: Duration = Duration::from_millis(25);
 
 /// The resident bytes of the processes in this group, or 0 on a system without Linux's `/proc`.
-pub fn of_group(leader: u32) -> u64 {
+pub(super) fn of_group(leader: u32) -> u64 {
     let pages = |entry: fs::DirEntry| {
         entry.file_name().to_str()?.parse::<u32>().ok()?;
         let status = fs::read_to_string(entry.path().join("stat")).ok()?;

@@ -10,20 +10,20 @@ use std::io;
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
-use super::Bounds;
+use crate::model::Bounds;
 
 /// How long a process's children may go on writing to its pipes after it has exited.
 const LINGER: Duration = Duration::from_millis(500);
 
 #[derive(Debug)]
-pub struct Finished {
+pub(super) struct Finished {
     pub exit: Exit,
     pub stdout: Vec<u8>,
     pub stderr: Vec<u8>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Exit {
+pub(crate) enum Exit {
     Code(i32),
     /// The name of the signal or exception, or the limit that it passed.
     Crash(String),
@@ -31,7 +31,7 @@ pub enum Exit {
     Flood,
 }
 
-pub fn run(command: &mut Command, stdin: &[u8], bounds: Bounds) -> io::Result<Finished> {
+pub(super) fn run(command: &mut Command, stdin: &[u8], bounds: Bounds) -> io::Result<Finished> {
     command.stdin(if stdin.is_empty() { Stdio::null() } else { Stdio::piped() });
     command.stdout(Stdio::piped()).stderr(Stdio::piped());
     let mut tree = platform::Tree::start(command)?;

@@ -16,12 +16,12 @@ use crate::support::signals;
 use crate::support::stopwatch::{Stopwatch, TICK};
 
 /// A process and those that it starts, as a process group.
-pub struct Tree {
+pub(super) struct Tree {
     pub root: Child,
 }
 
 impl Tree {
-    pub fn start(command: &mut Command) -> io::Result<Self> {
+    pub(super) fn start(command: &mut Command) -> io::Result<Self> {
         let _uninterrupted = signals::defer();
         let mut tree = Tree { root: command.process_group(0).spawn()? };
         signals::leftovers().groups.push(tree.root.id());
@@ -33,7 +33,7 @@ impl Tree {
     }
 
     /// Kills what is left of it, and gives the status of its root.
-    pub fn end(mut self) -> io::Result<ExitStatus> {
+    pub(super) fn end(mut self) -> io::Result<ExitStatus> {
         // Until the process is reaped its id cannot be reused, so this reaches no stranger.
         self.kill();
         signals::leftovers().groups.retain(|&group| group != self.root.id());
@@ -47,7 +47,7 @@ impl Tree {
     }
 }
 
-pub fn exit_of(status: ExitStatus) -> Exit {
+pub(super) fn exit_of(status: ExitStatus) -> Exit {
     status.code().map(Exit::Code).unwrap_or_else(|| {
         let signal = status.signal().unwrap_or_default();
         let name = signal_hook::low_level::signal_name(signal).map(|name| format!(" ({name})"));
@@ -56,7 +56,7 @@ pub fn exit_of(status: ExitStatus) -> Exit {
 }
 
 /// Reads stdout and stderr until the child has exited, which gives `None`, or has to be stopped. Does not reap it.
-pub fn collect(child: &mut Child, streams: &mut [Vec<u8>; 2], bounds: Bounds) -> io::Result<Option<Exit>> {
+pub(super) fn collect(child: &mut Child, streams: &mut [Vec<u8>; 2], bounds: Bounds) -> io::Result<Option<Exit>> {
     let pid = Pid::from_child(child);
     let pipes = [child.stdout.take().map(OwnedFd::from), child.stderr.take().map(OwnedFd::from)];
     let mut pipes = pipes.map(|pipe| pipe.map(File::from));

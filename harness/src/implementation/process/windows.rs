@@ -20,13 +20,13 @@ const TICK: Duration = Duration::from_millis(2);
 const CREATE_NEW_PROCESS_GROUP: u32 = 0x200;
 
 /// A process and those that it starts, as a job. Windows kills them all when the job is closed, as it is if we die.
-pub struct Tree {
+pub(crate) struct Tree {
     pub root: Child,
     job: Job,
 }
 
 impl Tree {
-    pub fn start(command: &mut Command) -> io::Result<Self> {
+    pub(crate) fn start(command: &mut Command) -> io::Result<Self> {
         let job = Job::create_with_limit_info(ExtendedLimitInfo::new().limit_kill_on_job_close())?;
         let root = command.creation_flags(CREATE_NEW_PROCESS_GROUP).spawn()?;
         // This is refused for a process that has ended already.
@@ -35,14 +35,14 @@ impl Tree {
     }
 
     /// Kills what is left of it, and gives the status of its root.
-    pub fn end(mut self) -> io::Result<ExitStatus> {
+    pub(crate) fn end(mut self) -> io::Result<ExitStatus> {
         drop(self.job);
         let _ = self.root.kill();
         self.root.wait()
     }
 }
 
-pub fn exit_of(status: ExitStatus) -> Exit {
+pub(crate) fn exit_of(status: ExitStatus) -> Exit {
     let code = status.code().unwrap_or_default();
     // An unhandled exception leaves its own code, which no `exit(-1)` can be mistaken for.
     let name = match code.cast_unsigned() {
@@ -61,7 +61,7 @@ pub fn exit_of(status: ExitStatus) -> Exit {
 }
 
 /// Reads stdout and stderr until the child has exited, which gives `None`, or has to be stopped.
-pub fn collect(child: &mut Child, streams: &mut [Vec<u8>; 2], bounds: Bounds) -> io::Result<Option<Exit>> {
+pub(crate) fn collect(child: &mut Child, streams: &mut [Vec<u8>; 2], bounds: Bounds) -> io::Result<Option<Exit>> {
     let (sender, chunks) = mpsc::sync_channel(4);
     forward(child.stdout.take(), 0, sender.clone());
     forward(child.stderr.take(), 1, sender);

@@ -10,12 +10,12 @@ use crate::support::files::{self, CONFIG};
 use crate::support::writer;
 
 /// The file that a new profile goes in: the one given, or the nearest, or a new one in the working directory.
-pub fn file_for_new(given: Option<&Path>) -> PathBuf {
+pub(crate) fn file_for_new(given: Option<&Path>) -> PathBuf {
     given.map(Path::to_owned).or_else(nearest_file).unwrap_or_else(|| CONFIG.into())
 }
 
 /// The profile that has this name now, if any. It fails if the name or the file would not do for [`add`].
-pub fn earlier(path: &Path, name: &str) -> Result<Option<Profile>> {
+pub(crate) fn earlier(path: &Path, name: &str) -> Result<Option<Profile>> {
     if ["", "reference", "reference+host"].contains(&name) || name.contains('=') || name.starts_with('-') {
         return Err(Error::Usage(format!("`--impl` could not name a profile `{name}`; choose another with --name")));
     }
@@ -23,7 +23,7 @@ pub fn earlier(path: &Path, name: &str) -> Result<Option<Profile>> {
 }
 
 /// `[impl.NAME]`, with the name quoted if it must be.
-pub fn header(name: &str) -> String {
+pub(crate) fn header(name: &str) -> String {
     format!("[impl.{}]", key(name))
 }
 
@@ -33,7 +33,7 @@ fn key(name: &str) -> String {
 }
 
 /// Adds `table`, which defines the profile `name`. One that has that name and differs is kept under the name returned.
-pub fn add(path: &Path, name: &str, table: &str) -> Result<Option<String>> {
+pub(crate) fn add(path: &Path, name: &str, table: &str) -> Result<Option<String>> {
     writer::update(path, |bytes| {
         let mut text = files::decode(path, bytes.unwrap_or_default())?;
         let known = parse(path, &text)?;

@@ -13,9 +13,9 @@ use std::time::Duration;
 use serde::{Deserialize, Deserializer, de};
 use wren_spec::{Feature, Version};
 
-pub use self::add::{add, earlier, file_for_new, header};
-use super::PathStyle;
+pub(crate) use self::add::{add, earlier, file_for_new, header};
 use super::conventions::{Closing, ErrorPatterns, ExitCodes, Output, Pattern};
+use crate::reference::PathStyle;
 use crate::support::error::{Error, Result};
 use crate::support::files::{self, CONFIG};
 use crate::support::text;
@@ -23,7 +23,7 @@ use crate::support::text;
 /// One `[impl.NAME]` table. docs/implementations.md explains each key.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
-pub struct Profile {
+pub(crate) struct Profile {
     pub command: Words,
     #[serde(default)]
     pub path: PathStyle,
@@ -56,7 +56,7 @@ struct File {
 
 /// Finds a profile in the given file, or else the nearest one at or above the working directory. Also returns that
 /// file's full path.
-pub fn find(name: &str, file: Option<&Path>) -> Result<(Profile, PathBuf)> {
+pub(crate) fn find(name: &str, file: Option<&Path>) -> Result<(Profile, PathBuf)> {
     let Some(path) = file.map(Path::to_owned).or_else(nearest_file) else {
         return Err(Error::Usage(format!(
             "there is no implementation named `{name}`, and no {CONFIG} here or above to define it; \
@@ -77,7 +77,7 @@ fn nearest_file() -> Option<PathBuf> {
 }
 
 /// The profiles in this text of the file at `path`.
-pub fn parse(path: &Path, bytes: &[u8]) -> Result<BTreeMap<String, Profile>> {
+pub(crate) fn parse(path: &Path, bytes: &[u8]) -> Result<BTreeMap<String, Profile>> {
     let bad = |line, message| Error::Format { path: path.to_owned(), line, message };
     // A comment in a legacy encoding does no harm, but a setting in one would be misread.
     let is_misread = |line: &[u8]| line.split(|&byte| byte == b'#').take(1).any(|code| str::from_utf8(code).is_err());
@@ -98,7 +98,7 @@ pub fn parse(path: &Path, bytes: &[u8]) -> Result<BTreeMap<String, Profile>> {
 
 /// A value that is written as a string.
 #[derive(Clone, Copy, Debug)]
-pub struct Parsed<T>(pub T);
+pub(crate) struct Parsed<T>(pub T);
 
 impl<'de, T: FromStr<Err: Display>> Deserialize<'de> for Parsed<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
@@ -108,7 +108,7 @@ impl<'de, T: FromStr<Err: Display>> Deserialize<'de> for Parsed<T> {
 
 /// A program and its arguments.
 #[derive(Clone, Debug, Default)]
-pub struct Words(pub Vec<OsString>);
+pub(crate) struct Words(pub Vec<OsString>);
 
 impl FromStr for Words {
     type Err = String;
@@ -144,7 +144,7 @@ impl<'de> Deserialize<'de> for Words {
 /// A time-out, as the user writes it.
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(try_from = "f64")]
-pub struct Seconds(pub Duration);
+pub(crate) struct Seconds(pub Duration);
 
 impl TryFrom<f64> for Seconds {
     type Error = &'static str;

@@ -31,7 +31,7 @@ impl Half {
     }
 }
 
-pub fn write(
+pub(super) fn write(
     out: &mut dyn Write,
     report: &Report,
     column: &Column,

@@ -5,11 +5,11 @@ use std::str::FromStr;
 
 /// It ends with `/`, and holds nothing that HTML or Markdown would take for markup.
 #[derive(Clone, Debug)]
-pub struct Book(String);
+pub(crate) struct Book(String);
 
 impl Book {
     /// The permanent link of one of the specification's rules.
-    pub fn rule(&self, id: &str) -> String {
+    pub(crate) fn rule(&self, id: &str) -> String {
         format!("{self}rule.html#{id}")
     }
 }

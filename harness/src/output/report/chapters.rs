@@ -14,7 +14,7 @@ use crate::support::escape::visible;
 const MOST_FOLDERS: usize = 60;
 
 #[derive(Debug)]
-pub struct Chapter {
+pub(super) struct Chapter {
     /// Its name in links.
     pub id: String,
     pub title: String,
@@ -39,7 +39,7 @@ enum Home<'a> {
     Embedding(usize),
 }
 
-pub fn group(rows: &[Row], columns: &[Column]) -> Vec<Chapter> {
+pub(super) fn group(rows: &[Row], columns: &[Column]) -> Vec<Chapter> {
     let homes: Vec<_> = rows.iter().map(home).collect();
     let places = homes.iter().filter_map(|home| if let Home::Path(path) = home { Some(*path) } else { None });
     let root = shared_folder(places);

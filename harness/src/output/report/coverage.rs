@@ -7,28 +7,28 @@ use crate::model::Shard;
 const MOST_SHARDS_NAMED: usize = 8;
 
 #[derive(Debug, Default)]
-pub struct Coverage {
+pub(super) struct Coverage {
     /// The shard of each run, and whether that run was partial.
     runs: Vec<(Option<Shard>, bool)>,
     pub is_interrupted: bool,
 }
 
 impl Coverage {
-    pub fn add(&mut self, shard: Option<Shard>, is_partial: bool, is_interrupted: bool) {
+    pub(super) fn add(&mut self, shard: Option<Shard>, is_partial: bool, is_interrupted: bool) {
         self.runs.push((shard, is_partial || is_interrupted));
         self.is_interrupted |= is_interrupted;
     }
 
-    pub fn is_empty(&self) -> bool {
+    pub(super) fn is_empty(&self) -> bool {
         self.runs.is_empty()
     }
 
     /// Whether one run says that it reached every test by itself.
-    pub fn has_whole_run(&self) -> bool {
+    pub(super) fn has_whole_run(&self) -> bool {
         self.runs.contains(&(None, false))
     }
 
-    pub fn is_whole(&self) -> bool {
+    pub(super) fn is_whole(&self) -> bool {
         self.has_whole_run()
             || self.shards(|partial| !partial).iter().any(|(&count, indexes)| indexes.len() == count as usize)
     }
@@ -43,7 +43,7 @@ impl Coverage {
     }
 
     /// A sentence for each reason why tests have no result.
-    pub fn gaps(&self) -> Vec<String> {
+    pub(super) fn gaps(&self) -> Vec<String> {
         if self.is_whole() {
             return Vec::new();
         }
@@ -61,7 +61,7 @@ impl Coverage {
     }
 
     /// A sentence for each split of which a shard is given twice.
-    pub fn repeats(&self) -> Vec<String> {
+    pub(super) fn repeats(&self) -> Vec<String> {
         let sentence = |(count, given): (u32, BTreeMap<u32, usize>)| {
             let repeated = given.iter().filter(|&(_, &times)| times > 1).map(|(&index, _)| index);
             name_shards(repeated.clone(), repeated.count(), count, "repeated")

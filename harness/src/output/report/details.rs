@@ -102,7 +102,7 @@ struct RankedCause {
 type RuleIndexes<'a> = HashMap<&'a str, usize>;
 
 /// Each rule and test has a line to itself, which keeps the changes to a committed report small and readable.
-pub fn json(report: &Report) -> serde_json::Result<String> {
+pub(super) fn json(report: &Report) -> serde_json::Result<String> {
     let groups = report.columns.iter().flat_map(|column| &column.causes);
     let of_causes = groups.flat_map(|causes| causes.by_level.iter().flatten()).flat_map(|cause| &cause.rule);
     let of_tests = report.rows.iter().flat_map(|row| &row.rules);

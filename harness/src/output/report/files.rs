@@ -10,14 +10,14 @@ use crate::support::error::{Error, Result};
 use crate::support::{escape, writer};
 
 /// What writing a report did to its folder.
-pub struct Changes {
+pub(crate) struct Changes {
     pub removed: Vec<PathBuf>,
     pub written: Vec<PathBuf>,
 }
 
 impl Report {
     /// Writes nothing if one of its files would take the place of one of the `inputs`.
-    pub fn write(&self, folder: &Path, inputs: &[PathBuf]) -> Result<Changes> {
+    pub(crate) fn write(&self, folder: &Path, inputs: &[PathBuf]) -> Result<Changes> {
         let mut files = Vec::new();
         let mut render = |name: &str, content: &dyn Fn(&mut dyn Write) -> io::Result<()>| {
             let (path, mut bytes) = (folder.join(name), Vec::new());

@@ -9,11 +9,11 @@ use crate::support::escape::excerpt;
 
 const MOST_STDERR_LINES: usize = 12;
 /// The length at which a line of stderr or of source is cut.
-pub const WIDTH: usize = 1000;
+pub(super) const WIDTH: usize = 1000;
 
 #[derive(Default, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
-pub struct Finding {
+pub(super) struct Finding {
     headline: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     line: Option<u32>,
@@ -31,7 +31,7 @@ pub struct Finding {
 
 impl Finding {
     /// A flaky pass is shown by its first attempt, unless the last has a fault of its own.
-    pub fn new(result: &TestResult, ran_source: bool) -> Self {
+    pub(super) fn new(result: &TestResult, ran_source: bool) -> Self {
         let attempt = result.flaky.first().filter(|_| result.failure.is_none());
         let shown = attempt.unwrap_or(result);
         let mut headline = excerpt(shown.headline(), WIDTH);

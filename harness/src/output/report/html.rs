@@ -29,7 +29,7 @@ struct Page<'a> {
     details: String,
 }
 
-pub fn write(out: &mut dyn Write, report: &Report) -> io::Result<()> {
+pub(super) fn write(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     let details = details::json(report)?.replace('<', r"\u003c");
     Page { report, details }.write_into(out)?;
     writeln!(out)

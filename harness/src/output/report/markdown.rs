@@ -22,7 +22,7 @@ skipped or not run counts as not passed. The badges, and all that follows, are f
 const UNPROVEN: &str = "\
 A pass is **unproven**, and counts as not passed, if the test expects an error in a topic where no valid program passes.";
 
-pub fn write(out: &mut dyn Write, report: &Report) -> io::Result<()> {
+pub(super) fn write(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     writeln!(out, "<!-- {SIGNATURE}. {SEAL} -->\n\n# {}\n", report.title())?;
     for column in &report.columns {
         writeln!(out, "![{}]({})", inert(&column.label), column.badge)?;

@@ -21,7 +21,7 @@ const HOST_SUFFIXES: [&str; 2] = ["-host", "+host"];
 
 /// All that one implementation did on one suite.
 #[derive(Debug)]
-pub struct Merged {
+pub(super) struct Merged {
     pub identity: Identity,
     pub suite: Suite,
     pub tests: BTreeMap<TestId, TestResult>,
@@ -35,7 +35,7 @@ pub struct Merged {
 }
 
 /// The implementations, in the order of their first runs.
-pub fn merge(mut runs: Vec<Results>) -> Vec<Merged> {
+pub(super) fn merge(mut runs: Vec<Results>) -> Vec<Merged> {
     align(&mut runs);
     let mut all: Vec<Merged> = Vec::new();
     let api_runs: Vec<bool> = runs.iter().map(|run| runs.iter().any(|other| is_api_run_of(run, other))).collect();
@@ -125,7 +125,7 @@ impl Merged {
 
     /// Whether it has a result for every test of its suite. Runs that each left tests out, or that the first release
     /// called partial for having a filter at all, may still hold them all.
-    pub fn is_whole(&self) -> bool {
+    pub(super) fn is_whole(&self) -> bool {
         let script = |test: &TestResult| Some(Test::in_memory(&test.id, test.source.as_deref()?));
         let scripts = || self.tests.values().map(script).collect::<Option<Vec<_>>>();
         self.coverage.is_whole()
@@ -134,7 +134,7 @@ impl Merged {
     }
 
     /// A sentence for each way in which results were given twice.
-    pub fn repeats(&self) -> Vec<String> {
+    pub(super) fn repeats(&self) -> Vec<String> {
         let mut repeats = self.coverage.repeats();
         if !self.repeated.is_empty() {
             let tests = counted(self.repeated.len(), "test");

@@ -9,7 +9,7 @@ use crate::support::text::stable_hash;
 const LONGEST_NAME: usize = 60;
 
 /// The names, with versions or else numbers added to those that are alike.
-pub fn labels(identities: &[&Identity]) -> Vec<String> {
+pub(super) fn labels(identities: &[&Identity]) -> Vec<String> {
     let labels = identities.iter().map(|identity| {
         let name = Some(identity.name.trim_matches(' ')).filter(|name| !name.is_empty()).unwrap_or("unnamed");
         let name = excerpt(name, LONGEST_NAME);
@@ -22,12 +22,12 @@ pub fn labels(identities: &[&Identity]) -> Vec<String> {
     numbered(labels, |label, number| format!("{label} ({number})"))
 }
 
-pub fn version(identity: &Identity) -> Option<String> {
+pub(super) fn version(identity: &Identity) -> Option<String> {
     identity.version.as_ref().map(|version| excerpt(version, LONGEST_NAME))
 }
 
 /// File names that are safe in a URL and on any file system, even one that ignores case.
-pub fn badge_files(labels: &[String]) -> Vec<String> {
+pub(super) fn badge_files(labels: &[String]) -> Vec<String> {
     let slugs: Vec<String> = labels.iter().map(|label| slug(label)).collect();
     // A hash, unlike a number, keeps a published address with its implementation when the order changes.
     let stems = labels.iter().zip(&slugs).map(|(label, slug)| {

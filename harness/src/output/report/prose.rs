@@ -6,7 +6,7 @@ use crate::model::Cause;
 use crate::output::summary::sentence;
 
 /// For the specification's own text.
-pub fn of_markdown(markdown: &str) -> Vec<String> {
+pub(super) fn of_markdown(markdown: &str) -> Vec<String> {
     let mut parts = vec![String::new()];
     for event in Parser::new(markdown) {
         let last = parts.len() - 1;
@@ -21,7 +21,7 @@ pub fn of_markdown(markdown: &str) -> Vec<String> {
 }
 
 /// The terminal's sentence. It quotes an implementation's words, so if its backticks do not pair off, all is prose.
-pub fn of_cause(cause: &Cause) -> Vec<String> {
+pub(super) fn of_cause(cause: &Cause) -> Vec<String> {
     let sentence = sentence(cause);
     let parts: Vec<String> = sentence.split('`').map(str::to_owned).collect();
     let pairs_off = parts.len() % 2 == 1 && !sentence.contains("``");

@@ -9,7 +9,7 @@ use crate::model::{Level, Suite, Test, TestId, TestResult};
 use crate::support::text::Bytes;
 
 #[derive(Debug)]
-pub struct Row {
+pub(super) struct Row {
     pub path: TestId,
     /// The page that holds it, if it is an example.
     pub origin: Option<TestId>,
@@ -23,29 +23,29 @@ pub struct Row {
 }
 
 #[derive(Debug)]
-pub struct Cell {
+pub(super) struct Cell {
     pub result: TestResult,
     /// What ran is known to be the row's `source`.
     pub ran_source: bool,
 }
 
 impl Row {
-    pub fn result(&self, column: usize) -> Option<&TestResult> {
+    pub(super) fn result(&self, column: usize) -> Option<&TestResult> {
         self.cells[column].as_ref().map(|cell| &cell.result)
     }
 
     /// The rules that it cites, as far as the specification has them.
-    pub fn known_rules(&self) -> impl Iterator<Item = &'static Rule> {
+    pub(super) fn known_rules(&self) -> impl Iterator<Item = &'static Rule> {
         self.rules.iter().filter_map(|id| spec().rule(id))
     }
 
     /// Whether it counts towards the plain rate.
-    pub fn is_plain(&self) -> bool {
+    pub(super) fn is_plain(&self) -> bool {
         embedding_rule(&self.rules).is_none()
     }
 
     /// The strictest level at which it asks only for the documented language, if there is one.
-    pub fn documented_level(&self) -> Option<Level> {
+    pub(super) fn documented_level(&self) -> Option<Level> {
         let bases = || self.known_rules().filter_map(|rule| rule.basis.as_ref());
         let is_documented = bases().map(|basis| basis.kind()).max() == Some(BasisKind::Documented);
         let level = if bases().any(|basis| basis.message.is_some()) { Level::Line } else { Level::Message };
@@ -54,17 +54,17 @@ impl Row {
 }
 
 /// The first of these rules that makes a test one of the embedding API.
-pub fn embedding_rule(ids: &[String]) -> Option<&'static Rule> {
+pub(super) fn embedding_rule(ids: &[String]) -> Option<&'static Rule> {
     ids.iter().filter_map(|id| spec().rule(id)).find(|rule| rule.kind == Kind::Optional(Feature::Host))
 }
 
 /// Whether it is the suite in this program, whose tests and sources are therefore at hand.
-pub fn is_built_in(suite: &Suite) -> bool {
+pub(super) fn is_built_in(suite: &Suite) -> bool {
     suite.embedded && suite.version == wren_test_suite::VERSION
 }
 
 /// Moves the results into rows, which come in path order.
-pub fn take(merged: &mut [Merged]) -> Vec<Row> {
+pub(super) fn take(merged: &mut [Merged]) -> Vec<Row> {
     let width = merged.len();
     let blank = |path: &TestId, origin, rules, is_embedded| {
         let cells = std::iter::repeat_with(|| None).take(width).collect();

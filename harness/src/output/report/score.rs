@@ -4,7 +4,7 @@ use crate::model::{Level, Status, TestResult};
 
 /// A pass rate is taken over all the tests, so that neither skipping a test nor leaving it out can raise it.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Score {
+pub(crate) struct Score {
     pub total: usize,
     pub skipped: usize,
     pub not_run: usize,
@@ -23,12 +23,12 @@ struct Passes {
 }
 
 impl Score {
-    pub fn empty(is_open_ended: bool) -> Self {
+    pub(crate) fn empty(is_open_ended: bool) -> Self {
         Score { is_open_ended, ..Score::default() }
     }
 
     /// Counts a test, which at no level is asked for more than `strictest`.
-    pub fn add(&mut self, result: Option<&TestResult>, strictest: Level) {
+    pub(crate) fn add(&mut self, result: Option<&TestResult>, strictest: Level) {
         self.total += 1;
         let Some(result) = result else { return self.not_run += 1 };
         self.skipped += usize::from(result.status == Status::Skip);
@@ -43,33 +43,33 @@ impl Score {
         }
     }
 
-    pub fn passed(&self, level: Level) -> usize {
+    pub(crate) fn passed(&self, level: Level) -> usize {
         self.passes[level as usize].proven
     }
 
-    pub fn flaky(&self, level: Level) -> usize {
+    pub(crate) fn flaky(&self, level: Level) -> usize {
         self.passes[level as usize].flaky
     }
 
-    pub fn unproven(&self, level: Level) -> usize {
+    pub(crate) fn unproven(&self, level: Level) -> usize {
         self.passes[level as usize].unproven
     }
 
-    pub fn failed(&self, level: Level) -> usize {
+    pub(crate) fn failed(&self, level: Level) -> usize {
         self.total - self.passed(level) - self.unproven(level) - self.skipped - self.not_run
     }
 
-    pub fn is_complete(&self) -> bool {
+    pub(crate) fn is_complete(&self) -> bool {
         !self.is_open_ended && self.not_run == 0
     }
 
     /// Rounded down, so that 1000 means all.
-    pub fn permille(&self, level: Level) -> Option<usize> {
+    pub(crate) fn permille(&self, level: Level) -> Option<usize> {
         (self.passed(level) * 1000).checked_div(self.total).filter(|_| !self.is_open_ended)
     }
 
     /// The pass rate, such as `99.8%`, or what stands in for it.
-    pub fn rate(&self, level: Level) -> String {
+    pub(crate) fn rate(&self, level: Level) -> String {
         match self.permille(level) {
             _ if self.not_run == self.total => "not run".into(),
             None => format!("{} of ?", self.passed(level)),
@@ -80,7 +80,7 @@ impl Score {
     }
 
     /// The counts in the words of `run`, and then the tests that show nothing either way.
-    pub fn breakdown(&self, level: Level) -> String {
+    pub(crate) fn breakdown(&self, level: Level) -> String {
         let any = |count: usize, before: &str, after: &str| match count {
             0 => String::new(),
             _ => format!("{before}{count} {after}"),

@@ -9,7 +9,7 @@ use crate::grade::proof;
 use crate::model::{Form, Kind, Level, Status, TestId, TestResult};
 
 /// A variant is proven by the same evidence as a test, and never better than its own test is.
-pub fn mark_unproven(merged: &mut Merged) {
+pub(super) fn mark_unproven(merged: &mut Merged) {
     let Merged { tests, variants, .. } = merged;
     let test_of = |variant: &TestResult| tests.get(&test_id(&variant.id));
     // Results leave these out of a variant that passes.
@@ -22,7 +22,7 @@ pub fn mark_unproven(merged: &mut Merged) {
 }
 
 /// The score on one kind, or on all, of the variants that any run of the same suite had.
-pub fn score(this: &Merged, all: &[Merged], kind: Option<Kind>) -> Score {
+pub(super) fn score(this: &Merged, all: &[Merged], kind: Option<Kind>) -> Score {
     let peers = || all.iter().filter(|other| other.suite == this.suite);
     let is_counted = |id: &&TestId| kind.is_none() || id.form().map(Form::kind) == kind;
     let owed: BTreeSet<&TestId> = peers().flat_map(|peer| peer.variants.keys()).filter(is_counted).collect();
@@ -32,7 +32,7 @@ pub fn score(this: &Merged, all: &[Merged], kind: Option<Kind>) -> Score {
 }
 
 /// Moves the variants that went wrong anywhere into rows, which come in path order.
-pub fn take_rows(merged: &mut [Merged], tests: &[Row]) -> Vec<Row> {
+pub(super) fn take_rows(merged: &mut [Merged], tests: &[Row]) -> Vec<Row> {
     let went_wrong = |result: &&TestResult| {
         !result.flaky.is_empty() || (result.status != Status::Skip && !result.passes(Level::Message))
     };
@@ -60,7 +60,7 @@ pub fn take_rows(merged: &mut [Merged], tests: &[Row]) -> Vec<Row> {
 }
 
 /// The place of a variant's test among the rows. A run that names only the variant has no result for the test.
-pub fn test_index(tests: &[Row], variant: &TestId) -> Option<usize> {
+pub(super) fn test_index(tests: &[Row], variant: &TestId) -> Option<usize> {
     let id = test_id(variant);
     tests.binary_search_by(|row| row.path.cmp(&id)).ok()
 }

@@ -13,7 +13,7 @@ use crate::support::escape::excerpt;
 use crate::support::text::counted;
 
 impl Report {
-    pub fn new(runs: Vec<Results>, book: Option<Book>) -> Self {
+    pub(crate) fn new(runs: Vec<Results>, book: Option<Book>) -> Self {
         let mut merged = merge(runs);
         let wholes = merged.iter().filter(|merged| is_built_in(&merged.suite) || merged.is_whole());
         let of_known_size: Vec<Suite> = wholes.map(|merged| merged.suite.clone()).collect();

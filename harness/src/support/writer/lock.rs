@@ -6,7 +6,7 @@ use std::path::Path;
 
 /// Locks the file's folder, since the file itself is about to be replaced. Where the system cannot, the check for a
 /// change is all that guards the file.
-pub fn lock(path: &Path) -> io::Result<Option<File>> {
+pub(super) fn lock(path: &Path) -> io::Result<Option<File>> {
     let path = super::replace::follow_links(path);
     let folder = path.parent().ok_or(ErrorKind::IsADirectory)?;
     fs::create_dir_all(folder)?;

@@ -12,7 +12,7 @@ use super::TEMPORARY;
 use crate::support::{files, signals};
 
 /// `last_check` may still refuse, once the new content is safely on the disk.
-pub fn replace(
+pub(super) fn replace(
     path: &Path,
     content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
     last_check: impl FnOnce() -> io::Result<()>,
@@ -77,14 +77,14 @@ fn rename(mut draft: TempPath, path: &Path) -> io::Result<()> {
 }
 
 /// The file that a symbolic link leads to, even if it is yet to be made. Writing there leaves the link a link.
-pub fn follow_links(path: &Path) -> PathBuf {
+pub(super) fn follow_links(path: &Path) -> PathBuf {
     const MOST_LINKS: usize = 40;
     let next = |link: &PathBuf| Some(link.parent()?.join(link.read_link().ok()?));
     files::resolve(&std::iter::successors(Some(path.to_owned()), next).take(MOST_LINKS).last().unwrap_or_default())
 }
 
 /// Whether it is `NUL`, `CON`, a named pipe or the like, whose metadata does not tell.
-pub fn is_windows_device(path: &Path) -> bool {
+pub(super) fn is_windows_device(path: &Path) -> bool {
     cfg!(windows) && std::path::absolute(path).is_ok_and(|path| path.to_string_lossy().starts_with(r"\\.\"))
 }
 

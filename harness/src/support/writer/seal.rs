@@ -10,7 +10,7 @@ use crate::support::text::stable_hash;
 pub const SEAL: &str = "wren-conform:0000000000000000";
 const LABEL: &str = "wren-conform:";
 
-pub fn apply(path: &Path, content: &[u8]) -> Vec<u8> {
+pub(super) fn apply(path: &Path, content: &[u8]) -> Vec<u8> {
     // Git may change the line endings of a file that is committed.
     let name = path.file_name().unwrap_or_default().as_encoded_bytes();
     let hash = stable_hash(&[name, &content.replace("\r", "")].concat());

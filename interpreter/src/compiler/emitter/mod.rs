@@ -16,7 +16,7 @@ use crate::bytecode::{Capture, Directive, Function, Offset, Op, Register};
 use crate::program::Program;
 
 /// Adds the tree's functions to the program, and gives the index of the outermost.
-pub fn emit(tree: &Tree, module: u32, program: &mut Program) -> Compiled<u32> {
+pub(super) fn emit(tree: &Tree, module: u32, program: &mut Program) -> Compiled<u32> {
     let registers = vec![0; tree.locals.len()];
     let unit = Unit::default();
     let mut emitter = Emitter { program, module, locals: &tree.locals, registers, unit, line: 1, overflow: None };

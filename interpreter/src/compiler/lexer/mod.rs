@@ -35,7 +35,7 @@ const PUNCTUATION: [&str; 34] = [
 ];
 
 #[derive(Debug, PartialEq)]
-pub enum TokenKind {
+pub(super) enum TokenKind {
     /// Punctuation or a reserved word.
     Symbol,
     Name,
@@ -55,7 +55,7 @@ pub enum TokenKind {
 }
 
 #[derive(Debug)]
-pub struct Token<'a> {
+pub(super) struct Token<'a> {
     pub kind: TokenKind,
     /// The source text of a symbol, name, field or number, and empty for anything else.
     pub text: &'a str,
@@ -65,7 +65,7 @@ pub struct Token<'a> {
 
 /// The tokens of `source`, of which the last is [`TokenKind::End`] or [`TokenKind::Invalid`].
 // Spec: lexical.source, lexical.bom
-pub fn tokenize(source: &[u8]) -> impl Iterator<Item = Token<'_>> {
+pub(super) fn tokenize(source: &[u8]) -> impl Iterator<Item = Token<'_>> {
     let rest = source.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(source);
     let mut lexer = Lexer { rest, line: 1, open_parentheses: Vec::new() };
     let first = match source {

@@ -16,7 +16,7 @@ use crate::program::CORE;
 
 /// A class whose body is being parsed.
 #[derive(Default)]
-pub struct ClassScope<'a> {
+pub(super) struct ClassScope<'a> {
     /// The position in [`Parser::functions`] of the code around the declaration.
     depth: usize,
     is_foreign: bool,

@@ -9,7 +9,7 @@ use crate::compiler::lexer::TokenKind;
 
 /// How tightly an infix operator binds. All of them group to the left.
 // Spec: expressions.precedence
-pub fn precedence(operator: &str) -> Option<u8> {
+pub(super) fn precedence(operator: &str) -> Option<u8> {
     Some(match operator {
         "||" => 1,
         "&&" => 2,
@@ -29,7 +29,7 @@ pub fn precedence(operator: &str) -> Option<u8> {
 
 /// Whether an `=` may follow, as it may only where no operator is waiting for an operand.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Assignment {
+pub(super) enum Assignment {
     Allowed,
     Refused,
 }

@@ -7,7 +7,7 @@ use crate::compiler::ast::{Expression, Function, LocalId, Statement};
 
 /// The ways to write a call or a method's definition.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Form {
+pub(super) enum Form {
     /// No list of arguments. Prefix operators have this form.
     Getter,
     /// Arguments in parentheses. Infix operators have this form.
@@ -20,7 +20,7 @@ pub enum Form {
 impl Form {
     /// The signature's text, such as `insert(_,_)`. An assigned value counts toward `arity`.
     // Spec: calls.signature
-    pub fn spell(self, name: &str, arity: usize) -> String {
+    pub(super) fn spell(self, name: &str, arity: usize) -> String {
         let (name, opener, blanks, closer) = match self {
             Form::Getter => (name, "", 0, ""),
             Form::Method => (name, "(", arity, ")"),

@@ -41,7 +41,7 @@ struct Parser<'a> {
 }
 
 /// Parses all of the tokens. The module gets its new variables only if there is no mistake.
-pub fn parse(tokens: &[Token], source: Source, program: &mut Program, strings: StringMaker) -> Compiled<Tree> {
+pub(super) fn parse(tokens: &[Token], source: Source, program: &mut Program, strings: StringMaker) -> Compiled<Tree> {
     let mut parser = Parser {
         tokens,
         position: 0,

@@ -13,17 +13,17 @@ const MAX_MODULE_VARIABLES: usize = 1 << 16;
 /// C Wren cannot jump over more bytes of its code than this.
 const MAX_JUMP_WEIGHT: usize = 65_535;
 /// The bytes that a constant or a call takes in C Wren's code.
-pub const OPERATION_WEIGHT: usize = 3;
+pub(super) const OPERATION_WEIGHT: usize = 3;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum FunctionKind {
+pub(super) enum FunctionKind {
     Module,
     Block,
     Method,
     Constructor,
 }
 
-pub struct FunctionScope<'a> {
+pub(super) struct FunctionScope<'a> {
     pub kind: FunctionKind,
     /// The local variables in scope, oldest first. The first is the receiver.
     pub locals: Vec<(&'a str, LocalId)>,
@@ -36,12 +36,12 @@ pub struct FunctionScope<'a> {
     pub weight: usize,
 }
 
-pub fn is_lower_case(name: &str) -> bool {
+pub(super) fn is_lower_case(name: &str) -> bool {
     name.starts_with(|first: char| first.is_ascii_lowercase())
 }
 
 // Spec: limits.variable-name, limits.method-name
-pub fn check_length(name: TokenRef) -> Compiled<()> {
+pub(super) fn check_length(name: TokenRef) -> Compiled<()> {
     let fits = name.text.len() <= MAX_NAME_LENGTH;
     require(fits, name, format_args!("A name may have at most {MAX_NAME_LENGTH} characters."))
 }

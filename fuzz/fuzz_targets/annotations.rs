@@ -1,7 +1,0 @@
-//! No file makes the annotation parser panic.
-
-#![no_main]
-
-libfuzzer_sys::fuzz_target!(|source: &[u8]| {
-    wren_conform::fuzz_annotations(source);
-});

@@ -1,0 +1,177 @@
+//! Writes a program from a seed.
+//!
+//! Three things hold for every program. It is well scoped, because names are drawn from the scope at hand. It ends,
+//! because loops are bounded and code calls only what has a lower [level](Context::level). And its behavior is
+//! specified, because each operand has a [`Type`] that rules out what is not.
+
+mod calls;
+mod classes;
+mod dice;
+mod expressions;
+mod fibers;
+mod literals;
+mod mistakes;
+mod recipes;
+mod shapes;
+mod statements;
+#[cfg(test)]
+mod tests;
+
+use wren_spec::{Rule, spec};
+
+use super::program::{Form, Name, Node, Type};
+use classes::Family;
+use dice::Dice;
+pub(super) use literals::simple_literals;
+use recipes::Recipe;
+
+/// The rules that all the implementations under test claim to follow.
+pub(super) struct Dialect {
+    lacking: Vec<&'static str>,
+}
+
+impl Dialect {
+    pub(super) fn new(is_followed: impl Fn(&Rule) -> bool) -> Self {
+        Self { lacking: spec().rules().iter().filter(|rule| !is_followed(rule)).map(|rule| rule.id).collect() }
+    }
+
+    pub(super) fn has(&self, rule: &str) -> bool {
+        debug_assert!(spec().rule(rule).is_some(), "no rule is called {rule}");
+        !self.lacking.contains(&rule)
+    }
+}
+
+/// A source of programs in one dialect.
+pub(super) struct Generator {
+    dialect: Dialect,
+    recipes: Vec<Vec<Recipe>>,
+}
+
+impl Generator {
+    pub(super) fn new(dialect: Dialect) -> Self {
+        Self { recipes: recipes::recipes(&dialect), dialect }
+    }
+
+    pub(super) fn program(&self, seed: u64) -> Node {
+        let mut writer = Writer {
+            dialect: &self.dialect,
+            recipes: &self.recipes,
+            dice: Dice::new(seed),
+            names: 0,
+            scope: Vec::new(),
+            family: Family::default(),
+            context: Context { level: 4, depth: 5, ..Context::default() },
+        };
+        writer.program()
+    }
+}
+
+/// The state of writing one program.
+struct Writer<'a> {
+    dialect: &'a Dialect,
+    recipes: &'a [Vec<Recipe>],
+    dice: Dice,
+    names: u32,
+    scope: Vec<Variable>,
+    family: Family,
+    context: Context,
+}
+
+/// A variable or field in scope.
+#[derive(Clone)]
+struct Variable {
+    form: Form,
+    ty: Type,
+    is_assignable: bool,
+}
+
+/// What the code being written may do.
+#[derive(Clone, Copy, Default)]
+struct Context {
+    /// It may call only functions and methods of a lower level, and the body of a loop is one level down. At level 0
+    /// it sees no value that [runs code](Type::runs_code) either.
+    level: u8,
+    /// How much further constructs may nest.
+    depth: u8,
+    /// Whether it may raise an error or yield, because some `try` is waiting for that.
+    may_fail: bool,
+    /// Whether it may run more than once, so that what it stores must not keep growing.
+    repeats: bool,
+    in_loop: bool,
+    in_function: bool,
+    /// What `return` must give, where it is allowed.
+    returns: Option<Type>,
+    method: Option<classes::Enclosing>,
+}
+
+/// One way to write a construct, which may turn out not to apply.
+type Production<'a> = fn(&mut Writer<'a>, Type) -> Option<Node>;
+
+impl<'a> Writer<'a> {
+    fn program(&mut self) -> Node {
+        let mut statements = Vec::from_iter((0..2 + self.dice.below(3)).map(|_| self.declaration()));
+        let has_classes = self.dice.percent(60);
+        if has_classes {
+            statements.extend(self.classes());
+            statements.extend(self.tour_of_classes());
+        }
+        for _ in 0..12 + self.dice.below(10) {
+            statements.push(if self.dice.percent(2) { self.relay() } else { self.statement() });
+        }
+        // Side effects on variables would otherwise go unseen.
+        let variables = self.scope.iter().filter(|variable| variable.is_assignable && variable.ty.fits(Type::Any));
+        statements.extend(variables.map(|variable| Node::print(variable.read())));
+        if self.dice.percent(12) {
+            self.context.may_fail = true;
+            statements.extend([self.statement(), self.statement(), self.failure()]);
+        } else if self.dice.percent(1) {
+            let stop = Node::static_call("Fiber", self.dice.pick(&["suspend()", "yield()"]), Type::Any, Vec::new());
+            statements.push(Node::print(stop));
+        }
+        if !has_classes && self.dice.percent(50) {
+            // The variables become locals, which closures must capture. Methods could not see those.
+            statements = vec![Node { ty: Type::Statement, ..Node::block(statements) }];
+        }
+        Node::block(statements)
+    }
+
+    fn fresh_name(&mut self) -> Name {
+        self.names += 1;
+        Name(self.names)
+    }
+
+    fn declare(&mut self, ty: Type, is_assignable: bool) -> Name {
+        let name = self.fresh_name();
+        self.scope.push(Variable { form: Form::Variable(name), ty, is_assignable });
+        name
+    }
+
+    /// Writes something in another context, and in a scope of its own.
+    fn within<T>(&mut self, context: Context, write: impl FnOnce(&mut Self) -> T) -> T {
+        let (outer, variables) = (std::mem::replace(&mut self.context, context), self.scope.len());
+        let written = write(self);
+        self.context = outer;
+        self.scope.truncate(variables);
+        written
+    }
+
+    fn deeper(&self) -> Context {
+        Context { depth: self.context.depth.saturating_sub(1), ..self.context }
+    }
+
+    /// Tries a few of the productions, by their weights, until one applies.
+    fn produce(&mut self, productions: &[(usize, Production<'a>)], slot: Type) -> Option<Node> {
+        (0..6).find_map(|_| self.dice.weighted(productions)(self, slot))
+    }
+
+    fn pick_variable(&mut self, is_wanted: impl Fn(&Variable) -> bool) -> Option<Variable> {
+        let visible = self.scope.iter().filter(|variable| self.context.level > 0 || !variable.ty.runs_code());
+        self.dice.pick_any(visible.filter(|variable| is_wanted(variable))).cloned()
+    }
+}
+
+impl Variable {
+    fn read(&self) -> Node {
+        Node::leaf(self.form.clone(), self.ty)
+    }
+}

@@ -1,0 +1,196 @@
+//! Finds the differences between implementations that no test anticipates.
+//!
+//! `generate` writes a `program` from a seed. Programs on which implementations disagree are sorted by `symptom`, and
+//! `isolate` has `shrink` reduce some of each sort to a `finding`, which becomes a `test_file`.
+
+mod finding;
+mod generate;
+mod isolate;
+mod program;
+mod shrink;
+mod symptom;
+mod test_file;
+
+use std::collections::BTreeMap;
+use std::mem::take;
+
+pub(crate) use finding::Finding;
+use generate::{Dialect, Generator};
+use symptom::Symptom;
+pub(crate) use test_file::save;
+
+use crate::implementation::Runner;
+use crate::model::{Ending, Observation, Test};
+use crate::output::progress::Progress;
+use crate::support::error::{Error, Result};
+use crate::support::text::output_lines;
+use crate::system::parallel::stream;
+
+/// The distance between the seeds of successive programs. It is large, so that runs with nearby seeds share none.
+const SEED_STRIDE: u64 = 0x9e37_79b9_7f4a_7c15;
+/// How many programs are in hand at once, which bounds the memory of a long run.
+const BATCH: usize = 500;
+/// Each time-out takes as long as a thousand programs, so a search ends after this many.
+const MOST_TIMEOUTS: usize = 5;
+/// How many programs with one symptom may be shrunk, and after how many in a row with no new cause that stops.
+const MOST_SHRUNK: usize = 16;
+const PATIENCE: usize = 3;
+/// How many programs are handed back whole, when an interrupt has kept them from being shrunk.
+const MOST_UNSHRUNK: usize = 10;
+
+/// Compares the first of some implementations with each of the others.
+pub(crate) struct Fuzzer<'a> {
+    implementations: &'a [Runner],
+    generator: Generator,
+    pub compares_lines: bool,
+    jobs: usize,
+}
+
+/// What running the programs showed.
+#[derive(Default)]
+pub(crate) struct Search {
+    pub programs: usize,
+    pub differing: usize,
+    /// How many did not differ, but showed too little for that to be agreement.
+    pub uncompared: usize,
+    /// How many ran to their end on the first implementation, and the lines that it printed in all.
+    pub completed: usize,
+    pub lines_printed: usize,
+    /// One program for each cause of the differences.
+    pub findings: Vec<Finding>,
+    pub is_interrupted: bool,
+    timeouts: usize,
+    groups: BTreeMap<Symptom, Group>,
+}
+
+/// The programs that share a symptom, and what the first of them did.
+struct Group {
+    suspects: Vec<Suspect>,
+    runs: Vec<Observation>,
+}
+
+/// A program, and the implementation that departs from the first on it.
+#[derive(Clone, Copy)]
+struct Suspect {
+    seed: u64,
+    other: usize,
+}
+
+impl<'a> Fuzzer<'a> {
+    pub(crate) fn new(implementations: &'a [Runner], jobs: usize) -> Self {
+        let dialect = Dialect::new(|rule| {
+            implementations.iter().all(|implementation| implementation.abilities.unmet_need(rule).is_none())
+        });
+        let compares_lines = dialect.has("errors.line.last-token");
+        Self { implementations, generator: Generator::new(dialect), compares_lines, jobs }
+    }
+
+    /// Runs `count` programs, or fewer if too many time out, and shrinks those that differ. After an interrupt, it
+    /// gives what it has.
+    pub(crate) fn search(&self, seed: u64, count: usize) -> Result<Search> {
+        let mut search = Search::default();
+        match self.try_programs(&mut search, seed, count).and_then(|()| self.shrink_groups(&mut search)) {
+            Err(Error::Interrupted) => search.is_interrupted = true,
+            other => other?,
+        }
+        search.findings = Finding::distinct(search.findings);
+        for (symptom, Group { suspects, runs }) in take(&mut search.groups).into_iter().take(MOST_UNSHRUNK) {
+            let whole = Finding::new(suspects[0].seed, &self.generator.program(suspects[0].seed), symptom, runs);
+            search.findings.push(whole.unshrunk());
+        }
+        Ok(search)
+    }
+
+    fn try_programs(&self, search: &mut Search, seed: u64, count: usize) -> Result<()> {
+        let progress = Progress::new(count, "differed");
+        while search.programs < count && search.timeouts < MOST_TIMEOUTS {
+            let indexes = (search.programs..count).take(BATCH);
+            let seeds = Vec::from_iter(indexes.map(|index| seed.wrapping_add(SEED_STRIDE.wrapping_mul(index as u64))));
+            let run = |&seed: &u64| Ok((seed, self.observe_all(&self.generator.program(seed).source())?));
+            let is_last = |(_, runs): &(u64, Vec<Observation>)| has_timed_out(runs);
+            stream(&seeds, self.jobs, run, is_last, |(seed, runs)| {
+                progress.advance(self.record(search, seed, &runs));
+                Ok(())
+            })?;
+        }
+        Ok(())
+    }
+
+    /// Takes note of what one program did, and says whether it differed.
+    fn record(&self, search: &mut Search, seed: u64, runs: &[Observation]) -> bool {
+        let mut differs = false;
+        for (other, run) in runs.iter().enumerate().skip(1) {
+            let Some(symptom) = Symptom::between(&runs[0], run, self.compares_lines) else { continue };
+            let group =
+                search.groups.entry(symptom).or_insert_with(|| Group { suspects: Vec::new(), runs: runs.into() });
+            group.suspects.extend((group.suspects.len() < MOST_SHRUNK).then_some(Suspect { seed, other }));
+            differs = true;
+        }
+        let shows_enough = match &runs[0].ending {
+            Ending::Success => !runs[0].output.is_empty(),
+            // Every program compiles, so with no message either it was refused, or its error could not be read.
+            ending => ending.message().is_some() && (ending.line().is_some() || !self.compares_lines),
+        };
+        search.programs += 1;
+        search.differing += usize::from(differs);
+        search.uncompared += usize::from(!differs && !shows_enough);
+        search.completed += usize::from(runs[0].ending == Ending::Success);
+        search.timeouts += usize::from(has_timed_out(runs));
+        search.lines_printed += output_lines(&runs[0].output).count();
+        differs
+    }
+
+    /// Turns each group into findings.
+    fn shrink_groups(&self, search: &mut Search) -> Result<()> {
+        let progress = Progress::new(search.groups.len(), "shrunk");
+        let groups =
+            Vec::from_iter(search.groups.iter().map(|(symptom, group)| (symptom.clone(), group.suspects.clone())));
+        let investigate =
+            |(symptom, suspects): &(Symptom, Vec<_>)| Ok((symptom.clone(), self.investigate(symptom, suspects)?));
+        stream(
+            &groups,
+            self.jobs,
+            investigate,
+            |_| false,
+            |(symptom, findings)| {
+                progress.advance(true);
+                search.groups.remove(&symptom);
+                search.findings.extend(findings);
+                Ok(())
+            },
+        )
+    }
+
+    /// Whether these runs of one program count as different.
+    pub(crate) fn differ(&self, first: &Observation, other: &Observation) -> bool {
+        Symptom::between(first, other, self.compares_lines).is_some()
+    }
+
+    fn observe_all(&self, source: &str) -> Result<Vec<Observation>> {
+        self.implementations.iter().map(|implementation| observe(implementation, source)).collect()
+    }
+
+    /// Shrinks programs that share a symptom, for as long as that turns up new causes.
+    fn investigate(&self, symptom: &Symptom, suspects: &[Suspect]) -> Result<Vec<Finding>> {
+        let mut findings: Vec<Finding> = Vec::new();
+        let mut repeats = 0;
+        for &suspect in suspects {
+            let finding = self.isolate(symptom, suspect)?;
+            repeats = if findings.iter().any(|known| known.explains(&finding)) { repeats + 1 } else { 0 };
+            findings.push(finding);
+            if symptom.is_telling() || symptom.is_timeout() || repeats == PATIENCE {
+                break;
+            }
+        }
+        Ok(findings)
+    }
+}
+
+fn has_timed_out(runs: &[Observation]) -> bool {
+    runs.iter().any(|run| run.ending == Ending::Timeout)
+}
+
+/// Runs a program that has no file.
+fn observe(implementation: &Runner, source: &str) -> Result<Observation> {
+    implementation.observe(&Test::in_memory("a generated program", source))
+}

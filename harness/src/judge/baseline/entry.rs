@@ -1,0 +1,116 @@
+//! One line of a baseline: a test's path, the ways in which it may fail, and a comment.
+
+use std::collections::BTreeSet;
+use std::path::Path;
+
+use bstr::ByteSlice;
+
+use crate::model::{Ending, FaultKind, Status, TestId, TestResult, is_page};
+use crate::support::{escape, files, text};
+
+/// The test may also pass.
+pub(super) const FLAKY: &str = "flaky";
+/// It may fail in any way.
+pub(super) const ANY: &str = "any";
+const WORDS: [&str; 12] = [
+    "output",
+    "no-error",
+    "compile-error",
+    "runtime-error",
+    "line",
+    "message",
+    "crash",
+    "timeout",
+    "flood",
+    "invalid",
+    ANY,
+    FLAKY,
+];
+
+/// How a test failed, in the word that a baseline has for it.
+pub(super) fn way(result: &TestResult) -> &'static str {
+    let failure = result.failure.as_deref().map(|failure| (failure.fault, &failure.actual.ending));
+    match (result.status, failure) {
+        (Status::Crash, _) => "crash",
+        (Status::Timeout, _) => "timeout",
+        (Status::Flood, _) => "flood",
+        (_, None) => "invalid",
+        (_, Some((FaultKind::Output, _))) => "output",
+        (_, Some((FaultKind::Line, _))) => "line",
+        (_, Some((FaultKind::Message, _))) => "message",
+        (_, Some((FaultKind::Ending, Ending::Success))) => "no-error",
+        (_, Some((FaultKind::Ending, Ending::CompileError { .. }))) => "compile-error",
+        (_, Some((FaultKind::Ending, _))) => "runtime-error",
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Entry {
+    /// The comments and blank lines above it, which move with it.
+    pub above: Vec<Vec<u8>>,
+    /// As the file spells it.
+    pub name: String,
+    pub words: BTreeSet<&'static str>,
+    /// All that follows the words, from the space before the `#`.
+    pub comment: Vec<u8>,
+    /// It is surely an entry, and not a sentence that ends in a file's name.
+    pub is_certain: bool,
+}
+
+impl Entry {
+    pub(super) fn parse(line: &[u8]) -> Result<Self, String> {
+        let mut strings = serde_json::Deserializer::from_slice(line).into_iter::<String>();
+        let quoted = match line {
+            [b'"', ..] => {
+                Some(strings.next().and_then(Result::ok).ok_or("this quoted path is not a valid JSON string")?)
+            }
+            _ => None,
+        };
+        let rest = &line[strings.byte_offset()..];
+        let comment = rest.windows(2).position(|pair| pair[0].is_ascii_whitespace() && pair[1] == b'#');
+        let (body, comment) = rest.split_at(rest[..comment.unwrap_or(rest.len())].trim_ascii_end().len());
+        let listed = body.strip_suffix(b"]").and_then(|body| body.rsplit_once_str("["));
+        let (body, list) = listed.map_or((body, &[][..]), |(body, list)| (body.trim_ascii_end(), list));
+        let name = quoted.clone().unwrap_or_else(|| escape::visible(body));
+        if quoted.is_none() && !names_a_test(&name) {
+            return Ok(Entry {
+                name: escape::visible(&rest[..rest.len() - comment.len()]),
+                comment: comment.into(),
+                ..Entry::default()
+            });
+        }
+        let known = |word: &str| {
+            let unknown = || format!("`{word}` is not a way to fail; the words are {}", WORDS.join(", "));
+            WORDS.into_iter().find(|&known| known == word).ok_or_else(|| unknown() + &text::suggestion(word, WORDS))
+        };
+        let list = escape::visible(list);
+        let words: BTreeSet<_> =
+            list.split([',', ' ']).filter(|word| !word.is_empty()).map(known).collect::<Result<_, _>>()?;
+        let is_certain = quoted.is_some() || !words.is_empty() || !name.contains(' ');
+        Ok(Entry { above: Vec::new(), name, words, comment: comment.into(), is_certain })
+    }
+
+    /// Whether it names no way to fail, as every entry of format 1 does, and so accepts them all.
+    pub(super) fn is_open(&self) -> bool {
+        self.words.iter().all(|&word| word == FLAKY)
+    }
+
+    pub(super) fn accepts(&self, result: &TestResult) -> bool {
+        self.is_open() || self.words.contains(ANY) || self.words.contains(way(result))
+    }
+
+    pub(super) fn to_line(&self) -> Vec<u8> {
+        let is_plain = !self.is_certain
+            || (names_a_test(&self.name)
+                && Self::parse(self.name.as_bytes()).is_ok_and(|read| read.name == self.name)
+                && !self.name.starts_with([' ', '#']));
+        let name = if is_plain { self.name.clone() } else { serde_json::Value::from(&*self.name).to_string() };
+        let words = WORDS.into_iter().filter(|word| self.words.contains(word)).collect::<Vec<_>>().join(", ");
+        [if words.is_empty() { name } else { format!("{name} [{words}]") }.as_bytes(), &self.comment].concat()
+    }
+}
+
+pub(super) fn names_a_test(name: &str) -> bool {
+    let file = Path::new(TestId::split(name).0);
+    is_page(file) || files::has_extension(file, &["wren"])
+}

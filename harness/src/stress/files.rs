@@ -1,0 +1,51 @@
+//! Writes variants out as ordinary tests.
+
+use std::path::{Component, Path, PathBuf};
+
+use super::admit::Variant;
+use super::program::MAIN;
+use super::{Omissions, each};
+use crate::discover::Wanted;
+use crate::model::{Form, Test};
+use crate::support::error::Result;
+use crate::support::{files, writer};
+
+/// Returns how many it wrote. A file that is there already with other content is an error, and is kept.
+pub(crate) fn write(wanted: &Wanted, folder: &Path, jobs: usize) -> Result<(usize, Omissions)> {
+    let (mut count, mut omissions) = (0, Omissions::new());
+    let write_all = |test: &Test, variants: Vec<(Form, Variant)>| {
+        variants.iter().map(|(form, variant)| write_one(&variant.test, &folder.join(stem(test, *form)))).collect()
+    };
+    let take = |_: &Test, written: Vec<()>| {
+        count += written.len();
+        Ok(())
+    };
+    each(wanted, jobs, &mut omissions, write_all, |()| false, take)?;
+    Ok((count, omissions))
+}
+
+/// A variant that imports files gets a folder for them.
+fn write_one(variant: &Test, stem: &Path) -> Result<()> {
+    let put = |path: PathBuf, content: &[u8]| match files::read_regular(&path) {
+        Ok(existing) if existing == content => Ok(()),
+        _ => writer::write_unchanged(&path, None, content),
+    };
+    if variant.file_imports().next().is_none() {
+        let mut file = stem.as_os_str().to_owned();
+        file.push(".wren");
+        return put(file.into(), &variant.source);
+    }
+    variant.modules().try_for_each(|(file, module)| put(stem.join(file), &module.source))?;
+    put(stem.join(format!("{MAIN}.wren")), &variant.source)
+}
+
+/// `list/add@hot`, for `list/add.wren`. It never leads out of the folder, wherever the test lies.
+fn stem(test: &Test, form: Form) -> PathBuf {
+    let name = format!("{}@{form}", test.id.strip_suffix(".wren").unwrap_or(&test.id));
+    let parts = Path::new(&name).components().filter_map(|part| match part {
+        Component::Normal(part) => Some(part),
+        Component::ParentDir => Some("_parent".as_ref()),
+        _ => None,
+    });
+    parts.collect()
+}

@@ -1,0 +1,36 @@
+//! Runs a test hundreds of times, so that inline caches fill and a JIT compiles it.
+
+use super::{Candidate, Classes, Edits, End, Subject, Variables};
+
+/// How many times the test's code runs.
+const RUNS: usize = 300;
+/// The code is in a loop as well as in a function, since compilers treat the two differently.
+const LAPS: usize = 2;
+
+/// How many times the function that holds the test is called. An error ends a call at its first lap.
+pub(super) fn calls(end: End) -> usize {
+    if end == End::Success { RUNS / LAPS } else { RUNS }
+}
+
+/// The code in `before_call` comes before each call, whose number from 0 up is in `stressCall`.
+pub(super) fn repeated(subject: &Subject, classes: Classes, before_call: &str) -> Option<Candidate> {
+    let enclosed = subject.enclose(Edits::default(), classes, Variables::Local);
+    // C Wren corrupts memory when such a declaration runs twice. The suite has a test for that, which says it better.
+    if enclosed.declares_subclass_fields {
+        return None;
+    }
+    let end_line = subject.end_of_line();
+    let mut script = enclosed.module;
+    script.add("var StressRun = Fn.new {\nvar stressLaps = 0\nwhile (true) {").append(&enclosed.body).add(end_line);
+    script.add(format!("stressLaps = stressLaps + 1\nif (stressLaps == {LAPS}) break\n}}\n}}"));
+    let calls = calls(subject.end);
+    if subject.end == End::Success {
+        script.add(format!("for (stressCall in 0...{calls}) {{")).add(before_call).add("StressRun.call()\n}");
+    } else {
+        script.add(include_str!("failure.wren"));
+        script.add(format!("for (stressCall in 0...{}) {{", calls - 1)).add(before_call);
+        // The last error is left uncaught, for its line and message to be judged.
+        script.add("StressExpectError.call(StressRun)").add(end_line).add("}\nStressRun.call()");
+    }
+    Some(Candidate { runs: RUNS, ..subject.once(script) })
+}

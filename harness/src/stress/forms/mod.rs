@@ -1,0 +1,90 @@
+//! The transformations. Each is a pure function of a test's code and of how it ends.
+
+mod deep;
+mod gc;
+mod hot;
+mod nested;
+mod probes;
+
+use super::draft::{Draft, Edits};
+use super::enclose::{Classes, Enclosed, Variables, enclose};
+use super::outline::Outline;
+use super::program::Program;
+use crate::model::Form;
+
+/// A test, as the transformations see it.
+pub(super) struct Subject<'a> {
+    pub program: &'a Program,
+    pub outline: Outline<'a>,
+    pub end: End,
+    /// Its output stops in the middle of a line.
+    pub leaves_line_open: bool,
+}
+
+/// How a test ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum End {
+    Success,
+    RuntimeError,
+    CompileError,
+}
+
+/// A variant, but for its annotations.
+pub(super) struct Candidate {
+    pub script: Draft,
+    /// As in [`Program::modules`].
+    pub modules: Vec<(String, Vec<u8>)>,
+    /// How many times it prints the test's output.
+    pub runs: usize,
+}
+
+/// The ways to put a test into a form, best first.
+pub(super) fn candidates<'a>(form: Form, subject: &'a Subject) -> impl Iterator<Item = Candidate> + 'a {
+    use Classes::{Hoisted, HoistedIfStateless, Local};
+    // Classes are hoisted by choice, so that an implementation with faulty local classes fails few forms for it.
+    let placements: &[Classes] = match form {
+        Form::GcSteps => &[Hoisted],
+        Form::GcCompile => &[Local, Hoisted],
+        _ if subject.class_count() == 0 || subject.end == End::CompileError => &[Local],
+        Form::Hot | Form::GcHot => &[Hoisted, HoistedIfStateless],
+        Form::NestedFunction => &[Local, Hoisted],
+        _ => &[Hoisted, Local],
+    };
+    placements.iter().filter_map(move |&classes| match form {
+        Form::Hot => hot::repeated(subject, classes, ""),
+        Form::GcSteps => Some(gc::between_statements(subject)),
+        Form::GcHot => gc::while_hot(subject, classes),
+        Form::GcCompile if classes == Local => gc::while_compiling(subject),
+        Form::GcCompile => Some(gc::while_importing(subject)),
+        Form::NestedFunction => Some(nested::in_function(subject, classes)),
+        Form::NestedMethod => Some(nested::in_method(subject, classes)),
+        Form::NestedFiber => Some(nested::in_fiber(subject, classes)),
+        Form::DeepStack => Some(deep::under_calls(subject, classes)),
+        Form::DeepMoving => Some(deep::on_moving_stack(subject, classes)),
+        Form::DeepWide => Some(deep::with_wide_operands(subject, classes)),
+    })
+}
+
+impl Subject<'_> {
+    fn enclose(&self, edits: Edits, classes: Classes, variables: Variables) -> Enclosed {
+        let (edits, classes, variables) = match self.end {
+            End::CompileError => (Edits::default(), Classes::Local, Variables::AsWritten),
+            _ => (edits, classes, variables),
+        };
+        enclose(&self.program.code, &self.outline, edits, classes, variables)
+    }
+
+    fn class_count(&self) -> usize {
+        self.outline.tokens.iter().filter(|token| token.is("class")).count()
+    }
+
+    /// What must follow a run of the test, for the next run's output to start a line.
+    fn end_of_line(&self) -> &'static str {
+        if self.leaves_line_open { "System.print()" } else { "" }
+    }
+
+    /// A candidate that runs the test once, with its own modules.
+    fn once(&self, script: Draft) -> Candidate {
+        Candidate { script, modules: self.program.modules.clone(), runs: 1 }
+    }
+}

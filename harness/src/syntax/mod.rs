@@ -1,0 +1,3 @@
+//! The harness's one reading of Wren's text.
+
+pub mod lexer;
