@@ -14,6 +14,7 @@ use crate::output::{GitHub, JUnit, Json, Reporter, Terminal};
 use crate::reference::try_out;
 use crate::stress;
 use crate::support::error::{Error, Result};
+use crate::support::input::Input;
 use crate::support::text::counted;
 use crate::support::writer::Output;
 use crate::support::{escape, files, warn};
@@ -161,7 +162,7 @@ fn accept(standing: Standing) -> Standing {
 }
 
 fn open_baseline(args: &Args, path: &Path, found: &Found, inputs: &[PathBuf]) -> Result<Baseline> {
-    let is_ours = files::read_text(path).is_ok_and(|text| is_baseline(&text));
+    let is_ours = files::read_text(path, Input::Baseline).is_ok_and(|text| is_baseline(&text));
     if args.update_baseline && !is_ours {
         Output::claim("--update-baseline", path, inputs.iter().cloned())?;
     }

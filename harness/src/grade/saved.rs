@@ -9,6 +9,7 @@ use crate::load::annotations;
 use crate::model::{Expects, FORMAT_VERSION, Level, Results, Status, TestId, TestResult, name_of};
 use crate::support::error::{Error, Result};
 use crate::support::files;
+use crate::support::input::Input;
 
 pub(crate) fn load(path: &Path) -> Result<Results> {
     #[derive(Deserialize)]
@@ -20,7 +21,7 @@ pub(crate) fn load(path: &Path) -> Result<Results> {
         true => bad(error.line(), "this results file is truncated; write it again with `run --json`".into()),
         false => bad(error.line(), format!("this is not a results file from `run --json`: {error}")),
     };
-    let json = files::read_text(path)?;
+    let json = files::read_text(path, Input::Results)?;
     let Header { version } = serde_json::from_slice(&json).map_err(malformed)?;
     if version != FORMAT_VERSION {
         return Err(bad(

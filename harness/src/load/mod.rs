@@ -10,7 +10,7 @@ use std::path::PathBuf;
 pub use project::Project;
 
 use crate::model::{Annotations, Modules, Place, Test, TestId};
-use crate::support::files;
+use crate::support::input::Input;
 use crate::syntax::lexer;
 
 impl Test {
@@ -29,7 +29,7 @@ impl Test {
     }
 
     fn from_one_file(id: TestId, path: PathBuf) -> Self {
-        match files::read_regular(&path) {
+        match Input::Script.read(&path) {
             Ok(source) => Self::new(id, Place::File(path), source),
             Err(error) => Self::unreadable(id, path, &error),
         }

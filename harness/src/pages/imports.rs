@@ -12,6 +12,7 @@ use bstr::ByteSlice;
 
 use crate::load::annotations::comments;
 use crate::model::{Module, Modules, name_of};
+use crate::support::input::Input;
 use crate::support::{files, warn};
 use crate::syntax::lexer::tokenize;
 
@@ -27,7 +28,7 @@ pub(super) fn gather<'a>(folder: &Path, snippets: impl Iterator<Item = &'a mut S
     let mut modules = BTreeMap::new();
     while let Some(name) = gatherer.pending.pop() {
         let (path, original) = (format!("{}.wren", place(&name)), gatherer.file(&name));
-        let source = files::read_regular(&original).unwrap_or_else(|error| {
+        let source = Input::Script.read(&original).unwrap_or_else(|error| {
             warn(format!("cannot read {}: {error}", name_of(&original)));
             // Were it left out, whatever needs it would only be skipped.
             b"Fiber.abort(\"The file of an imported module cannot be read.\")\n".to_vec()

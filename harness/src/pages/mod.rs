@@ -28,6 +28,7 @@ use std::path::{Path, PathBuf};
 
 use crate::model::{Modules, Origin, Place, Test, TestId, TryOut};
 use crate::support::error::Error;
+use crate::support::input::Input;
 use crate::support::{escape, files};
 use crate::syntax::lexer::imports;
 use context::Context;
@@ -42,7 +43,7 @@ pub(crate) fn tests_in(id: TestId, path: PathBuf, try_out: TryOut) -> Vec<Test> 
     if !path.is_file() {
         return vec![Test::from_file(id, path)];
     }
-    match files::read_text(&path) {
+    match files::read_text(&path, Input::Page) {
         Ok(page) => {
             let text = decode(&page);
             let mut blocks = markup::blocks(&text);

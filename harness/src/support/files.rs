@@ -4,6 +4,7 @@ use std::path::{Component, Path, PathBuf};
 use std::{fs, io};
 
 use super::error::{Error, Result};
+use super::input::Input;
 use super::text;
 
 /// The file that holds profiles, and marks a project's root.
@@ -14,9 +15,9 @@ pub fn read_regular(path: &Path) -> io::Result<Vec<u8>> {
     if fs::metadata(path)?.is_file() { fs::read(path) } else { Err(io::Error::other("not a regular file")) }
 }
 
-/// Reads a profile, baseline or results file, and [`decode`]s it.
-pub fn read_text(path: &Path) -> Result<Vec<u8>> {
-    decode(path, &fs::read(path).map_err(Error::file("read", path))?)
+/// Reads a file that is not Wren source, and [`decode`]s it.
+pub fn read_text(path: &Path, input: Input) -> Result<Vec<u8>> {
+    decode(path, &input.read(path).map_err(Error::file("read", path))?)
 }
 
 /// A file's text without its byte-order mark. UTF-16 is converted, since Windows PowerShell saves that by default.

@@ -5,6 +5,7 @@ pub mod diff;
 pub mod error;
 pub mod escape;
 pub mod files;
+pub mod input;
 pub mod signals;
 pub mod stopwatch;
 pub mod text;

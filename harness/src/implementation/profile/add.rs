@@ -7,6 +7,7 @@ use bstr::ByteSlice;
 use super::{Profile, nearest_file, parse};
 use crate::support::error::{Error, Result};
 use crate::support::files::{self, CONFIG};
+use crate::support::input::Input;
 use crate::support::writer;
 
 /// The file that a new profile goes in: the one given, or the nearest, or a new one in the working directory.
@@ -19,7 +20,7 @@ pub(crate) fn earlier(path: &Path, name: &str) -> Result<Option<Profile>> {
     if ["", "reference", "reference+host"].contains(&name) || name.contains('=') || name.starts_with('-') {
         return Err(Error::Usage(format!("`--impl` could not name a profile `{name}`; choose another with --name")));
     }
-    Ok(if path.exists() { parse(path, &files::read_text(path)?)?.remove(name) } else { None })
+    Ok(if path.exists() { parse(path, &files::read_text(path, Input::Profiles)?)?.remove(name) } else { None })
 }
 
 /// `[impl.NAME]`, with the name quoted if it must be.

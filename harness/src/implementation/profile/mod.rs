@@ -18,6 +18,7 @@ use super::conventions::{Closing, ErrorPatterns, ExitCodes, Output, Pattern};
 use crate::reference::PathStyle;
 use crate::support::error::{Error, Result};
 use crate::support::files::{self, CONFIG};
+use crate::support::input::Input;
 use crate::support::text;
 
 /// One `[impl.NAME]` table. docs/implementations.md explains each key.
@@ -63,7 +64,7 @@ pub(crate) fn find(name: &str, file: Option<&Path>) -> Result<(Profile, PathBuf)
              `wren-conform init --name {name} -- COMMAND` writes one, or give `--impl NAME=COMMAND`"
         )));
     };
-    let mut profiles = parse(&path, &files::read_text(&path)?)?;
+    let mut profiles = parse(&path, &files::read_text(&path, Input::Profiles)?)?;
     let Some(profile) = profiles.remove(name) else {
         let names: Vec<&str> = profiles.keys().map(String::as_str).chain(["reference"]).collect();
         let (path, known, hint) = (path.display(), names.join(", "), text::suggestion(name, names.iter().copied()));

@@ -15,6 +15,7 @@ pub use self::text::is_baseline;
 use crate::load::Project;
 use crate::model::{Results, Standing, Status, Test, TestId, TestResult, is_page, name_of};
 use crate::support::error::{Error, Result};
+use crate::support::input::Input;
 use crate::support::{files, writer};
 
 #[derive(Debug)]
@@ -38,7 +39,7 @@ pub struct Changes {
 impl Baseline {
     /// Reads the file, for a run on this project's tests. It need not exist if it is about to be written.
     pub fn open(path: &Path, project: &Project, may_be_new: bool) -> Result<Self> {
-        match std::fs::read(path) {
+        match Input::Baseline.read(path) {
             Err(error) if may_be_new && error.kind() == ErrorKind::NotFound => Self::parse(path, project, b""),
             read => Self::parse(path, project, &read.map_err(Error::file("read", path))?),
         }
