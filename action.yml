@@ -21,7 +21,7 @@ inputs:
   stress:
     description: Also run variants of the tests. `true` for all, or a list of `hot`, `gc`, `nested` and `deep`
   match:
-    description: How closely a test must match. One of `outcome`, `line` and `message`
+    description: How closely a test must match. One of `outcome`, `text`, `line` and `message`
   timeout:
     description: The seconds for each script
   paths:

@@ -65,7 +65,7 @@ impl Script {
     }
 }
 
-/// How a script failed. Without a line, a test can pass only at [`Level::Outcome`].
+/// How a script failed. Without a line, a test can pass only at [`Level::Outcome`] or [`Level::Text`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum ScriptError {
     /// The script did not compile.

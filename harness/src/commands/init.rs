@@ -67,8 +67,12 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let mut next = vec!["wren-conform".to_owned(), "run".into(), "--impl".into(), name];
     next.extend(args.running.config.iter().flat_map(|path| ["--config".into(), path.to_string_lossy().into()]));
     next.extend((level != Level::default()).then(|| ["--match".into(), level.to_string()]).into_iter().flatten());
-    let what =
-        ["the output and the kind of ending", "the output, the ending and an error's line", "the strictest there is"];
+    let what = [
+        "the output and the kind of ending",
+        "the output, the ending and a runtime error's message",
+        "the output, the ending and an error's line",
+        "the strictest there is",
+    ];
     writeln!(
         out,
         "The strictest level that it can be judged at is {GOOD}{level}{GOOD:#}: {}. Next:\n",

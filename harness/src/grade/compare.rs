@@ -67,14 +67,14 @@ fn compare_part(test: &Test, implementations: &[Runner], level: Level) -> Result
         actual: Actual { output: Default::default(), ..Actual::new(test, observed, 0) },
         output_diff: diff::rows(&first.plain_output(), &observed.plain_output()),
         is_as_annotated: has_annotations
-            && judge(&annotations.expectation, observed).err().is_none_or(|fault| fault.kind.reached() >= Some(level)),
+            && judge(&annotations.expectation, observed).err().is_none_or(|fault| fault.reached >= Some(level)),
     };
     Ok(match groups.len() {
         1 if first.ending.is_abnormal() => {
             Comparison::Inconclusive(format!("on every implementation: {}", first.ending))
         }
         1 if level >= Level::Line && first.ending != Ending::Success && first.ending.line().is_none() => {
-            Comparison::Inconclusive("no line can be read for the error; see `init`, or use `--match outcome`".into())
+            Comparison::Inconclusive("no line can be read for the error; see `init`, or use `--match text`".into())
         }
         // Those that ran agree, but that says nothing of one that did not.
         1 => reasons.into_iter().flatten().next().map_or(Comparison::Agreed, Comparison::Skipped),

@@ -151,9 +151,11 @@ impl<'a> Grader<'a> {
         for part in &test.also {
             let result = self.attempt_part(part)?;
             let rank = |result: &TestResult| (!result.is_failure(), result.reached);
+            let has_texts = result.passes(Level::Text) && worst.passes(Level::Text);
             if rank(&result) < rank(&worst) {
                 worst = TestResult { id: test.id.clone(), origin: Some(result.file().clone()), ..result };
             }
+            worst.misses_only_line &= has_texts;
         }
         Ok(worst)
     }

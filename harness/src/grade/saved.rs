@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use serde::Deserialize;
 
 use crate::load::annotations;
-use crate::model::{Expects, FORMAT_VERSION, Level, Results, Status, TestId, TestResult, name_of};
+use crate::model::{Expects, FORMAT_VERSION, Failure, Level, Results, Status, TestId, TestResult, name_of};
 use crate::support::error::{Error, Result};
 use crate::support::files;
 use crate::support::input::Input;
@@ -40,6 +40,16 @@ pub(crate) fn load(path: &Path) -> Result<Results> {
     // The first release stored neither of these.
     for test in results.tests.iter_mut().filter(|test| test.expects.is_none()) {
         test.expects = source(test).map(|source| Expects::of(&annotations::parse(source).expectation));
+    }
+    // Releases without the level `text` stored both messages, which tell whether it was reached.
+    let variants = results.stress.iter_mut().flat_map(|stress| &mut stress.tests);
+    for test in results.tests.iter_mut().chain(variants).filter(|test| test.reached == Some(Level::Outcome)) {
+        let has_message = |failure: &Failure| {
+            failure.expected.ending.message().is_none_or(|message| failure.actual.ending.message() == Some(message))
+        };
+        if results.level != Level::Text && test.origin.is_none() && test.failure.as_deref().is_some_and(has_message) {
+            test.misses_only_line = true;
+        }
     }
     if results.folder.is_none() && !results.suite.embedded && results.is_whole() {
         results.folder =

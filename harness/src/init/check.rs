@@ -46,14 +46,10 @@ pub(super) fn check(conventions: &Conventions, samples: &[Sample]) -> Check {
         ),
         (Level::Line, mostly(Kind::CompileError, &has_line), "where the line of a compile error is given"),
         (Level::Line, mostly(Kind::RuntimeError, &has_line), "where the line of a runtime error is given"),
-        (
-            Level::Message,
-            mostly(Kind::RuntimeError, &has_message),
-            "where a runtime error's message is given unchanged",
-        ),
+        (Level::Text, mostly(Kind::RuntimeError, &has_message), "where a runtime error's message is given unchanged"),
     ];
     let unmet = needs.iter().filter(|(_, is_met, _)| !is_met);
-    let level = Level::ALL.into_iter().rfind(|level| unmet.clone().all(|(needed_by, ..)| needed_by > level));
+    let level = Level::ALL.into_iter().rfind(|level| !unmet.clone().any(|(needed_by, ..)| needed_by <= level));
     let mut gaps: Vec<_> = unmet.map(|&(.., gap)| gap).collect();
 
     let mut failures = Vec::new();

@@ -91,7 +91,7 @@ fn score(conventions: &Conventions, samples: &[Sample]) -> usize {
         let (expected, mut observed) =
             (&probe.test.annotations.expectation, conventions.interpret(captured.clone(), &probe.test));
         observed.output = expected.output_text();
-        if judge(expected, &observed).is_err_and(|fault| fault.kind.reached().is_none()) {
+        if judge(expected, &observed).is_err_and(|fault| fault.reached.is_none()) {
             return 0;
         }
         let distance = observed.ending.line().zip(expected.ending.line()).map(|(read, right)| read.abs_diff(right));

@@ -1,7 +1,7 @@
 //! The result of one script, whether it runs or not.
 
 use super::verdict::{Fault, judge};
-use crate::model::{Actual, Ending, Expected, Failure, Level, Observation, Status, Test, TestResult};
+use crate::model::{Actual, Ending, Expected, Failure, FaultKind, Level, Observation, Status, Test, TestResult};
 use crate::support::text::Bytes;
 
 /// The result of a test that must not run. A bad annotation fails it even where the implementation would skip it,
@@ -27,23 +27,26 @@ pub fn judged(test: &Test, observed: &Observation, level: Level) -> TestResult {
         return skipped(test, reason);
     }
     let expectation = &test.annotations.expectation;
-    let Err(Fault { kind, line }) = judge(expectation, observed) else {
+    let Err(Fault { kind, line, reached }) = judge(expectation, observed) else {
         return TestResult { reached: Some(Level::Message), ..TestResult::new(test, Status::Pass) };
     };
     let status = match observed.ending {
         Ending::Crash { .. } | Ending::UnknownExit { .. } => Status::Crash,
         Ending::Timeout => Status::Timeout,
         Ending::Flood => Status::Flood,
-        _ if kind.reached() >= Some(level) => Status::Pass,
+        _ if reached >= Some(level) => Status::Pass,
         _ => Status::Fail,
     };
+    // One who asks for no line is not told that the line is why it fails.
+    let kind = if level == Level::Text && reached == Some(Level::Outcome) { FaultKind::Message } else { kind };
     let mut expected = Expected { output: Bytes(expectation.output_text()), ending: expectation.ending.clone() };
     if let Some(line) = expected.ending.line_mut() {
         *line = test.original_line(*line);
     }
     let actual = Actual::new(test, observed, expected.output.len());
     TestResult {
-        reached: kind.reached(),
+        reached: reached.map(|reached| if reached == Level::Text { Level::Outcome } else { reached }),
+        misses_only_line: reached == Some(Level::Text),
         // With no line to blame: an example's last, since its first may be context from elsewhere on the page.
         line: Some(test.original_line(line.unwrap_or(if test.origin().is_some() { u32::MAX } else { 1 }))),
         failure: Some(Box::new(Failure { fault: kind, expected, actual })),

@@ -9,11 +9,13 @@ pub struct Fault {
     pub kind: FaultKind,
     /// The line of the script that shows it best, if any does.
     pub line: Option<u32>,
+    /// The strictest level at which it passes all the same.
+    pub reached: Option<Level>,
 }
 
 /// `Ok` if the observation passes at every level.
 pub fn judge(expected: &Expectation, observed: &Observation) -> Result<(), Fault> {
-    let fault = |kind, line| Err(Fault { kind, line });
+    let fault = |kind, line| Err(Fault { kind, line, reached: None });
     if !is_right_kind(&expected.ending, &observed.ending) {
         let line = observed.ending.line().or(expected.ending.line());
         return fault(FaultKind::Ending, line.or_else(|| first_wrong_output(expected, observed)));
@@ -22,13 +24,15 @@ pub fn judge(expected: &Expectation, observed: &Observation) -> Result<(), Fault
         let last = expected.output.last().map(|line| line.line);
         return fault(FaultKind::Output, first_wrong_output(expected, observed).or(last));
     }
-    if expected.ending.line() != observed.ending.line() {
-        return fault(FaultKind::Line, expected.ending.line());
-    }
-    match expected.ending.message() {
-        Some(message) if !observed.raised(message) => fault(FaultKind::Message, expected.ending.line()),
-        _ => Ok(()),
-    }
+    let line = expected.ending.line();
+    let has_message = expected.ending.message().is_none_or(|message| observed.raised(message));
+    let (kind, reached) = match (line == observed.ending.line(), has_message) {
+        (true, true) => return Ok(()),
+        (true, false) => (FaultKind::Message, Level::Line),
+        (false, true) => (FaultKind::Line, Level::Text),
+        (false, false) => (FaultKind::Line, Level::Outcome),
+    };
+    Err(Fault { kind, line, reached: Some(reached) })
 }
 
 /// Whether two implementations did the same thing, as far as `level` looks.
@@ -40,8 +44,8 @@ pub fn agree(one: &Observation, other: &Observation, level: Level) -> bool {
     }
     (one.printed(output_lines(&other.output)) || other.printed(output_lines(&one.output)))
         && std::mem::discriminant(ours) == std::mem::discriminant(theirs)
-        && (level < Level::Line || ours.line() == theirs.line())
-        && (level < Level::Message
+        && (matches!(level, Level::Outcome | Level::Text) || ours.line() == theirs.line())
+        && (matches!(level, Level::Outcome | Level::Line)
             || ours.message() == theirs.message()
             || is_reported_as(one, other)
             || is_reported_as(other, one))
@@ -121,6 +125,22 @@ mod tests {
     }
 
     #[test]
+    fn text_and_line_each_ask_for_one_half_of_message() {
+        let expected = annotations::parse(b"//! runtime error: No.").expectation;
+        let observed = |line, message| Observation { ending: runtime(line, message), ..Observation::default() };
+        let right = observed(Some(1), "No.");
+        for (other, passes) in [
+            (observed(None, "No."), [true, true, false, false]),
+            (observed(Some(1), "Yes."), [true, false, true, false]),
+            (observed(Some(2), "Yes."), [true, false, false, false]),
+        ] {
+            let reached = judge(&expected, &other).unwrap_err().reached;
+            assert_eq!(Level::ALL.map(|level| reached >= Some(level)), passes);
+            assert_eq!(Level::ALL.map(|level| agree(&right, &other, level)), passes);
+        }
+    }
+
+    #[test]
     fn commentary_accepts_either_kind_of_error_on_its_line() {
         assert_eq!(fault("//! Not allowed.", "", Ending::CompileError { line: Some(1) }), None);
         assert_eq!(fault("//! Not allowed.", "", runtime(Some(1), "x")), None);
@@ -136,7 +156,7 @@ mod tests {
                 Ending::Flood,
                 Ending::UnknownExit { code: 1 },
             ] {
-                assert_eq!(fault(source, "", ending).map(|(kind, _)| kind.reached()), Some(None), "{source}");
+                assert_eq!(fault(source, "", ending).map(|(kind, _)| kind), Some(FaultKind::Ending), "{source}");
             }
         }
     }

@@ -69,9 +69,12 @@ pub struct TestResult {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub expects: Option<Expects>,
     pub status: Status,
-    /// The strictest level at which it passes, if any.
+    /// The strictest of `Outcome`, `Line` and `Message` at which it passes, if any.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub reached: Option<Level>,
+    /// It misses only the line, and so passes at `Text` too.
+    #[serde(default, rename = "misses-only-line", skip_serializing_if = "is_false")]
+    pub misses_only_line: bool,
     /// It ends in an error as it should, but so may anything of its topic, since no valid program of it passes.
     #[serde(default, skip_serializing_if = "is_false")]
     pub unproven: bool,
@@ -205,6 +208,7 @@ impl TestResult {
             expects: Some(Expects::of(&test.annotations.expectation)),
             status,
             reached: None,
+            misses_only_line: false,
             unproven: false,
             flaky: Vec::new(),
             reason: None,
@@ -215,8 +219,14 @@ impl TestResult {
         }
     }
 
+    /// The strictest level at which it passes, if any.
+    pub fn strictest(&self) -> Option<Level> {
+        self.reached
+            .map(|reached| if self.misses_only_line && reached == Level::Outcome { Level::Text } else { reached })
+    }
+
     pub fn passes(&self, level: Level) -> bool {
-        self.reached >= Some(level)
+        self.strictest() >= Some(level)
     }
 
     /// Whether it counts as failed at the run's level.

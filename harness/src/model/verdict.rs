@@ -1,5 +1,6 @@
 //! The terms in which a test is judged.
 
+use std::cmp::Ordering;
 use std::fmt;
 use std::time::Duration;
 
@@ -7,29 +8,49 @@ use serde::{Deserialize, Serialize};
 
 use super::{Test, TestResult};
 
-/// How closely an implementation must match. Each level includes those before it.
-#[derive(
-    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, clap::ValueEnum,
-)]
+/// How closely an implementation must match. A level is greater than another if it asks for all that the other does,
+/// so `Text` and `Line` are not ordered with each other.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "kebab-case")]
 pub enum Level {
     /// The output, and the kind of ending
     Outcome,
-    /// Also the line of the error
+    /// The outcome and a runtime error's message, but no line
+    Text,
+    /// The outcome and an error's line, but no message
     Line,
-    /// Also the text of a runtime error
+    /// The outcome, an error's line and a runtime error's message
     #[default]
     Message,
 }
 
 impl Level {
-    pub const ALL: [Level; 3] = [Level::Outcome, Level::Line, Level::Message];
+    pub const ALL: [Level; 4] = [Level::Outcome, Level::Text, Level::Line, Level::Message];
+
+    /// The level that asks only for what both do.
+    pub fn shared_with(self, other: Level) -> Level {
+        match self.partial_cmp(&other) {
+            Some(Ordering::Greater) => other,
+            Some(_) => self,
+            None => Level::Outcome,
+        }
+    }
+}
+
+impl PartialOrd for Level {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        match (self, other) {
+            (Level::Text, Level::Line) | (Level::Line, Level::Text) => None,
+            _ => (*self as u8).partial_cmp(&(*other as u8)),
+        }
+    }
 }
 
 impl fmt::Display for Level {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(match self {
             Level::Outcome => "outcome",
+            Level::Text => "text",
             Level::Line => "line",
             Level::Message => "message",
         })
@@ -45,17 +66,6 @@ pub enum FaultKind {
     Output,
     Line,
     Message,
-}
-
-impl FaultKind {
-    /// The strictest level at which a test with this fault still passes.
-    pub fn reached(self) -> Option<Level> {
-        match self {
-            Self::Ending | Self::Output => None,
-            Self::Line => Some(Level::Outcome),
-            Self::Message => Some(Level::Line),
-        }
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]

@@ -15,7 +15,7 @@
  * @property {string} path
  * @property {number} chapter
  * @property {number[]} rules
- * @property {string} grades For each column, the number of levels passed, or a key of `STATUSES`.
+ * @property {string} grades For each column, the strictest level passed, counted from 1, or a key of `STATUSES`.
  * @property {number[]} [unproven]
  * @property {number[]} [flaky]
  * @property {number} [doc] The strictest level at which it is a test of the documented language.
@@ -64,7 +64,7 @@
 
 /** @typedef {"pass" | "unproven" | "fail" | "skip" | "absent"} Verdict */
 
-const LEVELS = ["outcome", "line", "message"];
+const LEVELS = ["outcome", "text", "line", "message"];
 /** @type {Record<string, string>} */
 const STATUSES = { s: "skip", c: "crash", t: "timeout", f: "flood", i: "invalid", "-": "not run" };
 
@@ -138,7 +138,14 @@ function verdict(test, column, level = state.level) {
 
 /** @param {string} grade @param {string} level */
 function passes(grade, level = state.level) {
-  return Number(grade) > LEVELS.indexOf(level);
+  const reached = LEVELS[Number(grade) - 1];
+  return reached !== undefined && sharedLevel(reached, level) === level;
+}
+
+/** The level that asks only for what both do. @param {string} one @param {string} other */
+function sharedLevel(one, other) {
+  if (one === other || other === "message") return one;
+  return one === "message" ? other : "outcome";
 }
 
 /** The column whose failures are asked for, or else all. */

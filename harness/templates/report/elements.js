@@ -71,11 +71,11 @@ function chip(test, column, level = state.level) {
 
 /** @param {string} grade */
 function failureChip(grade) {
-  const missed = grade === "1" ? "line" : grade === "2" ? "message" : undefined;
+  const missed = { 1: state.level === "text" ? "message" : "line", 2: "line", 3: "message" }[grade];
   return element("span", { class: missed ? "chip fail near" : "chip fail" }, missed ?? STATUSES[grade] ?? "fail");
 }
 
-/** Three bars and a count, as in the overview. @param {Test[]} group @param {number} column */
+/** A bar for each level and a count, as in the overview. @param {Test[]} group @param {number} column */
 function score(group, column) {
   /** @param {Verdict} wanted @param {string} level */
   const count = (wanted, level = state.level) =>

@@ -108,7 +108,7 @@ function scoreView(id) {
   /** @param {Test} test */
   const isCounted = (test) => (id === "documented" ? test.doc !== undefined : chapters[test.chapter].embedding);
   /** @param {Test} test */
-  const levelOf = (test) => LEVELS[Math.min(LEVELS.indexOf(state.level), test.doc ?? Infinity)];
+  const levelOf = (test) => sharedLevel(state.level, LEVELS[test.doc ?? LEVELS.length - 1]);
   /** @param {Test} test */
   const fails = (test) => chosenColumns().some((column) => verdict(test, column, levelOf(test)) === "fail");
   const group = id === "stress" ? variants : tests.filter(isCounted);

@@ -32,6 +32,13 @@ fn stored_tests_and_profiles_give_the_stored_results() {
 }
 
 #[test]
+fn stored_results_are_read_at_the_level_text_as_new_ones_are() {
+    let project = project();
+    project.run("run t --impl old --match text --json new.json").totals(3, 7, 1);
+    project.run("diff results.json new.json").ends(0, "0 newly failing, 0 newly passing, 0 other changes");
+}
+
+#[test]
 fn stored_results_make_a_report_with_every_test() {
     let project = project();
     assert_eq!(project.run("report results.json --out report").code, 0);

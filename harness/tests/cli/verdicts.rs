@@ -141,9 +141,10 @@ fn match_chooses_the_level_that_passes() {
         ("line.wren", "null.x //! runtime error: Other words."),
         ("outcome.wren", "null.x\n//! runtime error"),
     ]);
-    project.run("run .").totals(0, 2, 0).says("Passes by level: outcome 2, line 1, message 0");
+    project.run("run .").totals(0, 2, 0).says("Passes by level: outcome 2, text 1, line 1, message 0");
     project.run("run . --match line").totals(1, 1, 0);
     project.run("run . --match outcome").totals(2, 0, 0);
+    project.run("run . --match text").totals(1, 1, 0).says("wrong error message");
 }
 
 #[test]

@@ -102,9 +102,9 @@ impl Row {
             None | Some('-') => Verdict::NotRun,
             _ if self.notes.iter().any(|note| note.other_source && note.columns.contains(&column)) => Verdict::NotRun,
             Some('s') => Verdict::Skipped,
-            Some('3') if self.unproven.contains(&column) => Verdict::Unproven,
-            Some('3') if self.flaky.contains(&column) => Verdict::Flaky,
-            Some('3') => Verdict::Pass,
+            Some('4') if self.unproven.contains(&column) => Verdict::Unproven,
+            Some('4') if self.flaky.contains(&column) => Verdict::Flaky,
+            Some('4') => Verdict::Pass,
             Some(_) => Verdict::Fail,
         }
     }
@@ -153,15 +153,15 @@ mod tests {
 
     #[test]
     fn only_a_plain_pass_at_the_strictest_level_is_a_pass() {
-        assert_eq!(verdicts("32c?", json!({})), [Pass, Fail, Fail, Fail]);
+        assert_eq!(verdicts("43c?", json!({})), [Pass, Fail, Fail, Fail]);
         assert_eq!(verdicts("s-", json!({})), [Skipped, NotRun, NotRun, NotRun]);
-        assert_eq!(verdicts("3333", json!({ "unproven": [1], "flaky": [2] })), [Pass, Unproven, Flaky, Pass]);
+        assert_eq!(verdicts("4444", json!({ "unproven": [1], "flaky": [2] })), [Pass, Unproven, Flaky, Pass]);
     }
 
     #[test]
     fn a_verdict_on_another_source_is_no_verdict() {
-        assert_eq!(verdicts("3333", json!({ "source": "1" })), [NotRun; 4]);
+        assert_eq!(verdicts("4444", json!({ "source": "1" })), [NotRun; 4]);
         let notes = json!({ "notes": [{ "columns": [0, 1], "otherSource": true }] });
-        assert_eq!(verdicts("3030", notes), [NotRun, NotRun, Pass, Fail]);
+        assert_eq!(verdicts("4040", notes), [NotRun, NotRun, Pass, Fail]);
     }
 }

@@ -91,12 +91,12 @@ struct Cause {
     tests: Vec<usize>,
 }
 
-/// A cause, and its rank at each level at which it is one. Most are the same at all three.
+/// A cause, and its rank at each level at which it is one. Most are the same at all.
 #[derive(Serialize)]
 struct RankedCause {
     #[serde(flatten)]
     cause: Cause,
-    ranks: [Option<usize>; 3],
+    ranks: [Option<usize>; Level::ALL.len()],
 }
 
 type RuleIndexes<'a> = HashMap<&'a str, usize>;
@@ -214,7 +214,7 @@ fn causes(report: &Report, rule_indexes: &RuleIndexes) -> Vec<RankedCause> {
                 let example = cause.example;
                 let known = by_example.get(&example).copied().filter(|&known| all[known].cause == cause);
                 let index = known.unwrap_or_else(|| {
-                    all.push(RankedCause { cause, ranks: [None; 3] });
+                    all.push(RankedCause { cause, ranks: Default::default() });
                     all.len() - 1
                 });
                 all[index].ranks[level] = Some(rank);
@@ -225,10 +225,10 @@ fn causes(report: &Report, rule_indexes: &RuleIndexes) -> Vec<RankedCause> {
     all
 }
 
-/// The number of levels passed, or else the initial of a status.
+/// The strictest level passed, counted from 1, or else the initial of a status.
 fn grade(result: &TestResult) -> char {
-    match (result.reached, result.status) {
-        (Some(level), _) => ['1', '2', '3'][level as usize],
+    match (result.strictest(), result.status) {
+        (Some(level), _) => ['1', '2', '3', '4'][level as usize],
         (None, Status::Pass | Status::Fail) => '0',
         (None, Status::Skip) => 's',
         (None, Status::Crash) => 'c',

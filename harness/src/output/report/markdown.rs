@@ -15,9 +15,9 @@ const MOST_CAUSES: usize = 5;
 const MOST_FLAKY_TESTS: usize = 10;
 
 const LEGEND: &str = "\
-A test passes at **outcome** if its output and its kind of ending are right, at **line** if any error is also on the
-right line, and at **message** if a runtime error also has the right text. Rates are rounded down, and a test that was
-skipped or not run counts as not passed. The badges, and all that follows, are for **message**.";
+A test passes at **outcome** if its output and its kind of ending are right. At **text** a runtime error must also have
+the right message, at **line** any error must be on the right line, and **message** asks for both. Rates are rounded
+down, and a test that was skipped or not run counts as not passed. The badges, and all that follows, are for **message**.";
 
 const UNPROVEN: &str = "\
 A pass is **unproven**, and counts as not passed, if the test expects an error in a topic where no valid program passes.";
@@ -44,7 +44,10 @@ pub(super) fn write(out: &mut dyn Write, report: &Report) -> io::Result<()> {
 }
 
 fn write_totals(out: &mut dyn Write, report: &Report) -> io::Result<()> {
-    writeln!(out, "| Implementation | Version | Outcome | Line | Message | Tests |\n|---|---|--:|--:|--:|---|")?;
+    writeln!(
+        out,
+        "| Implementation | Version | Outcome | Text | Line | Message | Tests |\n|---|---|--:|--:|--:|--:|---|"
+    )?;
     for column in &report.columns {
         let version = inert(column.version.as_deref().unwrap_or_default());
         let rates = Level::ALL.map(|level| column.score.rate(level)).join(" | ");

@@ -159,5 +159,5 @@ fn keep_worse(results: &mut BTreeMap<TestId, TestResult>, result: TestResult) {
 
 /// Orders results from a failure at any level, through a skip, to a pass at every level.
 fn verdict(test: &TestResult) -> impl Ord + use<> {
-    (test.passes(Level::Message), test.status == Status::Skip, test.reached)
+    (test.passes(Level::Message), test.status == Status::Skip, test.strictest().map(|level| level as u8))
 }

@@ -76,7 +76,7 @@ struct Causes {
     /// The score, unless it is the plain one.
     extra: Option<Extra>,
     /// For each of [`Level::ALL`].
-    by_level: [Vec<Cause>; 3],
+    by_level: [Vec<Cause>; Level::ALL.len()],
 }
 
 /// A score that stands beside the plain one, and never changes it.

@@ -11,7 +11,7 @@ pub(crate) struct Score {
     /// Tests were left out, and nothing tells how many, so `total` may be too low and there is no rate.
     pub is_open_ended: bool,
     /// For each of [`Level::ALL`].
-    passes: [Passes; 3],
+    passes: [Passes; Level::ALL.len()],
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -32,7 +32,7 @@ impl Score {
         self.total += 1;
         let Some(result) = result else { return self.not_run += 1 };
         self.skipped += usize::from(result.status == Status::Skip);
-        for level in Level::ALL.into_iter().filter(|&level| result.passes(level.min(strictest))) {
+        for level in Level::ALL.into_iter().filter(|&level| result.passes(level.shared_with(strictest))) {
             let passes = &mut self.passes[level as usize];
             if result.unproven {
                 passes.unproven += 1;
@@ -102,7 +102,7 @@ mod tests {
     #[test]
     fn a_rate_is_rounded_down() {
         let rate = |proven, total| {
-            Score { total, passes: [Passes { proven, ..Passes::default() }; 3], ..Score::default() }
+            Score { total, passes: [Passes { proven, ..Passes::default() }; 4], ..Score::default() }
                 .rate(Level::Message)
         };
         assert_eq!([rate(29_999, 30_000), rate(2, 3), rate(3, 3), rate(0, 3)], ["99.9%", "66.6%", "100%", "0%"]);
