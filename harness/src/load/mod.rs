@@ -11,12 +11,12 @@ pub use project::Project;
 
 use crate::model::{Annotations, Modules, Place, Test, TestId};
 use crate::support::input::Input;
-use crate::syntax::lexer;
+use crate::syntax;
 
 impl Test {
     pub fn new(id: TestId, place: Place, source: impl Into<Cow<'static, [u8]>>) -> Self {
         let source = source.into();
-        let (annotations, imports) = (annotations::parse(&source), lexer::imports(&source));
+        let (annotations, imports) = (annotations::parse(&source), syntax::imports(&source));
         Test { id, place, source, annotations, imports, also: Vec::new() }
     }
 
