@@ -7,6 +7,7 @@ use rayon::prelude::*;
 
 use super::Outcome;
 use crate::grade::saved;
+use crate::grade::scores::Scoreboard;
 use crate::model::Level;
 use crate::output::report::{Book, Report};
 use crate::support::error::Result;
@@ -40,11 +41,11 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     // Collecting twice makes the error that of the first bad file, whichever is read soonest.
     let inputs = wildcards::expand(&args.results);
     let runs: Vec<_> = inputs.par_iter().map(|path| saved::load(path)).collect();
-    let report = Report::new(runs.into_iter().collect::<Result<_>>()?, args.book.clone());
-    let changes = report.write(&args.out, &inputs)?;
+    let board = Scoreboard::new(runs.into_iter().collect::<Result<_>>()?);
+    let changes = Report::new(&board, args.book.clone()).write(&args.out, &inputs)?;
 
-    report.notices.iter().for_each(warn);
-    for column in &report.columns {
+    board.notices.iter().for_each(warn);
+    for column in &board.columns {
         writeln!(out, "{}: {}", column.label, column.score.breakdown(Level::default()))?;
         for (extra, score) in &column.extras {
             writeln!(out, "  {}: {}", extra.id(), score.breakdown(Level::default()))?;

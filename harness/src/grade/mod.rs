@@ -6,5 +6,6 @@ mod grader;
 pub(crate) mod hints;
 pub(crate) mod proof;
 pub(crate) mod saved;
+pub(crate) mod scores;
 
 pub(crate) use grader::{Conclusion, Grader, Stop};

@@ -6,8 +6,9 @@ use std::path::{Path, PathBuf};
 
 use super::{Reporter, stress, summary};
 use crate::grade::Conclusion;
+use crate::grade::scores::{Score, Scoreboard};
 use crate::judge::failure;
-use crate::model::{Counts, Graded, Level, Standing, TestId, name_of};
+use crate::model::{Counts, Graded, Level, Results, Standing, TestId, name_of};
 use crate::support::error::Result;
 use crate::support::escape::markdown;
 use crate::support::text::counted;
@@ -42,8 +43,8 @@ impl GitHub {
         let Counts { passed, failed, skipped } = results.totals();
         let shard = results.shard.map(|shard| format!(", shard {shard}")).unwrap_or_default();
         let mut text = format!("### Wren conformance: {}{shard}\n\n", markdown(&results.implementation.name));
-        text += &format!("{passed} passed, {failed} failed, {skipped} skipped\n\n| Level | Passed |\n|---|--:|\n");
-        text.extend(Level::ALL.map(|level| format!("| {level} | {} |\n", results.counts(level).passed)));
+        text += &format!("{passed} passed, {failed} failed, {skipped} skipped\n");
+        text += &scores(results);
 
         let known = run.count(Standing::KnownFailure);
         let known = (known > 0).then(|| format!("The baseline lists {known} of the failures."));
@@ -111,6 +112,20 @@ impl Reporter for GitHub {
         }
         Ok(())
     }
+}
+
+/// The scores that the run covers whole, as a report shows them. A shard has only its counts.
+fn scores(results: &Results) -> String {
+    let column = Scoreboard::of_run(results);
+    let extras = column.extras.iter().map(|(extra, score)| (extra.title(), score));
+    let whole = [("Plain", &column.score)].into_iter().chain(extras).filter(|(_, score)| score.is_complete());
+    let row = |(title, score): (&str, &Score)| {
+        let [outcome, text, line, message] = Level::ALL.map(|level| score.in_full(level));
+        [title.to_owned(), outcome, text, line, message]
+    };
+    let counts = summary::passes_by_level(results).filter(|_| !column.score.is_complete());
+    table(["Score", "Outcome", "Text", "Line", "Message"], whole.map(row))
+        + &counts.map(|line| format!("\n{line}\n")).unwrap_or_default()
 }
 
 fn table<const N: usize>(titles: [&str; N], rows: impl Iterator<Item = [String; N]>) -> String {

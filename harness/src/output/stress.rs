@@ -2,22 +2,30 @@
 
 use std::collections::BTreeMap;
 
-use crate::model::{Counts, Kind, LeftOut, Results};
+use crate::grade::scores::{Extra, Scoreboard};
+use crate::model::{Kind, LeftOut, Level, Results, Status};
 use crate::support::escape::visible;
 use crate::support::text::{counted, tally};
 
 /// Nothing, for a run without stress. No line has the shape of a run's last, which scripts look for.
 pub(crate) fn lines(results: &Results) -> Vec<String> {
     let Some(stress) = &results.stress else { return Vec::new() };
-    let kinds = Kind::ALL.into_iter().filter(|&kind| stress.forms.iter().any(|form| form.kind() == kind));
-    let by_kind: Vec<_> =
-        kinds.map(|kind| format!("{kind} {}", score(stress.counts(results.level, Some(kind))))).collect();
-    let mut lines = vec![format!("Plain score: {}", score(results.counts(results.level)))];
-    lines.push(format!("Stress score: {} ({})", score(stress.counts(results.level, None)), by_kind.join(", ")));
+    let (scores, level) = (Scoreboard::of_run(results), results.level);
+    let of_kind = |kind: Kind| Some((kind, scores.under_stress(kind).filter(|score| score.has_tests())?));
+    let by_kind = Kind::ALL.into_iter().filter_map(of_kind).map(|(kind, it)| format!("{kind} {}", it.fraction(level)));
+    let by_kind = by_kind.collect::<Vec<_>>().join(", ");
+    let at = if level == Level::default() { String::new() } else { format!(" at {level}") };
+    let mut lines = Vec::new();
+    lines.extend(scores.score.has_results().then(|| format!("Plain score{at}: {}", scores.score.in_full(level))));
+    if let Some(score) = scores.extra(Extra::Stress) {
+        lines.push(format!("Stress score{at}: {} ({by_kind})", score.in_full(level)));
+        let unproven = score.unproven(level);
+        lines.extend((unproven > 0).then(|| format!("Not counted, {}: unproven", counted(unproven, "variant"))));
+    }
     let reasons = tally(stress.tests.iter().filter_map(|test| test.reason.as_ref()));
     let reasons: Vec<_> =
         reasons.iter().take(3).map(|(reason, count)| format!("{} ({count})", visible(reason))).collect();
-    let skipped = stress.counts(results.level, None).skipped;
+    let skipped = stress.tests.iter().filter(|test| test.status == Status::Skip).count();
     lines.extend((skipped > 0).then(|| format!("Not run, {}: {}", counted(skipped, "variant"), reasons.join("; "))));
     lines.push(admission(stress.tests.len(), &stress.left_out));
     lines
@@ -29,8 +37,4 @@ pub(crate) fn admission(admitted: usize, left_out: &BTreeMap<LeftOut, usize>) ->
     let reasons: Vec<_> = left_out.iter().map(|(reason, count)| format!("{count} {reason}")).collect();
     let others = if reasons.is_empty() { String::new() } else { format!("; left out {}", reasons.join(", ")) };
     format!("Admitted {admitted} of {all}{others}")
-}
-
-fn score(Counts { passed, failed, .. }: Counts) -> String {
-    format!("{passed} of {}", passed + failed)
 }

@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use super::stress;
 use crate::grade::proof::topic;
+use crate::grade::scores::Score;
 use crate::grade::{Conclusion, Stop};
 use crate::model::{Cause, Counts, Level, Results, Status};
 use crate::support::escape::visible;
@@ -87,11 +88,15 @@ fn write_breakdown(out: &mut dyn Write, results: &Results, most_reasons: usize) 
         let counts: Vec<_> = statuses.iter().map(|(status, count)| format!("{status} {count}")).collect();
         writeln!(out, "Failures by status: {}", counts.join(", "))?;
     }
-    if results.counts(Level::Message).failed > 0 {
-        let counts = Level::ALL.map(|level| format!("{level} {}", results.counts(level).passed));
-        writeln!(out, "Passes by level: {}", counts.join(", "))?;
-    }
-    Ok(())
+    passes_by_level(results).map_or(Ok(()), |line| writeln!(out, "{line}"))
+}
+
+/// Nothing, if no test fails at any level.
+pub(super) fn passes_by_level(results: &Results) -> Option<String> {
+    let score = Score::of(&results.tests);
+    let counts = Level::ALL.map(|level| format!("{level} {}", score.passed(level)));
+    let title = if score.unproven(Level::Outcome) > 0 { "Proven passes" } else { "Passes" };
+    (score.failed(Level::Message) > 0).then(|| format!("{title} by level: {}", counts.join(", ")))
 }
 
 /// What a reader must know before trusting the totals.

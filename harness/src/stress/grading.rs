@@ -83,7 +83,7 @@ fn conclude(wanted: &Wanted, mut stress: Stress, standings: Vec<Standing>, run: 
     let news = failures().filter(|(_, standing)| standing.is_surprise()).map(|(result, _)| result);
     run.new_causes.extend(causes::find(news, &source_of));
     stress.causes = causes::find(failures().map(|(result, _)| result), &source_of);
-    proof::mark_unproven(&mut stress.tests);
+    proof::mark_unproven_variants(&run.results.tests, &mut stress.tests);
     // The test's own result says the same, and tens of thousands of copies would be most of a results file.
     for result in stress.tests.iter_mut().filter(|result| result.failure.is_none()) {
         (result.rules, result.expects) = Default::default();

@@ -6,6 +6,7 @@ pub mod error;
 pub mod escape;
 pub mod files;
 pub mod input;
+pub mod listing;
 pub mod signals;
 pub mod stopwatch;
 pub mod text;

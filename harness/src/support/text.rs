@@ -1,6 +1,6 @@
 //! Text that need not be UTF-8, and small things to do with any text.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 use std::fmt;
 
 use bstr::ByteSlice;
@@ -77,6 +77,20 @@ pub fn tally<K: Ord>(keys: impl IntoIterator<Item = K>) -> Vec<(K, usize)> {
     let mut counts: Vec<_> = counts.into_iter().collect();
     counts.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
     counts
+}
+
+/// The names, with a number from 2 up added to each that an earlier one has.
+pub fn numbered(names: impl Iterator<Item = String>, with_number: impl Fn(&str, usize) -> String) -> Vec<String> {
+    let mut taken = HashSet::new();
+    let distinct = |name: String| {
+        let (mut candidate, mut number) = (name.clone(), 1);
+        while !taken.insert(candidate.clone()) {
+            number += 1;
+            candidate = with_number(&name, number);
+        }
+        candidate
+    };
+    names.map(distinct).collect()
 }
 
 /// About the first `length` bytes, without splitting a character.

@@ -2,34 +2,57 @@
 
 use std::fs;
 
+use wren_conform::book::{Verdict, Verdicts};
+
 use crate::report::{project, report, site};
 
 #[test]
-fn a_readme_of_the_users_own_is_kept() {
+fn a_file_of_another_kind_is_refused_and_nothing_is_written() {
     let project = project();
-    project.write("site/README.md", "Mine.\n");
-    project.write("site/README.md.orig", "Also mine.\n");
     project.run("run t --json out.json");
-    assert!(report(&project, "out.json").stderr.contains("kept as site/README.md.orig.orig"));
-    assert_eq!(report(&project, "out.json").stderr, "");
-    assert_eq!(project.read("site/README.md.orig"), "Also mine.\n");
-    assert_eq!(project.read("site/README.md.orig.orig"), "Mine.\n");
+    report(&project, "out.json");
+    let quoting = format!("Mine.\n{}", project.read("site/README.md"));
+    for (name, mine) in [
+        ("README.md", "Mine.\n"),
+        ("README.md", &quoting),
+        ("index.html", "<p>Mine."),
+        ("badge-reference.svg", "<svg/>"),
+    ] {
+        fs::remove_dir_all(project.path("site")).unwrap();
+        project.write(&format!("site/{name}"), mine);
+        project.run("report out.json --out site").refuses(&format!("{name}, which no report wrote"));
+        assert_eq!(site(&project), [(name.into(), mine.into())]);
+    }
 }
 
 #[test]
-fn a_file_that_quotes_or_changes_an_earlier_report_is_kept() {
+fn an_edited_file_of_an_earlier_report_is_kept_as_a_copy() {
     let project = project();
     project.run("run t --json out.json");
     report(&project, "out.json");
     for (name, ours) in site(&project) {
-        let copy = format!("site/{name}.orig");
-        for mine in [format!("Mine.\n{ours}"), format!("{ours}Mine.\n"), ours.replace("reference", "my port")] {
+        let copies = [format!("site/{name}.orig"), format!("site/{name}.orig.orig")];
+        for (copy, mine) in copies.iter().zip([format!("{ours}Mine.\n"), ours.replace("reference", "my port")]) {
             project.write(&format!("site/{name}"), &mine);
-            report(&project, "out.json");
-            assert_eq!((project.read(&copy), &project.read(&format!("site/{name}"))), (mine, &ours));
-            fs::remove_file(project.path(&copy)).unwrap();
+            assert!(report(&project, "out.json").stderr.contains(&format!("kept as {copy}\n")));
+            assert_eq!((project.read(copy), &project.read(&format!("site/{name}"))), (mine, &ours));
         }
     }
+}
+
+#[test]
+fn the_book_gets_verdicts_on_the_embedded_suite_alone() {
+    let project = project();
+    project.run("run --filter ^bool/not/ --json right.json");
+    project.run("run --filter ^bool/not/ --json wrong.json -- true");
+    report(&project, "right.json wrong.json");
+    let verdicts: Verdicts = serde_json::from_str(&project.read("site/verdicts.json")).unwrap();
+    let on = |start| verdicts.on(wren_test_suite::files().find(|file| file.path.starts_with(start)).unwrap()).unwrap();
+    assert_eq!(verdicts.columns, ["reference", "true"]);
+    assert_eq!([on("bool/not/"), on("list/add/")], [[Verdict::Pass, Verdict::Fail], [Verdict::NotRun; 2]]);
+
+    project.run("run t --json own.json");
+    report(&project, "own.json").says("Removed site/verdicts.json");
 }
 
 #[test]

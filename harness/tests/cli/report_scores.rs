@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 use wren_spec::{BasisKind, Kind, spec};
 
-use crate::project::{FAILS, PASSES, Project};
+use crate::project::{FAILS, PASSES, Project, Ran};
 use crate::report::{details, edit, project, report, site, warns};
 
 /// The sentences of the page's causes behind one score, at the strictest level and in order.
@@ -189,4 +189,45 @@ fn a_run_of_one_variant_alone_is_shown_without_a_rate() {
     project.run("run t/a.wren@hot --json port.json -- ./port").totals(0, 1, 0);
     report(&project, "port.json").says("stress: 0 passed, 1 failed, 0 skipped, an unknown number not run");
     assert_eq!(details(&project)["variants"][0]["of"], json!(null));
+}
+
+#[test]
+fn the_terminal_the_summary_the_report_and_the_badge_show_one_stress_score() {
+    let project = stressed_project();
+    project.write("t/c.wren", "System.print(1) //> 1\n// Sunk.\n");
+    project.program("sunk", r#"grep -q Sunk "$1" && exec echo 7; exec ./port "$1""#);
+    let mut command = project.command("run t --stress --json port.json -- ./sunk");
+    let ran = Ran::from(command.env("GITHUB_ACTIONS", "true").env("GITHUB_STEP_SUMMARY", "summary.md"));
+    let figure = "18 of 30, 60.0%";
+    ran.says(&format!("Plain score: 2 of 3, 66.6%\nStress score: {figure} (hot 1 of 3,"));
+    assert!(project.read("summary.md").contains(&format!("| Under stress | {figure} |")));
+    report(&project, "port.json");
+    assert!(project.read("site/README.md").contains("| sunk | 60.0% | 33.3% |"));
+    assert!(project.read("site/stress-badge-sunk.svg").contains(">60.0%<"));
+}
+
+#[test]
+fn a_smaller_suite_earns_no_higher_stress_rate() {
+    let project = Project::new(&[("t/a/one.wren", PASSES), ("t/b/two.wren", PASSES), ("wren-conform.toml", "")]);
+    project.run("run t --stress --json all.json");
+    project.run("run t --json plain.json");
+    project.run("run t/a --stress --json part.json --impl reference+host");
+    for (inputs, badge) in [("all.json part.json", ">50.0%, different"), ("plain.json part.json", " of ?, different")] {
+        report(&project, inputs);
+        assert!(project.read("site/stress-badge-reference-host.svg").contains(badge), "{inputs}");
+    }
+}
+
+#[test]
+fn a_refusal_is_not_proven_by_leaving_out_the_valid_tests() {
+    let project = Project::new(&[]);
+    project.program("port", "exit 65");
+    let ran = project.run("run classes/field --match outcome --json all.json -- ./port");
+    let results = project.json("all.json");
+    let refusal = results["tests"].as_array().unwrap().iter().find(|test| test["unproven"] == true);
+    let refusal = refusal.unwrap_or_else(|| panic!("{ran:?}"))["path"].as_str().unwrap();
+    project.run(&format!("run {refusal} --match outcome --json one.json -- ./port"));
+    report(&project, "one.json");
+    let details = details(&project);
+    assert_eq!(details["tests"].as_array().unwrap().iter().filter(|test| test["unproven"] == json!([0])).count(), 1);
 }

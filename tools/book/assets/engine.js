@@ -1,7 +1,7 @@
 // Puts requests to the reference and its judge, which are compiled to WebAssembly and run in a worker.
 
 /**
- * As in `harness/src/adapter/book.rs`.
+ * As in `harness/src/book/mod.rs`.
  * @typedef {object} Verdict
  * @property {string} status
  * @property {string} headline

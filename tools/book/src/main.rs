@@ -1,6 +1,6 @@
 //! Builds the specification as a static site whose examples run. docs/book.md describes it.
 //!
-//! `contents` lists the pages, `markdown` and `rule` render them, with `verdicts` from the report, and `search` indexes
+//! `contents` lists the pages, `markdown` and `rule` render them, with the verdicts of a `report`, and `search` indexes
 //! them. `engine` compiles the WebAssembly. `site` gathers all that as files, which `folder` writes.
 
 #![forbid(unsafe_code)]
@@ -8,11 +8,12 @@
 mod contents;
 mod engine;
 mod folder;
+mod links;
 mod markdown;
+mod report;
 mod rule;
 mod search;
 mod site;
-mod verdicts;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -21,7 +22,7 @@ use anyhow::{Result, ensure};
 use clap::Parser;
 
 use crate::folder::Folder;
-use crate::verdicts::Report;
+use crate::report::Report;
 
 /// Builds the specification as a static site whose examples run
 #[derive(Parser)]
@@ -29,8 +30,8 @@ struct Options {
     /// The folder for the site
     #[arg(long, value_name = "DIR", default_value = "target/book")]
     out: PathBuf,
-    /// The page from `wren-conform report` whose verdicts to show [default: the repository's reports/index.html]
-    #[arg(long, value_name = "FILE")]
+    /// The folder from `wren-conform report` whose verdicts to show, or its page [default: the repository's reports/]
+    #[arg(long, value_name = "DIR")]
     report: Option<PathBuf>,
     /// Fail if Rust has no WebAssembly target, rather than leave the Run buttons out
     #[arg(long)]
@@ -50,7 +51,7 @@ fn main() -> ExitCode {
 fn build(options: Options) -> Result<()> {
     let repository = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).expect("this crate is in a workspace");
     let folder = Folder::open(&options.out)?;
-    let report = Report::read(&options.report.unwrap_or_else(|| repository.join("reports/index.html")))?;
+    let report = Report::read(&options.report.unwrap_or_else(|| repository.join("reports")))?;
     let remedy = format!("`rustup target add {}` installs it", engine::TARGET);
     let engine = engine::obtain(repository)?;
     ensure!(engine.is_some() || !options.require_engine, "Rust has no WebAssembly target here; {remedy}");

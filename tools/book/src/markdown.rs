@@ -6,7 +6,7 @@ use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag, T
 use wren_spec::spec;
 
 use crate::contents::pages;
-use crate::rule::{Links, address};
+use crate::links::{Links, address};
 
 /// Renders the pieces of one page, in order.
 pub(crate) struct Renderer<'a> {
@@ -152,7 +152,7 @@ fn escaped(attribute: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::verdicts::Report;
+    use crate::report::Report;
 
     fn rendered(markdown: &str) -> String {
         Renderer::new(Links { has_engine: true, report: &Report::default() }).blocks(markdown).trim().to_owned()

@@ -3,20 +3,17 @@
 use std::collections::{BTreeMap, HashMap};
 
 use askama::Template;
+use wren_conform::book::Verdict;
 use wren_spec::{BasisKind, Citation, Kind, Rule, Version};
 use wren_test_suite::File;
 
+use crate::links::{Links, encoded};
 use crate::markdown::Renderer;
-use crate::verdicts::{Report, Verdict};
+use crate::report::Report;
 
 const WREN_DOCS: &str = "https://wren.io";
 /// At the commit that the specification's README names.
 const WREN_TESTS: &str = "https://github.com/wren-lang/wren/blob/77aeb12a/test";
-
-/// Where a rule stands today. Its permanent link leads there.
-pub(crate) fn address(rule: &Rule) -> String {
-    format!("{}.html#{}", rule.chapter, rule.id)
-}
 
 /// The suite's tests, and which of them cite each rule.
 pub(crate) struct Citations {
@@ -43,23 +40,6 @@ impl Citations {
 
     pub(crate) fn tests(&self) -> impl Iterator<Item = File> {
         self.tests.iter().copied()
-    }
-}
-
-/// Knows where a test can be seen.
-#[derive(Clone, Copy)]
-pub(crate) struct Links<'a> {
-    pub has_engine: bool,
-    pub report: &'a Report,
-}
-
-impl Links<'_> {
-    pub(crate) fn source(self, test: File) -> Option<String> {
-        if self.has_engine { Some(format!("playground.html#test={}", encoded(test.path))) } else { self.results(test) }
-    }
-
-    fn results(self, test: File) -> Option<String> {
-        self.report.has(test).then(|| format!("report/index.html#/test/{}", encoded(test.path)))
     }
 }
 
@@ -111,7 +91,7 @@ impl RuleView {
             Kind::Unspecified => Some("unspecified"),
             Kind::Optional(_) => Some("optional"),
         };
-        let columns = 0..if tests.is_empty() { 0 } else { links.report.columns.len() };
+        let columns = 0..if tests.is_empty() { 0 } else { links.report.data.columns.len() };
         RuleView {
             rule,
             tags: since.into_iter().chain(kind.map(|class| (class, rule.kind.to_string()))).collect(),
@@ -137,11 +117,13 @@ fn source(citation: &Citation) -> Option<Source> {
 fn tally(rule: &Rule, tests: &[File], report: &Report, column: usize) -> Chip {
     let mut counts = BTreeMap::<Verdict, usize>::new();
     tests.iter().for_each(|&test| *counts.entry(report.verdict(test, column)).or_default() += 1);
-    let name = report.columns[column].clone();
+    let name = report.data.columns[column].clone();
     let verdict = counts.keys().last().copied().unwrap_or(Verdict::NotRun);
     let words = match counts.len() {
-        1 if verdict != Verdict::Fail => verdict.to_string(),
-        _ => counts.iter().rev().map(|(verdict, count)| format!("{count} {verdict}")).collect::<Vec<_>>().join(", "),
+        1 if verdict != Verdict::Fail => wording(verdict).0.to_owned(),
+        _ => {
+            counts.iter().rev().map(|(&it, count)| format!("{count} {}", wording(it).0)).collect::<Vec<_>>().join(", ")
+        }
     };
     let filter = if verdict == Verdict::Fail { format!("?failing={}", encoded(&name)) } else { String::new() };
     Chip { name, verdict, words, link: format!("report/index.html#/rule/{}{filter}", rule.id) }
@@ -150,16 +132,20 @@ fn tally(rule: &Rule, tests: &[File], report: &Report, column: usize) -> Chip {
 fn test_view(test: File, links: Links) -> TestView {
     let fault = |(column, name): (usize, &String)| {
         let verdict = Some(links.report.verdict(test, column)).filter(|&verdict| verdict > Verdict::NotRun)?;
-        Some(Chip { name: name.clone(), verdict, words: verdict.to_string(), link: links.results(test)? })
+        Some(Chip { name: name.clone(), verdict, words: wording(verdict).0.to_owned(), link: links.results(test)? })
     };
-    let faults = links.report.columns.iter().enumerate().filter_map(fault).collect();
+    let faults = links.report.data.columns.iter().enumerate().filter_map(fault).collect();
     TestView { path: test.path, link: links.source(test), faults }
 }
 
-fn encoded(text: &str) -> String {
-    let spelled = |byte: u8| match byte.is_ascii_alphanumeric() || b"-._/".contains(&byte) {
-        true => char::from(byte).to_string(),
-        false => format!("%{byte:02X}"),
-    };
-    text.bytes().map(spelled).collect()
+/// A verdict in words, and its look in the style sheet.
+fn wording(verdict: Verdict) -> (&'static str, &'static str) {
+    match verdict {
+        Verdict::Pass => ("passed", "pass"),
+        Verdict::Skipped => ("skipped", "unknown"),
+        Verdict::NotRun => ("not run", "unknown"),
+        Verdict::Flaky => ("flaky", "doubt"),
+        Verdict::Unproven => ("unproven", "doubt"),
+        Verdict::Fail => ("failed", "fail"),
+    }
 }

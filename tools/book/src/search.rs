@@ -4,8 +4,8 @@ use serde::Serialize;
 use wren_spec::spec;
 
 use crate::contents::{Page, pages};
+use crate::links::address;
 use crate::markdown::{Section, plain};
-use crate::rule::address;
 
 /// `assets/search.js` declares the same type.
 #[derive(Serialize)]

@@ -8,10 +8,11 @@ use wren_spec::{Rule, spec};
 
 use crate::contents::{Page, pages};
 use crate::folder::Files;
+use crate::links::{Links, address};
 use crate::markdown::{Renderer, Section};
-use crate::rule::{Citations, Links, RuleView, address};
+use crate::report::Report;
+use crate::rule::{Citations, RuleView};
 use crate::search;
-use crate::verdicts::Report;
 
 const STYLE: &str = concat!(
     include_str!("../assets/frame.css"),
@@ -84,7 +85,7 @@ pub(crate) fn files(citations: &Citations, report: &Report, engine: Option<&[u8]
             previous: pages()[..number].last(),
             next: pages().get(number + 1),
             test_count: citations.tests().count(),
-            implementation_count: report.columns.len(),
+            implementation_count: report.data.columns.len(),
         };
         add(&format!("{}.html", page.name), article.render()?)?;
     }

@@ -118,9 +118,15 @@ fn a_bad_report_or_engine_is_named() {
 #[test]
 fn what_a_report_lacks_shows_as_not_run_and_its_names_stay_text() {
     let folder = tempdir().unwrap();
-    let data = r#"<script id="details" type="application/json">{"columns":["<i>port"],"tests":[]}</script>"#;
-    fs::write(folder.path().join("report.html"), data).unwrap();
-    let (code, stderr) = build(folder.path(), &["--report", "report.html"], None);
+    fs::write(folder.path().join("index.html"), r#"<meta name="book" content="">"#).unwrap();
+    let (code, stderr) = build(folder.path(), &["--report", "."], None);
+    assert!(code == 2 && stderr.contains("verdicts.json, which `report` writes"), "{stderr}");
+
+    // A verdict on another text of a test is no verdict.
+    let tests = wren_test_suite::files().map(|file| (file.path, ("0", ["pass"]))).collect::<HashMap<_, _>>();
+    let data = serde_json::json!({ "generator": "", "columns": ["<i>port"], "tests": tests });
+    fs::write(folder.path().join("verdicts.json"), data.to_string()).unwrap();
+    let (code, stderr) = build(folder.path(), &["--report", "index.html"], None);
     assert!(code == 0 && stderr.contains("so they show as not run"), "{stderr}");
     let range = &pages(folder.path())["range.html"];
     assert!(range.contains("port <span>not run</span>") && !range.contains("<i>") && !range.contains("chip pass"));

@@ -4,8 +4,8 @@ use std::io::{self, Write};
 
 use askama::Template;
 
-use super::score::Score;
-use super::{Column, Extra, Report, SIGNATURE};
+use super::{Report, SIGNATURE};
+use crate::grade::scores::{Column, Extra, Score};
 use crate::model::Level;
 use crate::support::writer::SEAL;
 
@@ -40,7 +40,7 @@ pub(super) fn write(
 ) -> io::Result<()> {
     let level = Level::default();
     let rate = score.rate(level);
-    let (result, color) = match (report.caveat(column, extra), score.permille(level)) {
+    let (result, color) = match (column.caveat(extra), score.permille(level)) {
         (Some(caveat), _) => (format!("{rate}, {caveat}"), "#6b7280"),
         (None, Some(1000)) => (rate, "#15803d"),
         (None, Some(950..)) => (rate, "#4d7c0f"),

@@ -1,19 +1,17 @@
 //! What the page's script knows of each rule, test and cause. `templates/report/data.js` declares the same types.
 
 use std::collections::{BTreeSet, HashMap};
-use std::iter;
 
-use bstr::ByteSlice;
 use serde::Serialize;
 use serde_json::json;
 use wren_spec::{Kind, spec};
 
-use super::finding::{Finding, WIDTH};
-use super::rows::{Cell, Row};
-use super::{Extra, Report, prose, stress};
+use super::finding::Finding;
+use super::{Report, prose};
+use crate::grade::scores::{Cell, Extra, Row};
 use crate::model::{self, Form, Level, Status, TestId, TestResult};
-use crate::support::escape::{excerpt, visible};
-use crate::support::text::without_bom;
+use crate::support::escape::visible;
+use crate::support::listing;
 
 #[derive(Serialize)]
 struct Rule {
@@ -103,35 +101,36 @@ type RuleIndexes<'a> = HashMap<&'a str, usize>;
 
 /// Each rule and test has a line to itself, which keeps the changes to a committed report small and readable.
 pub(super) fn json(report: &Report) -> serde_json::Result<String> {
-    let groups = report.columns.iter().flat_map(|column| &column.causes);
-    let of_causes = groups.flat_map(|causes| causes.by_level.iter().flatten()).flat_map(|cause| &cause.rule);
-    let of_tests = report.rows.iter().flat_map(|row| &row.rules);
+    let of_causes =
+        report.causes.iter().flat_map(|causes| causes.by_level.iter().flatten()).flat_map(|cause| &cause.rule);
+    let of_tests = report.board.rows.iter().flat_map(|row| &row.rules);
     let mut cited: BTreeSet<&str> = of_tests.chain(of_causes).map(String::as_str).collect();
     // A link from the book may name any rule, even one that no test cites.
-    let is_listed = |id: &&str| cited.remove(*id) || report.suite.embedded;
+    let is_listed = |id: &&str| cited.remove(*id) || report.board.suite.embedded;
     let mut ids: Vec<&str> = spec().rules().iter().map(|rule| rule.id).filter(is_listed).collect();
     ids.extend(cited);
     let rule_indexes: RuleIndexes = ids.iter().copied().zip(0..).collect();
-    let mut chapter_indexes = vec![0; report.rows.len()];
-    for (index, chapter) in report.chapters.iter().enumerate() {
+    let mut chapter_indexes = vec![0; report.board.rows.len()];
+    for (index, chapter) in report.board.chapters.iter().enumerate() {
         chapter.rows.iter().for_each(|&row| chapter_indexes[row] = index);
     }
-    let tests = report.rows.iter().zip(chapter_indexes).map(|(row, chapter)| test(row, chapter, &rule_indexes));
-    let variant = |row: &Row| Variant { verdicts: verdicts(row), of: stress::test_index(&report.rows, &row.path) };
+    let tests = report.board.rows.iter().zip(chapter_indexes).map(|(row, chapter)| test(row, chapter, &rule_indexes));
+    let variant = |row: &Row| Variant { verdicts: verdicts(row), of: report.board.test_of(row) };
     let chapters = report
+        .board
         .chapters
         .iter()
         .map(|chapter| json!({ "id": chapter.id, "title": chapter.title, "embedding": chapter.is_embedding }));
-    let open_ended = report.columns.iter().filter(|column| column.score.is_open_ended).map(|column| column.index);
+    let open_ended = report.board.columns.iter().filter(|column| column.score.is_open_ended).map(|column| column.index);
     Ok(format!(
         r#"{{"columns":{},"openEnded":{},"chapters":{},"rules":{},"tests":{},"forms":{},"variants":{},"causes":{}}}"#,
-        array(report.columns.iter().map(|column| &column.label))?,
+        array(report.board.columns.iter().map(|column| &column.label))?,
         array(open_ended)?,
         array(chapters)?,
         array(ids.into_iter().map(rule))?,
         array(tests)?,
         array(Form::ALL.into_iter().map(|form| [form.name(), form.description()]))?,
-        array(report.variants.iter().map(variant))?,
+        array(report.board.variants.iter().map(variant))?,
         array(causes(report, &rule_indexes).into_iter())?,
     ))
 }
@@ -165,7 +164,7 @@ fn test(row: &Row, chapter: usize, rule_indexes: &RuleIndexes) -> Test {
         chapter,
         rules: row.rules.iter().map(|id| rule_indexes[&id[..]]).filter(|&index| seen.insert(index)).collect(),
         documented: row.documented_level().map(|level| level as usize),
-        source: row.source.as_ref().map(|source| listing(source)),
+        source: row.source.as_ref().map(|source| listing::source(source)),
         origin: row.origin.as_ref().map(TestId::to_string),
     }
 }
@@ -196,12 +195,15 @@ fn verdicts(row: &Row) -> Verdicts {
 
 fn causes(report: &Report, rule_indexes: &RuleIndexes) -> Vec<RankedCause> {
     let mut all: Vec<RankedCause> = Vec::new();
-    for (column, group) in report.columns.iter().flat_map(|column| iter::repeat(column).zip(&column.causes)) {
-        let (first, rows) =
-            if group.extra == Some(Extra::Stress) { (report.rows.len(), &report.variants) } else { (0, &report.rows) };
+    for group in &report.causes {
+        let (first, rows) = if group.extra == Some(Extra::Stress) {
+            (report.board.rows.len(), &report.board.variants)
+        } else {
+            (0, &report.board.rows)
+        };
         let row_of = |id: &TestId| first + rows.partition_point(|row| row.path < *id);
         let stored = |cause: &model::Cause| Cause {
-            column: column.index,
+            column: group.column,
             score: group.extra.map_or("", Extra::id),
             summary: prose::of_cause(cause),
             example: row_of(&cause.example),
@@ -236,10 +238,4 @@ fn grade(result: &TestResult) -> char {
         (None, Status::Flood) => 'f',
         (None, Status::Invalid) => 'i',
     }
-}
-
-/// The source with nothing invisible left in it but line feeds and tabs.
-fn listing(source: &[u8]) -> String {
-    let line = |line: &[u8]| line.split_str("\t").map(|part| excerpt(part, WIDTH)).collect::<Vec<_>>().join("\t");
-    without_bom(source).lines().map(line).collect::<Vec<_>>().join("\n")
 }

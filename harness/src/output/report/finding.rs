@@ -1,15 +1,10 @@
 //! What an implementation did with a test, as the page shows it.
 
-use bstr::ByteSlice;
 use serde::Serialize;
 
 use crate::model::{Failure, FaultKind, TestResult};
-use crate::support::diff;
 use crate::support::escape::excerpt;
-
-const MOST_STDERR_LINES: usize = 12;
-/// The length at which a line of stderr or of source is cut.
-pub(super) const WIDTH: usize = 1000;
+use crate::support::listing::{self, WIDTH};
 
 #[derive(Default, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -40,18 +35,10 @@ impl Finding {
         }
         let mut finding = Finding { headline, line: shown.line, other_source: !ran_source, ..Finding::default() };
         let Some(Failure { fault, expected, actual }) = shown.failure.as_deref() else { return finding };
-        let marked = |row| match row {
-            diff::Row::Same(text) => format!(" {text}"),
-            diff::Row::Removed(text) => format!("-{text}"),
-            diff::Row::Added(text) => format!("+{text}"),
-            diff::Row::Gap(remark) => format!("@{remark}"),
-        };
-        finding.diff = diff::rows(&expected.output, &actual.output).into_iter().map(marked).collect();
+        finding.diff = listing::difference(&expected.output, &actual.output);
         finding.endings =
             (*fault != FaultKind::Output).then(|| [expected.ending.to_string(), actual.ending.to_string()]);
-        let mut lines = actual.stderr.lines().skip_while(|line| line.is_empty());
-        finding.stderr = lines.by_ref().take(MOST_STDERR_LINES).map(|line| excerpt(line, WIDTH)).collect();
-        finding.stderr.extend(lines.next().map(|_| "…".into()));
+        finding.stderr = listing::errors(&actual.stderr);
         finding
     }
 }

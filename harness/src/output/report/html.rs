@@ -4,7 +4,6 @@ use std::io::{self, Write};
 
 use askama::Template;
 
-use super::score::Score;
 use super::{Report, SIGNATURE, details};
 use crate::model::Level;
 use crate::support::text::counted;
@@ -24,7 +23,7 @@ const SCRIPT: &str = concat!(
 #[derive(Template)]
 #[template(path = "report/page.html")]
 struct Page<'a> {
-    report: &'a Report,
+    report: &'a Report<'a>,
     /// JSON with no `<` in it, which is all that could end or alter a script element.
     details: String,
 }
@@ -33,10 +32,4 @@ pub(super) fn write(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     let details = details::json(report)?.replace('<', r"\u003c");
     Page { report, details }.write_into(out)?;
     writeln!(out)
-}
-
-/// Where a bar's passes end, and then its failures, in thousandths of its length.
-fn stops(score: &Score, level: Level) -> (usize, usize) {
-    let judged = score.passed(level) + score.failed(level);
-    score.permille(level).map_or((0, 0), |passed| (passed, judged * 1000 / score.total))
 }

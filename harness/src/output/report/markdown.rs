@@ -5,7 +5,8 @@ use std::iter;
 
 use wren_spec::spec;
 
-use super::{Column, Extra, Report, SIGNATURE, prose};
+use super::{Report, SIGNATURE, prose};
+use crate::grade::scores::{Column, Extra};
 use crate::model::{Cause, Level};
 use crate::support::escape::markdown as inert;
 use crate::support::text::counted;
@@ -24,12 +25,12 @@ A pass is **unproven**, and counts as not passed, if the test expects an error i
 
 pub(super) fn write(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     writeln!(out, "<!-- {SIGNATURE}. {SEAL} -->\n\n# {}\n", report.title())?;
-    for column in &report.columns {
-        writeln!(out, "![{}]({})", inert(&column.label), column.badge)?;
+    for column in &report.board.columns {
+        writeln!(out, "![{}]({})", inert(&column.label), report.badge_file(column, None))?;
     }
-    writeln!(out, "\n{}, from suite version {}.", report.size(), inert(&report.suite.version))?;
+    writeln!(out, "\n{}, from suite version {}.", report.size(), inert(&report.board.suite.version))?;
     writeln!(out, "For each rule, test and failure, download [index.html](index.html) and open it in a browser.\n")?;
-    for notice in &report.notices {
+    for notice in &report.board.notices {
         writeln!(out, "> **Warning.** {}\n", inert(notice))?;
     }
     write_totals(out, report)?;
@@ -48,44 +49,41 @@ fn write_totals(out: &mut dyn Write, report: &Report) -> io::Result<()> {
         out,
         "| Implementation | Version | Outcome | Text | Line | Message | Tests |\n|---|---|--:|--:|--:|--:|---|"
     )?;
-    for column in &report.columns {
+    for column in &report.board.columns {
         let version = inert(column.version.as_deref().unwrap_or_default());
         let rates = Level::ALL.map(|level| column.score.rate(level)).join(" | ");
         let counts = column.score.breakdown(Level::default());
-        writeln!(out, "| {} | {version} | {rates} | {counts} |", heading(report, column, None))?;
+        writeln!(out, "| {} | {version} | {rates} | {counts} |", heading(column, None))?;
     }
     Ok(())
 }
 
 fn write_extras(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     let level = Level::default();
-    for extra in report.extras() {
+    for extra in report.board.extras() {
         writeln!(out, "\n## {}\n\n{}\n", extra.title(), extra.meaning())?;
-        for column in report.columns.iter().filter(|column| column.extra(extra).is_some()) {
-            writeln!(out, "![{}]({})", inert(&column.label), column.badge_file(Some(extra)))?;
+        for column in report.board.columns.iter().filter(|column| column.extra(extra).is_some()) {
+            writeln!(out, "![{}]({})", inert(&column.label), report.badge_file(column, Some(extra)))?;
         }
-        let kinds: String = extra.kinds().iter().map(|kind| format!(" {kind} |")).collect();
-        writeln!(
-            out,
-            "\n| Implementation | Rate |{kinds} Tests |\n|---|--:|{}---|",
-            "--:|".repeat(extra.kinds().len())
-        )?;
-        for column in &report.columns {
+        let kinds = report.board.kinds(extra);
+        let titles: String = kinds.iter().map(|kind| format!(" {kind} |")).collect();
+        writeln!(out, "\n| Implementation | Rate |{titles} Tests |\n|---|--:|{}---|", "--:|".repeat(kinds.len()))?;
+        for column in &report.board.columns {
             let score = column.extra(extra);
-            let scores = iter::once(score).chain(extra.kinds().iter().map(|&kind| column.under_stress(kind)));
+            let scores = iter::once(score).chain(kinds.iter().map(|&kind| column.under_stress(kind)));
             let rates: Vec<_> = scores.map(|score| score.map_or("not run".into(), |score| score.rate(level))).collect();
             let counts = score.map(|score| score.breakdown(level)).unwrap_or_default();
-            writeln!(out, "| {} | {} | {counts} |", heading(report, column, Some(extra)), rates.join(" | "))?;
+            writeln!(out, "| {} | {} | {counts} |", heading(column, Some(extra)), rates.join(" | "))?;
         }
     }
     Ok(())
 }
 
 fn write_chapters(out: &mut dyn Write, report: &Report) -> io::Result<()> {
-    let headings: Vec<_> = report.columns.iter().map(|column| heading(report, column, None)).collect();
+    let headings: Vec<_> = report.board.columns.iter().map(|column| heading(column, None)).collect();
     writeln!(out, "\n## By chapter\n")?;
     writeln!(out, "| Chapter | Tests | {} |\n|---|--:|{}", headings.join(" | "), "--:|".repeat(headings.len()))?;
-    for chapter in &report.chapters {
+    for chapter in &report.board.chapters {
         let rates: Vec<_> = chapter.scores.iter().map(|score| score.rate(Level::default())).collect();
         let part = if chapter.is_embedding { " *(embedding API)*" } else { "" };
         writeln!(out, "| {}{part} | {} | {} |", inert(&chapter.title), chapter.rows.len(), rates.join(" | "))?;
@@ -96,7 +94,8 @@ fn write_chapters(out: &mut dyn Write, report: &Report) -> io::Result<()> {
 fn write_causes(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     let tests = |causes: &[Cause]| counted(causes.iter().map(|cause| cause.count).sum(), "test");
     let mut title = "\n## What to fix first\n";
-    for (column, group) in report.columns.iter().flat_map(|column| iter::repeat(column).zip(&column.causes)) {
+    for group in &report.causes {
+        let column = &report.board.columns[group.column];
         let causes = &group.by_level[Level::default() as usize];
         if causes.is_empty() {
             continue;
@@ -119,8 +118,8 @@ fn write_causes(out: &mut dyn Write, report: &Report) -> io::Result<()> {
 
 fn write_flaky(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     let mut title = "\n## Flaky tests\n\nThese failed, and then passed when tried again. They count as passed.\n\n";
-    for column in &report.columns {
-        let results = report.rows.iter().chain(&report.variants).filter_map(|row| row.result(column.index));
+    for column in &report.board.columns {
+        let results = report.board.rows.iter().chain(&report.board.variants).filter_map(|row| row.result(column.index));
         let mut flaky = results.filter(|result| !result.flaky.is_empty());
         let mut names: Vec<_> = flaky.by_ref().take(MOST_FLAKY_TESTS).map(|result| inert(&result.id)).collect();
         names.extend(Some(flaky.count()).filter(|&more| more > 0).map(|more| format!("and {more} more")));
@@ -131,8 +130,8 @@ fn write_flaky(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     Ok(())
 }
 
-fn heading(report: &Report, column: &Column, extra: Option<Extra>) -> String {
-    inert(&column.label) + &report.caveat(column, extra).map(|caveat| format!(" *({caveat})*")).unwrap_or_default()
+fn heading(column: &Column, extra: Option<Extra>) -> String {
+    inert(&column.label) + &column.caveat(extra).map(|caveat| format!(" *({caveat})*")).unwrap_or_default()
 }
 
 fn rule_link(report: &Report, id: &str) -> String {

@@ -4,23 +4,23 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use wren_spec::spec;
 
-use super::Column;
-use super::rows::{Row, embedding_rule};
+use super::column::Column;
+use super::merge::embedding_rule;
+use super::rows::Row;
 use super::score::Score;
-use crate::model::Level;
 use crate::support::escape::visible;
 
 /// Folders are split into their subfolders unless that would make more chapters than this.
 const MOST_FOLDERS: usize = 60;
 
 #[derive(Debug)]
-pub(super) struct Chapter {
+pub(crate) struct Chapter {
     /// Its name in links.
     pub id: String,
     pub title: String,
     /// Its tests are of the embedding API, and so no part of the plain rate.
     pub is_embedding: bool,
-    /// Indexes into the report's rows.
+    /// Indexes into the board's rows.
     pub rows: Vec<usize>,
     /// One for each column.
     pub scores: Vec<Score>,
@@ -58,7 +58,7 @@ pub(super) fn group(rows: &[Row], columns: &[Column]) -> Vec<Chapter> {
     }
     let chapter = |(home, members): (Home, Vec<usize>)| {
         let (id, title) = name(home, root);
-        let score = |column: &Column| column.rate(rows, members.iter().copied(), |_| Some(Level::Message));
+        let score = |column: &Column| column.score_on(rows, members.iter().copied());
         let is_embedding = matches!(home, Home::Embedding(_));
         Chapter { id, title, is_embedding, scores: columns.iter().map(score).collect(), rows: members }
     };

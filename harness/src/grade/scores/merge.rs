@@ -4,18 +4,16 @@ use std::cmp::Reverse;
 use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet};
 
-use wren_spec::spec;
+use wren_spec::{Feature, Kind, Rule, spec};
 
 use super::coverage::Coverage;
-use super::rows::embedding_rule;
-use super::stress;
 use crate::discover::fingerprint;
-use crate::grade::{proof, saved};
+use crate::grade::saved;
 use crate::model::{Identity, Level, Results, Status, Suite, Test, TestId, TestResult};
 use crate::support::text::counted;
 
 /// How many tests each released version of the embedded suite has. Results do not say.
-const RELEASED_SUITES: [(&str, usize); 1] = [("0.1.0+6449560176fc", 4752)];
+const RELEASED_SUITES: [(&str, usize); 2] = [("0.1.0+6449560176fc", 4752), ("0.1.0+673d6d694126", 5247)];
 /// They are of one length.
 const HOST_SUFFIXES: [&str; 2] = ["-host", "+host"];
 
@@ -28,6 +26,8 @@ pub(super) struct Merged {
     pub coverage: Coverage,
     pub variants: BTreeMap<TestId, TestResult>,
     pub variant_coverage: Coverage,
+    /// Of the runs that had tests of the embedding API. The others say nothing of how many there are.
+    api_coverage: Coverage,
     /// The tests of the embedding API ran apart, under a name such as `NAME-host`.
     pub has_api_run: bool,
     repeated: BTreeSet<TestId>,
@@ -51,12 +51,12 @@ pub(super) fn merge(mut runs: Vec<Results>) -> Vec<Merged> {
         all[index].has_api_run |= is_api_run;
         all[index].add(run);
     }
-    // A shard saw too few of a topic's tests to tell.
-    for merged in &mut all {
-        proof::mark_unproven(merged.tests.values_mut());
-        stress::mark_unproven(merged);
-    }
     all
+}
+
+/// The first of these rules that makes a test one of the embedding API.
+pub(super) fn embedding_rule(ids: &[String]) -> Option<&'static Rule> {
+    ids.iter().filter_map(|id| spec().rule(id)).find(|rule| rule.kind == Kind::Optional(Feature::Host))
 }
 
 /// A library's API needs another program than its command does, and so another profile. Both make one column.
@@ -88,6 +88,7 @@ impl Merged {
             coverage: Coverage::default(),
             variants: BTreeMap::new(),
             variant_coverage: Coverage::default(),
+            api_coverage: Coverage::default(),
             has_api_run: false,
             repeated: BTreeSet::new(),
             conflicting: BTreeSet::new(),
@@ -105,6 +106,9 @@ impl Merged {
     fn add(&mut self, run: Results) {
         // A signal that comes among the variants leaves the plain tests whole.
         self.coverage.add(run.shard, run.partial, run.interrupted && (run.partial || run.stress.is_none()));
+        if run.tests.iter().any(|test| embedding_rule(&test.rules).is_some()) {
+            self.api_coverage.add(run.shard, run.partial, false);
+        }
         if let Some(stress) = &run.stress {
             self.variant_coverage.add(run.shard, stress.partial || run.partial, run.interrupted);
         }
@@ -123,13 +127,22 @@ impl Merged {
         }
     }
 
-    /// Whether it has a result for every test of its suite. Runs that each left tests out, or that the first release
-    /// called partial for having a filter at all, may still hold them all.
+    /// Whether it has a result for every test of the language in its suite.
     pub(super) fn is_whole(&self) -> bool {
+        self.coverage.is_whole() || self.holds_every_test()
+    }
+
+    /// Whether it has one for every test of the embedding API, which only some runs ask for.
+    pub(super) fn has_whole_api(&self) -> bool {
+        self.api_coverage.is_whole() || self.holds_every_test()
+    }
+
+    /// Runs that each left tests out, or that the first release called partial for having a filter at all, may still
+    /// hold them all.
+    fn holds_every_test(&self) -> bool {
         let script = |test: &TestResult| Some(Test::in_memory(&test.id, test.source.as_deref()?));
         let scripts = || self.tests.values().map(script).collect::<Option<Vec<_>>>();
-        self.coverage.is_whole()
-            || RELEASED_SUITES.contains(&(&self.suite.version, self.tests.len()))
+        RELEASED_SUITES.contains(&(&self.suite.version, self.tests.len()))
             || scripts().is_some_and(|scripts| fingerprint(&scripts) == self.suite)
     }
 
@@ -157,7 +170,8 @@ fn keep_worse(results: &mut BTreeMap<TestId, TestResult>, result: TestResult) {
     }
 }
 
-/// Orders results from a failure at any level, through a skip, to a pass at every level.
+/// Orders results from a failure at every level, through a skip, to a pass at every level.
 fn verdict(test: &TestResult) -> impl Ord + use<> {
-    (test.passes(Level::Message), test.status == Status::Skip, test.strictest().map(|level| level as u8))
+    let levels = Level::ALL.into_iter().filter(|&level| test.passes(level)).count();
+    (levels, test.passes(Level::Line), test.status == Status::Skip)
 }

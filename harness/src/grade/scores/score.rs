@@ -5,9 +5,9 @@ use crate::model::{Level, Status, TestResult};
 /// A pass rate is taken over all the tests, so that neither skipping a test nor leaving it out can raise it.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Score {
-    pub total: usize,
-    pub skipped: usize,
-    pub not_run: usize,
+    total: usize,
+    skipped: usize,
+    pub(super) not_run: usize,
     /// Tests were left out, and nothing tells how many, so `total` may be too low and there is no rate.
     pub is_open_ended: bool,
     /// For each of [`Level::ALL`].
@@ -23,12 +23,19 @@ struct Passes {
 }
 
 impl Score {
-    pub(crate) fn empty(is_open_ended: bool) -> Self {
+    pub(super) fn empty(is_open_ended: bool) -> Self {
         Score { is_open_ended, ..Score::default() }
     }
 
+    /// The score on just these results, as if there were no other tests.
+    pub(crate) fn of(results: &[TestResult]) -> Self {
+        let mut score = Score::empty(true);
+        results.iter().for_each(|result| score.add(Some(result), Level::Message));
+        score
+    }
+
     /// Counts a test, which at no level is asked for more than `strictest`.
-    pub(crate) fn add(&mut self, result: Option<&TestResult>, strictest: Level) {
+    pub(super) fn add(&mut self, result: Option<&TestResult>, strictest: Level) {
         self.total += 1;
         let Some(result) = result else { return self.not_run += 1 };
         self.skipped += usize::from(result.status == Status::Skip);
@@ -59,6 +66,19 @@ impl Score {
         self.total - self.passed(level) - self.unproven(level) - self.skipped - self.not_run
     }
 
+    pub(crate) fn has_tests(&self) -> bool {
+        self.total > 0
+    }
+
+    pub(crate) fn has_results(&self) -> bool {
+        self.total > self.not_run
+    }
+
+    /// Whether a test failed, or passed and proved nothing.
+    pub(crate) fn falls_short(&self, level: Level) -> bool {
+        self.failed(level) + self.unproven(level) > 0
+    }
+
     pub(crate) fn is_complete(&self) -> bool {
         !self.is_open_ended && self.not_run == 0
     }
@@ -68,11 +88,32 @@ impl Score {
         (self.passed(level) * 1000).checked_div(self.total).filter(|_| !self.is_open_ended)
     }
 
+    /// Where the passes end, and then the failures, in thousandths of a bar.
+    pub(crate) fn stops(&self, level: Level) -> (usize, usize) {
+        let judged = self.passed(level) + self.failed(level);
+        self.permille(level).map_or((0, 0), |passed| (passed, judged * 1000 / self.total))
+    }
+
+    /// Such as `18 of 20`, or `18 of ?`.
+    pub(crate) fn fraction(&self, level: Level) -> String {
+        let total = if self.is_open_ended { "?".into() } else { self.total.to_string() };
+        format!("{} of {total}", self.passed(level))
+    }
+
+    /// The fraction, and the rate if there is one, such as `18 of 20, 90.0%`.
+    pub(crate) fn in_full(&self, level: Level) -> String {
+        match self.permille(level) {
+            None => self.fraction(level),
+            Some(_) if self.is_complete() => format!("{}, {}", self.fraction(level), self.rate(level)),
+            Some(_) => format!("{}, {}, incomplete", self.fraction(level), self.rate(level)),
+        }
+    }
+
     /// The pass rate, such as `99.8%`, or what stands in for it.
     pub(crate) fn rate(&self, level: Level) -> String {
         match self.permille(level) {
             _ if self.not_run == self.total => "not run".into(),
-            None => format!("{} of ?", self.passed(level)),
+            None => self.fraction(level),
             Some(_) if self.skipped == self.total => "skipped".into(),
             Some(permille @ (0 | 1000)) => format!("{}%", permille / 10),
             Some(permille) => format!("{}.{}%", permille / 10, permille % 10),

@@ -1,28 +1,25 @@
-//! What the book of the specification needs: one test at a time, read and judged as `run` does it.
+//! What the book of the specification needs: one test at a time, read and judged as `run` does it,
+//! and the verdicts of a report.
+
+mod verdicts;
 
 use std::error::Error;
 use std::path::Path;
 
-use bstr::ByteSlice;
 use serde::Serialize;
 use wren_spec::Rule;
 
+pub use self::verdicts::{Verdict, Verdicts};
 use crate::judge::result;
 use crate::model::{Failure, FaultKind, Level, Modules, Observation, Place, Test, TestId};
 pub use crate::reference::Sandbox;
-use crate::support::diff::{self, Row};
-use crate::support::escape::excerpt;
-use crate::support::text::without_bom;
-use crate::support::writer;
-
-/// The length at which a line of source or of an error is cut.
-const WIDTH: usize = 1000;
-const MOST_ERROR_LINES: usize = 12;
+pub use crate::support::listing::source as listing;
+use crate::support::{listing, writer};
 
 /// What became of a script. `tools/book/assets/engine.js` declares the same type.
 #[derive(Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
-pub struct Verdict {
+pub struct Judgement {
     /// As in a results file.
     status: String,
     /// What went wrong, or why the script did not run.
@@ -39,7 +36,7 @@ pub struct Verdict {
 }
 
 /// Runs and judges a script, which imports as if it lay at this path in the suite.
-pub fn grade(path: &str, source: &[u8], sandbox: Sandbox, echo: &mut dyn FnMut(&[u8])) -> Verdict {
+pub fn grade(path: &str, source: &[u8], sandbox: Sandbox, echo: &mut dyn FnMut(&[u8])) -> Judgement {
     let place = Place::Memory { modules: Modules::default(), origin: None };
     let test = Test::new(TestId(path.to_owned()), place, source.to_vec());
     let annotations = &test.annotations;
@@ -54,43 +51,21 @@ pub fn grade(path: &str, source: &[u8], sandbox: Sandbox, echo: &mut dyn FnMut(&
     });
     let failure = result.failure.as_deref();
     let endings = |failure: &Failure| [failure.expected.ending.to_string(), failure.actual.ending.to_string()];
-    Verdict {
+    Judgement {
         status: result.status.to_string(),
         headline: result.headline(),
         is_test: annotations.expects_something() && !annotations.is_module,
         line: result.line,
-        error: error_lines(&observed.stderr),
-        diff: failure.map(marked_diff).unwrap_or_default(),
+        error: listing::errors(&observed.stderr),
+        diff: failure.map(|it| listing::difference(&it.expected.output, &it.actual.output)).unwrap_or_default(),
         endings: failure.filter(|failure| failure.fault != FaultKind::Output).map(endings),
     }
-}
-
-fn error_lines(stderr: &[u8]) -> Vec<String> {
-    let mut lines = stderr.lines();
-    let shown: Vec<_> = lines.by_ref().take(MOST_ERROR_LINES).map(|line| excerpt(line, WIDTH)).collect();
-    shown.into_iter().chain(lines.next().map(|_| "…".to_owned())).collect()
-}
-
-fn marked_diff(Failure { expected, actual, .. }: &Failure) -> Vec<String> {
-    let marked = |row| match row {
-        Row::Same(text) => format!(" {text}"),
-        Row::Removed(text) => format!("-{text}"),
-        Row::Added(text) => format!("+{text}"),
-        Row::Gap(remark) => format!("@{remark}"),
-    };
-    diff::rows(&expected.output, &actual.output).into_iter().map(marked).collect()
 }
 
 /// The rules that a file of the embedded suite cites, or nothing if it is only a module.
 pub fn cited_rules(file: wren_test_suite::File) -> Option<Vec<&'static Rule>> {
     let test = Test::embedded(file);
     test.is_runnable().then(|| test.rules().collect())
-}
-
-/// The source as a report shows it, with nothing invisible left in it but line feeds and tabs.
-pub fn listing(source: &[u8]) -> String {
-    let line = |line: &[u8]| line.split_str("\t").map(|part| excerpt(part, WIDTH)).collect::<Vec<_>>().join("\t");
-    without_bom(source).lines().map(line).collect::<Vec<_>>().join("\n")
 }
 
 /// Replaces a file in one step, if it still holds `old`. With `None`, it must not exist.
@@ -104,7 +79,7 @@ mod tests {
 
     use super::*;
 
-    fn graded(source: &str) -> (Verdict, String) {
+    fn graded(source: &str) -> (Judgement, String) {
         let clock = || Duration::from_secs(7);
         let sandbox = Sandbox { fuel: 10_000_000, memory: 4 << 20, time: Duration::ZERO, clock, seed: 1 };
         let mut printed = Vec::new();

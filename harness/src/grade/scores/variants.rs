@@ -1,0 +1,56 @@
+//! The variants that `run --stress` tried. They are too many to list, so only those that went wrong get a row.
+
+use std::collections::BTreeSet;
+
+use super::merge::Merged;
+use super::rows::{Cell, Row, test_index};
+use super::score::Score;
+use crate::model::{Form, Kind, Level, Status, Suite, TestId, TestResult};
+
+/// The variants that a column answers for.
+pub(super) struct Owed {
+    pub ids: BTreeSet<TestId>,
+    /// No run shows that these are all.
+    is_open_ended: bool,
+}
+
+impl Owed {
+    /// Those that any run of these suites had. They are all if each suite was stressed whole, or one was that
+    /// `has_every_test` of the others.
+    pub(super) fn by(all: &[Merged], suites: &[&Suite], has_every_test: impl Fn(&Suite) -> bool) -> Self {
+        let runs = || all.iter().filter(|run| suites.contains(&&run.suite));
+        let is_known = |suite: &&Suite| runs().any(|run| run.suite == **suite && run.variant_coverage.is_whole());
+        let are_all = suites.iter().all(is_known) || suites.iter().any(|it| is_known(it) && has_every_test(it));
+        Owed { ids: runs().flat_map(|run| run.variants.keys()).cloned().collect(), is_open_ended: !are_all }
+    }
+
+    /// The score on one kind, or on all.
+    pub(super) fn score(&self, this: &Merged, kind: Option<Kind>) -> Score {
+        let mut score = Score::empty(self.is_open_ended);
+        for id in self.ids.iter().filter(|id| kind.is_none() || id.form().map(Form::kind) == kind) {
+            score.add(this.variants.get(id), Level::Message);
+        }
+        score
+    }
+}
+
+/// Moves the variants that went wrong anywhere into rows, which come in path order.
+pub(super) fn take_rows(merged: &mut [Merged], tests: &[Row]) -> Vec<Row> {
+    let went_wrong = |result: &&TestResult| {
+        !result.flaky.is_empty() || (result.status != Status::Skip && !result.passes(Level::Message))
+    };
+    let results = merged.iter().flat_map(|merged| merged.variants.values()).filter(went_wrong);
+    let mut rows: Vec<Row> = results.map(|result| Row::like(result, false)).collect();
+    rows.sort_by(|one, other| one.path.cmp(&other.path));
+    rows.dedup_by(|one, other| one.path == other.path);
+    for row in &mut rows {
+        let test = test_index(tests, &row.path).map(|index| &tests[index]);
+        let cell = |(column, merged): (usize, &mut Merged)| {
+            let ran_source = test.and_then(|test| test.cells[column].as_ref()).is_none_or(|cell| cell.ran_source);
+            Some(Cell { result: merged.variants.remove(&row.path)?, ran_source })
+        };
+        row.cells = merged.iter_mut().enumerate().map(cell).collect();
+        row.source = test.and_then(|test| test.source.clone());
+    }
+    rows
+}

@@ -1,0 +1,36 @@
+//! The addresses of rules and tests in the site.
+
+use wren_spec::Rule;
+use wren_test_suite::File;
+
+use crate::report::Report;
+
+/// Where a rule stands today. Its permanent link leads there.
+pub(crate) fn address(rule: &Rule) -> String {
+    format!("{}.html#{}", rule.chapter, rule.id)
+}
+
+/// Knows where a test can be seen.
+#[derive(Clone, Copy)]
+pub(crate) struct Links<'a> {
+    pub has_engine: bool,
+    pub report: &'a Report,
+}
+
+impl Links<'_> {
+    pub(crate) fn source(self, test: File) -> Option<String> {
+        if self.has_engine { Some(format!("playground.html#test={}", encoded(test.path))) } else { self.results(test) }
+    }
+
+    pub(crate) fn results(self, test: File) -> Option<String> {
+        self.report.has(test).then(|| format!("report/index.html#/test/{}", encoded(test.path)))
+    }
+}
+
+pub(crate) fn encoded(text: &str) -> String {
+    let spelled = |byte: u8| match byte.is_ascii_alphanumeric() || b"-._/".contains(&byte) {
+        true => char::from(byte).to_string(),
+        false => format!("%{byte:02X}"),
+    };
+    text.bytes().map(spelled).collect()
+}
