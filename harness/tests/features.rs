@@ -21,13 +21,13 @@ impl ModuleLoader for Loader<'_> {
         Some(wren_test_suite::file(&format!("{}.wren", name.strip_prefix("./")?))?.source.into())
     }
 
-    fn try_resolve(&mut self, importer: &str, name: &str) -> Option<String> {
+    fn resolve(&mut self, importer: &str, name: &str) -> Option<String> {
         match name.parse() {
             Ok(feature @ (Feature::Meta | Feature::Random)) if !self.declared.contains(&feature) => {
                 self.refused.push(feature);
                 None
             }
-            _ => Some(self.resolve(importer, name)),
+            _ => Some(wren_ref::resolve_path(importer, name)),
         }
     }
 }

@@ -55,7 +55,7 @@ impl Host for Plumbing {
 }
 
 fn main() -> Result<(), Error> {
-    let mut vm = Vm::with_output(NoModules, std::io::stdout(), Limits::default());
+    let mut vm = Vm::new(NoModules, std::io::stdout(), Limits::default());
     vm.set_host(Plumbing);
     vm.run("garden", SCRIPT.as_bytes())?;
 

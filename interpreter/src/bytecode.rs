@@ -62,6 +62,7 @@ pub(crate) enum Op {
     GetElement { to: Register, list: Register, index: Register },
     AddElement { to: Register, list: Register, from: Register },
     Not { to: Register, operand: Register },
+    Join { to: Register, list: Register },
     // Shortcuts for `[Load, Call]`.
     AddNumber { to: Register, left: Register, right: f64 },
     MultiplyNumber { to: Register, left: Register, right: f64 },
@@ -145,7 +146,7 @@ pub(crate) enum Capture {
     Captured(u32),
 }
 
-/// The steps of `class` and `import`: too rare and too bulky to be instructions.
+/// The steps of `class`, `import` and tracing: too rare and too bulky to be instructions.
 #[derive(Clone, Debug)]
 pub(crate) enum Directive {
     /// Replaces the superclass in the register with a new subclass of it.
@@ -158,6 +159,8 @@ pub(crate) enum Directive {
     Import { module: String },
     /// Copies an imported module's variable to the register.
     ImportVariable { module: String, variable: String },
+    /// Tells the VM's tracer of the call that follows.
+    Trace { is_written: bool },
 }
 
 /// How a method is reached.

@@ -37,8 +37,8 @@ mod vm;
 pub use embedding::{Abort, Foreign, Handle, List, Map, Value};
 pub use error::{CompileError, Error, RuntimeError, StackFrame};
 pub use limits::Limits;
-pub use loader::{FileLoader, ModuleLoader, NoModules};
-pub use vm::{ForeignMethod, Host, Vm};
+pub use loader::{FileLoader, ModuleLoader, NoModules, resolve_path};
+pub use vm::{Caller, ForeignMethod, Host, TracedCall, Vm};
 
 /// The version of Wren that this implements: major, minor and patch.
 pub const WREN_VERSION: [u32; 3] = [0, 4, 0];

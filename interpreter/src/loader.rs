@@ -9,24 +9,23 @@ pub trait ModuleLoader {
     fn load(&mut self, name: &str) -> Option<Vec<u8>>;
 
     /// The name by which the module is known when `importer` imports it as `name`. A module runs once per such name.
+    /// `None` refuses the import, which is a runtime error in the importer.
     ///
-    /// By default, a name that starts with `./` or `../` is a path from the importer's folder, and any other stands
-    /// as it is.
-    // Spec: modules.path
-    fn resolve(&self, importer: &str, name: &str) -> String {
-        if !is_relative(name) {
-            return name.to_owned();
-        }
-        let folder_end = importer.rfind(is_separator).map_or(0, |separator| separator + 1);
-        normalize(&format!("{}{name}", &importer[..folder_end]))
-    }
-
-    /// Like [`resolve`](Self::resolve), for a loader that refuses some imports: `None` is a runtime error in the
-    /// importer. The VM calls only this, once each time that an `import` runs.
+    /// The VM asks each time that an `import` runs. By default the answer is that of [`resolve_path`].
     // Spec: embedding.resolve
-    fn try_resolve(&mut self, importer: &str, name: &str) -> Option<String> {
-        Some(self.resolve(importer, name))
+    fn resolve(&mut self, importer: &str, name: &str) -> Option<String> {
+        Some(resolve_path(importer, name))
     }
+}
+
+/// Takes a name that starts with `./` or `../` as a path from the importer's folder, and leaves any other as it is.
+// Spec: modules.path
+pub fn resolve_path(importer: &str, name: &str) -> String {
+    if !is_relative(name) {
+        return name.to_owned();
+    }
+    let folder_end = importer.rfind(is_separator).map_or(0, |separator| separator + 1);
+    normalize(&format!("{}{name}", &importer[..folder_end]))
 }
 
 /// A loader for scripts that import nothing but the built-in modules.
@@ -102,7 +101,7 @@ mod tests {
             ("main", "./b", "./b"),
             ("./a/b", "meta", "meta"),
         ] {
-            assert_eq!(NoModules.resolve(importer, name), resolved, "{name} from {importer}");
+            assert_eq!(resolve_path(importer, name), resolved, "{name} from {importer}");
         }
     }
 

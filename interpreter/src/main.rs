@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Parser;
-use wren_ref::{Error, FileLoader, Limits, Vm};
+use wren_ref::{CompileError, Error, FileLoader, Host, Limits, Vm};
 
 // These are the codes of BSD's sysexits.h.
 const USAGE: u8 = 64;
@@ -31,6 +31,15 @@ struct Arguments {
     /// How deeply expressions and statements may nest
     #[arg(long, value_name = "N", default_value_t = Limits::default().nesting)]
     max_nesting: usize,
+}
+
+/// Shows the compile errors of imported modules and of `Meta`.
+struct Reporter;
+
+impl Host for Reporter {
+    fn on_compile_error(&mut self, error: &CompileError) {
+        writeln!(io::stderr(), "{error}").ok();
+    }
 }
 
 fn main() -> ExitCode {
@@ -60,16 +69,13 @@ fn run(arguments: &Arguments) -> u8 {
     let buffer = if io::stdout().is_terminal() { 0 } else { 8 << 10 };
     let mut output = BufWriter::with_capacity(buffer, io::stdout().lock());
     let mut vm = Vm::new(FileLoader::new(""), &mut output, limits);
+    vm.set_host(Reporter);
     let result = vm.run(&FileLoader::module_name(&arguments.script), &source);
-    let compile_errors = vm.take_compile_errors();
     // The process is about to end, which frees the heap far faster than dropping each object would.
     std::mem::forget(vm);
     let result = result.and(output.flush().map_err(Error::from));
 
     let mut stderr = BufWriter::new(io::stderr().lock());
-    for error in compile_errors {
-        writeln!(stderr, "{error}").ok();
-    }
     let Err(error) = result else { return 0 };
     match &error {
         Error::Runtime(error) => error.write_to(stderr).ok(),

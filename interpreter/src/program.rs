@@ -27,6 +27,8 @@ pub(crate) struct Program {
     pub globals: Vec<Value>,
     /// The modules by name. The first is the core library, whose variables every other starts with.
     pub modules: IndexMap<String, Module, FxBuildHasher>,
+    /// Whether each call is compiled with a [`Directive::Trace`] before it, and with no shortcut.
+    pub is_traced: bool,
     signatures: IndexSet<String, FxBuildHasher>,
     /// The function through which the host calls each signature.
     callers: IndexMap<Signature, u32, FxBuildHasher>,

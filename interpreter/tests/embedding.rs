@@ -5,7 +5,7 @@ mod common;
 use std::io;
 
 use common::{printed, run};
-use wren_ref::{Error, Limits, ModuleLoader, NoModules, Vm};
+use wren_ref::{CompileError, Error, Host, Limits, ModuleLoader, NoModules, Vm};
 
 struct Modules(&'static [(&'static str, &'static str)]);
 
@@ -41,13 +41,20 @@ fn a_runtime_error_has_the_frames_of_every_module_but_the_built_in_ones() {
 }
 
 #[test]
-fn the_compile_error_of_an_import_is_kept_for_the_host() {
-    let mut output = Vec::new();
-    let mut vm = Vm::new(Modules(&[("bad", "\n\n)")]), &mut output, Limits::default());
+fn the_host_hears_the_compile_error_of_an_import() {
+    struct Listener<'a>(&'a mut Vec<(String, u32)>);
+    impl Host for Listener<'_> {
+        fn on_compile_error(&mut self, error: &CompileError) {
+            self.0.push((error.module.clone(), error.line));
+        }
+    }
+    let mut heard = Vec::new();
+    let mut vm = Vm::new(Modules(&[("bad", "\n\n)")]), io::sink(), Limits::default());
+    vm.set_host(Listener(&mut heard));
     let error = vm.run("main", b"import \"bad\"").unwrap_err();
     assert_eq!(error.to_string(), "Could not compile module 'bad'.\n[main line 1] in (script)");
-    let errors = vm.take_compile_errors();
-    assert_eq!(errors.iter().map(|error| (error.module.as_str(), error.line)).collect::<Vec<_>>(), [("bad", 3)]);
+    drop(vm);
+    assert_eq!(heard, [("bad".to_owned(), 3)]);
 }
 
 #[test]

@@ -27,7 +27,7 @@ const PRELUDE: &str = "
 fn vm_with(body: impl Fn(&mut Vm, &[Value]) -> Result<Value, Abort> + 'static) -> Vm<'static> {
     let mut limits = Limits::default();
     (limits.memory, limits.fuel) = (8 << 20, Some(20_000_000));
-    let mut vm = Vm::with_output(NoModules, io::sink(), limits);
+    let mut vm = Vm::new(NoModules, io::sink(), limits);
     vm.set_host(Everything(ForeignMethod::new(body)));
     vm.run("main", format!("{PRELUDE}\nvar result").as_bytes()).unwrap();
     vm
@@ -133,7 +133,7 @@ fn the_host_chooses_how_soon_garbage_is_collected() {
         let drops = Rc::new(Cell::new(0));
         let mut limits = Limits::default();
         (limits.heap_growth_percent, limits.min_heap_growth) = (percent, least);
-        let mut vm = Vm::with_output(NoModules, io::sink(), limits);
+        let mut vm = Vm::new(NoModules, io::sink(), limits);
         vm.run("main", b"foreign class Thing {}\nvar kept = \"x\" * 8e6\nSystem.gc()").unwrap();
         let class = vm.variable("main", "Thing").unwrap();
         Foreign::new(&mut vm, &class, CountsDrops(drops.clone())).unwrap();
@@ -247,11 +247,11 @@ fn a_loader_may_refuse_an_import() {
             panic!("{name} was not resolved")
         }
 
-        fn try_resolve(&mut self, _: &str, _: &str) -> Option<String> {
+        fn resolve(&mut self, _: &str, _: &str) -> Option<String> {
             None
         }
     }
-    let mut vm = Vm::with_output(Closed, io::sink(), Limits::default());
+    let mut vm = Vm::new(Closed, io::sink(), Limits::default());
     let error = vm.run("main", b"import \"meta\"").unwrap_err().to_string();
     assert!(error.starts_with("Could not resolve module 'meta' imported from 'main'."), "{error}");
     assert!(vm.has_module("main") && !vm.has_module("meta"));

@@ -191,7 +191,7 @@ fn endless_work_stops_at_the_time_limit() {
 #[test]
 fn endless_work_stops_when_the_host_says_so() {
     for source in ENDLESS {
-        let mut vm = Vm::with_output(NoModules, std::io::sink(), Limits::default());
+        let mut vm = Vm::new(NoModules, std::io::sink(), Limits::default());
         let mut answers = [false, false, true].into_iter();
         vm.stop_when(move || answers.next().unwrap());
         assert!(matches!(vm.run("main", source.as_bytes()), Err(Error::OutOfTime)), "{source}");

@@ -24,8 +24,8 @@ impl Implementation for Interpreter {
 struct Modules(Script);
 
 impl ModuleLoader for Modules {
-    fn resolve(&self, importer: &str, name: &str) -> String {
-        self.0.resolve(importer, name)
+    fn resolve(&mut self, importer: &str, name: &str) -> Option<String> {
+        Some(self.0.resolve(importer, name))
     }
 
     fn load(&mut self, name: &str) -> Option<Vec<u8>> {

@@ -11,7 +11,7 @@ use std::thread;
 use std::time::Duration;
 
 use libtest_mimic::{Completion, Failed, Trial};
-use wren_ref::{FileLoader, ModuleLoader, NoModules};
+use wren_ref::{FileLoader, resolve_path};
 use wren_spec::{Feature, Version};
 
 use self::options::Options;
@@ -56,7 +56,7 @@ impl Script {
 
     /// The name of the module that `importer` means by `import "name"`.
     pub fn resolve(&self, importer: &str, name: &str) -> String {
-        NoModules.resolve(importer, name)
+        resolve_path(importer, name)
     }
 
     /// The source of the module with this resolved name. `meta` and `random` are the implementation's to supply.

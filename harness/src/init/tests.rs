@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use bstr::ByteSlice;
-use wren_ref::{Error, Limits, ModuleLoader, Vm};
+use wren_ref::{CompileError, Error, Limits, ModuleLoader, Vm};
 
 use super::reach::Reach;
 use super::*;
@@ -31,11 +31,21 @@ impl ModuleLoader for Files {
     }
 }
 
+struct Listener<'a>(&'a mut Vec<CompileError>);
+
+impl wren_ref::Host for Listener<'_> {
+    fn on_compile_error(&mut self, error: &CompileError) {
+        self.0.push(error.clone());
+    }
+}
+
 /// Nothing, for a script whose output is not text.
 fn run(test: &Test, files: Files) -> Option<Ran> {
     let (mut output, module) = (Vec::new(), format!("./{}", test.id.trim_end_matches(".wren")));
+    let (mut errors, mut ran) = (Vec::new(), Ran::default());
     let mut vm = Vm::new(files, &mut output, Limits::default());
-    let (result, mut errors, mut ran) = (vm.run(&module, &test.source), vm.take_compile_errors(), Ran::default());
+    vm.set_host(Listener(&mut errors));
+    let result = vm.run(&module, &test.source);
     drop(vm);
     match result {
         Err(Error::Compile(error)) => errors.push(error),

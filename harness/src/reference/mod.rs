@@ -4,10 +4,15 @@ mod host;
 pub mod in_process;
 mod location;
 mod observe;
+mod run;
 mod sandbox;
+mod setup;
+#[cfg(test)]
+mod tests;
 mod trial;
 
 pub use location::{Location, PathStyle};
-pub use observe::{Loader, describe, observe, observe_on_fuel, surroundings};
+pub use observe::{Loader, observe, surroundings};
 pub use sandbox::Sandbox;
+pub use setup::{Clock, Setup};
 pub use trial::try_out;

@@ -1,22 +1,21 @@
 //! Runs scripts on the reference interpreter, in this process.
 
 use std::cell::RefCell;
-use std::io::Write;
+use std::collections::BTreeSet;
 use std::path::Path;
 use std::rc::Rc;
 use std::sync::RwLock;
 use std::time::Duration;
 
-use wren_ref::{FileLoader, Limits, ModuleLoader, Vm};
+use wren_ref::{Error, FileLoader, ModuleLoader, TracedCall};
 use wren_spec::Feature;
 
-use super::Location;
-use super::host::{self, HostModule};
 use super::in_process::{contained, embedded_module};
-use crate::model::{Abilities, Bounds, Ending, Modules, Observation, Place, Test};
-use crate::support::signals;
+use super::location::Location;
+use super::run::describe;
+use super::setup::Setup;
+use crate::model::{Abilities, Bounds, Modules, Observation, Place, Test};
 use crate::support::stopwatch::Stopwatch;
-use crate::support::text::Bytes;
 
 /// The name of the test's module, and where its imports come from.
 pub fn surroundings(test: &Test) -> (String, Loader) {
@@ -30,51 +29,53 @@ pub fn surroundings(test: &Test) -> (String, Loader) {
     }
 }
 
-/// A run that is bounded by work and not by time, and so ends alike on every machine. There is no observation of a
-/// script that needs more.
-pub fn observe_on_fuel(test: &Test, fuel: u64, call_depth: usize) -> Option<Observation> {
-    const MEMORY: usize = 64 << 20;
-    let ((module, loader), mut limits) = (surroundings(test), Limits::default());
-    (limits.fuel, limits.call_depth, limits.memory) = (Some(fuel), call_depth, MEMORY);
-    let mut needs_more = false;
-    let observed = contained(Bounds::new(test, Duration::MAX), |output| {
-        let mut vm = Vm::new(loader, output, limits);
-        let result = vm.run(&module, &test.source);
-        needs_more = vm.has_run_out_of_memory() || matches!(result, Err(wren_ref::Error::OutOfFuel));
-        describe(result, &module)
-    });
-    (!needs_more).then_some(observed)
+impl Setup {
+    /// There is no observation of a script that needs more fuel or memory than it is given.
+    pub fn observe(&self, test: &Test) -> Option<Observation> {
+        let (observed, needs_more) = self.observe_within(test, Bounds::new(test, Duration::MAX));
+        (!needs_more).then_some(observed)
+    }
+
+    /// The calls of built-in methods that the test makes, as far as it gets, and what [`Setup::observe`] gives. They
+    /// include those made in the VMs that it drives through `host`, but not those of that module itself.
+    pub fn trace(&self, test: &Test) -> (BTreeSet<TracedCall>, Option<Observation>) {
+        let calls = Rc::new(RefCell::new(BTreeSet::new()));
+        let (heard, has_host) = (calls.clone(), self.has_host);
+        let on_call = move |call: TracedCall| {
+            if !(has_host && call.module == super::host::NAME) {
+                heard.borrow_mut().insert(call);
+            }
+        };
+        let observed = Setup { on_call: Some(Rc::new(on_call)), ..self.clone() }.observe(test);
+        (calls.take(), observed)
+    }
+
+    /// Also tells whether the script ran out of fuel or memory.
+    fn observe_within(&self, test: &Test, bounds: Bounds) -> (Observation, bool) {
+        let ((module, loader), mut needs_more) = (surroundings(test), false);
+        let observed = contained(bounds, |output| {
+            let ran = self.run(test, (&module, loader), bounds, output);
+            needs_more = ran.has_run_out_of_memory || matches!(ran.result, Err(Error::OutOfFuel));
+            describe(ran.result, &module)
+        });
+        (observed, needs_more)
+    }
 }
 
 /// A run that is bounded by time, as one of `jobs` that go side by side.
 pub fn observe(test: &Test, bounds: Bounds, abilities: &Abilities, jobs: usize) -> Observation {
-    let (module, loader) = surroundings(test);
-    let has_host = abilities.features.contains(&Feature::Host);
-    let loader = if has_host { Loader::WithHost(Box::new(loader)) } else { loader };
     let run_within = |memory| {
-        let mut limits = Limits::default();
-        limits.memory = memory;
-        let mut has_run_out = false;
-        let observed = contained(bounds, |output| {
-            let mut vm = Vm::new(loader.clone(), output, limits);
-            let stopwatch = Rc::new(RefCell::new(Stopwatch::start()));
-            let should_stop = move || stopwatch.borrow_mut().read() >= bounds.time || signals::check().is_err();
-            vm.stop_when(should_stop.clone());
-            let host = HostModule::new(bounds.output, should_stop);
-            if has_host {
-                vm.set_host(host.clone());
-            }
-            let result = host.outcome(vm.run(&module, &test.source));
-            has_run_out = vm.has_run_out_of_memory();
-            describe(result, &module)
-        });
-        (observed, has_run_out)
+        let stopwatch = RefCell::new(Stopwatch::start());
+        let mut setup = Setup { has_host: abilities.features.contains(&Feature::Host), ..Setup::default() };
+        setup.limits.memory = memory;
+        setup.should_stop = Some(Rc::new(move || stopwatch.borrow_mut().read() >= bounds.time));
+        setup.observe_within(test, bounds)
     };
 
     // Scripts that run side by side share one allowance of memory. One that outgrows its share starts again with a
     // whole allowance, while no other runs, so a verdict does not depend on the number of jobs.
     static ALLOWANCE: RwLock<()> = RwLock::new(());
-    let whole = Limits::default().memory;
+    let whole = Setup::default().limits.memory;
     let share = whole / jobs;
     let (observed, has_run_out) = {
         let _sharing = ALLOWANCE.read();
@@ -87,31 +88,11 @@ pub fn observe(test: &Test, bounds: Bounds, abilities: &Abilities, jobs: usize) 
     run_within(whole).0
 }
 
-pub fn describe(result: Result<(), wren_ref::Error>, module: &str) -> (Ending, Vec<u8>) {
-    let mut stderr = Vec::new();
-    let ending = match result {
-        Ok(()) => Ending::Success,
-        Err(wren_ref::Error::Compile(error)) => {
-            let _ = writeln!(stderr, "{error}");
-            Ending::CompileError { line: Some(error.line) }
-        }
-        Err(wren_ref::Error::Runtime(error)) => {
-            let _ = error.write_to(&mut stderr);
-            let line = error.frames.iter().find(|frame| frame.module == module).map(|frame| frame.line);
-            Ending::RuntimeError { line, message: Some(Bytes(error.message)) }
-        }
-        Err(wren_ref::Error::OutOfTime) => Ending::Timeout,
-        Err(other) => Ending::Crash { cause: other.to_string() },
-    };
-    (ending, stderr)
-}
-
 #[derive(Clone)]
 pub enum Loader {
     Disk(FileLoader),
     Embedded,
     Memory(Modules),
-    WithHost(Box<Loader>),
 }
 
 impl ModuleLoader for Loader {
@@ -120,8 +101,6 @@ impl ModuleLoader for Loader {
             Loader::Embedded => embedded_module(name).map(<[u8]>::to_vec),
             Loader::Memory(modules) => modules.load(name),
             Loader::Disk(files) => files.load(name),
-            Loader::WithHost(_) if name == host::NAME => Some(host::SOURCE.into()),
-            Loader::WithHost(others) => others.load(name),
         }
     }
 }

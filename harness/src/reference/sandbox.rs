@@ -2,23 +2,25 @@
 
 use std::io::{self, Write};
 use std::path::Path;
+use std::rc::Rc;
 use std::time::Duration;
 
-use wren_ref::{Error, FileLoader, Limits, Vm};
+use wren_ref::{Error, FileLoader};
 
-use super::host::HostModule;
 use super::in_process::contained;
-use super::observe::{Loader, describe};
+use super::observe::Loader;
+use super::run::describe;
+use super::setup::{Clock, Setup};
 use crate::model::{Bounds, Ending, Observation, Test};
 
 /// What a script may use, and what stands in for the system.
 #[derive(Clone, Copy, Debug)]
 pub struct Sandbox {
-    /// As in [`Limits::fuel`].
+    /// As in [`wren_ref::Limits::fuel`].
     pub fuel: u64,
-    /// As in [`Limits::memory`].
+    /// As in [`wren_ref::Limits::memory`].
     pub memory: usize,
-    /// The time for the VMs that a script makes through the module `host`, which fuel does not reach.
+    /// The time for the VMs that a script makes through the module `host`.
     pub time: Duration,
     /// Gives the time since any fixed moment.
     pub clock: fn() -> Duration,
@@ -30,25 +32,21 @@ impl Sandbox {
     /// Runs the script as if it lay at its id in the embedded suite. `echo` gets the output as it is printed.
     pub(crate) fn observe(self, test: &Test, echo: &mut dyn FnMut(&[u8])) -> Observation {
         let (module, bounds) = (FileLoader::module_name(Path::new(&*test.id)), Bounds::new(test, self.time));
-        let mut limits = Limits::default();
-        (limits.fuel, limits.memory) = (Some(self.fuel), self.memory);
-        let nesting = limits.nesting;
+        let mut setup = Setup { seed: Some(self.seed), clock: Clock::Given(self.clock), ..Setup::default() };
+        (setup.limits.fuel, setup.limits.memory, setup.has_host) = (Some(self.fuel), self.memory, true);
+        let nesting = setup.limits.nesting;
         let deadline = (self.clock)().saturating_add(self.time);
+        setup.should_stop_subjects = Some(Rc::new(move || (self.clock)() >= deadline));
         contained(bounds, |output| {
-            let mut output = Echoed { output, echo };
-            let mut vm = Vm::new(Loader::WithHost(Box::new(Loader::Embedded)), &mut output, limits);
-            let host = HostModule::new(bounds.output, move || (self.clock)() >= deadline);
-            vm.set_host(host.clone());
-            vm.set_clock(self.clock);
-            vm.set_random_seed(self.seed);
+            let ran = setup.run(test, (&module, Loader::Embedded), bounds, Echoed { output, echo });
             let stopped = |cause| (Ending::Crash { cause }, Vec::new());
-            match host.outcome(vm.run(&module, &test.source)) {
+            match ran.result {
                 Err(Error::OutOfFuel) => (Ending::Timeout, Error::OutOfFuel.to_string().into_bytes()),
                 // These limits are lower than those of `run`, so their errors must not pass for ones that a test expects.
                 Err(Error::Compile(error)) if error.message.contains("the nesting limit") => {
                     stopped(format!("the nesting limit of {nesting}"))
                 }
-                _ if vm.has_run_out_of_memory() => stopped(format!("the memory limit of {} MiB", self.memory >> 20)),
+                _ if ran.has_run_out_of_memory => stopped(format!("the memory limit of {} MiB", self.memory >> 20)),
                 result => describe(result, &module),
             }
         })

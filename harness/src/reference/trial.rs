@@ -4,11 +4,11 @@
 use std::cell::RefCell;
 
 use bstr::ByteSlice;
-use wren_ref::{Error, ForeignMethod, Host, Limits, ModuleLoader, Vm};
+use wren_ref::{Error, ForeignMethod, Host, ModuleLoader};
 
+use super::setup::Setup;
 use crate::model::{Lack, Modules, TrialEnding};
 use crate::support::capped::Capped;
-use crate::support::signals;
 
 const MEMORY: usize = 256 << 20;
 const OUTPUT: usize = 16 << 20;
@@ -16,13 +16,12 @@ const MODULE: &str = "./main";
 
 /// The reference's [`TryOut`](crate::model::TryOut).
 pub fn try_out(source: &str, modules: &Modules, fuel: u64) -> (Vec<u8>, TrialEnding) {
-    let mut limits = Limits::default();
-    (limits.fuel, limits.memory) = (Some(fuel), MEMORY);
+    let mut setup = Setup::repeatable(fuel);
+    setup.limits.memory = MEMORY;
     let (mut output, refusals) = (Capped::new(OUTPUT), RefCell::default());
     let host = BareHost { modules, refusals: &refusals };
-    let mut vm = Vm::new(host, &mut output, limits);
+    let mut vm = setup.vm(host, &mut output);
     vm.set_host(host);
-    vm.stop_when(|| signals::check().is_err());
     let ending = match vm.run(MODULE, source.as_bytes()) {
         Ok(()) => TrialEnding::Success,
         Err(Error::Compile(error)) => TrialEnding::CompileError { line: error.line },

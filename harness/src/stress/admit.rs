@@ -128,7 +128,9 @@ impl<'a> Original<'a> {
 }
 
 fn run(test: &Test, fuel: u64) -> Option<Observation> {
-    reference::observe_on_fuel(test, fuel, CALL_DEPTH)
+    let mut setup = reference::Setup::repeatable(fuel);
+    setup.limits.call_depth = CALL_DEPTH;
+    setup.observe(test)
 }
 
 fn as_modules(modules: &[(String, Vec<u8>)]) -> Modules {

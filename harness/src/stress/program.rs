@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use bstr::ByteSlice;
-use wren_ref::{ModuleLoader, NoModules};
+use wren_ref::{ModuleLoader, resolve_path};
 
 use super::draft::Edits;
 use crate::load::annotations::comments;
@@ -33,7 +33,7 @@ impl Program {
             let mut edits = Edits::default();
             let tokens: Vec<_> = tokenize(&code).into_iter().filter(|token| !token.is("\n")).collect();
             for literal in tokens.windows(2).filter(|pair| pair[0].is("import")).map(|pair| pair[1]) {
-                let Some(imported) = relative_path(literal.text).map(|path| NoModules.resolve(&importer, path)) else {
+                let Some(imported) = relative_path(literal.text).map(|path| resolve_path(&importer, path)) else {
                     continue;
                 };
                 if !files.contains_key(&imported) {

@@ -89,6 +89,8 @@ pub(super) struct MethodCall {
     pub signature: Signature,
     pub arguments: Vec<Expression>,
     pub is_super: bool,
+    /// Whether the source spells it out, and does not just imply it.
+    pub is_written: bool,
     /// The line of its last token, which is the one that a stack trace gives.
     pub line: u32,
 }

@@ -41,7 +41,7 @@ impl Vm<'_> {
     /// ```
     /// use wren_ref::{Limits, NoModules, Value, Vm};
     ///
-    /// let mut vm = Vm::with_output(NoModules, std::io::sink(), Limits::default());
+    /// let mut vm = Vm::new(NoModules, std::io::sink(), Limits::default());
     /// vm.run("main", b"var Double = Fn.new {|n| n * 2 }")?;
     /// let double = vm.variable("main", "Double").unwrap();
     /// assert_eq!(vm.call(&double, "call(_)", &[21.0.into()])?, Some(Value::Num(42.0)));

@@ -93,6 +93,8 @@ pub(crate) struct Class {
     /// Inherited fields included.
     pub field_count: u8,
     pub layout: Layout,
+    /// Whether the core library, `meta` or `random` declares it.
+    pub is_built_in: bool,
     /// Indexed by signature. Inherited methods are copied in, which is safe because a class never changes.
     pub methods: Vec<Method>,
     /// What this class itself defines.

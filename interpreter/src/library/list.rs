@@ -3,8 +3,7 @@
 use super::Natives;
 use super::arguments::{count, index, integer, iterator, position_after, slice, string};
 use crate::error::Fallible;
-use crate::heap::{Bytes, Heap, List, Str};
-use crate::number::Printed;
+use crate::heap::{Heap, List, Str};
 use crate::value::{Kind, Value};
 
 // Spec: list
@@ -39,7 +38,6 @@ pub(super) const LIST: Natives = Natives {
         ("swap(_,_)", swap),
         ("addText_(_)", |heap, args| string(heap, args[1], "Right operand").map(drop).and_then(|()| add(heap, args))),
         ("concatenate_()", concatenate),
-        ("static joinPlain_(_,_)", join_plain),
     ],
     ..Natives::NONE
 };
@@ -118,28 +116,4 @@ fn concatenate(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
     let parts = std::mem::take(this(heap, args));
     parts.iter().try_for_each(|&part| string(heap, part, "Right operand").map(drop))?;
     heap.concatenate(&parts)
-}
-
-/// `join(_)` for a list of a few strings and numbers, as most interpolations are, and null for any other sequence.
-fn join_plain(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
-    const FEW: usize = 32;
-    let (Some(list), separator) = (args[1].to::<List>(), args[2]) else { return Ok(Value::NULL) };
-    let elements = &heap[list].elements;
-    let is_plain = |element: &Value| element.is(Kind::String) || element.is(Kind::Num);
-    if elements.len() > FEW || !separator.is(Kind::String) || !elements.iter().all(is_plain) {
-        return Ok(Value::NULL);
-    }
-    let parts = || elements.iter().flat_map(|&element| [separator, element]).skip(1);
-    let length = parts().filter(|part| part.is(Kind::String)).map(|part| heap.bytes(part).len());
-    let length = length.fold(0, usize::saturating_add);
-    heap.check_size(length, 1)?;
-    let mut bytes = Bytes::with_capacity(length);
-    for part in parts() {
-        match part.number() {
-            Some(number) => Printed(number).append_to(&mut bytes),
-            None => bytes.extend_from_slice(heap.bytes(part)),
-        }
-    }
-    bytes.shrink_to_fit();
-    Ok(heap.insert(Str::new(bytes)).into())
 }

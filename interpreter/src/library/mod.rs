@@ -63,7 +63,7 @@ pub(crate) fn bootstrap(heap: &mut Heap, program: &mut Program) {
     // No declaration can make the first three classes, since each needs the others.
     let [object, class, object_metaclass] = ["Object", "Class", "Object metaclass"].map(|text| {
         let name = heap.new_string(text);
-        let class = heap.insert(Class { name, ..Class::default() });
+        let class = heap.insert(Class { name, is_built_in: true, ..Class::default() });
         program.add_variable(CORE, text, class.into());
         class
     });

@@ -47,8 +47,6 @@ class Sequence {
 
   // Spec: sequence.join
   join(separator) {
-    var plain = List.joinPlain_(this, separator)
-    if (plain) return plain
     var parts = []
     for (item in this) {
       if (parts.count > 0) parts.addText_(separator)

@@ -40,6 +40,12 @@ impl<'host> Vm<'host> {
         self.heap.has_run_out()
     }
 
+    /// What the last run or call left of [`Limits::fuel`](crate::Limits::fuel).
+    #[doc(hidden)]
+    pub fn fuel_left(&self) -> Option<u64> {
+        self.budget.work_left.map(|work| work.saturating_add_signed(self.heap.credit) / STEP as u64)
+    }
+
     pub(super) fn start_budget(&mut self) {
         self.budget.deadline = self.limits.time.and_then(|time| (self.surroundings.clock)().checked_add(time));
         self.budget.work_left = self.limits.fuel.map(|fuel| fuel.saturating_mul(STEP as u64));
@@ -84,6 +90,9 @@ impl<'host> Vm<'host> {
         let running = self.is_running.then_some(self.fiber);
         let roots = self.program.globals.iter().chain(self.program.strings.values()).copied();
         self.heap.collect(roots.chain(self.roots.values()).chain(running.map(Value::from)), self.program.size());
+        if let Some(tracer) = &mut self.tracer {
+            tracer.seen.clear();
+        }
         self.budget.stressed_size = self.budget.stressed_size.and(Some(self.heap.size()));
         if self.heap.is_over_limit() {
             let message = self.heap.out_of_memory().0.0.into_bytes();

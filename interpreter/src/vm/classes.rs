@@ -52,6 +52,7 @@ impl Vm<'_> {
         let new = &mut self.heap[class];
         (new.metaclass, new.field_count, new.layout) = (metaclass, field_count as u8, layout);
         if self.program.module(self.current_module()).1.is_built_in {
+            (self.heap[class].is_built_in, self.heap[metaclass].is_built_in) = (true, true);
             library::bind_natives(&mut self.heap, &mut self.program, class);
         } else if is_foreign {
             self.bind_foreign_class(class);
@@ -79,7 +80,7 @@ impl Vm<'_> {
         let (body, closure) = (closure.body, self.heap.insert(closure));
         self.heap[owner].closures.push(closure.into());
 
-        let method = self.accessor(body).unwrap_or(Method::Script(closure, body));
+        let method = self.accessor(body).filter(|_| !self.program.is_traced).unwrap_or(Method::Script(closure, body));
         self.heap.define_method(owner, signature, method);
         if let Role::Constructor(signature) = role {
             let is_built_in = self.program.module(self.current_module()).1.is_built_in;

@@ -245,6 +245,10 @@ fn interpret(
                 shortcut!(to, shortcuts::add_element(heap, register!(list), register!(from)), 1);
             }
             Op::Not { to, operand } => shortcut!(to, shortcuts::not(register!(operand)), 1),
+            Op::Join { to, list } => {
+                shortcut!(to, shortcuts::join(heap, register!(list)), 1);
+                pay!();
+            }
             Op::JumpIfOrdered { left, right, orders, offset } => {
                 jump_shortcut!(orders.hold(number!(left), number!(right)), offset, 2);
             }

@@ -26,7 +26,8 @@ pub trait Host {
         None
     }
 
-    /// Hears at once of each error that [`Vm::take_compile_errors`] gives later.
+    /// Hears why an imported module, or source given to `Meta.compile` or `Meta.compileExpression`, did not compile.
+    /// The script itself learns only that it did not.
     fn on_compile_error(&mut self, error: &CompileError) {}
 }
 

@@ -74,7 +74,7 @@ impl Vm<'_> {
     // Spec: meta.compile, meta.expression
     fn compile_or_report(&mut self, source: Value, goal: Goal) -> Fallible<Value> {
         let function = self.compile_for_caller(source, goal)?;
-        Ok(function.map_err(|error| self.report(error)).map_or(Value::NULL, Value::from))
+        Ok(function.map_err(|error| self.host.on_compile_error(&error)).map_or(Value::NULL, Value::from))
     }
 
     // Spec: meta.variables

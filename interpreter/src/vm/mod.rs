@@ -9,14 +9,15 @@ mod intrinsics;
 mod modules;
 mod roots;
 mod shortcuts;
+mod stack_trace;
 mod surroundings;
-mod trace;
+mod tracer;
 
 use std::io::Write;
 
 use crate::bytecode::{Call, Directive, Op, Register};
 use crate::compiler::Goal;
-use crate::error::{Abort, CompileError, Error, Fallible};
+use crate::error::{Abort, Error, Fallible};
 use crate::heap::{Class, Closure, Fiber, Frame, Heap};
 use crate::library;
 use crate::limits::Limits;
@@ -28,6 +29,8 @@ use dispatch::Exit;
 pub use foreign::{ForeignMethod, Host};
 pub(crate) use roots::{Root, Roots};
 use surroundings::Surroundings;
+use tracer::Tracer;
+pub use tracer::{Caller, TracedCall};
 
 /// One Wren interpreter, with modules and objects of its own. Any number can run side by side.
 pub struct Vm<'host> {
@@ -41,7 +44,7 @@ pub struct Vm<'host> {
     loader: Box<dyn ModuleLoader + 'host>,
     host: Box<dyn Host + 'host>,
     surroundings: Surroundings<'host>,
-    compile_errors: Vec<CompileError>,
+    tracer: Option<Tracer<'host>>,
     limits: Limits,
     budget: Budget<'host>,
 }
@@ -66,25 +69,37 @@ impl From<Abort> for Stop {
 
 thread_local! {
     /// Copying a loaded core library is several times quicker than loading it.
-    static CORE_LIBRARY: (Heap, Program) = {
-        let (mut heap, mut program) = Default::default();
-        library::bootstrap(&mut heap, &mut program);
-        let mut vm = Vm::assemble((heap, program), NoModules, std::io::sink(), Limits::default());
-        vm.run(library::CORE_NAME, library::CORE_SOURCE.as_bytes()).expect("the core library is valid Wren");
-        vm.collect_garbage().ok();
-        (vm.heap, vm.program)
-    };
+    static CORE_LIBRARY: (Heap, Program) = load_core_library(false);
+    static TRACED_CORE_LIBRARY: (Heap, Program) = load_core_library(true);
+}
+
+fn load_core_library(is_traced: bool) -> (Heap, Program) {
+    let (mut heap, mut program): (Heap, Program) = Default::default();
+    program.is_traced = is_traced;
+    library::bootstrap(&mut heap, &mut program);
+    let mut vm = Vm::assemble((heap, program), NoModules, std::io::sink(), Limits::default());
+    vm.run(library::CORE_NAME, library::CORE_SOURCE.as_bytes()).expect("the core library is valid Wren");
+    vm.collect_garbage().expect("the core library fits in memory");
+    (vm.heap, vm.program)
 }
 
 impl<'host> Vm<'host> {
     /// Makes an interpreter that gets imported modules from `loader` and writes what scripts print to `output`.
-    pub fn new(loader: impl ModuleLoader + 'host, output: &'host mut dyn Write, limits: Limits) -> Self {
-        Vm::with_output(loader, output, limits)
+    pub fn new(loader: impl ModuleLoader + 'host, output: impl Write + 'host, limits: Limits) -> Self {
+        Vm::assemble(CORE_LIBRARY.with(Clone::clone), loader, output, limits)
     }
 
-    /// Like [`Vm::new`], but it owns `output`, so that the interpreter need not borrow anything.
-    pub fn with_output(loader: impl ModuleLoader + 'host, output: impl Write + 'host, limits: Limits) -> Self {
-        Vm::assemble(CORE_LIBRARY.with(Clone::clone), loader, output, limits)
+    /// Makes an interpreter that takes no shortcuts, and tells `on_call` of each distinct call of a built-in method
+    /// before the first such call. It may tell of the same one again.
+    #[doc(hidden)]
+    pub fn traced(
+        loader: impl ModuleLoader + 'host,
+        output: impl Write + 'host,
+        limits: Limits,
+        on_call: impl FnMut(TracedCall) + 'host,
+    ) -> Self {
+        let tracer = Some(Tracer::new(on_call));
+        Vm { tracer, ..Vm::assemble(TRACED_CORE_LIBRARY.with(Clone::clone), loader, output, limits) }
     }
 
     // Spec: embedding.vm
@@ -105,7 +120,7 @@ impl<'host> Vm<'host> {
             loader: Box::new(loader),
             host: Box::new(foreign::NoHost),
             surroundings: Surroundings::default(),
-            compile_errors: Vec::new(),
+            tracer: None,
             limits,
             budget: Budget::default(),
         }
@@ -155,12 +170,6 @@ impl<'host> Vm<'host> {
         ending
     }
 
-    /// Takes the errors of imported modules, and of source given to `Meta`, that did not compile. The script itself
-    /// learns only that there was one.
-    pub fn take_compile_errors(&mut self) -> Vec<CompileError> {
-        std::mem::take(&mut self.compile_errors)
-    }
-
     /// Runs the current fiber for as long as it needs nothing from outside itself, then sees to what it needs.
     fn step(&mut self) -> Result<(), Stop> {
         match dispatch::run(&mut self.heap, &mut self.program, &mut self.fiber, self.limits.call_depth)? {
@@ -183,6 +192,7 @@ impl<'host> Vm<'host> {
                 let class = self.register(register).assume();
                 self.declare_method(class, signature, role, function)?;
             }
+            Directive::Trace { is_written } => self.trace_next_call(is_written),
             Directive::Attributes => {
                 let class: Handle<Class> = self.register(register).assume();
                 self.heap[class].attributes = *self.register(register + 1);

@@ -12,8 +12,6 @@ use crate::value::{Handle, Value};
 const WORK_PER_SOURCE_BYTE: usize = 64;
 /// Roughly the memory that a token takes while it is compiled.
 const MEMORY_PER_TOKEN: usize = 64;
-/// A script that keeps compiling bad source must not fill memory with the reports.
-const MAX_REPORTS: usize = 1000;
 
 impl Vm<'_> {
     /// Compiles more top-level code for a module.
@@ -33,14 +31,6 @@ impl Vm<'_> {
         if is_short { Ok(()) } else { self.heap.check_size(compiler::count_tokens(text), MEMORY_PER_TOKEN) }
     }
 
-    /// Keeps for the host an error of which the script learns only that there was one.
-    pub(super) fn report(&mut self, error: CompileError) {
-        self.host.on_compile_error(&error);
-        if self.compile_errors.len() < MAX_REPORTS {
-            self.compile_errors.push(error);
-        }
-    }
-
     /// The module whose code is running.
     pub(super) fn current_module(&self) -> u32 {
         self.function_of(self.frame()).module
@@ -51,7 +41,7 @@ impl Vm<'_> {
     pub(super) fn import(&mut self, written: &str, window: Register) -> Fallible<()> {
         let current = self.current_module();
         let importer = self.program.module(current).0;
-        let name = self.loader.try_resolve(importer, written);
+        let name = self.loader.resolve(importer, written);
         let name = name.ok_or_else(|| format!("Could not resolve module '{written}' imported from '{importer}'."))?;
         let imports = &mut self.program.modules[current as usize].imports;
         if imports.get(written) != Some(&name) {
@@ -67,7 +57,7 @@ impl Vm<'_> {
         // again, so that importing it fails every time.
         let module = self.program.add_module(&name, loaded.is_none());
         let closure = self.compile(source, module, Goal::Module).map_err(|error| {
-            self.report(error);
+            self.host.on_compile_error(&error);
             self.program.remove_last_module();
             format!("Could not compile module '{name}'.")
         })?;

@@ -1,6 +1,7 @@
 //! What the shortcuts do. Each gives `None` where only a call of the method can tell.
 
-use crate::heap::{Fiber, Heap, Intrinsic, List, Range};
+use crate::heap::{Bytes, Fiber, Heap, Intrinsic, List, Range, Str};
+use crate::number::Printed;
 use crate::value::{Handle, Kind, Value};
 
 /// A NaN may have come from an operand that is not a number.
@@ -38,6 +39,22 @@ pub(super) fn element(heap: &mut Heap, list: Value, index: Value) -> Option<&mut
 pub(super) fn add_element(heap: &mut Heap, list: Value, element: Value) -> Option<Value> {
     let elements = &mut heap[list.to::<List>()?].elements;
     (elements.len() < elements.capacity()).then(|| elements.push(element)).map(|()| element)
+}
+
+/// The text of a short list of short strings and numbers, which is what most interpolations are.
+#[inline(never)]
+pub(super) fn join(heap: &mut Heap, list: Value) -> Option<Value> {
+    /// So little needs no check against the limits.
+    const SHORT: usize = 256;
+    let mut text = Bytes::new();
+    for &part in Some(&heap[list.to::<List>()?].elements).filter(|parts| parts.len() <= SHORT)? {
+        match part.number() {
+            Some(number) => Printed(number).append_to(&mut text),
+            None => text.extend_from_slice(Some(&heap[part.to::<Str>()?].bytes).filter(|it| it.len() <= SHORT)?),
+        }
+    }
+    text.shrink_to_fit();
+    Some(heap.insert(Str::new(text)).into())
 }
 
 /// The next iterator and element of a range or a list, or `Some(None)` at its end.

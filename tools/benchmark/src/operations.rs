@@ -132,7 +132,7 @@ mod tests {
         for (label, code) in operations() {
             let source = program(code, 100);
             assert!(source.contains("var n = 100\n") && source.contains("for (turn in"), "{label}");
-            let result = Vm::with_output(NoModules, std::io::sink(), Limits::default()).run("main", source.as_bytes());
+            let result = Vm::new(NoModules, std::io::sink(), Limits::default()).run("main", source.as_bytes());
             assert!(result.is_ok(), "{label}: {result:?}");
         }
     }

@@ -1,17 +1,19 @@
 //! A subject's callbacks, which answer from the definitions that the script has given.
 
 use std::cell::{Cell, RefCell};
-use std::rc::{Rc, Weak};
+use std::rc::Rc;
 
-use wren_ref::{CompileError, ForeignMethod, Host, ModuleLoader, RuntimeError};
+use wren_ref::{Abort, CompileError, ForeignMethod, Host, ModuleLoader, RuntimeError, Value, Vm};
 
-use super::session::{Console, Session};
+use super::console::Console;
 use super::step::{Step, until_nul};
+
+/// Performs the block of a definition as the body of a foreign method, given the receiver and the arguments.
+pub(super) type Replay = Rc<dyn Fn(&Step, &mut Vm, &[Value]) -> Result<Value, Abort>>;
 
 #[derive(Clone)]
 pub(super) struct Callbacks {
-    /// The session owns the subject, and the subject these.
-    session: Weak<Session>,
+    replay: Replay,
     console: Console,
     definitions: Rc<RefCell<Vec<Rc<Step>>>>,
     /// Whether the current step has reported a compile error. Only its first is printed.
@@ -19,9 +21,8 @@ pub(super) struct Callbacks {
 }
 
 impl Callbacks {
-    pub(super) fn new(session: &Rc<Session>) -> Self {
-        let (console, session) = (session.console.clone(), Rc::downgrade(session));
-        Callbacks { session, console, definitions: Rc::default(), has_compile_error: Rc::default() }
+    pub(super) fn new(console: Console, replay: Replay) -> Self {
+        Callbacks { replay, console, definitions: Rc::default(), has_compile_error: Rc::default() }
     }
 
     pub(super) fn define(&self, step: Step) {
@@ -53,11 +54,8 @@ impl Callbacks {
     }
 
     fn replaying(&self, definition: Rc<Step>) -> ForeignMethod {
-        let session = self.session.clone();
-        ForeignMethod::new(move |vm, arguments| {
-            let session = session.upgrade().ok_or("The script has ended.")?;
-            session.subject(&definition)?.foreign_call(&session, &definition, vm, arguments)
-        })
+        let replay = self.replay.clone();
+        ForeignMethod::new(move |vm, arguments| replay(&definition, vm, arguments))
     }
 
     pub(super) fn on_runtime_error(&self, error: &RuntimeError) {
@@ -101,7 +99,7 @@ impl ModuleLoader for Callbacks {
         Some(source)
     }
 
-    fn try_resolve(&mut self, importer: &str, name: &str) -> Option<String> {
+    fn resolve(&mut self, importer: &str, name: &str) -> Option<String> {
         let is_set = self.calls("resolveModuleFn", format!("resolve {importer} {name}"));
         match self.find("resolve", &[importer, name]).filter(|_| is_set) {
             Some(definition) => Some(definition.text(2)).filter(|resolved| !resolved.is_empty()),

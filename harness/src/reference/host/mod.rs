@@ -4,10 +4,12 @@
 //! `wren_ref` alone, and so is also a model for providing the module in a language other than C.
 
 mod callbacks;
+mod console;
 mod session;
 mod slots;
 mod step;
 mod subject;
+mod subjects;
 #[cfg(test)]
 mod tests;
 
@@ -15,24 +17,27 @@ use std::rc::Rc;
 
 use session::Session;
 use step::Step;
+use subjects::Subjects;
 use wren_ref::{Abort, Error, ForeignMethod, Host, Value, Vm};
+
+use super::setup::Setup;
 
 pub(super) const NAME: &str = "host";
 pub(super) const SOURCE: &str = include_str!("host.wren");
 
 /// Binds the two foreign methods of [`SOURCE`], for one run of one script.
 #[derive(Clone)]
-pub(super) struct HostModule(Rc<Session>);
+pub(super) struct HostModule(Rc<Subjects>);
 
 impl HostModule {
-    /// A step may print up to `room` bytes. Subjects run until `should_stop`.
-    pub(super) fn new(room: usize, should_stop: impl Fn() -> bool + 'static) -> Self {
-        HostModule(Rc::new(Session::new(room, should_stop)))
+    /// A step may print up to `room` bytes. Subjects are set up as the script's own VM is.
+    pub(super) fn new(room: usize, setup: Setup) -> Self {
+        HostModule(Rc::new(Subjects::new(Session::new(room, setup))))
     }
 
-    /// How the script ended, given how its own VM says it did: a subject that ran out of time ends it too.
+    /// How the script ended, given how its own VM says it did: a subject that ran out of time or fuel ends it too.
     pub(super) fn outcome(&self, result: Result<(), Error>) -> Result<(), Error> {
-        if self.0.is_out_of_time.get() { Err(Error::OutOfTime) } else { result }
+        self.0.session.limit_met.take().map_or(result, Err)
     }
 }
 
@@ -43,18 +48,18 @@ impl Host for HostModule {
             (NAME, "static define_(_,_)") => define,
             _ => return None,
         };
-        let session = self.0.clone();
-        Some(ForeignMethod::new(move |script, arguments| method(&session, script, arguments)))
+        let subjects = self.0.clone();
+        Some(ForeignMethod::new(move |script, arguments| method(&subjects, script, arguments)))
     }
 }
 
-fn perform(session: &Rc<Session>, script: &mut Vm, arguments: &[Value]) -> Result<Value, Abort> {
-    session.perform(&Step::read(script, &arguments[1])?);
-    Ok(Value::String(session.take_printed()?))
+fn perform(subjects: &Rc<Subjects>, script: &mut Vm, arguments: &[Value]) -> Result<Value, Abort> {
+    subjects.perform(&Step::read(script, &arguments[1])?);
+    Ok(Value::String(subjects.session.take_printed()?))
 }
 
-fn define(session: &Rc<Session>, script: &mut Vm, arguments: &[Value]) -> Result<Value, Abort> {
+fn define(subjects: &Rc<Subjects>, script: &mut Vm, arguments: &[Value]) -> Result<Value, Abort> {
     let step = Step::read(script, &arguments[1])?.with_body(script, &arguments[2])?;
-    session.subject(&step)?.callbacks.define(step);
+    subjects.of(&step)?.callbacks.define(step);
     Ok(Value::Null)
 }

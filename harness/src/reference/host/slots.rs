@@ -3,7 +3,7 @@
 
 use wren_ref::{List, Map, Value, Vm};
 
-use super::session::Console;
+use super::console::Console;
 use super::step::{Defined, Step, quoted, until_nul};
 
 /// This many take a few tens of megabytes.

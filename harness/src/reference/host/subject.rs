@@ -5,10 +5,11 @@ use std::collections::HashMap;
 use std::io::{self, Write};
 use std::rc::Rc;
 
-use wren_ref::{Abort, Error, Foreign, Host, Limits, Value, Vm};
+use wren_ref::{Abort, Error, Foreign, Host, Value, Vm};
 
-use super::callbacks::Callbacks;
-use super::session::{Console, Session};
+use super::callbacks::{Callbacks, Replay};
+use super::console::Console;
+use super::session::Session;
 use super::slots::Slots;
 use super::step::{Defined, Step, quoted, until_nul};
 
@@ -16,6 +17,7 @@ use super::step::{Defined, Step, quoted, until_nul};
 const MEMORY: usize = 128 << 20;
 
 pub(super) struct Subject {
+    session: Rc<Session>,
     pub callbacks: Callbacks,
     vm: RefCell<Option<Vm<'static>>>,
     slots: RefCell<Slots>,
@@ -29,9 +31,10 @@ pub(super) struct Subject {
 }
 
 impl Subject {
-    pub(super) fn new(session: &Rc<Session>) -> Self {
+    pub(super) fn new(session: Rc<Session>, replay: Replay) -> Self {
         Subject {
-            callbacks: Callbacks::new(session),
+            callbacks: Callbacks::new(session.console.clone(), replay),
+            session,
             vm: RefCell::default(),
             slots: RefCell::default(),
             handles: RefCell::default(),
@@ -41,19 +44,21 @@ impl Subject {
         }
     }
 
-    pub(super) fn perform(&self, session: &Rc<Session>, step: &Step) -> Defined<()> {
+    pub(super) fn perform(&self, step: &Step) -> Defined<()> {
+        let session = &self.session;
         let mut vm = self.vm.try_borrow_mut().map_err(|_| "The VM is running.")?;
         match (step.name.as_str(), &mut *vm) {
-            ("newVM", _) => *vm = Some(self.new_vm(session)),
+            ("newVM", _) => *vm = Some(self.new_vm()),
             ("freeVM", Some(_)) => *vm = None,
-            (_, Some(vm)) => self.perform_on(session, step, vm)?,
+            (_, Some(vm)) => self.perform_on(step, vm)?,
             (_, None) => session.console.print(report_without_vm(session, step).ok_or("The VM has been freed.")?),
         }
         Ok(())
     }
 
-    fn new_vm(&self, session: &Rc<Session>) -> Vm<'static> {
-        let mut limits = Limits::default();
+    fn new_vm(&self) -> Vm<'static> {
+        let (session, mut setup) = (self.session.clone(), self.session.setup.clone());
+        let limits = &mut setup.limits;
         limits.memory = MEMORY;
         let number = |key| self.callbacks.setting(key).parse().ok().filter(|&number: &usize| number > 0);
         limits.first_heap_growth = number("initialHeapSize").or(Some(10_000_000));
@@ -61,17 +66,16 @@ impl Subject {
         limits.heap_growth_percent = number("heapGrowthPercent").unwrap_or(50);
         let is_mute = self.callbacks.setting("writeFn") == "none";
         let output: Box<dyn Write> = if is_mute { Box::new(io::sink()) } else { Box::new(session.console.clone()) };
-        let mut vm = Vm::with_output(self.callbacks.clone(), output, limits);
+        setup.should_stop = Some(Rc::new(move || session.should_stop()));
+        let mut vm = setup.vm(self.callbacks.clone(), output);
         vm.set_host(self.callbacks.clone());
-        let session = Rc::downgrade(session);
-        vm.stop_when(move || session.upgrade().is_none_or(|session| session.should_stop()));
         self.user_data.set(self.callbacks.setting("userData").parse().unwrap_or(0));
         vm
     }
 
     /// Performs a step that a foreign method may hold too.
-    pub(super) fn perform_on(&self, session: &Session, step: &Step, vm: &mut Vm) -> Defined<()> {
-        let console = &session.console;
+    pub(super) fn perform_on(&self, step: &Step, vm: &mut Vm) -> Defined<()> {
+        let (session, console) = (&self.session, &self.session.console);
         let slot = |position| self.slots.borrow().get(step.parse(position)?);
         let set_slot = |position, value| self.slots.borrow_mut().set(step.parse(position)?, value);
         let handle = |position| self.handles.borrow().get(&step.text(position)).cloned().ok_or("No such handle.");
@@ -81,14 +85,14 @@ impl Subject {
             "getUserData" => console.print(self.user_data.get()),
             "setUserData" => self.user_data.set(step.parse(0)?),
 
-            "interpret" => _ = self.run(console, || vm.run(&step.text(0), step.string(1)))?,
+            "interpret" => _ = self.run(vm, |vm| vm.run(&step.text(0), step.string(1)))?,
             "getVariable" => set_slot(2, vm.variable(&step.text(0), &step.text(1)).ok_or("No such variable.")?)?,
             "hasVariable" => console.print(vm.variable(&step.text(0), &step.text(1)).is_some()),
             "hasModule" => console.print(vm.has_module(&step.text(0))),
             "abortFiber" => *self.abort.borrow_mut() = slot(0)?,
 
             "makeCallHandle" => keep_handle(step.string(0).into()),
-            "call" => self.call(console, vm, &handle(0)?)?,
+            "call" => self.call(vm, &handle(0)?)?,
             "getSlotHandle" => keep_handle(slot(0)?),
             "setSlotHandle" => set_slot(0, handle(1)?)?,
             "releaseHandle" => _ = self.handles.borrow_mut().remove(&step.text(0)).ok_or("No such handle.")?,
@@ -110,21 +114,23 @@ impl Subject {
         Ok(())
     }
 
-    fn call(&self, console: &Console, vm: &mut Vm, handle: &Value) -> Defined<()> {
+    fn call(&self, vm: &mut Vm, handle: &Value) -> Defined<()> {
         let Value::String(signature) = handle else { return Err("This is not a call handle.".into()) };
         let signature = String::from_utf8_lossy(signature);
         let arity = signature.find(['(', '[']).map_or(0, |start| signature[start..].matches('_').count());
         let values = (0..=arity).map(|slot| self.slots.borrow().get(slot)).collect::<Defined<Vec<_>>>()?;
-        let result = self.run(console, || vm.call(&values[0], &signature, &values[1..]))?;
+        let result = self.run(vm, |vm| vm.call(&values[0], &signature, &values[1..]))?;
         self.slots.replace(Slots(result.flatten().into_iter().collect()));
         Ok(())
     }
 
     /// Runs code, which uses the slots up. Prints how it failed, or gives its result.
-    fn run<T>(&self, console: &Console, run: impl FnOnce() -> Result<T, Error>) -> Defined<Option<T>> {
+    fn run<T>(&self, vm: &mut Vm, run: impl FnOnce(&mut Vm) -> Result<T, Error>) -> Defined<Option<T>> {
         self.callbacks.has_compile_error.set(false);
         self.slots.take();
-        match run() {
+        let (console, result) = (&self.session.console, run(vm));
+        self.session.charge(vm);
+        match result {
             Ok(result) => return Ok(Some(result)),
             Err(Error::Compile(error)) => {
                 self.callbacks.clone().on_compile_error(&error);
@@ -136,23 +142,25 @@ impl Subject {
             }
             // The script is about to flood its own output with what was printed.
             Err(Error::Output(_)) => {}
+            Err(Error::OutOfFuel) => {
+                return Err(self.session.limit_met.borrow_mut().insert(Error::OutOfFuel).to_string().into());
+            }
             Err(other) => return Err(other.into()),
         }
         Ok(None)
     }
 
-    /// The body of every foreign method and allocator.
+    /// Sets up the slots for the `steps` of a foreign method or an allocator, and gives its result.
     pub(super) fn foreign_call(
         &self,
-        session: &Rc<Session>,
         definition: &Step,
-        vm: &mut Vm,
         arguments: &[Value],
+        steps: impl FnOnce(),
     ) -> Result<Value, Abort> {
         self.slots.replace(Slots(arguments.to_vec()));
         self.allocating
             .replace((definition.name == "foreignClass").then(|| (arguments[0].clone(), definition.text(2))));
-        session.replay(definition, vm);
+        steps();
         self.allocating.take();
         let result = self.slots.take().get(0).unwrap_or_default();
         match self.abort.take() {

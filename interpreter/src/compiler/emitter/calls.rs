@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use super::Emitter;
-use crate::bytecode::{Call, Op, Orders, Register};
+use crate::bytecode::{Call, Directive, Op, Orders, Register};
 use crate::compiler::ast::{Expression, MethodCall};
 use crate::value::Value;
 
@@ -46,7 +46,7 @@ impl Emitter<'_> {
         to: Register,
         jumps_when: Option<bool>,
     ) -> Option<usize> {
-        let &MethodCall { signature, is_super, line, .. } = source;
+        let &MethodCall { signature, is_super, is_written, line, .. } = source;
         let count = source.arguments.len() as u8;
         // Only a call that has one argument, on a method that is not a subscript, has shortcuts for a constant.
         let takes_constant = count == 1 && !self.program.signature_text(signature).starts_with('[');
@@ -63,7 +63,7 @@ impl Emitter<'_> {
         let arguments: SmallVec<[Argument; 4]> = source.arguments.iter().map(prepare).collect();
 
         self.line = line;
-        let text = if is_super { "" } else { self.program.signature_text(signature) };
+        let text = if is_super || self.program.is_traced { "" } else { self.program.signature_text(signature) };
         let jump = jumps_when.and_then(|when| jump_shortcut(text, receiver, &arguments, when));
         let shortcut = jump.or_else(|| value_shortcut(text, to, receiver, &arguments)).map(|op| self.push(op));
         let mut last = receiver;
@@ -77,8 +77,15 @@ impl Emitter<'_> {
                 Argument::In(from) => self.copy(last, from),
             }
         }
-        self.push(Op::Call(Call { to, receiver, last, window, arguments: count, is_super, signature }));
+        self.push_call(Call { to, receiver, last, window, arguments: count, is_super, signature }, is_written);
         jump.and(shortcut)
+    }
+
+    pub(super) fn push_call(&mut self, call: Call, is_written: bool) {
+        if self.program.is_traced {
+            self.directive(call.receiver, self.line, Directive::Trace { is_written });
+        }
+        self.push(Op::Call(call));
     }
 }
 
@@ -96,6 +103,7 @@ fn value_shortcut(signature: &str, to: Register, left: Register, arguments: &[Ar
         ("[_]=(_)", &[In(index), In(from)]) => Op::SetElement { to, list: left, index, from },
         ("add(_)", &[In(from)]) => Op::AddElement { to, list: left, from },
         ("!", []) => Op::Not { to, operand: left },
+        ("join()", []) => Op::Join { to, list: left },
         _ => return None,
     })
 }

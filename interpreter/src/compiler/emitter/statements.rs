@@ -73,12 +73,14 @@ impl Emitter<'_> {
 
         self.land([entry]);
         self.line = line;
-        exits.push(self.push(Op::Iterate { sequence, body: self.offset_back_to(start), exit: 0 }));
+        if !self.program.is_traced {
+            exits.push(self.push(Op::Iterate { sequence, body: self.offset_back_to(start), exit: 0 }));
+        }
         let (window, _argument) = (self.reserve(), self.reserve());
         let call = |emitter: &mut Self, signature, to| {
             let signature = emitter.program.signature(signature);
             let (receiver, last) = (sequence, iterator);
-            emitter.push(Op::Call(Call { to, receiver, last, window, arguments: 1, is_super: false, signature }));
+            emitter.push_call(Call { to, receiver, last, window, arguments: 1, is_super: false, signature }, false);
         };
         call(self, "iterate(_)", iterator);
         exits.push(self.push(Op::JumpIf { condition: iterator, when: false, offset: 0 }));

@@ -2,7 +2,6 @@
 
 use indexmap::IndexMap;
 
-use super::functions::Form;
 use super::{Parser, TokenRef};
 use crate::compiler::Compiled;
 use crate::compiler::ast::{Entry, Expression};
@@ -80,6 +79,6 @@ impl<'a> Parser<'a> {
         let methods = (!methods.is_empty()).then_some(Expression::Map(methods));
         own.as_ref().or(methods.as_ref())?;
         let arguments = [own, methods].map(|table| table.unwrap_or(Expression::NULL));
-        Some(self.core_class("ClassAttributes").then(self.call("new", Form::Method, arguments.into())))
+        Some(self.core_class("ClassAttributes").then(self.implied_call("new", arguments.into())))
     }
 }

@@ -218,6 +218,11 @@ impl<'a> Parser<'a> {
     pub(super) fn call(&mut self, name: &str, form: Form, arguments: Vec<Expression>) -> MethodCall {
         self.function().weight += OPERATION_WEIGHT;
         let signature = self.program.signature(&form.spell(name, arguments.len()));
-        MethodCall { signature, arguments, is_super: false, line: self.previous().line }
+        MethodCall { signature, arguments, is_super: false, is_written: true, line: self.previous().line }
+    }
+
+    /// Makes a call that the construct which was just read stands for.
+    pub(super) fn implied_call(&mut self, name: &str, arguments: Vec<Expression>) -> MethodCall {
+        MethodCall { is_written: false, ..self.call(name, Form::Method, arguments) }
     }
 }

@@ -2,7 +2,6 @@
 
 use super::Parser;
 use super::expressions::Assignment;
-use super::functions::Form;
 use crate::compiler::Compiled;
 use crate::compiler::ast::{Entry, Expression};
 use crate::compiler::lexer::TokenKind;
@@ -66,7 +65,7 @@ impl Parser<'_> {
             }
             parts.extend((!bytes.is_empty()).then_some(text));
             if is_last {
-                return Ok(Expression::List(parts).then(self.call("join", Form::Method, Vec::new())));
+                return Ok(Expression::List(parts).then(self.implied_call("join", Vec::new())));
             }
             parts.push(self.expression_after_newlines()?);
             self.skip_newlines();

@@ -1,0 +1,97 @@
+//! Tells a tool which built-in methods a script uses. The language does not depend on any of this.
+
+use rustc_hash::FxHashSet;
+
+use super::Vm;
+use crate::bytecode::{Op, Signature};
+use crate::heap::Class;
+use crate::value::Handle;
+
+/// A call of a method of the core library, `meta` or `random`. The library's own helpers are left out.
+#[doc(hidden)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct TracedCall {
+    /// The class that defines the method, such as `Sequence` for `[].join()`.
+    pub class: String,
+    /// The nearest built-in class of the receiver: `List` for `[].join()`, and `Object` for most instances. For a static
+    /// method it is the class itself, and for any other method of a class it is `Class`.
+    pub receiver: String,
+    /// Spelled like `join(_)`, or for a static method or a constructor, like `static print(_)`.
+    pub signature: String,
+    /// What made the call.
+    pub caller: Caller,
+    /// The module of the script's code that made the call, or that called the library which did.
+    pub module: String,
+    /// The line of that code.
+    pub line: u32,
+}
+
+/// What made a call.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Caller {
+    /// The script spells it out, as a method, an operator or a subscript.
+    Script,
+    /// The script implies it, by a `for` loop, an interpolation or an attribute.
+    Construct,
+    /// Another built-in method made it.
+    Library,
+}
+
+pub(super) struct Tracer<'host> {
+    on_call: Box<dyn FnMut(TracedCall) + 'host>,
+    /// The class, signature, caller, module and line of each call since the last collection, which may free their handles.
+    pub seen: FxHashSet<(usize, Signature, Caller, u32, u32)>,
+}
+
+impl<'host> Tracer<'host> {
+    pub(super) fn new(on_call: impl FnMut(TracedCall) + 'host) -> Self {
+        Tracer { on_call: Box::new(on_call), seen: FxHashSet::default() }
+    }
+}
+
+impl Vm<'_> {
+    pub(super) fn trace_next_call(&mut self, is_written: bool) {
+        let frame = *self.frame();
+        let Op::Call(call) = self.program.code[frame.pc as usize] else { unreachable!("only calls are traced") };
+        let receiver = *self.register(call.receiver);
+        let start = self.heap[frame.closure].superclass.filter(|_| call.is_super);
+        let start = start.unwrap_or(self.heap.class_of(receiver));
+        let caller = match (self.is_built_in(&frame), is_written) {
+            (true, _) => Caller::Library,
+            (false, true) => Caller::Script,
+            (false, false) => Caller::Construct,
+        };
+        // So far inside the library, it is only repeating itself, as when it prints a deep list.
+        let mut nearest = self.heap[self.fiber].frames.iter().rev().take(100);
+        let Some(origin) = nearest.find(|frame| !self.is_built_in(frame)) else { return };
+        let (module, line) = (self.function_of(origin).module, self.program.lines[origin.pc as usize - 1]);
+        let key = (start.index(), call.signature, caller, module, line);
+        if self.tracer.as_mut().is_some_and(|tracer| tracer.seen.insert(key))
+            && let Some([class, receiver, signature]) = self.describe_method(start, call.signature)
+            && let Some(tracer) = &mut self.tracer
+        {
+            let module = self.program.module(module).0.to_owned();
+            (tracer.on_call)(TracedCall { class, receiver, signature, caller, module, line });
+        }
+    }
+
+    /// The first three fields of a [`TracedCall`], if the method that is found from this class is one to tell of.
+    fn describe_method(&self, start: Handle<Class>, signature: Signature) -> Option<[String; 3]> {
+        let lineage = || std::iter::successors(Some(start), |&class| self.heap[class].superclass);
+        let owner = lineage().find(|&class| self.heap[class].signatures.contains(&signature))?;
+        let text = self.program.signature_text(signature);
+        if !self.heap[owner].is_built_in || text.split('(').next()?.ends_with('_') {
+            return None;
+        }
+        let name = self.heap.class_name(owner);
+        let is_plain = |&class: &Handle<Class>| !self.heap.class_name(class).ends_with(" metaclass");
+        Some(match name.strip_suffix(" metaclass") {
+            Some(class) => [class.to_owned(), class.to_owned(), format!("static {text}")],
+            None => {
+                let receiver = lineage().filter(|&class| self.heap[class].is_built_in).find(is_plain)?;
+                [name, self.heap.class_name(receiver), text.to_owned()]
+            }
+        })
+    }
+}
