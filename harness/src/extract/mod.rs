@@ -46,7 +46,7 @@ fn examples(paths: &[PathBuf]) -> Result<Vec<Test>> {
         // The name of one example will not do, since the others of its page would then seem to have gone.
         if path.metadata().map_err(Error::file("read", path))?.is_file() && !is_page(path) {
             let path = path.display();
-            return Err(Error::Usage(format!("{path} is not a page: its name must end in .md or .markdown")));
+            return Err(Error::Usage(format!("{path} is not a page: its name must end in .md, .markdown or .mdx")));
         }
     }
     let (examples, others): (Vec<_>, Vec<_>) =

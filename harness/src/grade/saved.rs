@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use serde::Deserialize;
 
 use crate::load::annotations;
-use crate::model::{Expects, FORMAT_VERSION, Failure, Level, Results, Status, TestId, TestResult, name_of};
+use crate::model::{Aliases, Expects, FORMAT_VERSION, Failure, Level, Results, Status, TestId, TestResult, name_of};
 use crate::support::error::{Error, Result};
 use crate::support::files;
 use crate::support::input::Input;
@@ -116,7 +116,11 @@ pub(crate) fn changes<'a>(old: &'a Results, new: &'a Results, level: Level) -> V
     // A run without stress says nothing of the variants.
     let are_stressed = old.stress.is_some() && new.stress.is_some();
     let all = |run: &'a Results| run.tests.iter().chain(run.variants().iter().filter(move |_| are_stressed));
-    let mut before: std::collections::BTreeMap<_, _> = all(old).map(|test| (&test.id, test)).collect();
+    let stored = Vec::from_iter(all(old).map(TestResult::lasting_id));
+    let renamed =
+        Aliases::resolve(stored.iter(), all(new).filter_map(|test| Some((&test.id, test.aliases.as_deref()?))));
+    let mut before: std::collections::BTreeMap<_, _> =
+        stored.iter().map(|id| renamed.get(id).unwrap_or(id)).zip(all(old)).collect();
     let change = |after: &'a TestResult| {
         let earlier = before.remove(&after.id);
         let change = match (earlier.map(verdict), verdict(after)) {

@@ -56,7 +56,7 @@ pub fn name_of(path: &Path) -> String {
 
 /// Whether the file is Markdown, whose examples are tests.
 pub fn is_page(path: &Path) -> bool {
-    files::has_extension(path, &["md", "markdown"])
+    files::has_extension(path, &["md", "markdown", "mdx"])
 }
 
 /// One of `count` parts of a suite.

@@ -1,6 +1,7 @@
 //! Plain data, which the other modules hand to one another. Nothing here does I/O.
 
 mod abilities;
+mod aliases;
 mod bounds;
 mod cause;
 mod expectation;
@@ -14,6 +15,7 @@ mod verdict;
 mod wording;
 
 pub use abilities::Abilities;
+pub use aliases::Aliases;
 pub use bounds::Bounds;
 pub use cause::Cause;
 pub use expectation::{Annotations, Expectation, ExpectedEnding, ExpectedLine, Mistake};
@@ -22,5 +24,5 @@ pub use observation::{Ending, Observation, is_crlf, without_crlf};
 pub use results::{Actual, Counts, Expected, Expects, FORMAT_VERSION, Failure, Identity, Results, Suite, TestResult};
 pub use stress::{Form, Kind, LeftOut, Stress};
 pub use test::{Module, Modules, Origin, Place, Test};
-pub use trial::{Lack, TrialEnding, TryOut};
+pub use trial::{TrialEnding, TryOut};
 pub use verdict::{FaultKind, Graded, Level, Standing, Status};

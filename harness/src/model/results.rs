@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Cause, Ending, Expectation, ExpectedEnding, FaultKind, Level, Observation, Shard, Status, Stress, Test, TestId,
+    Aliases, Cause, Ending, Expectation, ExpectedEnding, FaultKind, Level, Observation, Shard, Status, Stress, Test,
+    TestId,
 };
 use crate::support::text::{Bytes, clip};
 
@@ -63,6 +64,9 @@ pub struct TestResult {
     /// The file that line numbers refer to, if it is not the test's own: the page that holds an example.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub origin: Option<TestId>,
+    /// Only an example on a page has any.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub aliases: Option<Box<Aliases>>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub rules: Vec<String>,
     /// Absent from the results of the first release.
@@ -204,6 +208,7 @@ impl TestResult {
         TestResult {
             id: test.id.clone(),
             origin: test.origin().map(|origin| origin.id.clone()),
+            aliases: test.aliases.clone(),
             rules: test.annotations.rules.clone(),
             expects: Some(Expects::of(&test.annotations.expectation)),
             status,
@@ -232,6 +237,11 @@ impl TestResult {
     /// Whether it counts as failed at the run's level.
     pub fn is_failure(&self) -> bool {
         !matches!(self.status, Status::Pass | Status::Skip)
+    }
+
+    /// The name to store it under, which outlasts the most edits.
+    pub fn lasting_id(&self) -> TestId {
+        self.aliases.as_ref().and_then(|aliases| aliases.ids(&self.id).next()).unwrap_or_else(|| self.id.clone())
     }
 
     /// The file that `line` is in.

@@ -8,12 +8,14 @@ use std::sync::Arc;
 use bstr::ByteSlice;
 use wren_spec::{BasisKind, Feature, Kind, Rule, spec};
 
-use super::{Annotations, TestId};
+use super::{Aliases, Annotations, TestId};
 use crate::support::text::without_bom;
 
 #[derive(Clone, Debug)]
 pub struct Test {
     pub id: TestId,
+    /// Only an example on a page has any.
+    pub aliases: Option<Box<Aliases>>,
     pub place: Place,
     pub source: Cow<'static, [u8]>,
     pub annotations: Annotations,
@@ -37,7 +39,7 @@ pub enum Place {
 }
 
 /// The file from which a script in memory was put together. Failures point there.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Origin {
     pub id: TestId,
     pub path: PathBuf,

@@ -13,17 +13,8 @@ pub enum TrialEnding {
     },
     /// `lines` has the script's own calls that were under way, innermost first.
     RuntimeError {
-        message: String,
         lines: Vec<u32>,
-        lack: Option<Lack>,
     },
     /// It ran out of fuel or memory, or printed too much.
     Unfinished,
-}
-
-/// What a script wanted of its host and did not get, when that is what ended it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Lack {
-    Module(String),
-    Foreign,
 }

@@ -1,18 +1,15 @@
 //! Writes the code from earlier on a page that a snippet needs, and tries it to find what in it cannot run.
 
-use std::collections::{BTreeSet, HashMap, HashSet};
-use std::rc::Rc;
+use std::collections::{BTreeSet, HashSet};
 
 use super::draft::{Draft, Edit};
 use super::effects::have_writers;
-use super::fragment::Candidate;
 use super::markup::Mark;
-use super::offers::{Fault, Offer, Offers};
+use super::offers::{Offer, Offers};
 use super::outline::{Kind, is_capitalized};
 use super::probe::{Beacon, Prober};
 use super::snippet::Snippet;
 use crate::model::TrialEnding;
-use crate::support::escape::excerpt;
 use crate::syntax::lexer::tokenize;
 
 const PRINT: &str = "System.print";
@@ -30,10 +27,8 @@ pub(super) struct Prelude {
     pub may_print: bool,
     /// No trial would get to its end.
     pub is_slow: bool,
-    /// The names that it could not provide, each with the reason.
-    pub missing: HashMap<String, String>,
-    /// If one is missing because of a mistake, a script that shows it.
-    pub proof: Option<Rc<Draft>>,
+    /// If the reference cannot run it: a script of it alone, which passes only where it runs to its end.
+    pub check: Option<Draft>,
 }
 
 impl<'a> Context<'a> {
@@ -42,7 +37,7 @@ impl<'a> Context<'a> {
     }
 
     pub(super) fn add(&mut self, snippet: &'a Snippet) {
-        if snippet.block.mark == Mark::None && snippet.skip.is_none() {
+        if snippet.block.mark == Mark::None {
             let offers = snippet.outline.top_level().filter_map(|statement| self.offer(snippet, statement)).collect();
             self.offers.extend(offers, self.modules_write);
         }
@@ -50,7 +45,7 @@ impl<'a> Context<'a> {
 
     fn offer(&self, snippet: &'a Snippet, statement: usize) -> Option<Offer<'a>> {
         let uses = snippet.outline.uses_in(statement).iter().filter(|used| !self.prober.is_core(&used.name)).collect();
-        let offer = Offer { snippet, statement, uses, fault: None, is_slow: false, tied: 0..0 };
+        let offer = Offer { snippet, statement, uses, fails: false, is_slow: false, tied: 0..0 };
         let (shape, code, names) = (offer.shape(), offer.code(), offer.uses.iter().map(|used| &used.name));
         let given: BTreeSet<_> = names.clone().filter(|name| !shape.declares.contains(name)).collect();
         let is_valid = match shape.kind {
@@ -59,19 +54,9 @@ impl<'a> Context<'a> {
             Kind::Variable => self.prober.compiles(&format!("{{\n{code}\n}}"), names.clone()),
             _ => self.prober.compiles(code, given.iter().copied()),
         };
-        if is_valid {
-            return Some(offer);
-        }
-        let missing = names.filter(|name| !self.declares(name)).map(|name| (name.clone(), undefined(name))).collect();
-        let candidate = Candidate { snippet, statement, code: code.to_owned(), uses: offer.uses.clone(), error: None };
-        if shape.declares.is_empty() || claims_error(&offer) || candidate.fragment(&missing, self.prober).is_some() {
-            return None;
-        }
-        let mut proof = Draft::default();
-        given.iter().for_each(|name| proof.add_line(&format!("var {name}"), offer.page_line()));
-        proof.add_code(snippet, shape.span.clone(), snippet.erasures().collect());
-        let proof = (!is_accounted_for(&offer)).then(|| proof.into());
-        Some(Offer { fault: Some(Fault { reason: "does not compile".to_owned(), proof }), ..offer })
+        // A declaration stays, since another implementation may take it. If not, what needs it must fail.
+        let stays = is_valid || !(shape.declares.is_empty() || claims_error(&offer));
+        stays.then_some(Offer { fails: !is_valid, ..offer })
     }
 
     pub(super) fn declares(&self, name: &str) -> bool {
@@ -82,40 +67,40 @@ impl<'a> Context<'a> {
     pub(super) fn prelude(&mut self, needs: &BTreeSet<&str>, own: &HashSet<&str>) -> Prelude {
         let roots = Vec::from_iter(needs.iter().filter_map(|name| self.offers.declaring(name).last().copied()));
         loop {
-            let (chosen, faults) = self.offers.choose(&roots, own);
+            let chosen = self.offers.choose(&roots, own);
             let offers = || chosen.iter().map(|&index| &self.offers.all[index]);
             let is_slow = offers().any(|offer| offer.is_slow);
+            let fails = chosen.iter().any(|&index| self.offers.fails(index, own));
             // What prints only now and then, by chance or by the clock, must be allowed for too.
-            let may_print = is_slow || offers().any(may_print);
-            let has_printed = if is_slow || chosen.is_empty() { Some(false) } else { self.try_out(&chosen, own) };
-            let Some(has_printed) = has_printed else { continue };
-
-            let fault_of = |&name| Some((name, faults.get(self.offers.declaring(name).last()?)?));
-            let faults = || needs.iter().filter_map(fault_of);
-            return Prelude {
-                draft: self.draft(&chosen, false),
-                may_print: may_print || has_printed,
-                is_slow,
-                missing: faults()
-                    .map(|(name, fault)| (name.into(), format!("`{name}` needs {}", fault.reason)))
-                    .collect(),
-                proof: faults().find_map(|(_, fault)| fault.proof.clone()),
-            };
+            let may_print = is_slow || fails || offers().any(may_print);
+            let is_tried = !(is_slow || fails || chosen.is_empty());
+            let Some(has_printed) = (if is_tried { self.try_out(&chosen, own) } else { Some(false) }) else { continue };
+            let check = fails.then(|| {
+                let mut check = self.alone(&chosen, own, false);
+                check.add_divider(check.page_line(u32::MAX));
+                check.add_line("//@ silent", check.page_line(u32::MAX));
+                check
+            });
+            return Prelude { draft: self.draft(&chosen, false), may_print: may_print || has_printed, is_slow, check };
         }
+    }
+
+    /// The context as a script of its own, with stand-ins for the classes that the snippet below it declares.
+    fn alone(&self, chosen: &BTreeSet<usize>, own: &HashSet<&str>, is_traced: bool) -> Draft {
+        let is_declared = |name: &str| self.offers.declaring(name).iter().any(|offer| chosen.contains(offer));
+        let later = own.iter().filter(|name| is_capitalized(name) && !self.prober.is_core(name) && !is_declared(name));
+        let mut draft = self.draft(chosen, is_traced);
+        for name in BTreeSet::from_iter(later) {
+            draft.add_line(&format!("var {name}"), draft.page_line(u32::MAX));
+        }
+        draft
     }
 
     /// Whether these offers print. `None` if one of them does not run to its end, which is then marked.
     fn try_out(&mut self, chosen: &BTreeSet<usize>, own: &HashSet<&str>) -> Option<bool> {
-        let is_declared = |name: &str| self.offers.declaring(name).iter().any(|offer| chosen.contains(offer));
-        let later = own.iter().filter(|name| is_capitalized(name) && !self.prober.is_core(name) && !is_declared(name));
-        let later: BTreeSet<_> = later.map(|name| format!("var {name}")).collect();
-        let with_later = |mut draft: Draft| {
-            later.iter().for_each(|line| draft.add_line(line, draft.page_line(u32::MAX)));
-            draft
-        };
-        let mut trial = self.draft(chosen, true);
+        let mut trial = self.alone(chosen, own, true);
         trial.add_line(&Beacon::Ready.code(), 0);
-        let trace = self.prober.run(&with_later(trial.clone()).source);
+        let trace = self.prober.run(&trial.source);
         let culprit = match trace.ending {
             TrialEnding::CompileError { line } => {
                 chosen.iter().copied().rfind(|&offer| self.offers.all[offer].page_line() <= trial.page_line(line))
@@ -124,22 +109,9 @@ impl<'a> Context<'a> {
             _ => trace.latest_statements().next().filter(|offer| chosen.contains(offer)),
         };
         let Some(culprit) = culprit else { return Some(!trace.output().is_empty()) };
-
-        let (reason, is_mistake) = match &trace.ending {
-            TrialEnding::CompileError { .. } => ("does not compile".to_owned(), true),
-            TrialEnding::RuntimeError { message, lack, .. } => {
-                (format!("fails: {}", excerpt(message, 100)), lack.is_none())
-            }
-            TrialEnding::Success => ("ends the script".to_owned(), false),
-            TrialEnding::Unfinished if is_endless(&self.offers.all[culprit]) => ("never ends".to_owned(), false),
-            TrialEnding::Unfinished => {
-                self.offers.all[culprit].is_slow = true;
-                return None;
-            }
-        };
-        let is_mistake = is_mistake && !is_accounted_for(&self.offers.all[culprit]);
-        let proof = is_mistake.then(|| with_later(self.draft(chosen, false)).into());
-        self.offers.all[culprit].fault = Some(Fault { reason, proof });
+        let culprit = &mut self.offers.all[culprit];
+        culprit.is_slow = trace.ending == TrialEnding::Unfinished && !is_endless(culprit);
+        culprit.fails = !culprit.is_slow;
         None
     }
 
@@ -162,19 +134,10 @@ impl<'a> Context<'a> {
     }
 }
 
-pub(super) fn undefined(name: &str) -> String {
-    format!("`{name}` is not defined")
-}
-
 /// Whether its author says that something in it is an error.
 fn claims_error(offer: &Offer) -> bool {
     let mut failing = offer.snippet.errors.iter().filter_map(|claim| claim.site.statement);
     failing.any(|inner| offer.snippet.outline.is_within(inner, offer.statement))
-}
-
-/// Whether a mistake in it is meant, or fails the test of its own snippet, and so need not fail later ones.
-fn is_accounted_for(offer: &Offer) -> bool {
-    claims_error(offer) || (offer.snippet.is_test && offer.snippet.errors.is_empty())
 }
 
 /// Whether it is a `while (true)` with no way out.

@@ -24,7 +24,7 @@ pub(super) enum Effect {
 pub(super) fn have_writers(modules: &Modules) -> bool {
     modules.0.values().any(|module| {
         let code = format!("{}\n", String::from_utf8_lossy(&module.source));
-        let library = Snippet::new(Block { code, lines: Vec::new(), heading: String::new(), mark: Mark::None });
+        let library = Snippet::new(Block { code, lines: Vec::new(), headings: Vec::new(), mark: Mark::None });
         library.outline.top_level().any(|statement| effect_of(&library, statement, false) == Effect::MakesWriter)
     })
 }

@@ -30,7 +30,7 @@ pub(super) fn gather<'a>(folder: &Path, snippets: impl Iterator<Item = &'a mut S
         let (path, original) = (format!("{}.wren", place(&name)), gatherer.file(&name));
         let source = Input::Script.read(&original).unwrap_or_else(|error| {
             warn(format!("cannot read {}: {error}", name_of(&original)));
-            // Were it left out, whatever needs it would only be skipped.
+            // Were it left out, a host might find another of its name.
             b"Fiber.abort(\"The file of an imported module cannot be read.\")\n".to_vec()
         });
         modules.insert(path, Module { source: without_annotations(&gatherer.redirect(&source, &name)), original });

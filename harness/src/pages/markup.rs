@@ -7,17 +7,16 @@ use std::iter::Peekable;
 use std::ops::Range;
 
 use bstr::ByteSlice;
-use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag, TagEnd};
+use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Parser, Tag, TagEnd};
 use regex::{CaptureMatches, Captures};
 
-use super::syntax::{self, ELEMENT, FRONT_MATTER, Fence, OPENER, PRE, is_wren, words};
+use super::syntax::{self, ANNOTATION, ELEMENT, FRONT_MATTER, Fence, OPENER, PRE, is_wren, words};
 
 /// How a block is to be treated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Mark {
     None,
-    /// It is not run, for this reason.
-    Skip(&'static str),
+    Ignore,
     Standalone,
 }
 
@@ -28,8 +27,8 @@ pub(super) struct Block {
     pub code: String,
     /// For each line of the code, its line in the page.
     pub lines: Vec<u32>,
-    /// The text of the last heading above it.
-    pub heading: String,
+    /// The headings of the sections that it is in, from the outermost.
+    pub headings: Vec<String>,
     pub mark: Mark,
 }
 
@@ -43,16 +42,31 @@ pub(super) fn decode(bytes: &[u8]) -> String {
     text.replace("\r\n", "\n").replace('\r', "\n")
 }
 
-/// The blocks of a [decoded](decode) page, in order.
-pub(super) fn blocks(page: &str) -> Vec<Block> {
+/// The blocks of a [decoded](decode) page, in order, and the lines that have an annotation outside them.
+pub(super) fn blocks(page: &str) -> (Vec<Block>, Vec<u32>) {
     let (line_feeds, openers) = (page.as_bytes().find_iter("\n").collect(), OPENER.captures_iter(page).peekable());
-    let mut reader = Reader { page, line_feeds, openers, heading: String::new(), read_to: 0, blocks: Vec::new() };
+    let (headings, blocks, settled) = Default::default();
+    let mut reader = Reader { page, line_feeds, openers, headings, read_to: 0, blocks, settled };
     // What has a block in it is the text between two rules.
     let front_matter = FRONT_MATTER.find(page).filter(|found| !OPENER.is_match(found.as_str()));
     reader.read_to = front_matter.map_or(0, |found| found.end());
     while !reader.read_rest() {}
     reader.strays_before(page.len());
-    reader.blocks
+    (reader.blocks, annotated_lines(page, reader.settled))
+}
+
+/// The lines of a text that seem to have an annotation, outside the `settled` parts of it.
+pub(super) fn annotated_lines(text: &str, mut settled: Vec<Range<usize>>) -> Vec<u32> {
+    settled.sort_by_key(|range| range.start);
+    let mut settled = settled.into_iter().peekable();
+    let is_annotated = |&(_, line): &(u32, &str)| {
+        ANNOTATION.find_iter(line).any(|found| {
+            let at = line.as_ptr().addr() - text.as_ptr().addr() + found.end() - 1;
+            while settled.next_if(|range| range.end <= at).is_some() {}
+            settled.peek().is_none_or(|range| at < range.start)
+        })
+    };
+    (1..).zip(text.lines()).filter(is_annotated).map(|(number, _)| number).collect()
 }
 
 struct Reader<'a> {
@@ -60,10 +74,12 @@ struct Reader<'a> {
     line_feeds: Vec<usize>,
     /// The lines ahead that look like the start of a block.
     openers: Peekable<CaptureMatches<'static, 'a>>,
-    heading: String,
+    headings: Vec<(HeadingLevel, String)>,
     /// The end of the last block or comment, whose content the parser may have taken for something else.
     read_to: usize,
     blocks: Vec<Block>,
+    /// Where an annotation needs no warning: in Wren, in an ignored block, in a comment, and quoted in a sentence.
+    settled: Vec<Range<usize>>,
 }
 
 impl Reader<'_> {
@@ -90,8 +106,12 @@ impl Reader<'_> {
                 }
                 _ if is_read => {}
                 Event::Start(Tag::Heading { level, .. }) => {
-                    self.heading = text_until(TagEnd::Heading(level)).into_iter().map(|(text, _)| text).collect();
+                    let heading = text_until(TagEnd::Heading(level)).into_iter().map(|(text, _)| text).collect();
+                    self.headings.retain(|outer| outer.0 < level);
+                    self.headings.push((level, heading));
+                    self.settled.push(range);
                 }
+                Event::Code(_) if !self.page[range.clone()].contains('\n') => self.settled.push(range),
                 Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))) => {
                     self.fence(&info, &text_until(TagEnd::CodeBlock), range);
                 }
@@ -106,6 +126,7 @@ impl Reader<'_> {
     }
 
     fn fence(&mut self, info: &str, pieces: &[(String, usize)], range: Range<usize>) {
+        self.settled.extend((is_wren(info) || mark(info) == Mark::Ignore).then(|| range.clone()));
         if is_wren(info) {
             let (mut code, mut lines) = (String::new(), Vec::new());
             for (text, offset) in pieces {
@@ -131,20 +152,16 @@ impl Reader<'_> {
     fn strays_before(&mut self, end: usize) {
         let start_of = |opener: &Captures| opener.name("start").map_or(0, |start| start.start());
         while let Some(opener) = self.openers.next_if(|opener| start_of(opener) < end) {
-            let (start, line_start) = (start_of(&opener), opener.get_match().start());
-            if start < self.read_to {
-                continue;
-            }
-            let is_shown_as_text = syntax::is_indented_text(self.page, line_start);
+            let (start, line_end) = (start_of(&opener), opener.get_match().end());
             match Fence::on(&opener[0]) {
-                Some(fence) => self.stray_fence(&fence, start, opener.get_match().end(), is_shown_as_text),
-                None if !is_shown_as_text => self.html(start..opener.get_match().end()),
-                None => {}
+                _ if start < self.read_to => {}
+                Some(fence) => self.stray_fence(&fence, start, line_end),
+                None => self.html(start..line_end),
             }
         }
     }
 
-    fn stray_fence(&mut self, fence: &Fence, start: usize, line_end: usize, is_shown_as_text: bool) {
+    fn stray_fence(&mut self, fence: &Fence, start: usize, line_end: usize) {
         let (mut end, mut closed_at) = (line_end, None);
         for line in self.page[line_end..].split_inclusive('\n') {
             if let Some(next) = Fence::on(line).filter(|next| fence.is_met_by(next)) {
@@ -153,10 +170,9 @@ impl Reader<'_> {
             }
             end += line.len();
         }
+        self.settled.extend((mark(fence.info) == Mark::Ignore).then_some(start..end));
         if is_wren(fence.info) {
-            const INDENTED: Mark = Mark::Skip("its fence is indented so far that Markdown shows it as text");
-            let mark = if is_shown_as_text { INDENTED } else { mark(fence.info) };
-            self.add_text(start, line_end..end, mark, str::to_owned);
+            self.add_text(start, line_end..end, mark(fence.info), str::to_owned);
             self.read_to = closed_at.unwrap_or(end);
         } else if !syntax::is_directive(fence.info) && syntax::stays_indented(&self.page[line_end..end], fence) {
             self.read_to = closed_at.unwrap_or(self.read_to);
@@ -172,11 +188,15 @@ impl Reader<'_> {
             from = start + tag.len();
             let Some(pre) = PRE.captures(&page[start..]) else {
                 self.read_to = page[start..].find("-->").map_or(self.read_to, |end| start + end);
+                self.settled.extend((start < self.read_to).then_some(start..self.read_to));
                 continue;
             };
             let content = pre.name("content").map_or(0..0, |found| start + found.start()..start + found.end());
-            if let Some(classes) = syntax::wren_classes(&pre["tags"]) {
+            let (classes, is_wren) = syntax::classes(&pre["tags"]);
+            if is_wren {
                 self.add_text(start, content, mark(&classes), syntax::unescape);
+            } else if mark(&classes) == Mark::Ignore {
+                self.settled.push(content);
             } else if pre["end"].is_empty() || !syntax::before_on_line(page, start).trim().is_empty() {
                 // It may be no more than a mention of the tag.
                 continue;
@@ -189,6 +209,7 @@ impl Reader<'_> {
     fn add_text(&mut self, start: usize, text: Range<usize>, mark: Mark, decode: fn(&str) -> String) {
         let (before, first_line) = (syntax::before_on_line(self.page, start), self.line_at(text.start));
         let (mut code, mut lines) = (String::new(), Vec::new());
+        self.settled.push(text.clone());
         for (text, line) in self.page[text].split_terminator('\n').zip(first_line..) {
             let text = decode(if line == first_line { text } else { syntax::without_margin(text, before) });
             if line > first_line || !text.trim().is_empty() {
@@ -202,13 +223,14 @@ impl Reader<'_> {
     fn add(&mut self, mut code: String, lines: Vec<u32>, mark: Mark) {
         if !code.trim().is_empty() {
             code.extend((!code.ends_with('\n')).then_some('\n'));
-            self.blocks.push(Block { code, lines, heading: self.heading.clone(), mark });
+            let headings = self.headings.iter().map(|(_, heading)| heading.clone()).collect();
+            self.blocks.push(Block { code, lines, headings, mark });
         }
     }
 }
 
 fn mark(info: &str) -> Mark {
-    let marks = [("ignore", Mark::Skip("marked `ignore`")), ("standalone", Mark::Standalone)];
+    let marks = [("ignore", Mark::Ignore), ("standalone", Mark::Standalone)];
     let words = words(info);
     marks.iter().find(|(name, _)| words.iter().any(|word| word == name)).map_or(Mark::None, |&(_, mark)| mark)
 }

@@ -1,16 +1,15 @@
 //! The top-level statements that earlier snippets offer to later ones, and which of them belong together.
 //!
-//! A name needs its declaration, and all else that may have changed its value. A statement that cannot run is left
-//! out, with whatever depends on it.
+//! A name needs its declaration, and all else that may have changed its value. Of the latter, a statement that the
+//! reference cannot run is left out, with whatever depends on it.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::ops::Range;
-use std::rc::Rc;
 
-use super::draft::Draft;
 use super::effects::{Effect, Writers, effect_of};
 use super::outline::{Kind, Statement, Use, is_capitalized};
 use super::snippet::Snippet;
+use crate::syntax::lexer::tokenize;
 
 #[derive(Default)]
 pub(super) struct Offers<'a> {
@@ -29,19 +28,12 @@ pub(super) struct Offer<'a> {
     pub statement: usize,
     /// Without those of the core library's names.
     pub uses: Vec<&'a Use>,
-    pub fault: Option<Fault>,
+    /// The reference cannot run it to its end.
+    pub fails: bool,
     /// It has outlasted a trial.
     pub is_slow: bool,
     /// An import with no `for` has no name to tie it to the code that relies on it, so it ties its whole snippet.
     pub tied: Range<usize>,
-}
-
-/// Why a statement does not run to its end.
-#[derive(Clone)]
-pub(super) struct Fault {
-    pub reason: String,
-    /// If the statement is wrong, rather than a fragment: a script that shows it.
-    pub proof: Option<Rc<Draft>>,
 }
 
 impl<'a> Offers<'a> {
@@ -80,26 +72,35 @@ impl<'a> Offers<'a> {
         self.declarations.get(name).map_or(&[], Vec::as_slice)
     }
 
-    /// The offers that `roots` need, for a snippet that itself declares the names in `own`, and the faults among them.
-    pub(super) fn choose(&self, roots: &[usize], own: &HashSet<&str>) -> (BTreeSet<usize>, HashMap<usize, Fault>) {
-        let (mut links, mut pending) = (BTreeMap::new(), roots.to_vec());
-        while let Some(index) = pending.pop() {
-            links.entry(index).or_insert_with(|| Vec::from_iter(self.links(index).inspect(|&next| pending.push(next))));
+    /// The offers that `roots` need, for a snippet that itself declares the names in `own`.
+    pub(super) fn choose(&self, roots: &[usize], own: &HashSet<&str>) -> BTreeSet<usize> {
+        let declarations = reach(roots.to_vec(), |index| self.declarations_for(index).collect());
+        let linked = reach(roots.to_vec(), |index| self.links(index).collect());
+        let mut users = HashMap::<usize, Vec<usize>>::new();
+        for &user in linked.keys() {
+            self.declarations_for(user).for_each(|declaration| users.entry(declaration).or_default().push(user));
         }
-        let faults = self.faults(links.keys().copied(), own);
-        let (mut chosen, mut pending) = (BTreeSet::new(), roots.to_vec());
-        while let Some(index) = pending.pop() {
-            if !faults.contains_key(&index) && chosen.insert(index) {
-                pending.extend(&links[&index]);
-            }
-        }
-        (chosen, faults)
+        let is_dispensable = |index: &usize| !declarations.contains_key(index) && !self.all[*index].is_up_to_host();
+        let faulty = linked.keys().copied().filter(is_dispensable).filter(|&index| self.fails(index, own));
+        let left_out = reach(faulty.collect(), |index| users.remove(&index).unwrap_or_default());
+        let kept = |index| linked[&index].iter().copied().filter(|next| !left_out.contains_key(next)).collect();
+        reach(roots.to_vec(), kept).into_keys().collect()
+    }
+
+    /// Whether the reference is known not to run this offer, above a snippet that declares the names in `own`.
+    pub(super) fn fails(&self, index: usize, own: &HashSet<&str>) -> bool {
+        let comes_later = |used: &Use| used.is_deferred && is_capitalized(&used.name) && own.contains(&*used.name);
+        let offer = &self.all[index];
+        offer.fails || offer.uses.iter().any(|used| self.declaration_for(index, used).is_none() && !comes_later(used))
+    }
+
+    fn declarations_for(&self, user: usize) -> impl Iterator<Item = usize> {
+        self.all[user].uses.iter().filter_map(move |used| self.declaration_for(user, used))
     }
 
     /// The offers that must run if this one does.
     fn links(&self, index: usize) -> impl Iterator<Item = usize> {
         let offer = &self.all[index];
-        let declarations = offer.uses.iter().filter_map(move |used| self.declaration_for(index, used));
         // A function sees the value that a variable has when it is called, which may be from a later declaration.
         let deferred = offer.uses.iter().filter(|used| used.is_deferred);
         let later = deferred.flat_map(move |used| self.around(&used.name, index + 1).1).copied();
@@ -108,41 +109,8 @@ impl<'a> Offers<'a> {
             let near = *previous.unwrap_or(&0)..=*next.unwrap_or(&usize::MAX);
             self.changers.get(&**name).into_iter().flat_map(move |changers| changers.range(near.clone())).copied()
         });
-        let uses_it =
-            move |&user: &usize| self.all[user].uses.iter().any(|used| self.declaration_for(user, used) == Some(index));
-        declarations.chain(later).chain(changers.filter(uses_it)).chain(offer.tied.clone())
-    }
-
-    /// For each of these offers that cannot be used, the line at fault and why.
-    fn faults(&self, among: impl Iterator<Item = usize>, own: &HashSet<&str>) -> HashMap<usize, Fault> {
-        let (mut dependents, mut faulty) = (HashMap::<usize, Vec<usize>>::new(), Vec::new());
-        for index in among {
-            let offer = &self.all[index];
-            let mut fault = offer.fault.clone();
-            for used in &offer.uses {
-                match self.declaration_for(index, used) {
-                    Some(declaration) => dependents.entry(declaration).or_default().push(index),
-                    None if used.is_deferred && is_capitalized(&used.name) && own.contains(&*used.name) => {}
-                    None => {
-                        fault.get_or_insert(Fault {
-                            reason: format!("uses the undefined `{}`", used.name),
-                            proof: None,
-                        });
-                    }
-                }
-            }
-            let placed =
-                |fault: Fault| Fault { reason: format!("line {}, which {}", offer.page_line(), fault.reason), ..fault };
-            faulty.extend(fault.map(|fault| (index, placed(fault))));
-        }
-        // A mistake spreads first, so that no fragment hides it.
-        faulty.sort_by_key(|(_, fault)| fault.proof.is_some());
-        let mut faults = HashMap::new();
-        while let Some((index, fault)) = faulty.pop() {
-            faulty.extend(dependents.remove(&index).into_iter().flatten().map(|dependent| (dependent, fault.clone())));
-            faults.entry(index).or_insert(fault);
-        }
-        faults
+        let uses_it = move |&user: &usize| self.declarations_for(user).any(|declaration| declaration == index);
+        self.declarations_for(index).chain(later).chain(changers.filter(uses_it)).chain(offer.tied.clone())
     }
 
     /// The declarations of a name that come before this offer, and the rest.
@@ -164,7 +132,21 @@ impl<'a> Offers<'a> {
     }
 }
 
+/// All that can be reached from the offers in `pending`, each with those that are `next` to it.
+fn reach(mut pending: Vec<usize>, mut next: impl FnMut(usize) -> Vec<usize>) -> BTreeMap<usize, Vec<usize>> {
+    let mut reached = BTreeMap::new();
+    while let Some(index) = pending.pop() {
+        reached.entry(index).or_insert_with(|| next(index).into_iter().inspect(|&next| pending.push(next)).collect());
+    }
+    reached
+}
+
 impl<'a> Offer<'a> {
+    /// Whether it asks for something that another host than the reference may have.
+    fn is_up_to_host(&self) -> bool {
+        self.shape().kind == Kind::Import || tokenize(self.code().as_bytes()).iter().any(|token| token.is("foreign"))
+    }
+
     pub(super) fn shape(&self) -> &'a Statement {
         &self.snippet.outline.statements[self.statement]
     }

@@ -14,7 +14,7 @@ pub(super) struct Outline {
     /// In source order.
     uses: Vec<Use>,
     /// The names of all local variables and parameters.
-    pub locals: Vec<String>,
+    locals: Vec<String>,
     /// Where each token but a line feed starts, and the innermost statement and function that hold it.
     pub anchors: Vec<Anchor>,
 }
@@ -50,7 +50,6 @@ pub(super) struct Function {
     pub is_one_line: bool,
     /// The name just before its opening brace, such as `new` or `each`.
     pub given_to: String,
-    pub enclosing: Option<usize>,
 }
 
 /// A name that must be a module variable.
@@ -95,6 +94,14 @@ impl Outline {
         let index_at = |offset| self.uses.partition_point(|found| found.at < offset);
         let span = &self.statements[statement].span;
         &self.uses[index_at(span.start)..index_at(span.end)]
+    }
+
+    /// Whether the name is declared anywhere in it, at any depth.
+    pub(super) fn declares(&self, name: &str) -> bool {
+        self.locals
+            .iter()
+            .chain(self.statements.iter().flat_map(|statement| &statement.declares))
+            .any(|own| own == name)
     }
 
     /// Whether `inner` is `outer`, or is part of it.
@@ -297,12 +304,7 @@ impl<'a> Walk<'a> {
             frame.is_function_body = true;
             frame.is_in_method |= kind == Some(Kind::Method);
             let given_to = if kind == Some(Kind::Method) { String::new() } else { previous.name() };
-            self.outline.functions.push(Function {
-                body: start..start,
-                is_one_line,
-                given_to,
-                enclosing: outer.function,
-            });
+            self.outline.functions.push(Function { body: start..start, is_one_line, given_to });
         }
         self.frames.push(frame);
     }

@@ -7,6 +7,7 @@ use bstr::ByteSlice;
 
 use super::outline::is_capitalized;
 use crate::model::{Modules, TrialEnding, TryOut};
+use crate::syntax::lexer::{Token, tokenize};
 
 /// About a second's work.
 pub(super) const FUEL: u64 = 100_000_000;
@@ -98,6 +99,12 @@ impl Prober<'_> {
         let names: HashSet<_> = names.into_iter().filter(|name| !self.is_core(name)).collect();
         let declarations: String = names.iter().map(|name| format!("var {name}\n")).collect();
         self.compile_error_line(&format!("{declarations}{code}\n")).is_none()
+    }
+
+    /// Whether the code is an expression, whatever its names stand for.
+    pub(super) fn is_expression(&self, code: &str) -> bool {
+        let names = Vec::from_iter(tokenize(code.as_bytes()).iter().filter(|token| token.is_name()).map(Token::name));
+        self.compiles(&format!("({code})"), &names)
     }
 
     /// The line of the script's first compile error. None of it runs.

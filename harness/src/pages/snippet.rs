@@ -7,7 +7,7 @@ use bstr::ByteSlice;
 use regex::Regex;
 
 use super::draft::Edit;
-use super::markup::{Block, Mark};
+use super::markup::Block;
 use super::outline::{Anchor, Kind, Outline};
 use crate::load::annotations::{Annotation, Comment, Dialect, check_is_meant, comments};
 use crate::model::ExpectedEnding;
@@ -29,8 +29,6 @@ pub(super) struct Snippet {
     pub annotations: Vec<(Range<usize>, bool)>,
     pub is_test: bool,
     pub has_mistake: bool,
-    /// Why its author does not want it run.
-    pub skip: Option<String>,
     line_starts: Vec<usize>,
 }
 
@@ -58,8 +56,6 @@ pub(super) struct ErrorClaim {
     pub line: usize,
     /// The author gave that line as a number, so no other will do.
     pub is_line_stated: bool,
-    /// All that the author says of it.
-    pub prose: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -79,7 +75,6 @@ impl Snippet {
             annotations: Vec::new(),
             is_test: false,
             has_mistake: false,
-            skip: if let Mark::Skip(reason) = block.mark { Some(reason.to_owned()) } else { None },
             line_starts: [0].into_iter().chain(code.match_indices('\n').map(|(at, _)| at + 1)).collect(),
             block,
         };
@@ -140,14 +135,12 @@ impl Snippet {
                 let site = self.site(range.clone(), self.anchor_before(range.start));
                 self.outputs.push(OutputClaim { site, text });
             }
-            Some(Annotation::Ending(ending)) => self.add_error(range, ending, words.into_owned(), continues_error),
-            Some(Annotation::Skip(reason)) => self.skip = Some(reason),
-            Some(Annotation::Module) => self.skip = Some("marked as a module".to_owned()),
+            Some(Annotation::Ending(ending)) => self.add_error(range, ending, continues_error),
             Some(_) => {}
         }
     }
 
-    fn add_error(&mut self, comment: Range<usize>, ending: ExpectedEnding, prose: String, continues: bool) {
+    fn add_error(&mut self, comment: Range<usize>, ending: ExpectedEnding, continues: bool) {
         let (own_line, stated_line) = (self.line_at(comment.start), ending.line().unwrap_or(1) as usize - 1);
         let kind = match ending {
             ExpectedEnding::CompileError { .. } => ErrorKind::Compile,
@@ -156,7 +149,7 @@ impl Snippet {
             ExpectedEnding::AnyError { .. } | ExpectedEnding::Success => ErrorKind::Any,
         };
         match self.errors.last_mut().filter(|_| continues && stated_line == own_line) {
-            Some(claim) if kind == ErrorKind::Any => return claim.prose.extend([" ", &prose]),
+            Some(_) if kind == ErrorKind::Any => return,
             Some(claim) if claim.kind == ErrorKind::Any => return claim.kind = kind,
             _ => {}
         }
@@ -174,7 +167,7 @@ impl Snippet {
         } else {
             (before, own_line)
         };
-        self.errors.push(ErrorClaim { site: self.site(comment, anchor), kind, line, is_line_stated, prose });
+        self.errors.push(ErrorClaim { site: self.site(comment, anchor), kind, line, is_line_stated });
     }
 
     /// The last token that starts before this offset.
@@ -194,10 +187,7 @@ impl Snippet {
             Kind::Variable => function.given_to == "new" && function.body.end + 1 == statement.span.end,
             _ => false,
         });
-        // If `each` never calls its block, the sequence is not what the author thinks: that is a wrong value.
-        let around = std::iter::successors(anchor.function, |&function| functions[function].enclosing)
-            .find(|&function| functions[function].given_to != "each");
-        Site { comment, statement: Some(anchor.statement), function: is_held.then_some(first).or(around) }
+        Site { comment, statement: Some(anchor.statement), function: is_held.then_some(first).or(anchor.function) }
     }
 
     /// Whether nothing stands before this offset on its line.

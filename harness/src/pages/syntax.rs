@@ -23,8 +23,8 @@ patterns! {
     TAG_OR_ENTITY = r#"</?(?:code|span)(?-u:\s+[\w-]+=(?u:"[^"]*"|'[^']*'))*>|(?-u:&#?\w+;)"#;
     /// The parts of an info string that are a title or some other value.
     VALUE = r#""[^"]*"|'[^']*'|\[[^\]]*\]|=[^ \t,}"']*"#;
-    /// A line under which others are indented: an admonition, a tab, a tag, a definition, a footnote or an item.
-    CONTAINER = r"(?-u)\A(?:!!!|\?\?\?|===|:|///|<[A-Za-z/]|\{[%{]|\[\^|[-+*]\s|\d+[.)]\s)";
+    /// What is surely meant as an annotation. At the start of a line, `//!` is also a doc comment in other languages.
+    pub(super) ANNOTATION = r"//(?:>|&gt;)|[^ \t/][ \t]+//!|//! *(?:compile|runtime) error|// expect(?::| error| runtime error)";
 }
 
 /// A line that could open or close a fenced block.
@@ -67,15 +67,15 @@ pub(super) fn is_directive(info: &str) -> bool {
     !name.is_empty() && name.chars().all(|letter| letter.is_ascii_alphabetic() || letter == '-')
 }
 
-/// The classes in the tags that open a `<pre>` element, if they say that it holds Wren.
-pub(super) fn wren_classes(tags: &str) -> Option<String> {
+/// The classes in the tags that open a `<pre>` element, and whether the tags say that it holds Wren.
+pub(super) fn classes(tags: &str) -> (String, bool) {
     let values = |names: &[&str]| {
         let found = ATTRIBUTE.captures_iter(tags).filter(|found| names.contains(&&*found[1].to_lowercase()));
         found.map(|found| found[2].replace(['"', '\''], "") + " ").collect::<String>()
     };
     let (classes, language) = (values(&["class"]), values(&["data-lang", "lang"]));
     let is_snippet = words(&classes).iter().any(|class| class == "snippet" || class == "wren");
-    (if language.trim().is_empty() { is_snippet } else { is_wren(&language) }).then_some(classes)
+    (classes, if language.trim().is_empty() { is_snippet } else { is_wren(&language) })
 }
 
 pub(super) fn unescape(html: &str) -> String {
@@ -110,12 +110,4 @@ fn indented(line: &str) -> (usize, &str) {
 /// Whether all these lines are indented as far as the fence is.
 pub(super) fn stays_indented(text: &str, fence: &Fence) -> bool {
     text.lines().map(indented).all(|(column, rest)| rest.is_empty() || column >= indented(fence.margin).0)
-}
-
-/// Whether the line that starts here is indented as code is, under nothing that would explain that.
-pub(super) fn is_indented_text(page: &str, line_start: usize) -> bool {
-    let own = indented(&page[line_start..]).0;
-    let mut above = page[..line_start].lines().rev().map(indented);
-    let parent = || above.find(|(column, rest)| !rest.is_empty() && *column < own).unwrap_or_default();
-    (own >= 4).then(parent).is_some_and(|(column, rest)| own - column >= 4 && !CONTAINER.is_match(rest))
 }

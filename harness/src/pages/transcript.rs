@@ -1,12 +1,12 @@
 //! Matches what a trial run printed with the statements that printed it.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use bstr::ByteSlice;
 
 use super::outline::Kind;
-use super::probe::{Beacon, Trace};
-use super::snippet::Snippet;
+use super::probe::{Beacon, Prober, Trace};
+use super::snippet::{OutputClaim, Snippet};
 use crate::support::text::output_lines;
 
 /// Whether the run printed just what these output claims say, in this order.
@@ -14,8 +14,26 @@ pub(super) fn is_as_claimed(snippet: &Snippet, claims: &[usize], trace: &Trace) 
     output_lines(&trace.output()).eq(claims.iter().flat_map(|&claim| snippet.outputs[claim].text.split_str("\n")))
 }
 
+/// When a script prints the value of a statement.
+#[derive(Clone, Copy)]
+pub(super) enum Shown {
+    Always,
+    /// No trial got through the statement, so it may be a call that prints by itself, and those tend to return null.
+    UnlessNull,
+}
+
+impl Shown {
+    /// The code that goes before and after the expression.
+    pub(super) fn around(self) -> (&'static str, &'static str) {
+        match self {
+            Shown::Always => ("System.print(", ")"),
+            Shown::UnlessNull => ("[", "].each {|value| null == value || System.print(value) }"),
+        }
+    }
+}
+
 /// The statements whose claim must be about their value, since they have one and print nothing.
-pub(super) fn bare_values(snippet: &Snippet, claims: &[usize], trace: &Trace) -> HashSet<usize> {
+pub(super) fn bare_values(snippet: &Snippet, claims: &[usize], trace: &Trace, prober: Prober) -> HashMap<usize, Shown> {
     let mut silent: HashSet<usize> = claims.iter().filter_map(|&claim| snippet.outputs[claim].site.statement).collect();
     let annotated = silent.clone();
     replay(trace, |under_way, printed| {
@@ -24,15 +42,24 @@ pub(super) fn bare_values(snippet: &Snippet, claims: &[usize], trace: &Trace) ->
             silent.remove(printer);
         }
     });
-    silent.retain(|&index| {
+    let beacons = trace.beacons();
+    let shown = |claim: &OutputClaim| {
+        let index = claim.site.statement.filter(|index| silent.contains(index))?;
         let (statement, code) = (&snippet.outline.statements[index], snippet.text_of(index));
-        match statement.kind {
-            Kind::Expression | Kind::Map => !code.starts_with("System.print") && !code.starts_with("System.write"),
-            Kind::Variable => statement.declares.len() == 1,
+        let is_tried = beacons.contains(&Beacon::Ends(index));
+        let has_value = match statement.kind {
+            _ if code.starts_with("System.print") || code.starts_with("System.write") => false,
+            // What is not Wren may be a statement of a fork's, so it is left as it is written.
+            Kind::Expression | Kind::Map => is_tried || prober.is_expression(code),
+            Kind::Variable => {
+                statement.declares.len() == 1 && (is_tried || !snippet.is_alone(claim.site.comment.start))
+            }
             _ => false,
-        }
-    });
-    silent
+        };
+        has_value
+            .then_some((index, if is_tried || *claim.text == *b"null" { Shown::Always } else { Shown::UnlessNull }))
+    };
+    claims.iter().filter_map(|&claim| shown(&snippet.outputs[claim])).collect()
 }
 
 /// The claims in the order in which they come true, if each line was printed by the statement that claims it. A

@@ -1,6 +1,6 @@
 //! Writes one script for a snippet: its context, then its code with the annotations that this script is to check.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use bstr::ByteSlice;
 
@@ -10,6 +10,7 @@ use super::intent::Intent;
 use super::outline::{Kind, Use};
 use super::probe::{Beacon, Prober};
 use super::snippet::{ErrorClaim, ErrorKind, Site, Snippet};
+use super::transcript::Shown;
 use crate::load::annotations::{self, Dialect, spelling};
 use crate::model::Ending;
 
@@ -19,12 +20,14 @@ pub(super) struct Trial<'a> {
     pub prelude: Prelude,
     /// The one error that is to end it.
     pub error: Option<&'a ErrorClaim>,
+    /// The kind that this error must be of.
+    pub kind: ErrorKind,
     /// The kind and the page's line that the reference gives that error.
     pub raised: Option<(ErrorKind, u32)>,
     /// The output claims that it checks, in the order of printing.
     pub outputs: Vec<usize>,
     /// The statements whose values it prints.
-    pub bare_values: HashSet<usize>,
+    pub bare_values: HashMap<usize, Shown>,
     left_out: BTreeSet<usize>,
 }
 
@@ -35,10 +38,11 @@ impl<'a> Trial<'a> {
         let failing = snippet.errors.iter().filter_map(|claim| claim.site.statement);
         let left_out = failing.filter(|&other| own.is_none_or(|own| !snippet.outline.is_within(own, other))).collect();
         let (prelude, outputs, bare_values) = Default::default();
-        Trial { snippet, prober, prelude, error, raised: None, outputs, bare_values, left_out }
+        let kind = error.map_or(ErrorKind::Any, |claim| claim.kind.clone());
+        Trial { snippet, prober, prelude, error, kind, raised: None, outputs, bare_values, left_out }
     }
 
-    pub(super) fn is_left_out(&self, statement: usize) -> bool {
+    fn is_left_out(&self, statement: usize) -> bool {
         let enclosing = self.snippet.outline.statements[statement].top..=statement;
         self.left_out.range(enclosing).any(|&outer| self.snippet.outline.is_within(statement, outer))
     }
@@ -61,46 +65,6 @@ impl<'a> Trial<'a> {
         self.error.map(|claim| Intent(self.snippet, claim))
     }
 
-    /// Whether the expected error is that this statement declares a name again.
-    pub(super) fn redeclares(&self, statement: usize) -> bool {
-        self.is_failing(statement) && self.intent().is_some_and(Intent::is_redeclaration)
-    }
-
-    /// The expected error, if it is somewhere in this top-level statement.
-    pub(super) fn error_in(&self, top: usize) -> Option<Intent<'a>> {
-        self.intent()
-            .filter(|Intent(_, claim)| claim.site.statement.is_some_and(|own| self.snippet.outline.is_within(own, top)))
-    }
-
-    /// Leaves out a top-level statement that cannot run, and the later ones that would go wrong without it.
-    pub(super) fn leave_out_fragment(&mut self, fragment: usize, is_method_body: bool) {
-        let (snippet, mut affected) = (self.snippet, HashSet::new());
-        for index in snippet.outline.top_level() {
-            let (statement, uses) = (&snippet.outline.statements[index], snippet.outline.uses_in(index));
-            // Annotations that are gathered below the code may be about any of it.
-            let mut claims = snippet.outputs.iter().filter(|claim| claim.site.statement == Some(index));
-            let is_affected = uses.iter().any(|used| affected.contains(&used.name))
-                || claims.next().is_some_and(|claim| snippet.is_alone(claim.site.comment.start));
-            if index == fragment
-                || (index > fragment && is_affected)
-                || (is_method_body && statement.kind == Kind::Return)
-            {
-                self.left_out.insert(index);
-                affected.extend(&statement.declares);
-                if !snippet.text_of(index).starts_with("System.") {
-                    affected.extend(uses.iter().map(|used| &used.name).filter(|name| !self.prober.is_core(name)));
-                }
-            }
-        }
-    }
-
-    pub(super) fn code_of(&self, statement: usize) -> String {
-        let mut draft = Draft::default();
-        let edits = self.removals().chain(self.parentheses()).collect();
-        draft.add_code(self.snippet, self.snippet.outline.statements[statement].span.clone(), edits);
-        draft.source
-    }
-
     fn removals(&self) -> impl Iterator<Item = Edit> {
         self.left_out.iter().map(|&statement| Edit::erase(&self.snippet.outline.statements[statement].span))
     }
@@ -113,13 +77,14 @@ impl<'a> Trial<'a> {
     fn parentheses(&self) -> impl Iterator<Item = Edit> {
         let statements = self.snippet.outline.statements.iter().enumerate();
         statements.flat_map(|(index, statement)| {
-            let around = match statement.kind {
-                _ if self.is_failing(index) && statement.kind != Kind::Map => None,
-                Kind::Variable if self.bare_values.contains(&index) => {
-                    Some(("", format!("\nSystem.print({})", statement.declares[0])))
+            let shown = self.bare_values.get(&index).filter(|_| !self.is_failing(index) || statement.kind == Kind::Map);
+            let around = match (statement.kind, shown.map(|shown| shown.around())) {
+                (Kind::Variable, Some((before, after))) => {
+                    Some(("", format!("\n{before}{}{after}", statement.declares[0])))
                 }
-                _ if self.bare_values.contains(&index) => Some(("System.print(", ")".to_owned())),
-                Kind::Map if !(self.is_failing(index) && self.intent().is_some_and(Intent::is_block)) => {
+                (_, Some((before, after))) => Some((before, after.to_owned())),
+                // The compile error may be that Wren takes it for a block.
+                (Kind::Map, None) if !self.is_failing(index) || self.kind != ErrorKind::Compile => {
                     Some(("(", ")".to_owned()))
                 }
                 _ => None,
@@ -135,9 +100,7 @@ impl<'a> Trial<'a> {
     fn add_snippet(&self, draft: &mut Draft, first: Vec<Edit>, last: Vec<Edit>) {
         let (mut edits, mut seen) = (first, HashSet::new());
         for statement in self.top_level() {
-            if !self.redeclares(statement) {
-                edits.extend(draft.declare(self.snippet, statement, &mut seen));
-            }
+            edits.extend(draft.declare(self.snippet, statement, &mut seen));
         }
         edits.extend(self.parentheses().chain(self.removals()).chain(last));
         // An insertion must come before the erasure that starts where it does.
@@ -181,10 +144,10 @@ impl<'a> Trial<'a> {
     pub(super) fn finish(&self) -> Draft {
         let Some(claim) = self.error else { return self.annotated("") };
         let (kind, page_line) = match &self.raised {
-            Some((kind, line)) => (if claim.kind == ErrorKind::Any { kind } else { &claim.kind }, *line),
-            None => (&claim.kind, self.snippet.page_line(claim.line)),
+            Some((kind, line)) => (if self.kind == ErrorKind::Any { kind } else { &self.kind }, *line),
+            None => (&self.kind, self.snippet.page_line(claim.line)),
         };
-        let draft = self.annotated(&spell(&claim.kind, None));
+        let draft = self.annotated(&spell(&self.kind, None));
         let line = match self.raised {
             // For a bracket that is never closed, this is after the snippet's last line.
             Some((ErrorKind::Compile, _)) => self.prober.compile_error_line(&draft.source),
@@ -209,7 +172,8 @@ impl<'a> Trial<'a> {
             draft.add_line("", snippet.page_line(0));
         }
         let comments = self.outputs.iter().map(|&claim| snippet.outputs[claim].site.comment.clone());
-        let is_in_place = self.outputs.is_sorted();
+        let is_in_place =
+            self.outputs.is_sorted() && self.outputs.iter().all(|&claim| self.holds(&snippet.outputs[claim].site));
         let in_place: HashSet<_> = comments.clone().filter(|_| is_in_place).collect();
         let edit = |(comment, is_kept): &(_, bool)| match self.error {
             Some(claim) if claim.site.comment == *comment => Some(Edit::replace(claim.site.comment.clone(), error)),

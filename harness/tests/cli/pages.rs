@@ -31,7 +31,7 @@ Bell.rung //! Nor this one.
 1 //! runtime eror
 ```
 
-```wren
+```wren ignore
 gong.ring() //> dong
 ```
 "#;
@@ -65,7 +65,7 @@ fn a_failure_shows_the_line_of_the_page_and_how_to_repeat_it() {
     let project = library();
     let ran = project.run("run docs/guide.md").totals(3, 2, 1);
     let ran = ran.says("FAIL docs/guide.md:22: ").says("22 | Bell.rung //! Nor this one.");
-    let ran = ran.says("INVALID docs/guide.md:26: ").says("SKIP docs/guide.md:30: `gong` is not defined");
+    let ran = ran.says("INVALID docs/guide.md:26: ").says("SKIP docs/guide.md:30: marked `ignore`");
     let repeat = ran.stdout.lines().find_map(|line| line.strip_prefix("  repeat: wren-conform ")).unwrap();
     project.run(repeat).totals(0, 1, 0);
 }
@@ -89,13 +89,51 @@ fn a_command_gets_the_script_with_its_modules() {
     );
 }
 
+/// A host with the module `io`, and with `let` for `var`.
+fn fork(text: &str) -> Project {
+    let io = "class File {\n  static size { 3 }\n  static show() {\n    System.print(4)\n  }\n}";
+    let project = Project::new(&[("a.md", text), ("host/io.wren", io)]);
+    let reference = std::path::Path::new(env!("CARGO_BIN_EXE_wren-conform")).with_file_name("wren-ref");
+    let translate = r#"sed -e 's/^let /var /' -e 's|"io"|"./io"|' "$1" >host/main.wren"#;
+    project.program("fork", &format!("{translate}\nexec '{}' host/main.wren", reference.display()));
+    project
+}
+
 #[test]
-fn a_wrong_value_on_one_implementation_is_a_failure_even_beside_a_fragment() {
-    let project = Project::new(&[("a.md", "```wren\n1 //> 1\nnope //> 2\n```\n")]);
-    project.program("wrong", "echo 7");
-    project.run("run a.md").totals(0, 0, 1);
-    project.run("run a.md -- ./wrong").totals(0, 1, 0).says("FAIL a.md:2: ");
-    assert_eq!(project.run("diff a.md --impl reference --impl wrong=./wrong").says("a.md").code, 1);
+fn what_the_reference_cannot_run_is_judged_on_the_implementation() {
+    let examples = |depth| {
+        let codes = [
+            format!("let depth = 3\nSystem.print(depth) //> {depth}\ndepth.nope //! No such method.\n"),
+            format!("File.size //> {depth}\nFile.show() //> 4\n"),
+            format!("var sizes = []\nsizes.add(File.size)\n```\n```wren\nsizes //> [{depth}]\n"),
+        ];
+        page("import \"io\" for File\n") + &codes.map(|code| page(&code)).concat()
+    };
+    fork(&examples(3)).run("run a.md -- ./fork").totals(3, 0, 0);
+    fork(&examples(5)).run("run a.md -- ./fork").totals(0, 3, 0);
+    fork(&examples(3)).run("run a.md").totals(0, 3, 0);
+}
+
+#[test]
+fn an_error_in_the_context_never_passes_for_the_one_that_is_expected() {
+    let project = fork(&(page("import \"io\" for File\n") + &page("File.nope //! No such method.\n")));
+    project.run("run a.md --match outcome -- ./fork").totals(1, 0, 0);
+    project.run("run a.md --match outcome").totals(0, 1, 0);
+}
+
+#[test]
+fn annotations_that_are_not_run_are_named_and_fail_nothing() {
+    let other = format!("```dart\n{FAILS}```\n");
+    let project = Project::new(&[("d/a.mdx", &page(PASSES)), ("d/b.md", &other), ("d/c.rst", FAILS)]);
+    let said = project.run("run d").totals(1, 0, 0).stderr;
+    assert!(said.contains("d/b.md:2: this annotation is not checked"), "{said}");
+}
+
+#[test]
+fn a_page_past_the_limit_is_refused() {
+    let project = Project::new(&[]);
+    std::fs::File::create(project.path("a.md")).unwrap().set_len(17 << 20).unwrap();
+    project.run("run a.md").totals(0, 1, 0).says("16 MiB");
 }
 
 #[test]

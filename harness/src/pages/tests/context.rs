@@ -69,16 +69,21 @@ fn a_wrong_snippet_does_not_fail_later_ones() {
 fn what_rests_on_a_mistake_fails_there() {
     check(&["var a = 1.b", "var c = a", "c //> 1"], &["fail: var a = 1.b"]);
     check(&["var a = 1 + * 2", "a //> 1"], &["fail: var a = 1 + * 2"]);
-    // A mistake that fails a test of its own is reported once.
-    let skipped = "skip: `a` needs line 2, which fails: Num does not implement 'b'.";
-    check(&["var a = 1.b\n1 //> 1", "a //> 1"], &["fail: var a = 1.b", skipped]);
+    check(&["var a = 1.b\n1 //> 1", "a //> 1"], &["fail: var a = 1.b"; 2]);
+    check(&["var a = b", "a //> 1", "a.c //! No `c`."], &["fail: var a = b"; 2]);
+    check(&["var a = 1", "var a = lambda (n) { n }", "a //> 1"], &["fail: var a = lambda (n) { n }"]);
 }
 
 #[test]
-fn what_rests_on_a_fragment_is_skipped() {
-    check(&["var a = b", "a //> 1"], &["skip: `a` needs line 2, which uses the undefined `b`"]);
-    let skipped = "skip: `A` needs line 2, which fails: Could not load module 'io'.";
-    check(&["import \"io\" for A", "A //> 1"], &[skipped]);
+fn what_only_a_host_can_run_stays_in_the_context() {
+    let import = "import \"io\" for A";
+    check(&[import, "A //> 1"], &[&format!("fail: {import}")]);
+    check(&[import, "var a = []", "if (A.isFull) a.add(1)", "a //> []"], &[&format!("fail: {import}")]);
+}
+
+#[test]
+fn a_wrong_declaration_fails_only_what_needs_it() {
+    check(&["var a = []", "var b = a.add(nope)\na.add(b)", "a.add(1)", "a //> [1]"], &["pass"]);
 }
 
 #[test]
@@ -87,14 +92,6 @@ fn a_broken_library_fails_the_examples_that_use_it() {
     for library in ["var A = 1 +", "var A = 1.b", "var B = 1", "import \"./gone\"\nvar A = 1"] {
         let verdicts = verdicts(&page, &[("docs/lib.wren", library)]);
         assert!(verdicts.len() == 1 && verdicts[0].starts_with("fail"), "{library}: {verdicts:?}");
-    }
-}
-
-#[test]
-fn an_error_that_only_reads_like_a_lack_of_a_host_is_a_failure() {
-    for message in ["The allocator is full.", "Could not load module 'io'."] {
-        let code = format!("Fiber.abort(\"{message}\") //> 1");
-        check(&[&code], &[&format!("fail: {code}")]);
     }
 }
 
@@ -154,6 +151,6 @@ fn modules_are_found_from_the_page() {
         "import \"./plain\" for Nope\nNope //> 1",
         "import \"./absent\" for Thing\nThing //> 1",
     ]);
-    let expected = ["pass", "fail: import \"./plain\" for Nope", "skip: the module `./absent` is not beside the page"];
+    let expected = ["pass", "fail: import \"./plain\" for Nope", "fail: import \"./absent\" for Thing"];
     assert_eq!(verdicts(&page, &beside), expected);
 }

@@ -54,28 +54,39 @@ fn a_stated_line_counts_from_the_start_of_the_snippet() {
     check(&["1.b //! runtime error at line 9"], &["fail: 1.b //! runtime error at line 9"]);
 }
 
+/// Each of these snippets must pass, or fail at its `//!`, whatever the prose there says.
+#[track_caller]
+fn check_in_any_words(context: &str, snippets: &[&str], passes: bool) {
+    for words in ["The variable does not exist.", "It is already declared.", "Outside a class.", "Out of bounds."] {
+        for code in snippets {
+            let code = format!("{code} //! {words}");
+            let failure = format!("fail: {}", code.lines().last().unwrap());
+            check(&[context, &code], &[if passes { "pass" } else { &failure }]);
+        }
+    }
+}
+
 #[test]
-fn an_undefined_name_satisfies_only_an_error_that_is_about_it() {
-    check(&["a //! `a` is not defined.", "a //! compile error"], &["pass", "pass"]);
-    check(&["a[9] //! Out of bounds.", "a.b //! The method does not exist."], &["skip: `a` is not defined"; 2]);
-    check(&["var a = [1]", "a[0] //! Out of bounds."], &["fail: a[0] //! Out of bounds."]);
-    check(&["_a.b //! No `b`.", "_a //! Not outside a class."], &["skip: part of a method, without its class", "pass"]);
+fn a_mistyped_name_or_a_fragment_does_not_satisfy_prose() {
+    let fragments = ["lst[5]", "lst.b", "lst + 1", "_a[9]", "this.b", "if (list.b) break", "list.add(...)"];
+    check_in_any_words("var list = [1]", &fragments, false);
+    check(&["lst[5] //! compile error"], &["pass"]);
+}
+
+#[test]
+fn a_statement_that_cannot_fail_as_it_runs_shows_a_compile_error() {
+    check_in_any_words("", &["a", "System.print(a)", "_a", "break", "var b = a"], true);
 }
 
 #[test]
 fn context_does_not_spoil_a_lesson_on_scope() {
-    check(&["var a = 1", "{\n  var a = 2\n  a //> 2\n}\na //! Gone by now."], &["pass"]);
+    check_in_any_words("var a = 1", &["{\n  var a = 2\n  a //> 2\n}\na", "a\nvar a = 2", "var a = 2\nvar a = 3"], true);
+    check_in_any_words("var a = 1", &["var a = 2 / 0", "var a = 2"], false);
     check(&["var a = 1", "a\nvar a = 2 //! compile error"], &["pass"]);
-    check(&["var a = 1", "var a = 2 //! It is already declared."], &["pass"]);
-    check(&["var a = 1", "var a = 2 / 0 //! Division by zero."], &["fail: var a = 2 / 0 //! Division by zero."]);
 }
 
 #[test]
-fn a_word_in_the_prose_does_not_make_an_undefined_name_the_error() {
-    let claims =
-        ["a.open() //! The file does not exist.", "a.zoom //! The telescope is shut.", "a + 1 //! Sum undefined."];
-    check(&claims, &["skip: `a` is not defined"; 3]);
-    check(&["_a[9] //! The index is outside the list."], &["skip: part of a method, without its class"]);
-    let claim = "var a = 2.abs //! The seat is already taken.";
-    check(&["var a = 1", claim], &[&format!("fail: {claim}")]);
+fn output_in_a_failing_statement_is_checked_too() {
+    let code = "if (1.b) { //! no\n  System.print(1) //> 1\n}";
+    check(&[code], &["fail: System.print(1) //> 1"]);
 }

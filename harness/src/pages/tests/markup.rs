@@ -52,7 +52,7 @@ fn a_page_reads_the_same_however_it_is_saved() {
 #[test]
 fn an_ignored_block_is_skipped_and_is_no_context() {
     let skipped = "skip: marked `ignore`";
-    check("```wren,ignore\nvar a = 1 //> 2\n```\n```wren\na //> 1\n```\n", &[skipped, "skip: `a` is not defined"]);
+    check("```wren,ignore\nvar a = 1 //> 2\n```\n```wren\na //> 1\n```\n", &[skipped, "fail: a //> 1"]);
     check("<pre class=\"snippet ignore\">\n1 //> 2\n</pre>\n", &[skipped]);
 }
 
@@ -89,9 +89,35 @@ fn a_fence_is_read_in_the_containers_of_site_generators() {
 }
 
 #[test]
-fn a_fence_that_renders_as_text_is_counted() {
-    let skipped = "skip: its fence is indented so far that Markdown shows it as text";
-    check(format!("Text.\n\n{}", indented("    ")), &[skipped]);
+fn a_fence_is_read_however_far_it_is_indented() {
+    check(format!("Text.\n\n{}", indented("    ")), &["fail: 1 //> 2"]);
+}
+
+#[test]
+fn annotations_outside_wren_are_found() {
+    let unread = |page: &str| crate::pages::markup::blocks(page).1;
+    for page in [
+        "```dart\n1 //> 2\n```",
+        "```\n1.b //! no\n```",
+        "\n    1 // expect: 2",
+        "<pre>\n1 //&gt; 2</pre>",
+        "{% highlight wren %}\n1 //> 2",
+        "!!! note\n    ```js 1 //> 2\n    ```",
+    ] {
+        assert_eq!(unread(page), [2], "{page}");
+    }
+    for page in [
+        WRONG,
+        "```text ignore\n1 //> 2\n```",
+        "<pre class=\"ignore\">\n1 //> 2</pre>",
+        "<pre class=\"snippet\">\n1 //> 2</pre>",
+        "```rust\n//! A crate.\n```",
+        "Write `1 //> 1`.",
+        "<!--\n1 //> 2\n-->",
+        &format!("!!! note\n{}", indented("    ")),
+    ] {
+        assert_eq!(unread(page), [0; 0], "{page}");
+    }
 }
 
 #[test]

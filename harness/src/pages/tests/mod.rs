@@ -61,6 +61,14 @@ fn a_test_is_named_for_its_section_and_not_its_line() {
     assert_eq!(names, ["::example", "::the-add-method", "::the-add-method::2", "::a.b"]);
 }
 
+#[test]
+fn a_heading_that_is_repeated_is_told_apart_by_those_above_it() {
+    let snippet = "```wren\n1 //> 1\n```\n";
+    let page = format!("# Up\n## Use\n{snippet}# Down\n### Use\n{snippet}{snippet}## Notes\n{snippet}");
+    let names = Vec::from_iter(tests(page.as_bytes(), &[]).into_iter().map(|test| test.id.0));
+    assert_eq!(names, ["up--use", "down--use", "down--use::2", "notes"].map(|name| format!("page.md::{name}")));
+}
+
 const PIECES: [&str; 48] = [
     "\n",
     "\n",
