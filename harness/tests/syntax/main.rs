@@ -92,7 +92,7 @@ fn no_depth_or_length_overflows_the_stack() {
         "class A {\nm {\n",
         "a {",
         "{a:",
-        "a b[",
+        "a b[a ",
     ];
     let long = ["1 + ", "a.b.", "if (a) b else ", ")", "a\n"];
     for (piece, is_deep) in deep.map(|piece| (piece, true)).into_iter().chain(long.map(|piece| (piece, false))) {
