@@ -34,6 +34,9 @@ pub mod book;
 pub mod judge;
 
 #[doc(hidden)]
+pub mod footprint;
+
+#[doc(hidden)]
 pub mod load;
 #[doc(hidden)]
 pub mod reference;

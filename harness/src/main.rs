@@ -24,7 +24,7 @@ mod pages;
 
 mod system;
 
-use wren_conform::{book, judge, load, model, reference, support, syntax};
+use wren_conform::{book, footprint, judge, load, model, reference, support, syntax};
 
 fn main() -> std::process::ExitCode {
     commands::main()

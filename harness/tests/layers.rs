@@ -16,6 +16,7 @@ const LAYERS: &[&[&str]] = &[
     // The library.
     &["adapter", "book"],
     &["judge"],
+    &["footprint"],
     &["load", "reference"],
     &["syntax"],
     &["model"],

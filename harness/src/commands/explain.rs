@@ -8,6 +8,7 @@ use wren_spec::{Rule, spec};
 
 use super::Outcome;
 use crate::discover::discover;
+use crate::footprint::{Footprint, Thing};
 use crate::implementation::citations;
 use crate::model::{Test, name_of};
 use crate::reference::try_out;
@@ -77,6 +78,18 @@ fn write_rule(out: &mut dyn Write, rule: &Rule) -> io::Result<()> {
     writeln!(out)
 }
 
+fn write_footprint(out: &mut dyn Write, footprint: &Footprint) -> io::Result<()> {
+    let (methods, constructs) = footprint.direct().partition(|thing| thing.method().is_some());
+    let lists: [(_, Vec<_>); 3] =
+        [("Constructs", constructs), ("Calls", methods), ("Indirect calls", footprint.indirect().collect())];
+    writeln!(out, "{STRONG}Stage:{STRONG:#} {}, {}", footprint.stage(), footprint.stage().title())?;
+    for (title, things) in lists.into_iter().filter(|(_, things)| !things.is_empty()) {
+        let names: Vec<_> = things.into_iter().map(Thing::name).collect();
+        writeln!(out, "{STRONG}{title}:{STRONG:#} {}", names.join(", "))?;
+    }
+    writeln!(out)
+}
+
 fn write_test(out: &mut dyn Write, test: &Test) -> Result<()> {
     writeln!(out, "{STRONG}{}{STRONG:#}\n", test.id)?;
     for (number, line) in (1..).zip(test.source.lines()) {
@@ -86,6 +99,7 @@ fn write_test(out: &mut dyn Write, test: &Test) -> Result<()> {
     for mistake in &test.annotations.mistakes {
         writeln!(out, "Line {}: {}\n", test.original_line(mistake.line), mistake.message)?;
     }
+    write_footprint(out, &Footprint::of(test))?;
     for id in &test.annotations.rules {
         match spec().rule(id) {
             Some(rule) => write_rule(out, rule)?,

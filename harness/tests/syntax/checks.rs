@@ -1,5 +1,6 @@
 //! What must hold of the parser on any bytes. The fuzz target `syntax` checks the same.
 
+use wren_conform::footprint::Footprint;
 use wren_conform::syntax::{self, Kind, Tree};
 use wren_ref::{Error, Limits, NoModules, Vm};
 
@@ -9,6 +10,7 @@ pub(crate) fn check(source: &[u8]) {
     assert!(pieces.concat() == source && pieces.iter().all(|piece| !piece.is_empty()));
     let tree = syntax::parse(source);
     check_shape(&tree);
+    Footprint::constructs_in(source);
     if let Err(complaint) = agreement(&tree) {
         panic!("{complaint}, in:\n{}", String::from_utf8_lossy(source));
     }

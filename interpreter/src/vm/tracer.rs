@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::Vm;
 use crate::bytecode::{Op, Signature};
 use crate::heap::Class;
-use crate::value::Handle;
+use crate::value::{Handle, Kind};
 
 /// A call of a method of the core library, `meta` or `random`. The library's own helpers are left out.
 #[doc(hidden)]
@@ -24,6 +24,8 @@ pub struct TracedCall {
     pub module: String,
     /// The line of that code.
     pub line: u32,
+    /// The source that the call gives to `Meta` to compile.
+    pub compiled: Option<Vec<u8>>,
 }
 
 /// What made a call.
@@ -54,7 +56,7 @@ impl Vm<'_> {
     pub(super) fn trace_next_call(&mut self, is_written: bool) {
         let frame = *self.frame();
         let Op::Call(call) = self.program.code[frame.pc as usize] else { unreachable!("only calls are traced") };
-        let receiver = *self.register(call.receiver);
+        let (receiver, last) = (*self.register(call.receiver), *self.register(call.last));
         let start = self.heap[frame.closure].superclass.filter(|_| call.is_super);
         let start = start.unwrap_or(self.heap.class_of(receiver));
         let caller = match (self.is_built_in(&frame), is_written) {
@@ -72,7 +74,13 @@ impl Vm<'_> {
             && let Some(tracer) = &mut self.tracer
         {
             let module = self.program.module(module).0.to_owned();
-            (tracer.on_call)(TracedCall { class, receiver, signature, caller, module, line });
+            let compiles = class == "Meta" && !signature.contains("getModuleVariables") && last.is(Kind::String);
+            let compiled = compiles.then(|| self.heap.bytes(last).to_vec());
+            if compiles {
+                // The same call may give other source next time.
+                tracer.seen.remove(&key);
+            }
+            (tracer.on_call)(TracedCall { class, receiver, signature, caller, module, line, compiled });
         }
     }
 

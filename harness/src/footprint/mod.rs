@@ -1,0 +1,147 @@
+//! What a test uses: the constructs that it is written with, and the built-in methods that it calls.
+//!
+//! The first come from the harness's parser, and the second from a traced run on the reference. Nothing is labelled by hand.
+
+mod constructs;
+mod stages;
+#[cfg(test)]
+mod tests;
+mod thing;
+mod vocabulary;
+
+use std::collections::HashSet;
+
+use wren_ref::{Caller, ModuleLoader, TracedCall};
+
+pub use stages::Stage;
+pub use thing::Thing;
+
+use crate::model::{ExpectedEnding, Test};
+use crate::reference::{Setup, surroundings};
+use crate::syntax;
+
+/// The calls that a script first makes after this many steps are not seen.
+const FUEL: u64 = 1_000_000;
+
+/// The things that a test uses.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Footprint {
+    /// In order, and each once.
+    uses: Vec<Use>,
+    stage: Stage,
+}
+
+/// One thing, in one place.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Use {
+    pub thing: Thing,
+    /// The test asks for it. Otherwise the reference's core library called it, and another Wren's need not.
+    pub is_direct: bool,
+    /// The line of the test's own file that led to it. There is none in an imported module.
+    pub line: Option<u32>,
+}
+
+impl Footprint {
+    /// This runs the test on the reference, so it is best done once, and only when needed.
+    pub fn of(test: &Test) -> Self {
+        let mut uses: Vec<Use> = test.parts().flat_map(|part| uses_of(part, std::ptr::eq(part, test))).collect();
+        uses.sort_unstable();
+        uses.dedup();
+        uses.shrink_to_fit();
+        let mut footprint = Footprint { uses, stage: Stage::FIRST };
+        let stages = footprint.direct().map(Stage::of_thing).chain(test.rules().map(Stage::of_rule));
+        footprint.stage = stages.max().unwrap_or(Stage::FIRST);
+        footprint
+    }
+
+    /// The constructs that a piece of source is written with, in order and each once. It is not run.
+    pub fn constructs_in(source: &[u8]) -> Vec<Thing> {
+        let mut things: Vec<Thing> = constructs::find(source).into_iter().map(|(thing, _)| thing).collect();
+        things.sort_unstable();
+        things.dedup();
+        things
+    }
+
+    pub fn uses(&self) -> &[Use] {
+        &self.uses
+    }
+
+    /// What any Wren needs in order to pass the test: its constructs, the methods that it calls by name, the `iterate(_)`
+    /// and `iteratorValue(_)` of its loops, and the `toString` of each value that it turns into text.
+    pub fn direct(&self) -> impl Iterator<Item = Thing> {
+        self.by_thing().filter(|uses| uses.iter().any(|it| it.is_direct)).map(|uses| uses[0].thing)
+    }
+
+    /// The methods that only the reference's core library calls.
+    pub fn indirect(&self) -> impl Iterator<Item = Thing> {
+        self.by_thing().filter(|uses| !uses.iter().any(|it| it.is_direct)).map(|uses| uses[0].thing)
+    }
+
+    /// The uses of each thing together.
+    pub fn by_thing(&self) -> impl Iterator<Item = &[Use]> {
+        self.uses.chunk_by(|one, other| one.thing == other.thing)
+    }
+
+    /// Whether it uses this, directly or not.
+    pub fn has(&self, thing: Thing) -> bool {
+        self.uses.binary_search_by_key(&thing, |it| it.thing).is_ok()
+    }
+
+    /// The first stage that covers all that it uses directly, and the rules that it cites.
+    pub fn stage(&self) -> Stage {
+        self.stage
+    }
+}
+
+fn uses_of(script: &Test, has_lines: bool) -> Vec<Use> {
+    let place = |line| has_lines.then(|| script.original_line(line));
+    let written = |source: &[u8], line| {
+        Footprint::constructs_in(source).into_iter().map(move |thing| Use { thing, is_direct: true, line })
+    };
+    // A compiler stops at the error that a test is about, and then nothing runs.
+    let last_line = match script.annotations.expectation.ending {
+        ExpectedEnding::CompileError { line } => Some(line),
+        _ => None,
+    };
+    let own =
+        constructs::find(&script.source).into_iter().filter(|&(_, line)| last_line.is_none_or(|last| line <= last));
+    let mut uses: Vec<Use> = own.map(|(thing, line)| Use { thing, is_direct: true, line: place(line) }).collect();
+    if last_line.is_some() {
+        return uses;
+    }
+    uses.extend(imported_sources(script).iter().flat_map(|source| written(source, None)));
+
+    let module = surroundings(script).0;
+    for call in (Setup { has_host: true, ..Setup::repeatable(FUEL) }).trace(script).0 {
+        let line = place(call.line).filter(|_| call.module == module);
+        uses.extend(call.compiled.iter().flat_map(|source| written(source, line)));
+        let name = format!("{}.{}", call.class, call.signature.trim_start_matches("static "));
+        uses.extend(Thing::named(&name).map(|thing| Use { thing, is_direct: is_direct(&call), line }));
+    }
+    uses
+}
+
+fn is_direct(call: &TracedCall) -> bool {
+    match call.caller {
+        Caller::Script => true,
+        Caller::Construct => call.signature.starts_with("iterat"),
+        Caller::Library => call.signature == "toString",
+    }
+}
+
+/// The files that a script imports, directly or not, whether or not the reference can run it.
+fn imported_sources(script: &Test) -> Vec<Vec<u8>> {
+    let (module, mut loader) = surroundings(script);
+    let (mut seen, mut sources) = (HashSet::from([module.clone()]), Vec::new());
+    let mut pending = vec![(module, script.imports.clone())];
+    while let Some((importer, names)) = pending.pop() {
+        for name in names {
+            let Some(module) = loader.resolve(&importer, &name).filter(|it| seen.insert(it.clone())) else { continue };
+            if let Some(source) = loader.load(&module) {
+                pending.push((module, syntax::imports(&source)));
+                sources.push(source);
+            }
+        }
+    }
+    sources
+}
