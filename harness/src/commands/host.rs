@@ -7,7 +7,7 @@ use clap::Parser;
 
 use super::options::Running;
 use super::{Cli, Outcome};
-use crate::host::{self, Library, Registration};
+use crate::host::{self, Lack, Library, Registration, Target};
 use crate::implementation::profile;
 use crate::support::error::Result;
 use crate::support::text::counted;
@@ -31,12 +31,16 @@ pub(super) struct Args {
     /// A folder of headers. One must hold wren.h (repeatable)
     #[arg(long, value_name = "DIR", requires = "link")]
     include: Vec<PathBuf>,
-    /// Build the host with these libraries, objects or C sources, and write its profile (repeatable)
+    /// Build the host with these libraries, objects or sources in C or C++, and write its profile (repeatable)
     #[arg(long, value_name = "FILE", num_args = 1..)]
     link: Vec<PathBuf>,
     /// The profile's name
     #[arg(long, value_name = "NAME", default_value = "host", requires = "link")]
     name: String,
+    /// Build the host and the given sources with these sanitizers, so that a misuse of memory fails the test that causes
+    /// it [default: address]
+    #[arg(long, value_name = "LIST", num_args = 0..=1, default_missing_value = "address", requires = "link")]
+    sanitize: Option<String>,
     /// Then run the whole suite on it, the embedding API included
     #[arg(long, requires = "link")]
     run: bool,
@@ -46,23 +50,20 @@ pub(super) struct Args {
 
 pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let config = profile::file_for_new(args.running.config.as_deref());
-    // A name or a file that will not do is refused before the wait for a build.
-    let earlier = if args.link.is_empty() { None } else { profile::earlier(&config, &args.name)? };
-    let source = host::write_source(&args.out)?;
     if args.link.is_empty() {
+        let source = host::write_source(&args.out)?;
         writeln!(out, "Wrote {}. With --include and --link, this command also builds it.", escape::path(&source))?;
         return Ok(Outcome::AsExpected);
     }
 
-    let library = Library { include: &wildcards::expand(&args.include), link: &wildcards::expand(&args.link) };
-    let built = host::build(&args.out, &library, args.running.jobs())?;
-    let registration = host::register(&built.program, &config, &args.name, earlier.as_ref())?;
-    writeln!(out, "Built {} from {}.", escape::path(&built.program), escape::path(&source))?;
-    if !built.missing.is_empty() {
-        let count = counted(built.missing.len(), "function");
-        writeln!(out, "The library lacks {count} of wren.h. A test that reaches one fails, and names it:")?;
-        built.missing.iter().try_for_each(|function| writeln!(out, "  {function}"))?;
-    }
+    let target = Target::new(&args.out, &config, &args.name)?;
+    let source = host::write_source(&args.out)?;
+    let (include, link) = (&wildcards::expand(&args.include), &wildcards::expand(&args.link));
+    let library = Library { include, link, sanitizers: args.sanitize.as_deref() };
+    let lacking = host::build(&target, &library, args.running.jobs())?;
+    let registration = target.register()?;
+    writeln!(out, "Built {} from {}.", escape::path(&target.program), escape::path(&source))?;
+    write_lacking(out, &lacking)?;
     write_registration(out, &registration, &config, &args.name)?;
 
     let mut next = vec!["wren-conform".to_owned(), "run".into(), "--impl".into(), args.name.clone()];
@@ -75,6 +76,21 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     out.flush()?;
     next.push(format!("--jobs={}", args.running.jobs()));
     super::execute(Cli::parse_from(next).command, out)
+}
+
+fn write_lacking(out: &mut dyn Write, lacking: &[(&str, Lack)]) -> Result<()> {
+    for kind in [Lack::Missing, Lack::Mismatched] {
+        let names: Vec<_> = lacking.iter().filter(|(_, lack)| *lack == kind).map(|(name, _)| name).collect();
+        let count = counted(names.len(), "function");
+        match kind {
+            _ if names.is_empty() => continue,
+            Lack::Missing => write!(out, "The library lacks {count} of wren.h.")?,
+            Lack::Mismatched => write!(out, "The header gives {count} other types than Wren 0.4.0 does.")?,
+        }
+        writeln!(out, " A test that reaches one fails, and names it:")?;
+        names.iter().try_for_each(|name| writeln!(out, "  {name}"))?;
+    }
+    Ok(())
 }
 
 fn write_registration(out: &mut dyn Write, registration: &Registration, config: &Path, name: &str) -> Result<()> {

@@ -1,4 +1,5 @@
-// The conformance host of Wren Conformance: a C99 program that embeds any implementation of wren.h.
+// The conformance host of Wren Conformance: a program that embeds any implementation of wren.h. It is both C99 and
+// C++11, since engines often build Wren as C++.
 //
 // It runs one script, with its output on stdout, its errors on stderr, and exit code 65 or 70 for a compile or runtime
 // error. A script that imports "host" can also drive further VMs, called subjects, one step at a time. The chapter
@@ -20,15 +21,25 @@
 #include <io.h>
 #endif
 
+// Define HOST_C_LINKAGE to compile this file as C++ for a library that was compiled as C.
+#if defined(__cplusplus) && defined(HOST_C_LINKAGE)
+extern "C" {
 #include "wren.h"
+}
+#else
+#include "wren.h"
+#endif
 
-// `wren-conform host` writes this header. It turns each function that the library lacks into a call of `missing`.
-#ifdef HOST_HAS_MISSING_H
-static void missing(const char* function) {
-    printf("missing function: %s\n", function);
+// `wren-conform host` writes this header. It turns each function that the host cannot call into a call of `do_without`,
+// and marks the program as that command's own.
+#ifdef HOST_HAS_BUILD_H
+static void do_without(const char* complaint) {
+    puts(complaint);
     exit(EXIT_SUCCESS);
 }
-#include "missing.h"
+#include "build.h"
+#else
+#define HOST_MARK ""
 #endif
 
 enum { EXIT_USAGE = 64, EXIT_COMPILE_ERROR = 65, EXIT_NO_SCRIPT = 66, EXIT_RUNTIME_ERROR = 70, EXIT_HOST_ERROR = 71 };
@@ -56,7 +67,7 @@ static void* resize(void* memory, size_t size) {
 }
 
 static void append(Text* text, const char* bytes, size_t length) {
-    text->bytes = resize(text->bytes, text->length + length + 1);
+    text->bytes = (char*)resize(text->bytes, text->length + length + 1);
     memcpy(text->bytes + text->length, bytes, length);
     text->length += length;
     text->bytes[text->length] = '\0';
@@ -76,7 +87,7 @@ static bool same(const char* a, const char* b) { return strcmp(a, b) == 0; }
 
 // Overwrites memory that the VM should be done with, so that a VM which kept a pointer to it shows that.
 static void spoil(void* memory, size_t size) {
-    volatile char* bytes = memory;
+    volatile char* bytes = (char*)memory;
     for (size_t i = 0; i < size; i++) bytes[i] = JUNK;
 }
 
@@ -177,8 +188,9 @@ static Subject* subject_of(const WrenVM* vm) {
     return NULL;
 }
 
-// The latest definition called `name` whose arguments begin with `keys`, which end in NULL.
-static const Step* find(const Subject* subject, const char* name, const char* const* keys) {
+// The latest definition called `name` whose arguments begin with these keys. Those after the last are NULL.
+static const Step* find(const Subject* subject, const char* name, const char* a, const char* b, const char* c) {
+    const char* const keys[] = {a, b, c, NULL};
     for (const Step* step = subject->definitions; step; step = step->next) {
         bool matches = same(step->name, name);
         for (int i = 0; matches && keys[i]; i++) matches = same(step->arguments[i].text.bytes, keys[i]);
@@ -187,10 +199,8 @@ static const Step* find(const Subject* subject, const char* name, const char* co
     return NULL;
 }
 
-#define FIND(subject, name, ...) find(subject, name, (const char* const[]){__VA_ARGS__, NULL})
-
 static const Argument* setting(const Subject* subject, const char* key) {
-    const Step* step = FIND(subject, "configure", key);
+    const Step* step = find(subject, "configure", key, NULL, NULL);
     return step ? &step->arguments[1] : NULL;
 }
 
@@ -204,8 +214,10 @@ static bool wants(const Subject* subject, const char* callback, bool by_default)
 }
 
 static void keep_handle(Subject* subject, const char* name, WrenHandle* handle) {
-    Handle* kept = resize(NULL, sizeof *kept);
-    *kept = (Handle){copy_of(name), handle, subject->handles};
+    Handle* kept = (Handle*)resize(NULL, sizeof *kept);
+    kept->name = copy_of(name);
+    kept->handle = handle;
+    kept->next = subject->handles;
     subject->handles = kept;
 }
 
@@ -243,7 +255,7 @@ static void finalize_quietly(void* data) {
 static void finalize_aloud(void* data) {
     finalized++;
     fputs("finalize ", stdout);
-    print_string(data);
+    print_string((const char*)data);
 }
 
 static void write_foreign(void* data, const char* text) {
@@ -260,7 +272,7 @@ static WrenForeignMethodFn bind_method(WrenVM* vm, const char* module, const cha
     if (is_set_to(subject, "bindForeignMethodFn", "log")) {
         printf("bind method %s %s %s\n", module, class_name, full.bytes);
     }
-    const Step* method = FIND(subject, "method", module, class_name, full.bytes);
+    const Step* method = find(subject, "method", module, class_name, full.bytes);
     free(full.bytes);
     return method ? replayers[method->body] : NULL;
 }
@@ -268,8 +280,9 @@ static WrenForeignMethodFn bind_method(WrenVM* vm, const char* module, const cha
 static WrenForeignClassMethods bind_class(WrenVM* vm, const char* module, const char* class_name) {
     const Subject* subject = subject_of(vm);
     if (is_set_to(subject, "bindForeignClassFn", "log")) printf("bind class %s %s\n", module, class_name);
-    WrenForeignClassMethods methods = {.allocate = NULL, .finalize = NULL};
-    const Step* definition = FIND(subject, "foreignClass", module, class_name);
+    WrenForeignClassMethods methods;
+    memset(&methods, 0, sizeof methods);
+    const Step* definition = find(subject, "foreignClass", module, class_name, NULL);
     if (definition) {
         const char* finalizer = definition->arguments[2].text.bytes;
         methods.allocate = replayers[definition->body];
@@ -298,7 +311,7 @@ static void* reallocate_quietly(void* memory, size_t size, void* user_data) {
         return NULL;
     }
     // wren.h promises the VM that a block which shrinks stays where it is.
-    if (!header || size > old_size) header = resize(header, sizeof *header + size);
+    if (!header || size > old_size) header = (BlockHeader*)resize(header, sizeof *header + size);
     header->size = size;
     return header + 1;
 }
@@ -340,7 +353,7 @@ static void report_for_subject(WrenVM* vm, WrenErrorType type, const char* modul
 static const char* resolve_for_subject(WrenVM* vm, const char* importer, const char* name) {
     const Subject* subject = subject_of(vm);
     if (is_set_to(subject, "resolveModuleFn", "log")) printf("resolve %s %s\n", importer, name);
-    const Step* definition = FIND(subject, "resolve", importer, name);
+    const Step* definition = find(subject, "resolve", importer, name, NULL);
     const char* resolved = definition ? definition->arguments[2].text.bytes : name;
     if (definition && same(resolved, "")) return NULL;
     if (definition && same(resolved, name)) return name;
@@ -348,7 +361,7 @@ static const char* resolve_for_subject(WrenVM* vm, const char* importer, const c
     // The VM frees the answer, with its own allocator.
     size_t size = strlen(resolved) + 1;
     void* answer = wants(subject, "reallocateFn", false) ? reallocate_quietly(NULL, size, NULL) : resize(NULL, size);
-    return memcpy(answer, resolved, size);
+    return (const char*)memcpy(answer, resolved, size);
 }
 
 static void complete_for_subject(WrenVM* vm, const char* name, WrenLoadModuleResult loaded) {
@@ -361,10 +374,13 @@ static void complete_for_subject(WrenVM* vm, const char* name, WrenLoadModuleRes
 static WrenLoadModuleResult load_for_subject(WrenVM* vm, const char* name) {
     const Subject* subject = subject_of(vm);
     if (is_set_to(subject, "loadModuleFn", "log")) printf("load %s\n", name);
-    const Step* module = FIND(subject, "module", name);
-    WrenLoadModuleResult loaded = {.source = module ? module->arguments[1].text.bytes : NULL};
+    const Step* module = find(subject, "module", name, NULL, NULL);
+    WrenLoadModuleResult loaded;
+    memset(&loaded, 0, sizeof loaded);
+    loaded.source = module ? module->arguments[1].text.bytes : NULL;
     if (module && wants(subject, "onComplete", false)) {
-        loaded.source = loaded.userData = copy_of(loaded.source);
+        loaded.userData = copy_of(loaded.source);
+        loaded.source = (const char*)loaded.userData;
         loaded.onComplete = complete_for_subject;
     }
     return loaded;
@@ -450,7 +466,7 @@ static void print_slot_bytes(WrenVM* vm, int slot) {
     X(getSlotDouble, "a", print_number(wrenGetSlotDouble(vm, INT(0))))                                                 \
     X(getSlotString, "a", print_string(wrenGetSlotString(vm, INT(0))))                                                 \
     X(getSlotBytes, "a", print_slot_bytes(vm, INT(0)))                                                                 \
-    X(getSlotForeign, "a", print_string(wrenGetSlotForeign(vm, INT(0))))                                               \
+    X(getSlotForeign, "a", print_string((const char*)wrenGetSlotForeign(vm, INT(0))))                                  \
     X(writeForeign, "a,b", write_foreign(wrenGetSlotForeign(vm, INT(0)), STRING(1)))                                   \
     X(setSlotNull, "a", wrenSetSlotNull(vm, INT(0)))                                                                   \
     X(setSlotBool, "a,b", wrenSetSlotBool(vm, INT(0), same(STRING(1), "true")))                                        \
@@ -490,7 +506,8 @@ static void perform(const Step* step) {
     Argument copies[MAX_ARGUMENTS];
     for (int i = 0; i < MAX_ARGUMENTS; i++) {
         const Argument* argument = &step->arguments[i];
-        copies[i] = (Argument){text_of(argument->text.bytes, argument->text.length), argument->number};
+        copies[i].text = text_of(argument->text.bytes, argument->text.length);
+        copies[i].number = argument->number;
     }
     step->subject->has_compile_error = false;
     dispatch(step->name, step->subject, copies);
@@ -542,8 +559,8 @@ static Step* parse_step(char* line) {
     char* rest;
     long id = strtol(line, &rest, 10);
     if (id < 0 || id >= MAX_SUBJECTS || *rest != ' ') give_up("too many subjects, or not a step: ", line);
-    Step* step = resize(NULL, sizeof *step);
-    *step = (Step){.subject = &subjects[id]};
+    Step* step = (Step*)memset(resize(NULL, sizeof *step), 0, sizeof *step);
+    step->subject = &subjects[id];
 
     size_t name_length = strcspn(++rest, " ");
     step->name = text_of(rest, name_length).bytes;
@@ -556,7 +573,8 @@ static Step* parse_step(char* line) {
             append(&text, &byte, 1);
             if (*rest == ',') rest++;
         }
-        step->arguments[i] = (Argument){text, strtod(text.bytes, NULL)};
+        step->arguments[i].text = text;
+        step->arguments[i].number = strtod(text.bytes, NULL);
     }
     return step;
 }
@@ -614,7 +632,8 @@ static void write_for_script(WrenVM* vm, const char* text) {
         } else {
             receive(parse_step(line.bytes + 1));
             free(line.bytes);
-            line = (Text){NULL, 0};
+            line.bytes = NULL;
+            line.length = 0;
         }
     }
 }
@@ -686,7 +705,9 @@ static void complete_for_script(WrenVM* vm, const char* name, WrenLoadModuleResu
 
 static WrenLoadModuleResult load_for_script(WrenVM* vm, const char* name) {
     (void)vm;
-    WrenLoadModuleResult loaded = {.onComplete = complete_for_script};
+    WrenLoadModuleResult loaded;
+    memset(&loaded, 0, sizeof loaded);
+    loaded.onComplete = complete_for_script;
     Text text = {NULL, 0};
     if (same(name, "host")) {
         has_imported_host = true;
@@ -713,7 +734,7 @@ static char* module_of(const char* path) {
 
 int main(int count, char** arguments) {
     if (count != 2) {
-        fputs("usage: host SCRIPT\n", stderr);
+        fputs("usage: host SCRIPT\n" HOST_MARK, stderr);
         return EXIT_USAGE;
     }
 #ifdef _WIN32
@@ -726,8 +747,12 @@ int main(int count, char** arguments) {
         return EXIT_NO_SCRIPT;
     }
 
+    WrenConfiguration config;
+    memset(&config, 0, sizeof config);
     // These are the documented defaults, so that a library which cannot supply them still runs the script.
-    WrenConfiguration config = {.initialHeapSize = 10 << 20, .minHeapSize = 1 << 20, .heapGrowthPercent = 50};
+    config.initialHeapSize = 10 << 20;
+    config.minHeapSize = 1 << 20;
+    config.heapGrowthPercent = 50;
 #ifndef HOST_LACKS_wrenInitConfiguration
     wrenInitConfiguration(&config);
 #endif

@@ -1,4 +1,4 @@
-//! `wren-conform host`, on a stand-in library. These tests need `cc` and `ar`.
+//! `wren-conform host`, on a stand-in library. These tests need `cc`, `c++` and `ar`.
 
 use std::process::Command;
 
@@ -25,21 +25,22 @@ fn make(project: &Project, line: &str) {
 }
 
 #[test]
-fn alone_it_writes_the_source_and_keeps_an_edited_one() {
+fn alone_it_writes_the_source_and_never_replaces_another() {
     let project = Project::new(&[]);
     project.run("host --out a/b").says("Wrote a/b/host.c");
     assert!(project.read("a/b/host.c").contains("int main(") && !project.path("wren-conform.toml").exists());
     project.run("host --out a/b");
     assert_eq!(project.path("a/b").read_dir().unwrap().count(), 1);
     project.write("a/b/host.c", "mine");
-    project.run("host --out a/b");
-    assert_eq!(project.read("a/b/host.c.orig"), "mine");
+    project.run("host --out a/b").refuses("host.c is in the way");
+    assert_eq!(project.read("a/b/host.c"), "mine");
 }
 
 #[test]
 fn it_builds_on_sources_objects_and_both_kinds_of_library() {
     let project = library();
-    make(&project, "cc -fPIC -c vm.c stubs.c && ar rcs libwren.a *.o && cc -shared -Wl,-soname,libw.so -o libw.so *.o");
+    let named = if cfg!(target_os = "macos") { "-install_name,@rpath/libw.so" } else { "-soname,libw.so" };
+    make(&project, &format!("cc -fPIC -c *.c && ar rcs libwren.a *.o && cc -shared -Wl,{named} -o libw.so *.o"));
     for link in [
         SOURCES,
         "--include t --link 'my lib/vm.o' --link 'my lib/stubs.c'",
@@ -63,6 +64,64 @@ fn a_missing_function_fails_only_the_tests_that_reach_it() {
     let listed = "  wrenGetSlotString\n  wrenHasModule\n  wrenInitConfiguration\n";
     Ran::from(build.env("CFLAGS", "-Wall -Werror")).says("3 functions").says(listed);
     project.run("run t --impl host --match outcome").totals(2, 1, 0).says("missing function: wrenHasModule");
+}
+
+#[test]
+fn it_builds_as_cpp_on_a_library_of_either_language() {
+    let project = library();
+    make(&project, "cc -DwrenCall=undefined -c vm.c stubs.c");
+    for (link, lacks) in [(SOURCES, false), ("--link 'my lib/vm.o' 'my lib/stubs.o'", true)] {
+        let built = Ran::from(project.command(&format!("{BUILD} {link}")).env("CC", "c++").env("CFLAGS", "-x c++"));
+        assert_eq!(built.says("Built").stdout.contains("lacks 1 function"), lacks);
+        project.run("run t --impl host").totals(2, 0, 0);
+    }
+}
+
+#[test]
+fn a_function_that_is_there_is_never_called_missing() {
+    let project = library();
+    project.write("t/needs_it.wren", "vm.hasModule(\"a\") //> false\n");
+    project.write("my lib/has.c", "int elsewhere(void);\nint wrenHasModule(void) { return elsewhere(); }\n");
+    make(&project, "cc -DwrenHasModule=other -c vm.c stubs.c && cc -c has.c && ar rcs libwren.a *.o");
+    let unlinkable = project.run(&format!("{BUILD} --link 'my lib/libwren.a'"));
+    assert!(unlinkable.stderr.contains("elsewhere"));
+    unlinkable.refuses("cannot link wrenHasModule");
+
+    let header = include_str!("library/wren.h").replace("wrenHasModule(", "wrenHasModule(int more, ");
+    project.write("my headers/wren.h", header);
+    let built = project.run(&format!("{BUILD} {SOURCES}")).says("gives 1 function other types");
+    assert!(!built.stdout.contains("lacks"));
+    project.run("run t --impl host --match outcome").totals(2, 1, 0).says("mismatched function: wrenHasModule");
+}
+
+#[test]
+fn it_replaces_only_what_it_built_for_the_same_profile() {
+    let project = library();
+    let build = |options: &str| project.run(&format!("{BUILD} {SOURCES} {options}"));
+    build("--name mine").says("Built");
+    build("--name other").refuses("is the program of [impl.mine]");
+    build("--name other --config other.toml").refuses("is in the way");
+    std::fs::remove_file(project.path("wren-conform.toml")).unwrap();
+    build("--name mine").says("Built");
+
+    // A folder that has been cleaned is still that profile's.
+    std::fs::remove_file(project.path("my out/host")).unwrap();
+    build("--name other").refuses("is the program of [impl.mine]");
+    make(&project, "cc '../my out/host.c' vm.c stubs.c -lm -o '../my out/host'");
+    build("--name mine --config other.toml").refuses("is in the way");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn with_a_sanitizer_a_use_of_freed_memory_fails_its_test() {
+    let project = library();
+    let faulty = "volatile char* volatile old = malloc(64); free((char*)old); old[32] = 0;";
+    let source = include_str!("library/vm.c").replace("(void)module;", faulty);
+    project.write("my lib/vm.c", format!("#include <stdlib.h>\n{source}"));
+    project.run(&format!("{BUILD} {SOURCES}"));
+    project.run("run t --impl host").totals(2, 0, 0);
+    project.run(&format!("{BUILD} {SOURCES} --sanitize"));
+    project.run("run t --impl host").totals(0, 2, 0).says("heap-use-after-free");
 }
 
 #[test]
