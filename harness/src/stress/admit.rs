@@ -1,22 +1,21 @@
 //! Makes a test's variants, and keeps those on which the reference gives the expected result.
 //!
-//! All bounds here are on work and size, never on time, so every machine admits the same variants.
+//! All bounds here are on work and size, never on time, and the reference has a fixed seed and clock. So every machine admits the same variants.
 
 use std::collections::HashSet;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use wren_ref::TracedCall;
 use wren_spec::{Feature, Kind};
 
-use super::draft::Draft;
 use super::forms::{self, Candidate, End, Subject};
-use super::outline::Outline;
 use super::program::Program;
 use super::spell;
 use crate::judge::verdict::judge;
 use crate::model::{Ending, ExpectedEnding, Form, LeftOut, Module, Modules, Observation, Origin, Place, Test};
 use crate::reference;
-use crate::syntax::lexer::Token;
+use crate::syntax::{self, Edited, Node, TokenKind, Tree};
 
 /// The most fuel that a test may take to be run hundreds of times, and to have any variant at all.
 const LIGHT_FUEL: u64 = 20_000;
@@ -59,15 +58,16 @@ struct Original<'a> {
     ending: ExpectedEnding,
     /// Why it must not be run hundreds of times, if it must not.
     unrepeatable: Option<LeftOut>,
+    /// Each run of it is another chance to fail.
+    is_lucky: bool,
 }
 
 impl<'a> Original<'a> {
     fn examine(test: &'a Test, program: &'a Program) -> Result<Self, LeftOut> {
-        let outline = Outline::of(&program.code);
-        let names: HashSet<_> = outline.tokens.iter().map(|token| token.text).filter(|text| is_word(text)).collect();
-        if !can_be_moved(test) || assigns_to_core_class(&outline.tokens) {
+        let tree = syntax::parse(&program.code);
+        if !can_be_moved(test) || assigns_to_core_class(&tree) {
             return Err(LeftOut::Unsuitable);
-        } else if outline.tokens.len() > MOST_TOKENS || names.len() > MOST_NAMES {
+        } else if is_too_large(&tree) {
             return Err(LeftOut::Heavy);
         }
         let place = Place::Memory { modules: as_modules(&program.modules), origin: None };
@@ -91,8 +91,9 @@ impl<'a> Original<'a> {
             true => compiles_again(test, program).then_some(LeftOut::Unsuitable),
             false => Some(LeftOut::Heavy),
         };
+        let is_lucky = rests_on_chance(&moved, program);
         let leaves_line_open = observed.output.last().is_some_and(|&last| last != b'\n');
-        Ok(Original { test, subject: Subject { program, outline, end, leaves_line_open }, ending, unrepeatable })
+        Ok(Original { test, subject: Subject { program, tree, end, leaves_line_open }, ending, unrepeatable, is_lucky })
     }
 
     fn variant(&self, form: Form) -> Result<Variant, LeftOut> {
@@ -100,7 +101,7 @@ impl<'a> Original<'a> {
             return Err(reason);
         }
         let mut reason = LeftOut::Unsuitable;
-        for candidate in forms::candidates(form, &self.subject) {
+        for candidate in forms::candidates(form, &self.subject).filter(|it| it.runs == 1 || !self.is_lucky) {
             let Some(test) = self.as_test(form, &candidate) else { continue };
             reason = match run(&test, VARIANT_FUEL).map(|observed| judge(&test.annotations.expectation, &observed)) {
                 Some(Ok(())) => return Ok(Variant { test, runs: candidate.runs }),
@@ -113,7 +114,7 @@ impl<'a> Original<'a> {
 
     /// The expectation is read back from the script, so a variant that is written out is the one that was judged.
     fn as_test(&self, form: Form, candidate: &Candidate) -> Option<Test> {
-        let Draft { text, origins } = spell::annotated(candidate, &self.test.annotations, &self.ending)?;
+        let Edited { text, origins } = spell::annotated(candidate, &self.test.annotations, &self.ending)?;
         // A line that was added stands for the test's line before it.
         let mut latest = 1;
         let line = |origin: Option<u32>| {
@@ -151,11 +152,26 @@ fn can_be_moved(test: &Test) -> bool {
 }
 
 /// After that, `variables.module.core-assign-literals` leaves open what the code that we add would do.
-fn assigns_to_core_class(tokens: &[Token]) -> bool {
-    let is_assignment = |tokens: &[Token]| tokens[1].is("=") && !tokens[2].is("=");
-    tokens
-        .windows(3)
-        .any(|tokens| tokens[0].is_any(&["List", "Map", "Object", "ClassAttributes"]) && is_assignment(tokens))
+fn assigns_to_core_class(tree: &Tree) -> bool {
+    let is_core = |target: Node| [&b"List"[..], b"Map", b"Object", b"ClassAttributes"].contains(&target.text());
+    tree.nodes().any(|node| node.kind() == syntax::Kind::Assignment && node.children().next().is_some_and(is_core))
+}
+
+fn is_too_large(tree: &Tree) -> bool {
+    use TokenKind::{Field, Keyword, Name, StaticField};
+    let words = tree.tokens().iter().filter(|token| matches!(token.kind, Name | Keyword | Field | StaticField));
+    tree.is_too_deep()
+        || tree.tokens().len() > MOST_TOKENS
+        || words.map(|token| token.text).collect::<HashSet<_>>().len() > MOST_NAMES
+}
+
+/// Whether it reads the clock, or a generator that has no seed.
+fn rests_on_chance(test: &Test, program: &Program) -> bool {
+    let is_chance = |call: &TracedCall| {
+        matches!((&*call.class, &*call.signature), ("Random", "static new()") | ("System", "static clock"))
+    };
+    (program.mentions("random") || program.mentions("clock"))
+        && reference::Setup::repeatable(TEST_FUEL).trace(test).0.iter().any(is_chance)
 }
 
 /// Whether a second run would meet what the first one's compiling left behind, much of which is unspecified.
@@ -165,8 +181,4 @@ fn compiles_again(test: &Test, program: &Program) -> bool {
             .is_some_and(|run| matches!(run.ending, Ending::CompileError { .. }))
     };
     test.imports.iter().any(|name| name == "meta") || program.modules.iter().any(|(_, code)| is_broken(code))
-}
-
-fn is_word(text: &[u8]) -> bool {
-    text.first().is_some_and(|&first| first.is_ascii_alphabetic() || first == b'_')
 }

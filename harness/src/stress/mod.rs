@@ -1,17 +1,16 @@
 //! Runs each test again in forms that must not change its result, to find the faults of collectors, optimisers and
 //! deep stacks.
 //!
-//! `program` frees a test from its place, `outline` finds where code can be added to it, `forms` rewrites it, `spell`
+//! `program` frees a test from its place, `places` finds where code can be added to it, `forms` rewrites it, `spell`
 //! annotates the result, and `admit` has the reference check it. Variants are many and large, so each is made, used
 //! and dropped in turn.
 
 mod admit;
-mod draft;
 mod enclose;
 mod files;
 mod forms;
 mod grading;
-mod outline;
+mod places;
 mod program;
 mod spell;
 #[cfg(test)]

@@ -5,10 +5,9 @@ use std::collections::HashMap;
 use bstr::ByteSlice;
 use wren_ref::{ModuleLoader, resolve_path};
 
-use super::draft::Edits;
 use crate::load::annotations::comments;
 use crate::support::text::without_bom;
-use crate::syntax::lexer::tokenize;
+use crate::syntax::{self, Edits};
 
 /// The name of a variant's own script, by which its modules import it.
 pub(super) const MAIN: &str = "main";
@@ -31,7 +30,7 @@ impl Program {
         while let Some((importer, source)) = pending.pop() {
             let code = bare(&source);
             let mut edits = Edits::default();
-            let tokens: Vec<_> = tokenize(&code).into_iter().filter(|token| !token.is("\n")).collect();
+            let tokens: Vec<_> = syntax::tokens(&code).into_iter().filter(|token| !token.is("\n")).collect();
             for literal in tokens.windows(2).filter(|pair| pair[0].is("import")).map(|pair| pair[1]) {
                 let Some(imported) = relative_path(literal.text).map(|path| resolve_path(&importer, path)) else {
                     continue;
@@ -41,14 +40,24 @@ impl Program {
                     files.insert(imported.clone(), file_name(&imported, files.len()));
                     pending.push((imported.clone(), source));
                 }
-                edits.replace(literal.start..literal.end, format!("\"./{}\"", files[&imported]));
+                edits.replace(literal.span(), format!("\"./{}\"", files[&imported]));
             }
             match &files[&importer] {
-                file if file == MAIN => program.code = edits.replaced(&code),
-                file => program.modules.push((file.clone(), edits.replaced(&code))),
+                file if file == MAIN => program.code = edits.apply(&code),
+                file => program.modules.push((file.clone(), edits.apply(&code))),
             }
         }
         program
+    }
+
+    /// The code of the test, and then that of each module.
+    pub(super) fn sources(&self) -> impl Iterator<Item = &[u8]> {
+        std::iter::once(&self.code).chain(self.modules.iter().map(|(_, code)| code)).map(Vec::as_slice)
+    }
+
+    /// Whether this text is anywhere in them, even in a string that could be compiled later.
+    pub(super) fn mentions(&self, text: &str) -> bool {
+        self.sources().any(|code| code.contains_str(text))
     }
 }
 
@@ -57,12 +66,12 @@ fn bare(source: &[u8]) -> Vec<u8> {
     let source = without_bom(source);
     let mut edits = Edits::default();
     if source.starts_with(b"#!/") {
-        edits.replace(0..source.find_byte(b'\n').unwrap_or(source.len()), "");
+        edits.remove(0..source.find_byte(b'\n').unwrap_or(source.len()));
     }
     for comment in comments(source).into_iter().filter(|comment| comment.annotation() != Ok(None)) {
-        edits.replace(comment.start..comment.start + comment.text.len(), "");
+        edits.remove(comment.start..comment.start + comment.text.len());
     }
-    let mut code = edits.replaced(source);
+    let mut code = edits.apply(source);
     if !code.ends_with(b"\n") {
         code.push(b'\n');
     }

@@ -2,14 +2,14 @@
 
 use bstr::ByteSlice;
 
-use super::draft::Draft;
 use super::forms::Candidate;
 use crate::load::annotations::{Dialect, spelling};
 use crate::model::{Annotations, ExpectedEnding};
+use crate::syntax::Edited;
 
 /// The script with its annotations. There is none if the line of the test's error is not in it.
-pub(super) fn annotated(candidate: &Candidate, test: &Annotations, ending: &ExpectedEnding) -> Option<Draft> {
-    let mut script = Draft::default();
+pub(super) fn annotated(candidate: &Candidate, test: &Annotations, ending: &ExpectedEnding) -> Option<Edited> {
+    let mut script = Edited::default();
     if !test.rules.is_empty() {
         script.add(format!("//@ rule: {}", test.rules.join(", ")));
     }
@@ -33,7 +33,7 @@ pub(super) fn annotated(candidate: &Candidate, test: &Annotations, ending: &Expe
     }
     script.append(&candidate.script);
 
-    let mut output = Draft::default();
+    let mut output = Edited::default();
     for line in &test.expectation.output {
         output.push(&spelling::output(&line.text, Dialect::Native), Some(line.line));
     }

@@ -3,21 +3,18 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use super::admit::variants;
-use super::draft::Edits;
 use super::forms::{End, Subject, candidates};
-use super::outline::Outline;
+use super::places;
 use super::program::Program;
 use crate::model::{Form, LeftOut, Test};
+use crate::syntax::{Edits, parse};
 
 /// The code with `@` in each gap, and each operand between `<` and `>`.
 fn marked(code: &str) -> String {
-    let (outline, mut edits) = (Outline::of(code.as_bytes()), Edits::default());
-    outline.gaps.iter().for_each(|gap| edits.fill(gap, "@"));
-    for operand in &outline.operands {
-        edits.insert(operand.start, "<");
-        edits.insert(operand.end, ">");
-    }
-    edits.apply(code.as_bytes()).text.to_str_lossy().into()
+    let (tree, mut edits) = (parse(code.as_bytes()), Edits::default());
+    places::gaps(&tree).iter().for_each(|gap| edits.insert(gap.at, "@\n"));
+    places::operands(&tree).into_iter().for_each(|operand| edits.wrap(operand, "<", ">"));
+    edits.apply(code.as_bytes()).to_str_lossy().into()
 }
 
 fn variant(source: &str, form: Form) -> Result<Test, LeftOut> {
@@ -126,6 +123,27 @@ fn each_omission_has_its_reason() {
     assert_eq!(reason("import \"io\" for Stdin\n", Form::Hot), Some(LeftOut::Unsuitable));
 }
 
+#[test]
+fn a_test_that_rests_on_chance_is_never_repeated() {
+    let import = "import \"random\" for Random as Dice\n";
+    for (code, is_repeated) in [("Dice.new().int(6)", false), ("System.clock", false), ("Dice.new(1).int(6)", true)] {
+        let source = format!("{import}System.print({code} >= 0) //> true\n");
+        for form in [Form::Hot, Form::GcHot, Form::GcCompile] {
+            assert_eq!(variant(&source, form).err(), (!is_repeated).then_some(LeftOut::Unsuitable), "{code} {form}");
+        }
+        assert_eq!(variant(&source, Form::GcSteps).err(), None);
+    }
+}
+
+#[test]
+fn nesting_past_the_limit_is_left_out() {
+    let nested = |depth: usize| "{\n".repeat(depth) + &"}\n".repeat(depth);
+    is_admitted_in_every_form(&nested(50));
+    for depth in [crate::syntax::MAX_NESTING + 1, 200_000] {
+        assert_eq!(variant(&nested(depth), Form::GcSteps).err(), Some(LeftOut::Heavy));
+    }
+}
+
 proptest! {
     #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, cases: 300, ..Config::default() })]
 
@@ -134,7 +152,7 @@ proptest! {
         text in r#"(class |var |import |for |is |A |a |_f |[(){}\[\]|,.#="\n\n]|%\(|/\*|\*/|//|"""){0,30}"#
     ) {
         let program = Program::gather("./t", text.as_bytes(), &mut wren_ref::NoModules);
-        let subject = Subject { program: &program, outline: Outline::of(&program.code), end: End::Success, leaves_line_open: false };
+        let subject = Subject { program: &program, tree: parse(&program.code), end: End::Success, leaves_line_open: false };
         for candidate in Form::ALL.into_iter().flat_map(|form| candidates(form, &subject)) {
             let mut kept: Vec<u32> = candidate.script.origins.iter().flatten().copied().collect();
             kept.sort_unstable();

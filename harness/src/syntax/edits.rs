@@ -36,6 +36,27 @@ pub struct Edited {
     pub origins: Vec<Option<u32>>,
 }
 
+impl Edited {
+    /// Adds lines that are not the source's.
+    pub fn add(&mut self, lines: impl AsRef<[u8]>) -> &mut Self {
+        lines.as_ref().lines().for_each(|line| self.push(line, None));
+        self
+    }
+
+    pub fn append(&mut self, other: &Edited) -> &mut Self {
+        self.text.extend(&other.text);
+        self.origins.extend(&other.origins);
+        self
+    }
+
+    /// Adds one line, which is given without its line feed.
+    pub fn push(&mut self, line: &[u8], origin: Option<u32>) {
+        self.text.extend(line);
+        self.text.push(b'\n');
+        self.origins.push(origin);
+    }
+}
+
 impl Edits {
     pub fn replace(&mut self, bytes: Range<usize>, text: impl AsRef<[u8]>) {
         let turn = if bytes.is_empty() { Turn::Insert } else { Turn::Replace { end: Reverse(bytes.end) } };

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use super::{Candidate, Classes, Draft, Edits, Subject, Variables, probes};
+use super::{Candidate, Classes, Edited, Edits, Subject, Variables, probes};
 use crate::support::text::stable_hash;
 
 /// More than a byte can count.
@@ -25,7 +25,7 @@ pub(super) fn under_calls(subject: &Subject, classes: Classes) -> Candidate {
 
 /// Each probe calls deeper than the one before, so the stack moves under the test's locals, captures and operands.
 pub(super) fn on_moving_stack(subject: &Subject, classes: Classes) -> Candidate {
-    let (mut script, edits) = probes::everywhere(&subject.outline, include_str!("growing_probe.wren"));
+    let (mut script, edits) = probes::everywhere(&subject.tree, include_str!("growing_probe.wren"));
     let enclosed = subject.enclose(edits, classes, Variables::Local);
     script.append(&enclosed.module).add("Fn.new {").append(&enclosed.body).add("}.call()");
     subject.once(script)
@@ -39,12 +39,9 @@ pub(super) fn with_wide_operands(subject: &Subject, classes: Classes) -> Candida
     static CONSTANTS: LazyLock<String> =
         LazyLock::new(|| format!("if (Stress1) [{}]", numbered(MANY, |n| format!("{n}.25,"))));
 
-    let mut edits = Edits::default();
-    for gap in subject.outline.gaps.iter().filter(|gap| gap.is_first).take(PADDED_BLOCKS) {
-        edits.fill(gap, &*CONSTANTS);
-    }
+    let edits = subject.filling(&CONSTANTS, PADDED_BLOCKS, |gap| gap.is_first);
     let enclosed = subject.enclose(edits, classes, Variables::Local);
-    let mut script = Draft::default();
+    let mut script = Edited::default();
     script.add(&*MODULE_VARIABLES).append(&enclosed.module);
     script.add("Fn.new {").add(&*LOCAL_VARIABLES).add(&*CONSTANTS).append(&enclosed.body);
     script.add(format!("if (stress1 != 1.25 || stress{LOCALS} != {LOCALS}.25) {{"));

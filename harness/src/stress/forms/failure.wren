@@ -1,9 +1,10 @@
 // Runs a function that must fail, and in the same way each time.
 var StressFirstError
+var StressFiber
 var StressExpectError = Fn.new {|function|
-  var fiber = Fiber.new { function.call() }
-  fiber.try()
-  var error = fiber.error
+  StressFiber = Fiber.new { function.call() }
+  StressFiber.try()
+  var error = StressFiber.error
   if (error == null) Fiber.abort("A run of the test ended without its error.")
   if (StressFirstError == null) StressFirstError = error
   if (error is String && error != StressFirstError) Fiber.abort("A later run of the test had another error: %(error)")

@@ -4,8 +4,9 @@
 //! is nearly due, and then has the test allocate the rest. How much garbage that takes is reckoned for C Wren's
 //! default heap, which most ports keep. The figures decide only where a collection falls, never a verdict.
 
-use super::{Candidate, Classes, Draft, Edits, End, Outline, Subject, Variables, hot, probes};
+use super::{Candidate, Classes, Edited, Edits, End, Subject, Variables, hot, probes};
 use crate::stress::program::MAIN;
+use crate::syntax::{self, Tree};
 
 /// The bytes that can be allocated after `System.gc()` before the next collection, in a program that holds nothing.
 const HEADROOM: usize = (1 << 20) - 118_000;
@@ -22,14 +23,13 @@ const HOT_SHOTS: usize = 10;
 const COMPILING_SHOTS: usize = 3;
 
 pub(super) fn between_statements(subject: &Subject) -> Candidate {
-    let probed = |code: &[u8], outline: &Outline| {
-        let (mut script, edits) = probes::everywhere(outline, include_str!("collecting_probe.wren"));
-        script.append(&edits.apply(code));
+    let probed = |tree: &Tree| {
+        let (mut script, edits) = probes::everywhere(tree, include_str!("collecting_probe.wren"));
+        script.append(&edits.apply_with_origins(tree.source()));
         script
     };
-    let modules =
-        subject.program.modules.iter().map(|(file, code)| (file.clone(), probed(code, &Outline::of(code)).text));
-    Candidate { script: probed(&subject.program.code, &subject.outline), modules: modules.collect(), runs: 1 }
+    let modules = subject.program.modules.iter().map(|(file, code)| (file.clone(), probed(&syntax::parse(code)).text));
+    Candidate { script: probed(&subject.tree), modules: modules.collect(), runs: 1 }
 }
 
 /// Each shot leaves a little more room than the last, so its collection falls on another of the test's allocations.
@@ -52,7 +52,7 @@ pub(super) fn while_compiling(subject: &Subject) -> Option<Candidate> {
         return None;
     }
     let enclosed = subject.enclose(Edits::default(), Classes::Local, Variables::Local);
-    let (mut script, mut modules, mut runs) = (Draft::default(), Vec::new(), 0);
+    let (mut script, mut modules, mut runs) = (Edited::default(), Vec::new(), 0);
     for shot in 0..COMPILING_SHOTS {
         // The modules of earlier shots may still hold their classes.
         let doubt = MARGIN + code_bytes(subject) + shot * (MODULE_BYTES + class_bytes(subject));
@@ -78,30 +78,30 @@ pub(super) fn while_importing(subject: &Subject) -> Candidate {
     let (mut script, mut modules) = (error_helper(subject), Vec::new());
     script.add(format!("System.gc()\nList.filled({}, null)", garbage(doubt)));
     for copy in 0..copies {
-        run_copy(&mut script, subject, Draft::default().add(format!("import \"./copy{copy}/{MAIN}\"")));
+        run_copy(&mut script, subject, Edited::default().add(format!("import \"./copy{copy}/{MAIN}\"")));
         modules.push((format!("copy{copy}/{MAIN}"), program.code.clone()));
         modules.extend(program.modules.iter().map(|(file, code)| (format!("copy{copy}/{file}"), code.clone())));
     }
     then_itself(subject, script, modules, copies)
 }
 
-fn error_helper(subject: &Subject) -> Draft {
-    let mut script = Draft::default();
+fn error_helper(subject: &Subject) -> Edited {
+    let mut script = Edited::default();
     if subject.end == End::RuntimeError {
         script.add(include_str!("failure.wren"));
     }
     script
 }
 
-fn run_copy(script: &mut Draft, subject: &Subject, copy: &Draft) {
+fn run_copy(script: &mut Edited, subject: &Subject, copy: &Edited) {
     let (start, end) =
         if subject.end == End::Success { ("Fn.new {", "}.call()") } else { ("StressExpectError.call {", "}") };
     script.add(start).add(&copy.text).add(end).add(subject.end_of_line());
 }
 
 /// Only the main module's errors have their line judged, so the test itself runs there, after its copies.
-fn then_itself(subject: &Subject, mut script: Draft, mut modules: Vec<(String, Vec<u8>)>, copies: usize) -> Candidate {
-    script.append(&Edits::default().apply(&subject.program.code));
+fn then_itself(subject: &Subject, mut script: Edited, mut modules: Vec<(String, Vec<u8>)>, copies: usize) -> Candidate {
+    script.append(&Edits::default().apply_with_origins(&subject.program.code));
     modules.extend_from_slice(&subject.program.modules);
     Candidate { script, modules, runs: copies + 1 }
 }
@@ -111,7 +111,7 @@ fn class_bytes(subject: &Subject) -> usize {
 }
 
 fn code_bytes(subject: &Subject) -> usize {
-    TOKEN_BYTES * subject.outline.tokens.len()
+    TOKEN_BYTES * subject.tree.tokens().len()
 }
 
 /// The length of a list that takes all the headroom but this much. It is never so short that a shot cannot vary it.

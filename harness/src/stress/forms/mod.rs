@@ -6,16 +6,16 @@ mod hot;
 mod nested;
 mod probes;
 
-use super::draft::{Draft, Edits};
 use super::enclose::{Classes, Enclosed, Variables, enclose};
-use super::outline::Outline;
+use super::places;
 use super::program::Program;
 use crate::model::Form;
+use crate::syntax::{Edited, Edits, Kind, Tree};
 
 /// A test, as the transformations see it.
 pub(super) struct Subject<'a> {
     pub program: &'a Program,
-    pub outline: Outline<'a>,
+    pub tree: Tree<'a>,
     pub end: End,
     /// Its output stops in the middle of a line.
     pub leaves_line_open: bool,
@@ -31,7 +31,7 @@ pub(super) enum End {
 
 /// A variant, but for its annotations.
 pub(super) struct Candidate {
-    pub script: Draft,
+    pub script: Edited,
     /// As in [`Program::modules`].
     pub modules: Vec<(String, Vec<u8>)>,
     /// How many times it prints the test's output.
@@ -50,7 +50,7 @@ pub(super) fn candidates<'a>(form: Form, subject: &'a Subject) -> impl Iterator<
         Form::NestedFunction => &[Local, Hoisted],
         _ => &[Hoisted, Local],
     };
-    placements.iter().filter_map(move |&classes| match form {
+    let candidate = move |&classes| match form {
         Form::Hot => hot::repeated(subject, classes, ""),
         Form::GcSteps => Some(gc::between_statements(subject)),
         Form::GcHot => gc::while_hot(subject, classes),
@@ -62,7 +62,8 @@ pub(super) fn candidates<'a>(form: Form, subject: &'a Subject) -> impl Iterator<
         Form::DeepStack => Some(deep::under_calls(subject, classes)),
         Form::DeepMoving => Some(deep::on_moving_stack(subject, classes)),
         Form::DeepWide => Some(deep::with_wide_operands(subject, classes)),
-    })
+    };
+    placements.iter().filter_map(candidate).map(|candidate| subject.holding_its_fiber(candidate))
 }
 
 impl Subject<'_> {
@@ -71,11 +72,31 @@ impl Subject<'_> {
             End::CompileError => (Edits::default(), Classes::Local, Variables::AsWritten),
             _ => (edits, classes, variables),
         };
-        enclose(&self.program.code, &self.outline, edits, classes, variables)
+        enclose(&self.tree, edits, classes, variables)
+    }
+
+    /// The edits that put this statement in each of the first so many gaps that are wanted.
+    fn filling(&self, statement: &str, most: usize, is_wanted: impl Fn(&places::Gap) -> bool) -> Edits {
+        let mut edits = Edits::default();
+        for gap in places::gaps(&self.tree).into_iter().filter(is_wanted).take(most) {
+            edits.insert(gap.at, format!("{statement}\n"));
+        }
+        edits
+    }
+
+    /// A form puts the test's variables on the main fiber's stack, and C Wren frees that once a transfer has left it.
+    /// The suite has tests for that.
+    fn holding_its_fiber(&self, candidate: Candidate) -> Candidate {
+        let mut script = Edited::default();
+        if self.end != End::CompileError && self.program.mentions("transfer") {
+            script.add("var StressMain = Fiber.current");
+        }
+        script.append(&candidate.script);
+        Candidate { script, ..candidate }
     }
 
     fn class_count(&self) -> usize {
-        self.outline.tokens.iter().filter(|token| token.is("class")).count()
+        self.tree.nodes().filter(|node| node.kind() == Kind::Class).count()
     }
 
     /// What must follow a run of the test, for the next run's output to start a line.
@@ -84,7 +105,7 @@ impl Subject<'_> {
     }
 
     /// A candidate that runs the test once, with its own modules.
-    fn once(&self, script: Draft) -> Candidate {
+    fn once(&self, script: Edited) -> Candidate {
         Candidate { script, modules: self.program.modules.clone(), runs: 1 }
     }
 }

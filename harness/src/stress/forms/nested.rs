@@ -13,10 +13,7 @@ pub(super) fn in_function(subject: &Subject, classes: Classes) -> Candidate {
 /// The method is a subclass's, and uses a field after every statement. An implementation that renumbers fields for
 /// inheritance must find each of those uses among the test's instructions.
 pub(super) fn in_method(subject: &Subject, classes: Classes) -> Candidate {
-    let mut edits = Edits::default();
-    for gap in subject.outline.gaps.iter().filter(|gap| !gap.is_in_class) {
-        edits.fill(gap, "_stressSteps = _stressSteps + 1");
-    }
+    let edits = subject.filling("_stressSteps = _stressSteps + 1", usize::MAX, |gap| !gap.is_in_class);
     let enclosed = subject.enclose(edits, classes, Variables::Local);
     let mut script = enclosed.module;
     // C Wren corrupts memory if a class with fields is declared among inherited ones. The suite has a test for that.
@@ -30,10 +27,7 @@ const FIELDLESS_BASE: &str = "class StressBase {\nconstruct new() {}\nstressChec
 
 /// The fiber yields after each statement of the top level, and its variables are on the stack of its caller.
 pub(super) fn in_fiber(subject: &Subject, classes: Classes) -> Candidate {
-    let mut edits = Edits::default();
-    for gap in subject.outline.gaps.iter().filter(|gap| gap.is_top_level) {
-        edits.fill(gap, "Fiber.yield()");
-    }
+    let edits = subject.filling("Fiber.yield()", usize::MAX, |gap| gap.is_top_level);
     let enclosed = subject.enclose(edits, classes, Variables::Captured);
     let mut script = enclosed.module;
     script.add("Fn.new {").append(&enclosed.outer).add("var stressFiber = Fiber.new {").append(&enclosed.body);

@@ -1,26 +1,27 @@
 //! Calls to a class `StressProbe`, put between a script's statements and around its operands.
 
-use super::{Draft, Edits, Outline};
+use crate::stress::places;
+use crate::syntax::{Edited, Edits, Tree};
 
 /// A larger script has them further apart.
 const MOST: usize = 100;
 
 /// What the script must start with, and the edits that add the probes. The class's source finds how many there are in
 /// `StressProbes`, and its method `at` gets a probe's number and a value to hand back.
-pub(super) fn everywhere(outline: &Outline, class: &str) -> (Draft, Edits) {
-    let stride = (outline.gaps.len() + outline.operands.len()).div_ceil(MOST).max(1);
+pub(super) fn everywhere(tree: &Tree, class: &str) -> (Edited, Edits) {
+    let (gaps, operands) = (places::gaps(tree), places::operands(tree));
+    let stride = (gaps.len() + operands.len()).div_ceil(MOST).max(1);
     let (mut edits, mut count) = (Edits::default(), 0);
-    for gap in outline.gaps.iter().step_by(stride) {
-        edits.fill(gap, format!("StressProbe.at({count}, null)"));
+    for gap in gaps.iter().step_by(stride) {
+        edits.insert(gap.at, format!("StressProbe.at({count}, null)\n"));
         count += 1;
     }
     // In the middle of an expression, some values are held by nothing but the stack.
-    for operand in outline.operands.iter().step_by(stride) {
-        edits.insert(operand.start, format!("StressProbe.at({count}, "));
-        edits.insert(operand.end, ")");
+    for operand in operands.into_iter().step_by(stride) {
+        edits.wrap(operand, format!("StressProbe.at({count}, "), ")");
         count += 1;
     }
-    let mut start = Draft::default();
+    let mut start = Edited::default();
     start.add(format!("var StressProbes = {count}")).add(class);
     (start, edits)
 }
