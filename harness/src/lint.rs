@@ -18,8 +18,8 @@ pub(crate) struct Problem {
     pub message: String,
 }
 
-/// Every problem in these tests and modules, in path order.
-pub(crate) fn problems(files: &[Test]) -> Vec<Problem> {
+/// The problems of each of these tests and modules.
+pub(crate) fn problems(files: &[Test]) -> Vec<Vec<Problem>> {
     let mut problems = Vec::new();
     let mut originals: HashMap<_, &str> = HashMap::new();
     let mut imports = HashMap::new();
@@ -36,7 +36,7 @@ pub(crate) fn problems(files: &[Test]) -> Vec<Problem> {
                 Entry::Vacant(place) => drop(place.insert(&test.id)),
             }
         }
-        problems.extend(found.into_iter().map(|(line, message)| problem(test, line, message)));
+        problems.push(Vec::from_iter(found.into_iter().map(|(line, message)| problem(test, line, message))));
         imports.insert(identity(test), imported);
     }
 
@@ -45,9 +45,9 @@ pub(crate) fn problems(files: &[Test]) -> Vec<Problem> {
     while let Some(file) = unvisited.pop() {
         unvisited.extend(imports.remove(&file).unwrap_or_default());
     }
-    let orphans = files.iter().filter(|test| imports.contains_key(&identity(test)));
-    problems.extend(orphans.map(|module| problem(module, 1, "no test imports this module".into())));
-    problems.sort();
+    for (module, own) in files.iter().zip(&mut problems).filter(|(file, _)| imports.contains_key(&identity(file))) {
+        own.push(problem(module, 1, "no test imports this module".into()));
+    }
     problems
 }
 

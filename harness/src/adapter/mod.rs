@@ -3,6 +3,7 @@
 mod options;
 
 use std::borrow::Cow;
+use std::ffi::OsString;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -15,7 +16,9 @@ use wren_ref::{FileLoader, resolve_path};
 use wren_spec::{Feature, Version};
 
 use self::options::Options;
-use crate::judge::baseline::Baseline;
+use crate::judge::account::{Account, Fate, Outcome};
+use crate::judge::baseline::{Baseline, Subject};
+use crate::judge::life::Life;
 use crate::judge::{failure, result};
 use crate::load::Project;
 use crate::model::{Abilities, Bounds, Ending, Graded, Level, Observation, Standing, Test, TestResult};
@@ -105,7 +108,7 @@ impl Suite {
         }
     }
 
-    /// Reads known failures from this file. They show as ignored, and fail once they pass.
+    /// Reads known failures and skips from this file. They show as ignored, and fail once they pass.
     ///
     /// `WREN_CONFORM_UPDATE_BASELINE=1 cargo test` writes the file.
     #[must_use]
@@ -151,40 +154,75 @@ impl Suite {
     /// Lists or runs the cases that the process's arguments select, and gives the code for `main` to return.
     #[must_use = "return this from `main`, or failures go unnoticed"]
     pub fn run(self) -> ExitCode {
-        let should_update = std::env::var_os(UPDATE_VARIABLE).is_some_and(|value| !value.is_empty() && value != "0");
-        self.run_with(&Options::parse(std::env::args_os()), should_update).unwrap_or_else(|error| {
+        let options = Options::parse(std::env::args_os());
+        let ran = should_update(std::env::var_os(UPDATE_VARIABLE)).and_then(|update| self.run_with(&options, update));
+        ran.unwrap_or_else(|error| {
             eprintln!("error: {error}");
-            ExitCode::from(2)
+            Outcome::NothingJudged.into()
         })
     }
 
     fn run_with(self, options: &Options, should_update: bool) -> Result<ExitCode> {
         let is_updating = should_update && self.baseline.is_some() && !options.runner.list;
-        if is_updating && std::env::var_os("NEXTEST").is_some() {
+        let is_one_of_many = std::env::var_os("NEXTEST").is_some();
+        if is_updating && is_one_of_many {
             return Err(Error::Usage(format!("{UPDATE_VARIABLE} needs all cases in one process; use `cargo test`")));
         }
         let baseline = self.baseline.as_ref().map(|path| Baseline::open(path, &Project::around(&[]), should_update));
-        let (baseline, suite, results) =
-            (Arc::new(baseline.transpose()?), Arc::new(self), Arc::new(Mutex::new(Vec::new())));
-        let trials = options.tests().filter(|test| suite.abilities.asks_for(test)).map(|test| {
-            let (suite, baseline, results) = (suite.clone(), baseline.clone(), results.clone());
-            let (name, is_skipped) = (test.id.0.clone(), suite.abilities.skip_reason(&test).is_some());
-            let case = move || {
-                let result = suite.grade(&test);
-                let standing = Baseline::standing_in(baseline.as_ref().as_ref(), &result);
-                let graded = Graded { test: &test, result, standing, time: Duration::ZERO };
-                let completion = conclude(&graded, is_updating);
-                results.lock().unwrap_or_else(PoisonError::into_inner).push(graded.result);
-                completion
-            };
-            Trial::ignorable_test(name, case).with_ignored_flag(is_skipped)
-        });
-        let conclusion = libtest_mimic::run(&options.runner, trials.collect());
+        let (baseline, suite, ended) = (Arc::new(baseline.transpose()?), Arc::new(self), Ended::default());
+        let (tests, left_out): (Vec<_>, Vec<_>) = options.tests().partition(|test| suite.abilities.asks_for(test));
+        let has_host = tests.iter().any(|test| test.opt_in_feature().is_some());
+        let subject =
+            Subject { has_host: (has_host || !left_out.is_empty()).then_some(has_host), ..Subject::default() };
 
-        if let Some(baseline) = baseline.as_ref().as_ref().filter(|_| is_updating) {
-            baseline.update(results.lock().unwrap_or_else(PoisonError::into_inner).iter(), &[])?;
+        let case = |test| suite.clone().case(test, baseline.clone(), ended.clone(), is_updating);
+        let cases: Vec<Trial> = tests.into_iter().map(case).collect();
+        let will_run = |case: &&Trial| !options.runner.is_filtered_out(case) && !options.runner.is_ignored(case);
+        let asked = if options.runner.list { 0 } else { cases.iter().filter(will_run).count() };
+        let conclusion = libtest_mimic::run(&options.runner, cases);
+
+        let ended = std::mem::take(&mut *ended.lock().unwrap_or_else(PoisonError::into_inner));
+        let mut account = Account::new(asked, "case");
+        for (result, standing) in &ended {
+            account.enter(Fate::of(result, *standing));
+            // A process of nextest's has one case, and that is too little to go by.
+            account.witness(if is_one_of_many { Life::Unknown } else { Life::of_result(result) });
         }
-        Ok(conclusion.exit_code())
+        match baseline.as_ref() {
+            Some(baseline) if is_updating && account.gaps().is_empty() => {
+                baseline.update(&subject, ended.iter().map(|(result, _)| result), &[])?;
+            }
+            Some(baseline) if asked > 0 => {
+                baseline.lost_feature(&subject).into_iter().for_each(|lost| account.object(lost))
+            }
+            _ => {}
+        }
+        Ok(match account.outcome() {
+            Outcome::NothingJudged if options.is_narrowed() => ExitCode::SUCCESS,
+            outcome => {
+                account.gaps().iter().for_each(|gap| eprintln!("error: {gap}"));
+                if conclusion.has_failed() { conclusion.exit_code() } else { outcome.into() }
+            }
+        })
+    }
+
+    fn case(self: Arc<Self>, test: Test, baseline: Arc<Option<Baseline>>, ended: Ended, is_updating: bool) -> Trial {
+        // A skip that the baseline lacks has to be run, to fail or to be recorded.
+        let skipped = result::without_running(&test, self.abilities.skip_reason(&test));
+        let is_ignored = skipped.is_some_and(|skipped| {
+            !is_updating && Baseline::standing_in(baseline.as_ref().as_ref(), &skipped) == Standing::Fine
+        });
+        let name = test.id.0.clone();
+        let run = move || {
+            let result = self.grade(&test);
+            let standing = Baseline::standing_in(baseline.as_ref().as_ref(), &result);
+            let standing = if is_updating { standing.accepted() } else { standing };
+            let graded = Graded { test: &test, result, standing, time: Duration::ZERO };
+            let completion = conclude(&graded);
+            ended.lock().unwrap_or_else(PoisonError::into_inner).push((graded.result, standing));
+            completion
+        };
+        Trial::ignorable_test(name, run).with_ignored_flag(is_ignored)
     }
 
     fn grade(&self, test: &Test) -> TestResult {
@@ -218,15 +256,23 @@ impl Suite {
     }
 }
 
-fn conclude(graded: &Graded, is_updating: bool) -> Result<Completion, Failed> {
+/// The cases that have run.
+type Ended = Arc<Mutex<Vec<(TestResult, Standing)>>>;
+
+fn should_update(value: Option<OsString>) -> Result<bool> {
+    match &*value.unwrap_or_default().to_string_lossy().trim().to_lowercase() {
+        "1" | "true" | "yes" | "on" => Ok(true),
+        "" | "0" | "false" | "no" | "off" => Ok(false),
+        other => Err(Error::Usage(format!("{UPDATE_VARIABLE} must be 1 or 0, and is `{other}`"))),
+    }
+}
+
+fn conclude(graded: &Graded) -> Result<Completion, Failed> {
     match graded.standing {
-        _ if graded.result.is_failure() && is_updating => Ok(Completion::ignored_with("known failure")),
+        Standing::Fine => Ok(graded.result.reason.as_ref().map_or(Completion::Completed, Completion::ignored_with)),
         Standing::KnownFailure => Ok(Completion::ignored_with("known failure")),
         Standing::NewFailure => Err(failure::plain_news(graded).into()),
-        Standing::ChangedFailure | Standing::UnexpectedPass if !is_updating => {
-            Err(format!("{}To accept that, set {UPDATE_VARIABLE}=1", failure::plain_news(graded)).into())
-        }
-        _ => Ok(graded.result.reason.as_ref().map_or(Completion::Completed, Completion::ignored_with)),
+        _ => Err(format!("{}To accept that, set {UPDATE_VARIABLE}=1", failure::plain_news(graded)).into()),
     }
 }
 

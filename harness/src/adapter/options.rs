@@ -43,7 +43,16 @@ impl Options {
                 filters.push(text);
             }
         }
-        Options { runner: Arguments::from_iter(passed_on), filters }
+        let mut runner = Arguments::from_iter(passed_on);
+        runner.test_threads = runner.test_threads.or_else(|| std::env::var("RUST_TEST_THREADS").ok()?.parse().ok());
+        runner.test_threads = runner.test_threads.filter(|&threads| threads > 0);
+        Options { runner, filters }
+    }
+
+    /// Whether they ask for only some cases. `cargo test` gives them to every test target, so they may mean none of ours.
+    pub(super) fn is_narrowed(&self) -> bool {
+        let Arguments { skip, ignored, bench, list, .. } = &self.runner;
+        !self.filters.is_empty() || !skip.is_empty() || *ignored || *bench || *list
     }
 
     /// The tests that the filters select. nextest starts a process for each, which must not parse all the rest.

@@ -8,10 +8,11 @@ mod tests;
 use std::path::Path;
 
 use crate::implementation::Runner;
+use crate::judge::life::Life;
 use crate::judge::verdict::{agree, judge};
 use crate::model::{Ending, Level, Observation, Place, Test};
 use crate::support::error::{Error, Result};
-use crate::support::writer;
+use crate::support::{files, writer};
 
 /// One rewrite can move the line of the error, and a second puts that right.
 const MOST_REWRITES: usize = 3;
@@ -27,41 +28,53 @@ pub(crate) enum Blessing {
     Refused(String),
 }
 
-pub(crate) fn bless(test: &Test, implementation: &Runner) -> Result<Blessing> {
-    let Place::File(path) = &test.place else {
-        return Ok(Blessing::Skipped("only .wren files are rewritten".into()));
-    };
+/// Decides what becomes of the test, and touches no file. Also says whether the implementation showed any life.
+pub(crate) fn plan(test: &Test, implementation: &Runner) -> Result<(Blessing, Life)> {
+    let unseen = |blessing| Ok((blessing, Life::Unknown));
     if let Some(mistake) = test.annotations.mistakes.first().filter(|_| test.annotations.skip.is_none()) {
-        return Ok(Blessing::Refused(format!("line {}: {}", mistake.line, mistake.message)));
+        return unseen(Blessing::Refused(format!("line {}: {}", mistake.line, mistake.message)));
     }
-    if let Some(reason) = implementation.abilities.skip_reason(test) {
-        return Ok(Blessing::Skipped(reason));
+    let Place::File(path) = &test.place else {
+        return unseen(Blessing::Skipped("only .wren files are rewritten".into()));
+    };
+    if path.extension().is_some() && !files::has_extension(path, &["wren"]) {
+        return unseen(Blessing::Refused("only .wren files, and scripts with no extension, are rewritten".into()));
+    } else if let Some(reason) = implementation.abilities.skip_reason(test) {
+        return unseen(Blessing::Skipped(reason));
     }
     let observed = implementation.observe(test)?;
-    if let Some(reason) = test.annotations.unmet_need(&observed) {
-        return Ok(Blessing::Skipped(reason));
-    }
-    if judge(&test.annotations.expectation, &observed).is_ok() {
-        return Ok(Blessing::Unchanged);
-    }
-    if let Some(reason) = objection(&observed.ending) {
-        return Ok(Blessing::Refused(reason));
-    }
-    // A script that is not repeatable is found out before the file is touched.
-    if !agree(&observed, &implementation.observe(test)?, Level::Message) {
-        return Ok(Blessing::Refused("it does something different each time".into()));
-    }
-    let new = match settle(test, path, &observed, implementation) {
-        Ok(Some(new)) => writer::write_unchanged(path, Some(&test.source), &new).map(|()| new),
-        Ok(None) => return Ok(Blessing::Refused("it behaves differently once its annotations are rewritten".into())),
-        Err(Error::File { action, source, .. }) => Err(Error::File { action, source, path: path.clone() }),
-        Err(error) => Err(error),
+    let blessing = match decide(test, path, &observed, implementation) {
+        Err(Error::File { action, source, .. }) => {
+            Blessing::Refused(Error::File { action, source, path: path.clone() }.to_string())
+        }
+        decided => decided?,
     };
-    match new {
-        Ok(new) => Ok(Blessing::Rewritten { old: test.source.to_vec(), new }),
-        Err(error @ Error::File { .. }) => Ok(Blessing::Refused(error.to_string())),
-        Err(error) => Err(error),
+    Ok((blessing, Life::of_script(test, &observed)))
+}
+
+impl Blessing {
+    /// Writes the test's file, if it is to be rewritten.
+    pub(crate) fn carry_out(self, test: &Test) -> Self {
+        let (Blessing::Rewritten { old, new }, Some(path)) = (&self, test.path()) else { return self };
+        writer::write_unchanged(path, Some(old), new)
+            .map_or_else(|error| Blessing::Refused(error.to_string()), |()| self)
     }
+}
+
+fn decide(test: &Test, path: &Path, observed: &Observation, implementation: &Runner) -> Result<Blessing> {
+    Ok(if let Some(reason) = test.annotations.unmet_need(observed) {
+        Blessing::Skipped(reason)
+    } else if judge(&test.annotations.expectation, observed).is_ok() {
+        Blessing::Unchanged
+    } else if let Some(reason) = objection(&observed.ending) {
+        Blessing::Refused(reason)
+    } else if !agree(observed, &implementation.observe(test)?, Level::Message) {
+        Blessing::Refused("it does something different each time".into())
+    } else if let Some(new) = settle(test, path, observed, implementation)? {
+        Blessing::Rewritten { old: test.source.to_vec(), new }
+    } else {
+        Blessing::Refused("it behaves differently once its annotations are rewritten".into())
+    })
 }
 
 fn objection(ending: &Ending) -> Option<String> {

@@ -12,7 +12,8 @@ fn blessed(source: impl AsRef<[u8]>) -> Bytes {
     let path = folder.path().join("a.wren");
     std::fs::write(&path, &source).unwrap();
     let reference = Runner::reference();
-    if let Blessing::Refused(reason) = bless(&Test::from_file(Default::default(), path.clone()), &reference).unwrap() {
+    let test = Test::from_file(Default::default(), path.clone());
+    if let Blessing::Refused(reason) = plan(&test, &reference).unwrap().0.carry_out(&test) {
         panic!("{reason}: {:?}", Bytes::from(&source));
     }
     assert_eq!(

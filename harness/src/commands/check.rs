@@ -5,8 +5,8 @@ use std::path::PathBuf;
 
 use wren_spec::{Rule, spec};
 
-use super::Outcome;
 use crate::discover::discover;
+use crate::judge::account::{Account, Fate};
 use crate::lint::{self, Problem};
 use crate::model::Test;
 use crate::reference::try_out;
@@ -27,27 +27,40 @@ pub(super) struct Args {
     paths: Vec<PathBuf>,
 }
 
-pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
-    let files = discover(&args.paths, try_out)?.tests;
+pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Account> {
+    let found = discover(&args.paths, try_out)?;
+    let (description, files) = (found.description(), found.tests);
     if files.is_empty() {
         return Err(Error::Usage("found no tests to check".into()));
     }
-    let mut problems = lint::problems(&files);
+    let mut account = Account::new(files.len(), "file");
+    let mut problems = Vec::new();
+    for own in lint::problems(&files) {
+        account.enter(if own.is_empty() { Fate::AsExpected } else { Fate::Surprise });
+        problems.extend(own);
+    }
+    problems.sort();
     let coverage = lint::coverage(&files);
     // Only our own suite promises to cover the whole specification.
     if is_our_suite(&args.paths) {
-        problems
-            .extend(coverage.iter().filter(|(_, is_tested)| !is_tested).map(|(rule, _)| fault_of(rule, "has no test")));
-        let baseless = spec().rules().iter().filter(|rule| rule.basis.is_none());
-        problems.extend(baseless.map(|rule| fault_of(rule, "has no basis")));
+        let untested =
+            coverage.iter().filter(|(_, is_tested)| !is_tested).map(|(rule, _)| fault_of(rule, "has no test"));
+        let baseless =
+            spec().rules().iter().filter(|rule| rule.basis.is_none()).map(|rule| fault_of(rule, "has no basis"));
+        let of_rules = Vec::from_iter(untested.chain(baseless));
+        if !of_rules.is_empty() {
+            account.object("every rule of the specification must have a basis and a test");
+        }
+        problems.extend(of_rules);
     }
     write_coverage(out, &files, &coverage)?;
     for Problem { file, line, message } in &problems {
         writeln!(out, "{STRONG}{file}:{line}{STRONG:#}: {message}")?;
     }
+    writeln!(out, "Checked {description}.")?;
     let style = if problems.is_empty() { GOOD } else { BAD };
     writeln!(out, "{style}{} checked, {}{style:#}", counted(files.len(), "file"), counted(problems.len(), "problem"))?;
-    Ok(Outcome::from_surprises(problems.len()))
+    Ok(account)
 }
 
 /// The embedded suite, or a folder that holds most of it: its source, or an export.

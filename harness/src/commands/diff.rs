@@ -3,17 +3,16 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use super::Outcome;
 use super::options::{Running, repeat_command};
 use crate::discover::Selection;
 use crate::grade::compare::{Comparison, compare};
-use crate::grade::saved;
+use crate::grade::{changes, saved};
+use crate::judge::account::Account;
 use crate::model::{Level, Test};
 use crate::output::comparison;
 use crate::output::progress::Progress;
 use crate::reference::try_out;
 use crate::support::error::{Error, Result};
-use crate::support::warn;
 use crate::system::{parallel, wildcards};
 
 const EXAMPLES: &str = "\
@@ -40,26 +39,25 @@ pub(super) struct Args {
     deny_skips: bool,
 }
 
-pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
+pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Account> {
     let is_script = |path: &PathBuf| path.is_dir() || path.extension().is_some_and(|extension| extension == "wren");
-    let differences = match (&args.choices[..], &wildcards::expand(&args.selection.paths)[..]) {
-        ([_, _, ..], _) => between_implementations(args, out)?,
+    match (&args.choices[..], &wildcards::expand(&args.selection.paths)[..]) {
+        ([_, _, ..], _) => between_implementations(args, out),
         ([], [old, new]) if !is_script(old) && !is_script(new) => {
             if args.selection.has_options() {
                 return Err(Error::Usage("the options that select tests do not apply to saved results".into()));
             }
             let (old, mut new) = (saved::load(old)?, saved::load(new)?);
             saved::align(&mut new, &old);
-            let changes = saved::changes(&old, &new, args.level.unwrap_or(new.level));
+            let changes = changes::between(&old, &new, args.level.unwrap_or(new.level), args.deny_skips);
             comparison::write_changes(out, &old, &new, &changes)?;
-            changes.len()
+            Ok(changes.account)
         }
-        _ => return Err(Error::Usage("diff needs `--impl` at least twice, or else two results files".into())),
-    };
-    Ok(Outcome::from_surprises(differences))
+        _ => Err(Error::Usage("diff needs `--impl` at least twice, or else two results files".into())),
+    }
 }
 
-fn between_implementations(args: &Args, out: &mut dyn Write) -> Result<usize> {
+fn between_implementations(args: &Args, out: &mut dyn Write) -> Result<Account> {
     let implementations = args.choices.iter().map(|choice| args.running.implementation(choice));
     let implementations = implementations.collect::<Result<Vec<_>>>()?;
     let mut names: Vec<String> = Vec::new();
@@ -67,30 +65,35 @@ fn between_implementations(args: &Args, out: &mut dyn Write) -> Result<usize> {
         names.push(if names.contains(name) { format!("{name} ({place})") } else { name.clone() });
     }
     let is_asked_for = |test: &Test| implementations.iter().all(|runner| runner.abilities.asks_for(test));
-    let tests = args.selection.find(try_out, is_asked_for)?.found.tests;
+    let found = args.selection.find(try_out, is_asked_for)?.found;
     let level = args.level.unwrap_or_default();
+    let surest = implementations.iter().find(|runner| runner.command.is_none()).unwrap_or(&implementations[0]);
+    let mut account = surest.account(found.tests.len(), "script");
 
-    let progress = Progress::new(tests.len(), "differ");
+    let progress = Progress::new(found.tests.len(), "differ");
     let mut compared = Vec::new();
-    let take = |(test, comparison): (_, Comparison)| {
+    let take = |(test, (comparison, life))| {
         progress.advance(matches!(comparison, Comparison::Differed(_)));
+        account.witness(life);
         compared.push((test, comparison));
         Ok(())
     };
     let work = |test| Ok((test, compare(test, &implementations, level)?));
-    match parallel::stream(&tests, args.running.jobs(), work, |_| false, take) {
-        Err(Error::Interrupted) => warn("interrupted, so these results are partial"),
+    match parallel::stream(&found.tests, args.running.jobs(), work, |_| false, take) {
+        Err(Error::Interrupted) => account.object("interrupted, so these results are partial"),
         ended => ended?,
     }
     drop(progress);
+    for (_, comparison) in &mut compared {
+        if account.is_mute() && matches!(comparison, Comparison::Agreed | Comparison::AgreedOnError(_)) {
+            *comparison = Comparison::Inconclusive("no implementation gave output or a readable error".into());
+        }
+        account.enter(comparison.fate(args.deny_skips));
+    }
 
     let mut options = args.running.words();
     options.extend(args.choices.iter().flat_map(|choice| ["--impl".into(), choice.clone()]));
     let repeat = |test: &Test| repeat_command("diff", test, level, &options);
-    let disagreements = comparison::write_disagreements(out, &names, &compared, &repeat)?;
-    let skipped = compared.iter().filter(|(_, comparison)| matches!(comparison, Comparison::Skipped(_))).count();
-    if skipped == tests.len() {
-        warn("every selected script was skipped, so nothing was compared");
-    }
-    Ok(disagreements + if args.deny_skips { skipped } else { 0 })
+    comparison::write_disagreements(out, &names, &found, &compared, &repeat)?;
+    Ok(account)
 }

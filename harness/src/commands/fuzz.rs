@@ -4,15 +4,15 @@ use std::io::Write;
 use std::num::NonZero;
 use std::path::PathBuf;
 
-use super::Outcome;
 use super::options::Running;
 use crate::fuzz::{self, Finding, Fuzzer, Search};
 use crate::implementation::Runner;
+use crate::judge::account::Account;
+use crate::support::diff;
 use crate::support::error::{Error, Result};
 use crate::support::escape::{self, excerpt, visible};
 use crate::support::style::{BAD, FAINT, NOTE, STRONG};
 use crate::support::text::{counted, output_lines};
-use crate::support::{diff, warn};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -42,7 +42,7 @@ pub(super) struct Args {
     running: Running,
 }
 
-pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
+pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Account> {
     if args.choices.len() < 2 {
         return Err(Error::Usage("`fuzz` compares two or more implementations; put `--impl reference` first".into()));
     }
@@ -58,9 +58,6 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
 
     let fuzzer = Fuzzer::new(&implementations, args.running.jobs());
     let search = fuzzer.search(seed, args.count.get())?;
-    if search.programs < args.count.get() && !search.is_interrupted {
-        warn(format!("stopped after {}, because too many timed out", counted(search.programs, "program")));
-    }
     // Files come first, so that a closed pipe loses none. One that cannot be written is still shown.
     let save = |finding| args.out.as_ref().map(|folder| fuzz::save(finding, seed, &implementations, folder));
     let saved = Vec::from_iter(search.findings.iter().map(save));
@@ -74,10 +71,7 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     }
     write_totals(out, &search, &fuzzer, &implementations[0], args.count.get())?;
     saved.into_iter().flatten().try_for_each(|saved| saved.map(drop))?;
-    if search.uncompared == search.programs && !search.is_interrupted {
-        return Err(Error::Usage("nothing was compared; `wren-conform run` shows why no script runs".into()));
-    }
-    Ok(Outcome::from_surprises(search.differing))
+    Ok(search.account)
 }
 
 fn write_totals(out: &mut dyn Write, search: &Search, fuzzer: &Fuzzer, first: &Runner, count: usize) -> Result<()> {

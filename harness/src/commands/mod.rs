@@ -1,4 +1,5 @@
-//! The command line. Each subcommand has a file, with its `Args` and an `execute` that returns its [`Outcome`].
+//! The command line. Each subcommand has a file, with its `Args` and an `execute`. One that gives a verdict returns
+//! its [`Account`], and so cannot choose its own exit code.
 
 mod bless;
 mod check;
@@ -20,6 +21,7 @@ use std::process::ExitCode;
 use anstream::{AutoStream, ColorChoice};
 use clap::{Parser, Subcommand};
 
+use crate::judge::account::{Account, Outcome};
 use crate::support::error::{Error, Result};
 use crate::support::style::BAD;
 use crate::support::{escape, text};
@@ -36,7 +38,8 @@ Examples:
   wren-conform explain classes         What the specification says about classes
   wren-conform help run                Each command has examples of its own
 
-Exit codes: 0 if all is as expected, 1 for failures or differences, 2 if nothing could be judged.";
+Exit codes: 0 if all is as expected, 1 for failures, differences or something left unchecked, 2 if nothing could be
+judged.";
 
 /// Runs conformance tests on any implementation of Wren
 #[derive(Parser)]
@@ -74,41 +77,43 @@ enum Command {
     Completions(completions::Args),
 }
 
-/// How a command that could do its work ends.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Outcome {
-    /// Exit code 0.
-    AsExpected,
-    /// Exit code 1: there are failures or differences.
-    Unexpected,
-}
-
-impl Outcome {
-    pub(crate) fn from_surprises(count: usize) -> Self {
-        if count == 0 { Outcome::AsExpected } else { Outcome::Unexpected }
-    }
-}
-
 fn execute(command: Command, out: &mut dyn Write) -> Result<Outcome> {
     match command {
         Command::Init(args) => init::execute(&args, out),
-        Command::Run(args) => run::execute(&args, out),
+        Command::Run(args) if args.runs_nothing() => run::describe(&args, out).map(|()| Outcome::AsExpected),
+        Command::Run(args) => run::execute(&args, out).and_then(|account| verdict(&account, out)),
         Command::Host(args) => host::execute(&args, out),
         Command::Report(args) => report::execute(&args, out),
         Command::Extract(args) => extract::execute(&args, out),
-        Command::Fuzz(args) => fuzz::execute(&args, out),
-        Command::Diff(args) => diff::execute(&args, out),
-        Command::Check(args) => check::execute(&args, out),
+        Command::Fuzz(args) => fuzz::execute(&args, out).and_then(|account| verdict(&account, out)),
+        Command::Diff(args) => diff::execute(&args, out).and_then(|account| verdict(&account, out)),
+        Command::Check(args) => check::execute(&args, out).and_then(|account| verdict(&account, out)),
         Command::Explain(args) => explain::execute(&args, out),
         Command::Export(args) => export::execute(&args, out),
-        Command::Bless(args) => bless::execute(&args, out),
+        Command::Bless(args) => bless::execute(&args, out).and_then(|account| verdict(&account, out)),
         Command::Completions(args) => completions::execute(&args, out),
     }
+}
+
+/// The outcome of a command that gives a verdict. Whatever kept it from checking all that was asked is named.
+fn verdict(account: &Account, out: &mut dyn Write) -> Result<Outcome> {
+    out.flush()?;
+    account.gaps().iter().for_each(|gap| complain(gap));
+    Ok(account.outcome())
+}
+
+fn complain(message: &str) {
+    let _ = writeln!(anstream::stderr(), "{BAD}error{BAD:#}: {}", escape::visible(message));
 }
 
 /// Runs the `wren-conform` command with this process's arguments.
 pub(crate) fn main() -> ExitCode {
     let cli = Cli::parse();
+    // This is what a shell makes of `-- $WREN` when the variable is not set.
+    if std::env::args_os().skip_while(|word| word != "--").count() == 1 {
+        complain("there is no command after `--`");
+        return Outcome::NothingJudged.into();
+    }
     interrupts::watch();
     // Buffering comes after the stripping of colors, which would otherwise write each fragment by itself.
     let mut out: Box<dyn Write> = match AutoStream::choice(&std::io::stdout()) {
@@ -121,18 +126,17 @@ pub(crate) fn main() -> ExitCode {
     let flushed = out.flush();
     interrupts::end_if_interrupted();
     match outcome.and_then(|outcome| Ok(flushed.map(|()| outcome)?)) {
-        Ok(Outcome::AsExpected) => ExitCode::SUCCESS,
-        Ok(Outcome::Unexpected) => ExitCode::from(1),
+        Ok(outcome) => outcome.into(),
         // The code of a program that SIGPIPE has ended.
         Err(error) if error.is_closed_pipe() => ExitCode::from(141),
         Err(error) => {
-            let _ = writeln!(anstream::stderr(), "{BAD}error{BAD:#}: {}", escape::visible(error.to_string()));
+            complain(&error.to_string());
             if let Error::Tool { said, .. } = &error {
                 for line in text::output_lines(said).take(QUOTED_LINES) {
                     let _ = writeln!(anstream::stderr(), "  {}", escape::visible(line));
                 }
             }
-            ExitCode::from(2)
+            Outcome::NothingJudged.into()
         }
     }
 }

@@ -68,6 +68,11 @@ impl OneImplementation {
         }
     }
 
+    /// Whether the user named none, so that the reference runs.
+    pub(super) fn is_default(&self) -> bool {
+        self.choice.is_none() && self.command.is_empty()
+    }
+
     /// The command that would learn the implementation's conventions.
     pub(super) fn init_command(&self, runner: &Runner) -> String {
         let name = self.choice.as_ref().map(|_| ["--name".to_owned(), runner.identity.name.clone()]);

@@ -3,12 +3,13 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use super::Outcome;
 use super::options::{OneImplementation, repeat_command};
 use crate::discover::{Found, Selected, Selection, Wanted};
-use crate::grade::{Conclusion, Grader};
-use crate::judge::baseline::{Baseline, is_baseline};
-use crate::model::{Counts, Graded, Level, Standing, Test};
+use crate::grade::{Grader, settle};
+use crate::implementation::Runner;
+use crate::judge::account::Account;
+use crate::judge::baseline::{Baseline, Subject, is_baseline};
+use crate::model::{Graded, Level, Test};
 use crate::output::stress::admission;
 use crate::output::{GitHub, JUnit, Json, Reporter, Terminal};
 use crate::reference::try_out;
@@ -16,8 +17,8 @@ use crate::stress;
 use crate::support::error::{Error, Result};
 use crate::support::input::Input;
 use crate::support::text::counted;
-use crate::support::writer::Output;
-use crate::support::{escape, files, warn};
+use crate::support::writer::{Kind, Output};
+use crate::support::{escape, files};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -62,7 +63,7 @@ pub(super) struct Args {
     /// Try a test that fails up to N more times. One that then passes is shown as flaky
     #[arg(long, value_name = "N", default_value_t = 0)]
     retries: u32,
-    /// A file of known failures. Any other failure exits 1, and so does a pass among them
+    /// A file of known failures and skips. Any other exits 1, and so does a pass among them
     #[arg(long, value_name = "FILE")]
     baseline: Option<PathBuf>,
     /// Make the baseline match this run, and exit 0
@@ -76,18 +77,30 @@ pub(super) struct Args {
     junit: Option<PathBuf>,
 }
 
-pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
-    let runner = args.implementation.resolve()?;
-    let (Selected { found, mut inputs }, wanted) =
-        args.selection.find_with_variants(&args.stress, try_out, |test| runner.abilities.asks_for(test))?;
-    let jobs = args.implementation.running.jobs();
-    if args.list {
-        return list(&found, wanted.as_ref(), jobs, out);
-    } else if let Some(folder) = &args.write_variants {
-        return write_variants(folder, wanted.as_ref(), jobs, out);
+impl Args {
+    /// Whether it only tells what would run, and so gives no verdict.
+    pub(super) fn runs_nothing(&self) -> bool {
+        self.list || self.write_variants.is_some()
     }
+
+    fn select(&self, runner: &Runner) -> Result<(Selected, Option<Wanted>)> {
+        self.selection.find_with_variants(&self.stress, try_out, |test| runner.abilities.asks_for(test))
+    }
+}
+
+pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Account> {
+    let runner = args.implementation.resolve()?;
+    let (Selected { found, mut inputs }, wanted) = args.select(&runner)?;
+    let jobs = args.implementation.running.jobs();
     inputs.extend(runner.files());
+    let has_host = found.tests.iter().any(|test| test.opt_in_feature().is_some());
+    let subject = Subject {
+        name: Some(runner.identity.name.clone()),
+        is_default: args.implementation.is_default(),
+        has_host: (has_host || found.left_out > 0).then_some(has_host),
+    };
     let baseline = args.baseline.as_ref().map(|path| open_baseline(args, path, &found, &inputs)).transpose()?;
+    baseline.iter().try_for_each(|baseline| baseline.check_subject(&subject, args.update_baseline))?;
     let options = args.implementation.words();
     let repeat = |test: &Test| repeat_command("run", test, args.level, &options);
     let mut reporters = file_reporters(args, inputs)?;
@@ -108,7 +121,7 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     };
     let mut ended = |graded: &Graded| {
         // Updating accepts whatever fails, so none of that is news.
-        let accept = || Graded { standing: accept(graded.standing), result: graded.result.clone(), ..*graded };
+        let accept = || Graded { standing: graded.standing.accepted(), result: graded.result.clone(), ..*graded };
         let accepted = args.update_baseline.then(accept);
         let graded = accepted.as_ref().unwrap_or(graded);
         match reporters.iter_mut().try_for_each(|reporter| reporter.test_ended(out, graded)) {
@@ -122,104 +135,59 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
         stress::grade(&grader, wanted, jobs, &mut run, &mut ended)?;
     }
 
+    run.notes.push(format!("Ran {} on {}.", found.description(), escape::visible(&runner.identity.name)));
+
     // One output that cannot be written must not cost the others.
-    let settled = baseline.map_or(Ok(()), |baseline| settle(args, &baseline, &found, &mut run));
+    let settled = match &baseline {
+        Some(baseline) if args.update_baseline => settle::update(baseline, &subject, &found, &mut run),
+        Some(baseline) => {
+            settle::compare(baseline, &subject, &found, &mut run);
+            Ok(())
+        }
+        None => Ok(()),
+    };
     let reported: Vec<_> = reporters.iter_mut().map(|reporter| reporter.run_ended(out, &run)).collect();
     settled.and(reported.into_iter().collect::<Result<()>>())?;
-    match (run.results.totals(), &run.results.stress) {
-        _ if run.stop.is_some() => {}
-        (Counts { passed: 0, failed: 0, skipped: 0 }, _) => {
-            return Err(Error::Usage("no test selected: no such variant is admitted".into()));
-        }
-        (Counts { passed: 0, failed: 0, .. }, _) => warn("every selected test was skipped, so this run shows nothing"),
-        (_, Some(stress)) if stress.tests.is_empty() => warn("no variant is admitted, so nothing ran under stress"),
-        _ => {}
-    }
-    Ok(Outcome::from_surprises(run.standings.iter().filter(|standing| standing.is_surprise()).count()))
+    Ok(run.account())
 }
 
-fn list(found: &Found, wanted: Option<&Wanted>, jobs: usize, out: &mut dyn Write) -> Result<Outcome> {
-    found.tests.iter().try_for_each(|test| writeln!(out, "{}", test.id))?;
-    if let Some(wanted) = wanted {
-        stress::list(wanted, jobs, |id| Ok(writeln!(out, "{id}")?))?;
-    }
-    Ok(Outcome::AsExpected)
-}
-
-fn write_variants(folder: &Path, wanted: Option<&Wanted>, jobs: usize, out: &mut dyn Write) -> Result<Outcome> {
+/// Lists the selected tests, or writes their variants.
+pub(super) fn describe(args: &Args, out: &mut dyn Write) -> Result<()> {
+    let (Selected { found, .. }, wanted) = args.select(&args.implementation.resolve()?)?;
+    let jobs = args.implementation.running.jobs();
+    let Some(folder) = &args.write_variants else {
+        found.tests.iter().try_for_each(|test| writeln!(out, "{}", test.id))?;
+        return wanted.map_or(Ok(()), |wanted| stress::list(&wanted, jobs, |id| Ok(writeln!(out, "{id}")?)));
+    };
     let wanted = wanted.ok_or_else(|| Error::Usage("--write-variants needs --stress, or a variant's name".into()))?;
-    let (count, left_out) = stress::write(wanted, folder, jobs)?;
+    let (count, left_out) = stress::write(&wanted, folder, jobs)?;
     writeln!(out, "{}\nWrote {} to {}", admission(count, &left_out), counted(count, "variant"), escape::path(folder))?;
-    Ok(Outcome::AsExpected)
-}
-
-fn accept(standing: Standing) -> Standing {
-    match standing {
-        Standing::NewFailure | Standing::ChangedFailure => Standing::KnownFailure,
-        Standing::UnexpectedPass => Standing::Fine,
-        other => other,
-    }
+    Ok(())
 }
 
 fn open_baseline(args: &Args, path: &Path, found: &Found, inputs: &[PathBuf]) -> Result<Baseline> {
-    let is_ours = files::read_text(path, Input::Baseline).is_ok_and(|text| is_baseline(&text));
-    if args.update_baseline && !is_ours {
-        Output::claim("--update-baseline", path, inputs.iter().cloned())?;
+    if args.update_baseline && !files::read_text(path, Input::Baseline).is_ok_and(|text| is_baseline(&text)) {
+        // One that has no first line of ours is told from other files as it is opened.
+        let kind = Kind { name: "a baseline", is_start: |_| true };
+        Output::claim("--update-baseline", path, kind, inputs.iter().cloned())?;
     }
-    let baseline = Baseline::open(path, &found.project, args.update_baseline)?;
-    if let Some(note) = baseline.notes().next() {
-        warn(format!("{} has a line that names no test, and is passed over: {note}", path.display()));
-    }
-    Ok(baseline)
+    Baseline::open(path, &found.project, args.update_baseline)
 }
 
 /// They come before the terminal's, so that a closed pipe cannot lose them.
 fn file_reporters<'a>(args: &Args, mut used: Vec<PathBuf>) -> Result<Vec<Box<dyn Reporter + 'a>>> {
     used.extend(args.baseline.clone());
-    let mut claim = |option: &str, path: &PathBuf| {
-        if files::read_regular(path).is_ok_and(|text| is_baseline(&text)) {
-            return Err(Error::Usage(format!("{option} would write over {}, which is a baseline", path.display())));
-        }
-        let output = Output::claim(option, path, used.iter().cloned());
+    let mut claim = |option: &str, path: &PathBuf, kind| {
+        let output = Output::claim(option, path, kind, used.iter().cloned());
         used.push(path.clone());
         output
     };
     let mut reporters: Vec<Box<dyn Reporter>> = Vec::new();
     if let Some(path) = &args.json {
-        reporters.push(Box::new(Json(claim("--json", path)?)));
+        reporters.push(Box::new(Json(claim("--json", path, Json::KIND)?)));
     }
     if let Some(path) = &args.junit {
-        reporters.push(Box::new(JUnit::new(claim("--junit", path)?)));
+        reporters.push(Box::new(JUnit::new(claim("--junit", path, JUnit::KIND)?)));
     }
     Ok(reporters)
-}
-
-/// Updates the baseline if asked to, and notes how the run stands to it.
-fn settle(args: &Args, baseline: &Baseline, found: &Found, run: &mut Conclusion) -> Result<()> {
-    let (results, name) = (&run.results, escape::path(&baseline.path));
-    let mut stale = if results.is_whole() { baseline.stale(&results.tests, &found.searched) } else { Vec::new() };
-    stale.retain(|id| !found.left_out.contains(id));
-    stale.extend(baseline.stale_variants(results));
-    if args.update_baseline && results.interrupted {
-        run.baseline_note = Some(format!("{name} is left as it was"));
-    } else if args.update_baseline {
-        let changes = baseline.update(results.tests.iter().chain(results.variants()), &stale)?;
-        let changed = if changes.changed > 0 { format!(", {} changed", changes.changed) } else { String::new() };
-        run.baseline_note =
-            Some(format!("Updated {name}: {} added, {} removed{changed}", changes.added, changes.removed));
-        run.standings.iter_mut().for_each(|standing| *standing = accept(*standing));
-        (run.new_causes, run.hints) = Default::default();
-    } else {
-        if let Some(first) = stale.first() {
-            warn(format!("{name} lists {} that this run did not find, such as {first}", counted(stale.len(), "test")));
-        }
-        let [new, changed, passing] = [Standing::NewFailure, Standing::ChangedFailure, Standing::UnexpectedPass]
-            .map(|standing| run.count(standing));
-        let advice = if new + changed + passing > 0 { "; --update-baseline accepts the changes" } else { "" };
-        let changed = if changed > 0 { format!(", {changed} failing in another way") } else { String::new() };
-        let known = counted(run.count(Standing::KnownFailure), "known failure");
-        run.baseline_note =
-            Some(format!("Baseline {name}: {known}, {new} new, {passing} now passing{changed}{advice}"));
-    }
-    Ok(())
 }

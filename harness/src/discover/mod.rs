@@ -3,6 +3,7 @@
 mod search;
 mod selection;
 mod variants;
+mod walk;
 
 pub(crate) use search::{Found, discover, fingerprint};
 pub(crate) use selection::{Selected, Selection};

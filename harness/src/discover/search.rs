@@ -4,13 +4,13 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
-use walkdir::WalkDir;
 
+use super::walk::Walk;
 use crate::load::Project;
-use crate::model::{Place, Suite, Test, TestId, TryOut, is_page, name_of};
+use crate::model::{Place, Suite, Test, TestId, TryOut, is_page};
 use crate::pages;
 use crate::support::error::{Error, Result};
-use crate::support::{files, text, warn, writer};
+use crate::support::{files, text};
 use crate::system::wildcards;
 
 /// Tests and modules, in path order.
@@ -20,10 +20,35 @@ pub(crate) struct Found {
     pub project: Project,
     /// The ids of the files and folders on disk that were searched. None, for the embedded suite.
     pub searched: Vec<TestId>,
-    /// The tests that were found, but belong to a feature that is off.
-    pub left_out: Vec<TestId>,
+    /// Every test that those hold, or that was named in the embedded suite, whether or not it is selected.
+    pub all: HashSet<TestId>,
+    /// How many of the selected tests belong to a feature that is off, and so are no part of the run.
+    pub left_out: usize,
+    /// The names that were taken to mean parts of the embedded suite.
+    embedded_names: Vec<String>,
+    /// The folders whose scripts were not taken for tests.
+    passed_over: Vec<TestId>,
     /// The names chose only some of the suite.
     pub is_partial: bool,
+}
+
+impl Found {
+    /// What the names were taken to mean, since one that is not on disk may be a part of the embedded suite.
+    pub(crate) fn description(&self) -> String {
+        let on_disk =
+            self.searched.iter().map(|id| if id.is_empty() { "this project".to_owned() } else { id.to_string() });
+        let embedded = match (&self.embedded_names[..], self.suite.embedded) {
+            ([], true) => Some("the embedded suite".to_owned()),
+            ([], false) => None,
+            (names, _) => Some(format!("{} of the embedded suite", text::some_of(names.iter().cloned()))),
+        };
+        let on_disk = (!self.searched.is_empty()).then(|| text::some_of(on_disk));
+        let mut description = Vec::from_iter(on_disk.into_iter().chain(embedded)).join(", and ");
+        if !self.passed_over.is_empty() {
+            description += &format!(" (but not {})", text::some_of(self.passed_over.iter().map(TestId::to_string)));
+        }
+        description
+    }
 }
 
 /// What one argument stands for. Besides a path, it may be anything that we print as a test's name or place.
@@ -48,7 +73,13 @@ pub(crate) fn discover(arguments: &[PathBuf], try_out: TryOut) -> Result<Found> 
     let path_of = |name: &Name| if let Name::Disk { path, .. } = name { Some(path.clone()) } else { None };
     let paths: Vec<PathBuf> = names.iter().filter_map(path_of).collect();
     let project = Project::around(&paths);
-    let mut tests = on_disk(&paths, &project, try_out);
+    let mut walk = Walk::default();
+    paths.iter().try_for_each(|path| walk.add(path))?;
+    let passed_over = walk.passed_over.iter().map(|folder| project.id(folder)).collect();
+    let mut tests = on_disk(walk, &project, try_out);
+    let ids =
+        |tests: &[Test]| Vec::from_iter(tests.iter().filter(|test| test.is_runnable()).map(|test| test.id.clone()));
+    let mut all = HashSet::from_iter(ids(&tests));
     let suite = match paths[..] {
         [] => Suite { version: wren_test_suite::VERSION.to_owned(), embedded: true },
         _ => fingerprint(&tests),
@@ -67,7 +98,10 @@ pub(crate) fn discover(arguments: &[PathBuf], try_out: TryOut) -> Result<Found> 
     tests.extend(wren_test_suite::files().filter(is_named).map(Test::embedded));
     is_partial |= suite.embedded && tests.len() < wren_test_suite::files().len();
     let searched = paths.iter().map(|path| project.id(path)).collect();
-    Ok(Found { tests, suite, searched, project, left_out: Vec::new(), is_partial })
+    all.extend(ids(&tests));
+    let embedded = |name| if let Name::Embedded(name) = name { Some(name) } else { None };
+    let embedded_names = names.into_iter().filter_map(embedded).collect();
+    Ok(Found { tests, suite, project, searched, all, left_out: 0, embedded_names, passed_over, is_partial })
 }
 
 fn lies_in(path: &str, folder: &str) -> bool {
@@ -114,12 +148,8 @@ impl Name {
     }
 }
 
-fn on_disk(paths: &[PathBuf], project: &Project, try_out: TryOut) -> Vec<Test> {
-    let (mut found, mut unreadable) = (Vec::new(), Vec::new());
-    for path in paths {
-        walk(path, &mut found, &mut |path, error| unreadable.push(Test::unreadable(project.id(&path), path, error)));
-    }
-    let mut found: Vec<_> = found.into_par_iter().map(|path| (project.id(&path), path)).collect();
+fn on_disk(walk: Walk, project: &Project, try_out: TryOut) -> Vec<Test> {
+    let mut found: Vec<_> = walk.files.into_par_iter().map(|path| (project.id(&path), path)).collect();
     found.sort_by(|one, other| one.0.cmp(&other.0));
     found.dedup_by(|one, other| one.0 == other.0 && files::resolve(&one.1) == files::resolve(&other.1));
     let tests_in = |(id, path): (TestId, PathBuf)| match is_page(&path) {
@@ -128,7 +158,8 @@ fn on_disk(paths: &[PathBuf], project: &Project, try_out: TryOut) -> Vec<Test> {
     };
     let mut tests: Vec<Test> = found.into_par_iter().flat_map_iter(tests_in).collect();
     remove_libraries(&mut tests);
-    for test in unreadable {
+    for (path, error) in walk.unreachable {
+        let test = Test::unreadable(project.id(&path), path, &error);
         tests.insert(tests.partition_point(|other| other.id < test.id), test);
     }
     tests
@@ -152,28 +183,4 @@ fn remove_libraries(tests: &mut Vec<Test>) {
             || test.annotations.expects_something()
             || !path.canonicalize().is_ok_and(|path| libraries.contains(&path))
     });
-}
-
-fn walk(root: &Path, found: &mut Vec<PathBuf>, unreadable: &mut dyn FnMut(PathBuf, &std::io::Error)) {
-    // A file that is named outright holds tests, whatever it is called.
-    let holds_tests = |path: &Path| is_page(path) || files::has_extension(path, &["wren"]);
-    if !root.is_dir() {
-        return found.push(root.to_owned());
-    }
-    let is_searched = |entry: &walkdir::DirEntry| entry.file_name() != ".git" && !writer::is_temporary(entry.path());
-    for entry in WalkDir::new(root).follow_links(true).sort_by_file_name().into_iter().filter_entry(is_searched) {
-        match entry {
-            Ok(entry) if !entry.file_type().is_dir() && holds_tests(entry.path()) => found.push(entry.into_path()),
-            Ok(_) => {}
-            Err(error) => {
-                let path = error.path().unwrap_or(root).to_owned();
-                match error.into_io_error() {
-                    None => warn(format!("{} is a symbolic link loop, and is not followed", name_of(&path))),
-                    // Tests may be hidden behind it, so the run must not pass.
-                    Some(error) if holds_tests(&path) || path.is_dir() => unreadable(path, &error),
-                    Some(error) => warn(format!("cannot follow {}: {error}", name_of(&path))),
-                }
-            }
-        }
-    }
 }

@@ -59,7 +59,6 @@ impl Selection {
         keep(tests, Test::is_runnable, format!("{places} holds only modules for tests to import"))?;
         let is_in_shard = |test: &Test| self.shard.is_none_or(|shard| shard.holds(&test.id));
         let unfiltered = tests.iter().filter(|test| is_in_shard(test) && is_asked_for(test)).count();
-        found.left_out = tests.iter().filter(|test| !is_asked_for(test)).map(|test| test.id.clone()).collect();
         if let Some(id) = self.rules.iter().find(|id| !tests.iter().any(|test| cites(test, id))) {
             let hint = text::suggestion(id, tests.iter().flat_map(|test| &test.annotations.rules).map(String::as_str));
             return Err(Error::Usage(format!("no test selected: none cites the rule `{id}`{hint}")));
@@ -72,6 +71,7 @@ impl Selection {
             keep(tests, |test| matches(test, None, filter), format!("no path matches --filter `{filter}`"))?;
         }
         keep(tests, |test| !self.skips.iter().any(|skip| matches(test, None, skip)), "--skip leaves out all".into())?;
+        found.left_out = tests.iter().filter(|test| is_in_shard(test) && !is_asked_for(test)).count();
         let advice = "all need the feature `host`; see `wren-conform help host`, or use `--impl reference+host`";
         keep(tests, is_asked_for, advice.into())?;
         if let Some(shard) = self.shard {

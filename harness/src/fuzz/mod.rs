@@ -20,6 +20,8 @@ use symptom::Symptom;
 pub(crate) use test_file::save;
 
 use crate::implementation::Runner;
+use crate::judge::account::{Account, Fate};
+use crate::judge::life::Life;
 use crate::model::{Ending, Observation, Test};
 use crate::output::progress::Progress;
 use crate::support::error::{Error, Result};
@@ -47,12 +49,12 @@ pub(crate) struct Fuzzer<'a> {
 }
 
 /// What running the programs showed.
-#[derive(Default)]
 pub(crate) struct Search {
     pub programs: usize,
     pub differing: usize,
     /// How many did not differ, but showed too little for that to be agreement.
     pub uncompared: usize,
+    pub account: Account,
     /// How many ran to their end on the first implementation, and the lines that it printed in all.
     pub completed: usize,
     pub lines_printed: usize,
@@ -76,6 +78,25 @@ struct Suspect {
     other: usize,
 }
 
+impl Search {
+    fn new(account: Account) -> Self {
+        let (programs, differing, uncompared, completed, lines_printed, timeouts) = Default::default();
+        let (findings, is_interrupted, groups) = Default::default();
+        Search {
+            programs,
+            differing,
+            uncompared,
+            account,
+            completed,
+            lines_printed,
+            findings,
+            is_interrupted,
+            timeouts,
+            groups,
+        }
+    }
+}
+
 impl<'a> Fuzzer<'a> {
     pub(crate) fn new(implementations: &'a [Runner], jobs: usize) -> Self {
         let dialect = Dialect::new(|rule| {
@@ -88,10 +109,13 @@ impl<'a> Fuzzer<'a> {
     /// Runs `count` programs, or fewer if too many time out, and shrinks those that differ. After an interrupt, it
     /// gives what it has.
     pub(crate) fn search(&self, seed: u64, count: usize) -> Result<Search> {
-        let mut search = Search::default();
+        let mut search = Search::new(self.implementations[0].account(count, "program"));
         match self.try_programs(&mut search, seed, count).and_then(|()| self.shrink_groups(&mut search)) {
             Err(Error::Interrupted) => search.is_interrupted = true,
             other => other?,
+        }
+        if search.timeouts >= MOST_TIMEOUTS && search.programs < count {
+            search.account.object("the search stopped because too many programs timed out");
         }
         search.findings = Finding::distinct(search.findings);
         for (symptom, Group { suspects, runs }) in take(&mut search.groups).into_iter().take(MOST_UNSHRUNK) {
@@ -127,10 +151,17 @@ impl<'a> Fuzzer<'a> {
             differs = true;
         }
         let shows_enough = match &runs[0].ending {
-            Ending::Success => !runs[0].output.is_empty(),
+            Ending::Success => true,
             // Every program compiles, so with no message either it was refused, or its error could not be read.
             ending => ending.message().is_some() && (ending.line().is_some() || !self.compares_lines),
         };
+        let is_alive = |run: &Observation| !run.output.is_empty() || run.ending.line().is_some();
+        search.account.witness(if runs.iter().any(is_alive) { Life::Shown } else { Life::Missing });
+        search.account.enter(match (differs, shows_enough) {
+            (true, _) => Fate::Surprise,
+            (false, true) => Fate::AsExpected,
+            (false, false) => Fate::NotChecked("nothing could be compared; `wren-conform run` shows why".into()),
+        });
         search.programs += 1;
         search.differing += usize::from(differs);
         search.uncompared += usize::from(!differs && !shows_enough);

@@ -1,13 +1,21 @@
 //! Compares implementations with one another on the same script, whatever it expects.
 
 use crate::implementation::Runner;
+use crate::judge::account::Fate;
+use crate::judge::life::Life;
 use crate::judge::verdict::{agree, judge};
 use crate::model::{Actual, Ending, Level, Observation, Test};
 use crate::support::diff::{self, Row};
 use crate::support::error::Result;
+use crate::support::escape::excerpt;
+
+/// How often a script that differs is run again on each side. A toss of a coin then rarely passes for steady.
+const REPEATS: usize = 3;
 
 pub(crate) enum Comparison {
     Agreed,
+    /// They agree, but only as far as this error, which the script does not say that it expects.
+    AgreedOnError(String),
     Skipped(String),
     /// There is nothing to compare, for this reason. That is no agreement.
     Inconclusive(String),
@@ -26,20 +34,33 @@ pub(crate) struct Side {
     pub is_as_annotated: bool,
 }
 
-pub(crate) fn compare(test: &Test, implementations: &[Runner], level: Level) -> Result<Comparison> {
-    let mut gravest = Comparison::Agreed;
+impl Comparison {
+    pub(crate) fn fate(&self, denies_skips: bool) -> Fate {
+        match self {
+            Comparison::Agreed | Comparison::AgreedOnError(_) => Fate::AsExpected,
+            Comparison::Skipped(_) if denies_skips => Fate::NotChecked("--deny-skips allows no skip".into()),
+            Comparison::Skipped(_) => Fate::Skipped,
+            Comparison::Inconclusive(_) => Fate::NotChecked("the comparison was inconclusive".into()),
+            Comparison::Differed(_) => Fate::Surprise,
+        }
+    }
+}
+
+/// Also says whether any implementation showed life.
+pub(crate) fn compare(test: &Test, implementations: &[Runner], level: Level) -> Result<(Comparison, Life)> {
+    let (mut gravest, mut life) = (Comparison::Agreed, Life::Unknown);
     for part in test.parts() {
-        match compare_part(part, implementations, level)? {
+        match compare_part(part, implementations, level, &mut life)? {
             Comparison::Agreed => {}
-            differed @ Comparison::Differed(_) => return Ok(differed),
-            Comparison::Skipped(_) if matches!(gravest, Comparison::Inconclusive(_)) => {}
+            differed @ Comparison::Differed(_) => return Ok((differed, life)),
+            _ if matches!(gravest, Comparison::Inconclusive(_)) => {}
             other => gravest = other,
         }
     }
-    Ok(gravest)
+    Ok((gravest, life))
 }
 
-fn compare_part(test: &Test, implementations: &[Runner], level: Level) -> Result<Comparison> {
+fn compare_part(test: &Test, implementations: &[Runner], level: Level, life: &mut Life) -> Result<Comparison> {
     let annotations = &test.annotations;
     if let Some(mistake) = annotations.mistakes.first().filter(|_| annotations.is_unreadable) {
         return Ok(Comparison::Inconclusive(mistake.message.clone()));
@@ -55,6 +76,7 @@ fn compare_part(test: &Test, implementations: &[Runner], level: Level) -> Result
         if let Some(reason) = annotations.unmet_need(&observed) {
             return Ok(Comparison::Skipped(reason));
         }
+        *life = Life::of_script(test, &observed).max(*life);
         match groups.iter_mut().find(|(_, other)| agree(other, &observed, level)) {
             Some((members, _)) => members.push(index),
             None => groups.push((vec![index], observed)),
@@ -62,12 +84,33 @@ fn compare_part(test: &Test, implementations: &[Runner], level: Level) -> Result
     }
     let first = &groups[0].1;
     let has_annotations = annotations.mistakes.is_empty() && annotations.expects_something();
+    let is_as_annotated = |observed: &Observation| {
+        has_annotations
+            && judge(&annotations.expectation, observed).err().is_none_or(|fault| fault.reached >= Some(level))
+    };
+    // A script that meets its annotations somewhere is meant to be steady, so to vary on it is a difference too.
+    if groups.len() > 1 && !groups.iter().any(|(_, observed)| is_as_annotated(observed)) {
+        for (members, observed) in groups.iter().filter(|(_, observed)| !observed.ending.is_abnormal()) {
+            let runner = &implementations[members[0]];
+            for _ in 0..REPEATS {
+                if !agree(observed, &runner.observe(test)?, level) {
+                    return Ok(Comparison::Inconclusive(format!("it varies between runs on {}", runner.identity.name)));
+                }
+            }
+        }
+    }
     let side = |(members, observed): &(Vec<usize>, Observation)| Side {
         members: members.clone(),
         actual: Actual { output: Default::default(), ..Actual::new(test, observed, 0) },
         output_diff: diff::rows(&first.plain_output(), &observed.plain_output()),
-        is_as_annotated: has_annotations
-            && judge(&annotations.expectation, observed).err().is_none_or(|fault| fault.reached >= Some(level)),
+        is_as_annotated: is_as_annotated(observed),
+    };
+    let agreed = match &first.ending {
+        Ending::Success => Comparison::Agreed,
+        _ if is_as_annotated(first) => Comparison::Agreed,
+        error => {
+            Comparison::AgreedOnError(error.message().map_or("a compile error".into(), |text| excerpt(&**text, 200)))
+        }
     };
     Ok(match groups.len() {
         1 if first.ending.is_abnormal() => {
@@ -77,7 +120,7 @@ fn compare_part(test: &Test, implementations: &[Runner], level: Level) -> Result
             Comparison::Inconclusive("no line can be read for the error; see `init`, or use `--match text`".into())
         }
         // Those that ran agree, but that says nothing of one that did not.
-        1 => reasons.into_iter().flatten().next().map_or(Comparison::Agreed, Comparison::Skipped),
+        1 => reasons.into_iter().flatten().next().map_or(agreed, Comparison::Skipped),
         _ => Comparison::Differed(groups.iter().map(side).collect()),
     })
 }

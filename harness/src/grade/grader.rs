@@ -6,7 +6,9 @@ use std::time::Instant;
 use super::{causes, hints, proof};
 use crate::discover::Found;
 use crate::implementation::Runner;
+use crate::judge::account::{Account, Fate};
 use crate::judge::baseline::Baseline;
+use crate::judge::life::Life;
 use crate::judge::result;
 use crate::model::{Cause, FORMAT_VERSION, Graded, Level, Place, Results, Shard, Standing, Status, Test, TestResult};
 use crate::support::error::{Error, Result};
@@ -41,8 +43,12 @@ pub(crate) struct Conclusion {
     pub hints: Vec<String>,
     /// Why the run ended early, and how many tests that left.
     pub stop: Option<(Stop, usize)>,
-    /// How the run stands to its baseline.
-    pub baseline_note: Option<String>,
+    /// What was run, and how it stands to its baseline, each as a line.
+    pub notes: Vec<String>,
+    /// Why something that was asked for, other than a test, was not done.
+    pub objections: Vec<String>,
+    /// The account before any test was entered.
+    opened: Account,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -111,7 +117,8 @@ impl<'a> Grader<'a> {
         };
         let may_talk_otherwise = self.runner.command.is_some() && !new_causes.is_empty();
         let hints = if may_talk_otherwise { hints::find(&results.tests) } else { Vec::new() };
-        Ok(Conclusion { results, standings, new_causes, hints, stop, baseline_note: None })
+        let (opened, (notes, objections)) = (self.runner.account(found.tests.len(), "test"), Default::default());
+        Ok(Conclusion { results, standings, new_causes, hints, stop, notes, objections, opened })
     }
 
     /// Runs and judges one test, unless it is invalid or does not apply.
@@ -120,12 +127,16 @@ impl<'a> Grader<'a> {
         let mut result = self.attempt(test)?;
         let mut failed = Vec::new();
         // A failure that the baseline expects is no reason to try again.
-        let is_worth_retrying =
-            result.is_failure() && result.status != Status::Invalid && self.standing(&result).is_surprise();
-        for _ in 0..if is_worth_retrying { self.retries } else { 0 } {
+        let is_worth_retrying = |result: &TestResult| {
+            result.is_failure() && result.status != Status::Invalid && self.standing(test, result).is_surprise()
+        };
+        for _ in 0..if is_worth_retrying(&result) { self.retries } else { 0 } {
             let again = self.attempt(test)?;
             if again.status == Status::Pass {
                 result = TestResult { flaky: [result].into_iter().chain(failed).collect(), ..again };
+                break;
+            } else if self.standing(test, &again) == Standing::KnownFailure {
+                result = again;
                 break;
             }
             failed.push(again);
@@ -137,12 +148,15 @@ impl<'a> Grader<'a> {
             }
             result.source = Some(kept);
         }
-        Ok(Graded { test, standing: self.standing(&result), result, time: started.elapsed() })
+        Ok(Graded { test, standing: self.standing(test, &result), result, time: started.elapsed() })
     }
 
-    fn standing(&self, result: &TestResult) -> Standing {
-        let is_denied = self.denies_skips && result.status == Status::Skip;
-        if is_denied { Standing::DeniedSkip } else { Baseline::standing_in(self.baseline, result) }
+    fn standing(&self, test: &Test, result: &TestResult) -> Standing {
+        match result.status {
+            Status::Skip if self.denies_skips => Standing::DeniedSkip,
+            Status::Invalid if test.parts().any(|part| part.annotations.is_unreadable) => Standing::Unreadable,
+            _ => Baseline::standing_in(self.baseline, result),
+        }
     }
 
     /// The worst result among the test's scripts.
@@ -165,13 +179,32 @@ impl<'a> Grader<'a> {
             Some(result) => Ok(result),
             None => {
                 let observed = self.runner.observe_within(test, self.runner.timeout.saturating_mul(self.patience))?;
-                Ok(result::judged(test, &observed, self.level))
+                let mut result = result::judged(test, &observed, self.level);
+                self.runner.secrets.hide(&mut result, test);
+                Ok(result)
             }
         }
     }
 }
 
 impl Conclusion {
+    /// What became of all that the run was asked to check.
+    pub(crate) fn account(&self) -> Account {
+        let (mut account, variants) = (self.opened.clone(), self.results.variants());
+        account.ask(variants.len());
+        for (result, &standing) in self.results.tests.iter().chain(variants).zip(&self.standings) {
+            account.enter(Fate::of(result, standing));
+        }
+        self.results.tests.iter().for_each(|result| account.witness(Life::of_result(result)));
+        if self.results.stress.is_some() && self.stop.is_some() {
+            account.object("the run ended before every variant was tried");
+        } else if self.results.stress.is_some() && variants.is_empty() && !self.results.tests.is_empty() {
+            account.object("no variant is admitted, so nothing ran under stress");
+        }
+        self.objections.iter().for_each(|objection| account.object(objection));
+        account
+    }
+
     pub(crate) fn count(&self, standing: Standing) -> usize {
         self.standings.iter().filter(|&&other| other == standing).count()
     }

@@ -1,11 +1,13 @@
 //! Runs many tests, scores them, and finds what the failures have in common.
 
 pub(crate) mod causes;
+pub(crate) mod changes;
 pub(crate) mod compare;
 mod grader;
 pub(crate) mod hints;
 pub(crate) mod proof;
 pub(crate) mod saved;
 pub(crate) mod scores;
+pub(crate) mod settle;
 
 pub(crate) use grader::{Conclusion, Grader, Stop};

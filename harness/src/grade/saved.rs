@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use serde::Deserialize;
 
 use crate::load::annotations;
-use crate::model::{Aliases, Expects, FORMAT_VERSION, Failure, Level, Results, Status, TestId, TestResult, name_of};
+use crate::model::{Expects, FORMAT_VERSION, Failure, Level, Results, Status, TestId, TestResult, name_of};
 use crate::support::error::{Error, Result};
 use crate::support::files;
 use crate::support::input::Input;
@@ -92,52 +92,4 @@ pub(crate) fn align(results: &mut Results, model: &Results) {
         }
         results.folder = Some(other.clone());
     }
-}
-
-/// How a test's result differs from one run to the next.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Change {
-    NewlyFailing,
-    NewlyPassing,
-    FailingOtherwise,
-    NewlyFlaky,
-    NewlySkipped,
-    OnlyInOld,
-    OnlyInNew,
-}
-
-/// The tests that differ at `level`, each with its latest result.
-pub(crate) fn changes<'a>(old: &'a Results, new: &'a Results, level: Level) -> Vec<(Change, &'a TestResult)> {
-    let verdict = |test: &TestResult| match test.status {
-        _ if test.passes(level) => Status::Pass,
-        Status::Pass => Status::Fail,
-        other => other,
-    };
-    // A run without stress says nothing of the variants.
-    let are_stressed = old.stress.is_some() && new.stress.is_some();
-    let all = |run: &'a Results| run.tests.iter().chain(run.variants().iter().filter(move |_| are_stressed));
-    let stored = Vec::from_iter(all(old).map(TestResult::lasting_id));
-    let renamed =
-        Aliases::resolve(stored.iter(), all(new).filter_map(|test| Some((&test.id, test.aliases.as_deref()?))));
-    let mut before: std::collections::BTreeMap<_, _> =
-        stored.iter().map(|id| renamed.get(id).unwrap_or(id)).zip(all(old)).collect();
-    let change = |after: &'a TestResult| {
-        let earlier = before.remove(&after.id);
-        let change = match (earlier.map(verdict), verdict(after)) {
-            (Some(Status::Pass), Status::Pass) if !after.flaky.is_empty() && earlier?.flaky.is_empty() => {
-                Change::NewlyFlaky
-            }
-            (Some(was), is) if was == is => return None,
-            (None, Status::Pass | Status::Skip) => Change::OnlyInNew,
-            (_, Status::Pass) => Change::NewlyPassing,
-            (_, Status::Skip) => Change::NewlySkipped,
-            (None | Some(Status::Pass | Status::Skip), _) => Change::NewlyFailing,
-            _ => Change::FailingOtherwise,
-        };
-        Some((change, after))
-    };
-    let mut changes: Vec<_> = all(new).filter_map(change).collect();
-    changes.extend(before.into_values().map(|test| (Change::OnlyInOld, test)));
-    changes.sort_by_key(|(change, test)| (*change, &test.id));
-    changes
 }

@@ -7,6 +7,7 @@ mod process;
 pub(crate) mod profile;
 mod runner;
 mod scratch;
+mod secrets;
 
 pub(crate) use command::{Captured, Command};
 pub(crate) use process::Exit;

@@ -3,12 +3,16 @@
 use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 use std::time::Duration;
 
 use wren_spec::Feature;
 
 use super::Command;
 use super::profile::{self, Profile, Words};
+use super::secrets::Secrets;
+use crate::judge::account::Account;
+use crate::judge::life::Life;
 use crate::model::{Abilities, Bounds, Identity, Observation, Test};
 use crate::reference;
 use crate::support::error::{Error, Result};
@@ -27,12 +31,23 @@ pub(crate) struct Runner {
     pub command: Option<Command>,
     /// The file of its profile, if it has one.
     pub config: Option<PathBuf>,
+    pub secrets: Secrets,
+    /// Known once some output has raised the question.
+    writes_crlf: OnceLock<bool>,
 }
 
 impl Runner {
     pub(crate) fn reference() -> Self {
         let identity = Identity { name: "reference".into(), version: Some(env!("CARGO_PKG_VERSION").into()) };
-        Runner { identity, abilities: Abilities::default(), timeout: DEFAULT_TIMEOUT, command: None, config: None }
+        Runner {
+            identity,
+            abilities: Abilities::default(),
+            timeout: DEFAULT_TIMEOUT,
+            command: None,
+            config: None,
+            secrets: Secrets::default(),
+            writes_crlf: OnceLock::new(),
+        }
     }
 
     /// From `reference`, `reference+host`, a profile's name or `NAME=COMMAND`. `config` overrides the search for the
@@ -82,14 +97,22 @@ impl Runner {
                 imports: profile.imports.unwrap_or(usual.imports),
             },
             timeout: profile.timeout.map_or(DEFAULT_TIMEOUT, |timeout| timeout.0),
+            secrets: Secrets::of_command(profile.command.0.get(1..).unwrap_or_default()),
             command: Some(Command::new(profile, home)?),
-            config: None,
+            ..Self::reference()
         })
     }
 
     /// The files that it is made of, which no output may replace.
     pub(crate) fn files(&self) -> impl Iterator<Item = PathBuf> {
         self.command.iter().flat_map(Command::files).chain(self.config.clone())
+    }
+
+    /// A new account of work that it is to do. The reference is part of this program, and need not show that it runs.
+    pub(crate) fn account(&self, asked: usize, noun: &'static str) -> Account {
+        let mut account = Account::new(asked, noun);
+        account.witness(if self.command.is_none() { Life::Shown } else { Life::Unknown });
+        account
     }
 
     /// Runs the test's script, whatever its annotations say. An error means that no other script would run either.
@@ -104,11 +127,23 @@ impl Runner {
             Some(command) => command.conventions.interpret(command.capture(test, bounds)?, test),
             None => reference::observe(test, bounds, &self.abilities, rayon::current_num_threads()),
         };
+        observed.may_be_crlf = observed.may_be_crlf && self.writes_crlf(time)?;
         // An interrupt stops scripts, which must not count against them.
         signals::check()?;
         if let Some(line) = &test.annotations.after {
             observed.skip_past(line);
         }
         Ok(observed)
+    }
+
+    /// Whether its lines end with CRLF as a rule. One script's output cannot tell that from a stray carriage return.
+    fn writes_crlf(&self, time: Duration) -> Result<bool> {
+        let (None, Some(command)) = (self.writes_crlf.get(), &self.command) else {
+            return Ok(self.writes_crlf.get() == Some(&true));
+        };
+        let probe =
+            Test::in_memory("a probe of line endings", "System.print(1)\nSystem.print(true)\nSystem.print(\"a\")\n");
+        let printed = command.conventions.interpret(command.capture(&probe, Bounds::new(&probe, time))?, &probe);
+        Ok(*self.writes_crlf.get_or_init(|| printed.may_be_crlf || !printed.output.contains(&b'\n')))
     }
 }

@@ -15,7 +15,8 @@ const MOST_STDERR_LINES: usize = 6;
 /// Why the test is worth the user's attention, on one line.
 pub fn news(Graded { result, standing, .. }: &Graded) -> String {
     match (standing, result.flaky.first()) {
-        (Standing::UnexpectedPass, _) => "it passes, but the baseline lists it as failing".into(),
+        (Standing::UnexpectedPass, _) => "it passes, but the baseline says that it does not".into(),
+        (Standing::NewSkip, _) => format!("{}, but the baseline does not list it as skipped", result.headline()),
         (Standing::ChangedFailure, _) => format!("{}, which is not how the baseline has it fail", result.headline()),
         (Standing::DeniedSkip, _) => format!("{}, and --deny-skips allows no skip", result.headline()),
         (_, Some(first)) => format!("passed on attempt {}, after {}", result.flaky.len() + 1, first.headline()),
@@ -24,7 +25,11 @@ pub fn news(Graded { result, standing, .. }: &Graded) -> String {
 }
 
 /// The status, the place and the [`news`], on one line.
-pub fn headline(graded @ Graded { test, result, .. }: &Graded) -> String {
+pub fn headline(graded: &Graded) -> String {
+    headline_at(graded, |shown| place(graded.test, shown))
+}
+
+fn headline_at(graded @ Graded { result, .. }: &Graded, place: impl Fn(&TestResult) -> String) -> String {
     let (style, status, shown) = match result.flaky.first() {
         _ if graded.standing == Standing::UnexpectedPass => (BAD, "UNEXPECTED PASS".into(), None),
         Some(attempt) => (NOTE, "FLAKY".into(), Some(attempt)),
@@ -34,7 +39,7 @@ pub fn headline(graded @ Graded { test, result, .. }: &Graded) -> String {
             Some(result),
         ),
     };
-    let place = shown.map_or_else(|| result.id.to_string(), |shown| place(test, shown));
+    let place = shown.map_or_else(|| result.id.to_string(), place);
     // A place on disk is the plain test's, and does not tell its variants apart.
     let variant =
         result.id.form().filter(|_| !place.starts_with(&result.id.to_string())).map(|_| format!(" ({})", result.id));
@@ -52,16 +57,18 @@ pub fn blamed<'a>(test: &'a Test, result: &TestResult) -> &'a Test {
     test.also.iter().find(|part| part.id == *result.file()).unwrap_or(test)
 }
 
-/// The headline and the details, without color.
+/// The headline and the details, fit to be published: with no color, no command, and no path but the test's name.
 pub fn plain_news(graded: &Graded) -> String {
     let shown = graded.result.flaky.first().unwrap_or(&graded.result);
     let details = if shown.is_failure() { plain(graded.test, shown) } else { String::new() };
-    anstream::adapter::strip_str(&headline(graded)).to_string() + &details
+    anstream::adapter::strip_str(&headline_at(graded, TestResult::place)).to_string() + &details
 }
 
-/// The [`details`], without color.
+/// The [`details`], without color or the command that ran.
 pub fn plain(test: &Test, result: &TestResult) -> String {
-    anstream::adapter::strip_str(&details(test, result)).to_string()
+    let mut result = result.clone();
+    result.failure.iter_mut().for_each(|failure| failure.actual.command = None);
+    anstream::adapter::strip_str(&details(test, &result)).to_string()
 }
 
 /// The source line, what was expected and what happened, and the rules at stake.

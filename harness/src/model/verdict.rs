@@ -95,12 +95,26 @@ pub enum Standing {
     UnexpectedPass,
     /// It was skipped, under `--deny-skips`.
     DeniedSkip,
+    /// It was skipped, and the baseline does not say so.
+    NewSkip,
+    /// Its file cannot be read, which no baseline excuses.
+    Unreadable,
 }
 
 impl Standing {
     /// Whether it makes the run fail.
     pub fn is_surprise(self) -> bool {
         !matches!(self, Self::Fine | Self::KnownFailure)
+    }
+
+    /// What it becomes once the baseline is updated.
+    #[must_use]
+    pub fn accepted(self) -> Self {
+        match self {
+            Self::NewFailure | Self::ChangedFailure => Self::KnownFailure,
+            Self::UnexpectedPass | Self::NewSkip => Self::Fine,
+            other => other,
+        }
     }
 }
 

@@ -56,6 +56,7 @@ impl GitHub {
                 .chain(stress::lines(results))
                 .chain(partial)
                 .chain(known)
+                .chain(run.account().gaps().iter().map(|gap| format!("Error: {gap}.")))
                 .map(|line| format!("\n{}\n", markdown(&line))),
         );
 

@@ -2,12 +2,26 @@
 
 use std::io::Write;
 
+use bstr::ByteSlice;
+
 use super::Reporter;
 use crate::grade::Conclusion;
 use crate::support::error::Result;
-use crate::support::writer::Output;
+use crate::support::text::without_bom;
+use crate::support::writer::{Kind, Output};
 
 pub(crate) struct Json(pub Output);
+
+impl Json {
+    pub(crate) const KIND: Kind = Kind {
+        name: "a results file",
+        is_start: |text| {
+            let has_key = |key: &&str| text.contains_str(format!("\"{key}\":"));
+            without_bom(text).trim_ascii_start().starts_with(b"{")
+                && ["implementation", "match", "shard", "partial"].iter().all(has_key)
+        },
+    };
+}
 
 impl Reporter for Json {
     fn run_ended(&mut self, _out: &mut dyn Write, run: &Conclusion) -> Result<()> {

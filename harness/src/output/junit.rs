@@ -1,19 +1,29 @@
 //! The results as JUnit XML, which CI services display.
 
 use std::io::{self, Write};
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use bstr::ByteSlice;
 use quick_xml::Writer;
+use quick_xml::escape::escape;
 use quick_xml::events::BytesText;
 
 use super::Reporter;
-use crate::grade::{Conclusion, Stop};
+use crate::grade::Conclusion;
 use crate::judge::failure;
-use crate::model::{Graded, Standing, Status};
+use crate::model::{Graded, Standing, Status, name_of};
 use crate::support::error::Result;
 use crate::support::escape::visible;
-use crate::support::text::counted;
-use crate::support::writer::Output;
+use crate::support::files;
+use crate::support::text::without_bom;
+use crate::support::writer::{Kind, Output};
+
+// GitLab takes no file above 30 MB, and the bare cases of a whole stress run come to some 10.
+/// Past this many bytes of details, a failure has only its message.
+const MOST_DETAILS: usize = 8 << 20;
+/// Past this many bytes of messages, it has only its status.
+const MOST_MESSAGES: usize = 6 << 20;
 
 /// It fails exactly where the run does: a known failure is skipped, and an unexpected pass is a failure.
 pub(crate) struct JUnit {
@@ -21,6 +31,11 @@ pub(crate) struct JUnit {
     cases: Vec<Case>,
     /// GitLab and CircleCI read a case's `file`, and the schema of Jenkins's xUnit plugin forbids it.
     names_files: bool,
+    /// The root of the working directory's repository, from which those services take a `file`.
+    repository: Option<PathBuf>,
+    /// The bytes of details and of messages so far.
+    details: usize,
+    messages: usize,
 }
 
 struct Case {
@@ -38,8 +53,32 @@ struct Remark {
 }
 
 impl JUnit {
+    pub(crate) const KIND: Kind = Kind {
+        name: "JUnit XML",
+        is_start: |text| without_bom(text).trim_ascii_start().starts_with(b"<") && text.contains_str("<testsuite"),
+    };
+
     pub(crate) fn new(file: Output) -> Self {
-        JUnit { file, cases: Vec::new(), names_files: std::env::var_os("JENKINS_URL").is_none() }
+        let (names_files, repository) = (std::env::var_os("JENKINS_URL").is_none(), repository_of(Path::new(".")));
+        JUnit { file, cases: Vec::new(), names_files, repository, details: 0, messages: 0 }
+    }
+
+    /// The file's path from the root of its repository, if it is in one.
+    fn in_repository(&self, path: &Path) -> Option<String> {
+        let path = files::resolve(path);
+        let root = self.repository.clone().filter(|root| path.starts_with(root)).or_else(|| repository_of(&path))?;
+        Some(name_of(&files::relative(&path, &root)))
+    }
+
+    fn keep_small(&mut self, remark: &mut Remark) {
+        self.details += escape(&remark.details).len();
+        self.messages += escape(&remark.message).len();
+        if self.details > MOST_DETAILS {
+            remark.details = String::new();
+        }
+        if self.messages > MOST_MESSAGES {
+            remark.message.clone_from(&remark.kind);
+        }
     }
 
     fn write(&self, file: &mut dyn Write, run: &Conclusion) -> io::Result<()> {
@@ -84,7 +123,7 @@ impl Reporter for JUnit {
             message,
             details,
         };
-        let remarks = match (standing, result.status) {
+        let mut remarks = match (standing, result.status) {
             (Standing::Fine, Status::Pass) => (result.flaky.iter())
                 .map(|attempt| remark("flakyFailure", attempt, attempt.headline(), failure::plain(test, attempt)))
                 .collect(),
@@ -95,18 +134,19 @@ impl Reporter for JUnit {
             _ => vec![remark("failure", result, failure::news(graded), failure::plain_news(graded))],
         };
         let mut attributes = vec![("name", result.id.to_string()), ("classname", visible(result.id.folder()))];
-        let is_on_disk = self.names_files && test.path().is_some();
-        attributes.extend(is_on_disk.then(|| ("file", visible(result.file().file()))));
+        let path = failure::blamed(test, result).path().filter(|_| self.names_files);
+        let file = path.map(|path| self.in_repository(path).unwrap_or_else(|| visible(result.file().file())));
+        attributes.extend(file.map(|file| ("file", file)));
+        remarks.iter_mut().for_each(|remark| self.keep_small(remark));
         self.cases.push(Case { attributes, time: *time, remarks });
         Ok(())
     }
 
     fn run_ended(&mut self, _out: &mut dyn Write, run: &Conclusion) -> Result<()> {
-        if let Some((stop, left)) = run.stop {
-            let (element, why) =
-                if stop == Stop::Interrupt { ("error", "interrupted") } else { ("skipped", "--fail-fast") };
-            let message = format!("the run is partial: {} did not run ({why})", counted(left, "test"));
-            let remarks = vec![Remark { element, kind: "partial".into(), message, details: String::new() }];
+        if let gaps @ [_, ..] = &run.account().gaps()[..] {
+            let message = visible(gaps.join("; "));
+            let remarks =
+                vec![Remark { element: "error", kind: "not checked".into(), message, details: String::new() }];
             let attributes = vec![("name", "the rest of the run".into()), ("classname", "wren-conform".into())];
             self.cases.push(Case { attributes, time: Duration::ZERO, remarks });
         }
@@ -129,6 +169,10 @@ impl Case {
         };
         case.write_inner_content(|xml| self.remarks.iter().try_for_each(|remark| write(xml, remark))).map(drop)
     }
+}
+
+fn repository_of(path: &Path) -> Option<PathBuf> {
+    files::resolve(path).ancestors().find(|folder| folder.join(".git").exists()).map(Path::to_owned)
 }
 
 fn seconds(time: Duration) -> String {

@@ -6,6 +6,7 @@ use super::stress;
 use crate::grade::proof::topic;
 use crate::grade::scores::Score;
 use crate::grade::{Conclusion, Stop};
+use crate::judge::account::Outcome;
 use crate::model::{Cause, Counts, Level, Results, Status};
 use crate::support::escape::visible;
 use crate::support::style::{BAD, FAINT, GOOD, NOTE, STRONG};
@@ -34,11 +35,11 @@ pub(super) fn write(out: &mut dyn Write, run: &Conclusion, shows_all: bool, init
     }
     write_breakdown(out, &run.results, if shows_all { usize::MAX } else { MOST_REASONS })?;
     stress::lines(&run.results).iter().try_for_each(|line| writeln!(out, "{line}"))?;
-    caveats(run).iter().chain(&run.baseline_note).try_for_each(|line| writeln!(out, "{line}"))?;
+    caveats(run).iter().chain(&run.notes).try_for_each(|line| writeln!(out, "{line}"))?;
 
     // Scripts may read this last line.
     let Counts { passed, failed, skipped } = run.results.totals();
-    let style = if failed > 0 || run.results.interrupted { BAD } else { GOOD };
+    let style = if failed > 0 || run.account().outcome() != Outcome::AsExpected { BAD } else { GOOD };
     writeln!(out, "{style}{passed} passed, {failed} failed, {skipped} skipped{style:#}")
 }
 

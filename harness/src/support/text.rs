@@ -68,6 +68,15 @@ pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
+/// "a, b, c and 4 more".
+pub fn some_of(mut names: impl Iterator<Item = String>) -> String {
+    let first = Vec::from_iter(names.by_ref().take(3)).join(", ");
+    match names.count() {
+        0 => first,
+        more => format!("{first} and {more} more"),
+    }
+}
+
 /// Counts the keys, and orders them from the most frequent down.
 pub fn tally<K: Ord>(keys: impl IntoIterator<Item = K>) -> Vec<(K, usize)> {
     let mut counts = BTreeMap::new();

@@ -93,3 +93,30 @@ fn a_refusal_is_unproven_where_no_valid_program_passes() {
     assert_eq!(project.json("out.json")["tests"][0]["unproven"], true);
     assert!(!run("").totals(2, 0, 0).stdout.contains("unproven") && !project.read("out.json").contains("unproven"));
 }
+
+#[test]
+fn published_files_hold_no_argument_variable_or_absolute_path() {
+    let project = Project::new(&[("my tests/a.wren", PASSES)]);
+    project.program("wren", r#"echo "$0 $*"; echo "$TOKEN in $PWD/vm.c and /usr/bin/env" >&2; kill -SEGV $$"#);
+    let folder = project.path(".").canonicalize().unwrap().display().to_string();
+    let options = format!("--json out.json --junit out.xml -- '{folder}/wren' --key=S3CRET");
+    Ran::from(project.command(&format!("run '{folder}/my tests' {options}")).env("TOKEN", "hunter22")).totals(0, 1, 0);
+    for text in ["out.json", "out.xml"].map(|name| project.read(name)) {
+        assert!(text.contains("$TOKEN in ./vm.c and …/env"), "{text}");
+        assert!(["S3CRET", "hunter22", &folder].iter().all(|secret| !text.contains(secret)), "{text}");
+    }
+}
+
+#[test]
+fn junit_names_a_file_from_the_root_of_the_repository() {
+    let project = Project::new(&[(".git/HEAD", ""), ("vm/wren-conform.toml", ""), ("vm/t/a.wren", PASSES)]);
+    Ran::from(project.command("run t --junit out.xml").current_dir(project.path("vm"))).totals(1, 0, 0);
+    assert!(project.read("vm/out.xml").contains(r#"name="t/a.wren" classname="t" file="vm/t/a.wren""#));
+}
+
+#[test]
+fn junit_fails_when_nothing_was_judged() {
+    let project = project();
+    assert_eq!(project.run("run t/skipped.wren --junit out.xml").code, 2);
+    assert!(project.read("out.xml").contains(r#"<error message="nothing was judged"#));
+}

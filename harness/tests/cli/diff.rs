@@ -19,7 +19,9 @@ fn disagreements_are_grouped_by_who_agrees() {
 #[test]
 fn agreement_does_not_depend_on_annotations() {
     let project = Project::new(&[("a.wren", FAILS), ("b.wren", "null.x //! runtime eror")]);
-    project.run("diff . --impl reference --impl reference").ends(0, "2 agreed, 0 differed, 0 inconclusive, 0 skipped");
+    project
+        .run("diff . --impl reference --impl reference")
+        .ends(0, "1 agreed, 1 stopped on the same error, 0 differed, 0 inconclusive, 0 skipped");
 }
 
 #[test]
@@ -71,5 +73,29 @@ fn damaged_results_are_refused() {
     ] {
         project.write("bad.json", content);
         project.run("diff good.json bad.json").refuses(message);
+    }
+}
+
+#[test]
+fn a_script_that_varies_is_no_difference() {
+    let project = Project::new(&[("t.wren", "System.print(1)")]);
+    project.program("dice", "echo $$");
+    let ran = project.run("diff t.wren --impl reference --impl dice=./dice");
+    ran.ends(1, "0 agreed, 0 differed, 1 inconclusive, 0 skipped").says("it varies between runs on dice");
+}
+
+#[test]
+fn what_a_run_says_that_it_left_out_is_counted_and_is_no_difference() {
+    let project = Project::new(&[]);
+    (0..8).for_each(|index| project.write(&format!("t/{index}.wren"), PASSES));
+    project.run("run t --stress hot --json whole.json");
+    for (options, count) in [("--filter 1", "7 tests"), ("--shard 1/2", " tests that"), ("", "8 stress variants")] {
+        project.run(&format!("run t {options} --json part.json"));
+        for files in ["whole.json part.json", "part.json whole.json"] {
+            project
+                .run(&format!("diff {files}"))
+                .ends(0, "0 newly failing, 0 newly passing, 0 other changes")
+                .says(count);
+        }
     }
 }

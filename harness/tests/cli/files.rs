@@ -32,7 +32,7 @@ fn a_test_gives_the_same_result_however_it_is_saved() {
 fn so_do_profiles_and_baselines() {
     let project = Project::new(&[("a b.wren", FAILS)]);
     let saved = |text| as_saved(text).into_iter().chain([utf16(text)]);
-    for (profile, baseline) in saved("# é\n[impl.mine]\ncommand = 'true'\n").zip(saved("# é\na b.wren\n")) {
+    for (profile, baseline) in saved("# é\n[impl.mine]\ncommand = 'echo'\n").zip(saved("# é\na b.wren\n")) {
         project.write("wren-conform.toml", profile);
         project.write("known.txt", baseline);
         project.run("run . --impl mine --baseline known.txt").ends(0, "0 passed, 1 failed, 0 skipped");
@@ -155,4 +155,49 @@ fn a_rewritten_file_keeps_its_owner() {
     let before = owner();
     project.run("bless t.wren");
     assert_eq!((&*project.read("t.wren"), owner()), (PASSES, before));
+}
+
+#[test]
+fn an_output_replaces_only_a_file_of_its_own_kind() {
+    let project =
+        Project::new(&[("t.wren", PASSES), ("vm.c", "int main;"), ("package.json", "{\"version\": 1}"), ("new", "")]);
+    for _ in 0..2 {
+        project.run("run t.wren --json new --junit out.xml").totals(1, 0, 0);
+    }
+    for options in ["--json vm.c", "--junit vm.c", "--json package.json", "--json out.xml", "--junit new"] {
+        project.run(&format!("run t.wren {options}")).refuses("would write over");
+    }
+}
+
+#[test]
+fn only_tests_count_as_tests() {
+    let project = Project::new(&[
+        ("test/a.wren", PASSES),
+        ("test/._a.wren", "\0\u{5}"),
+        ("test/benchmark/fib.wren", "System.print(System.clock)"),
+        ("test/wren_modules/rope/rope.wren", "class Rope {}"),
+        ("empty.txt", ""),
+        ("lib.rs", "//! Words."),
+    ]);
+    symlink("ada@laptop.4242", project.path("test/.#a.wren")).unwrap();
+    project.run("run test").totals(1, 0, 0).says("Ran test (but not test/benchmark, test/wren_modules) on reference.");
+    project.run("run test/benchmark test/wren_modules").totals(1, 1, 0);
+    for file in ["empty.txt", "lib.rs"] {
+        project.run(&format!("run test {file}")).refuses("is not a .wren file");
+    }
+}
+
+#[test]
+fn an_input_past_its_limit_is_refused_by_name() {
+    let project = Project::new(&[("t.wren", PASSES)]);
+    std::fs::File::create(project.path("big")).unwrap().set_len(600 << 20).unwrap();
+    for (arguments, limit) in [
+        ("run t.wren --baseline big", "16 MiB for a baseline"),
+        ("run t.wren --baseline /dev/zero", "16 MiB for a baseline"),
+        ("run t.wren --impl mine --config big", "1 MiB for a file of profiles"),
+        ("diff big big", "512 MiB for a results file"),
+    ] {
+        project.run(arguments).refuses(limit);
+    }
+    project.run("run big").totals(0, 1, 0).says("16 MiB for a script");
 }

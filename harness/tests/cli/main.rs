@@ -20,6 +20,7 @@ mod report_files;
 mod report_scores;
 mod retries;
 mod run;
+mod sabotage;
 mod selection;
 mod signals;
 mod stress;

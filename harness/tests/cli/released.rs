@@ -55,11 +55,12 @@ fn a_stored_baseline_holds_and_is_updated_without_loss() {
     let (old, run) = (project.read("known.txt"), |option| {
         project.run(&format!("run t --impl old --baseline known.txt {option}")).ends(0, "2 passed, 8 failed, 1 skipped")
     });
-    assert_eq!(run("").says("8 known failures").stderr, "");
+    assert_eq!(run("").says("8 known failures").says("cannot notice a new skip").stderr, "");
     assert_eq!(project.read("known.txt"), old);
-    run("--update-baseline").says("0 added, 0 removed");
+    run("--update-baseline").says("1 added, 0 removed");
     let new = project.read("known.txt");
-    let without_ways = regex::Regex::new(r" \[[a-z-]+\]").unwrap().replace_all(&new, "");
-    assert_eq!(without_ways.replace("format 2", "format 1"), old);
+    let additions =
+        regex::Regex::new(r"(?m)^(t/skipped.wren \[skip\]|# wren-conform implementation: old)\n| \[[a-z-]+\]");
+    assert_eq!(additions.unwrap().replace_all(&new, "").replace("format 3", "format 1"), old);
     run("").says("8 known failures");
 }

@@ -40,3 +40,10 @@ fn a_flaky_entry_may_pass_or_fail_in_its_way_but_not_crash() {
     project.run("run t.wren --baseline known.txt -- ./moody").ends(0, "1 passed, 0 failed, 0 skipped");
     assert_eq!(project.run("run t.wren --baseline known.txt -- sh -c 'kill -SEGV $$'").code, 1);
 }
+
+#[test]
+fn a_retry_that_fails_as_the_baseline_says_is_a_known_failure() {
+    let project = Project::new(&[("t.wren", PASSES), ("known.txt", "t.wren [output]\n"), ("busy", "")]);
+    project.program("wren", "if rm busy; then kill -SEGV $$; fi; echo 2");
+    project.run("run t.wren --retries 1 --baseline known.txt -- ./wren").ends(0, "0 passed, 1 failed, 0 skipped");
+}

@@ -100,9 +100,9 @@ fn judging_nothing_is_an_error() {
 }
 
 #[test]
-fn a_run_of_skips_alone_says_so() {
-    let ran = Project::new(&[("t.wren", "// skip: Later.")]).run("run .").totals(0, 0, 1);
-    assert!(ran.stderr.contains("every selected test was skipped"));
+fn a_run_of_skips_alone_is_not_green() {
+    let ran = Project::new(&[("t.wren", "// skip: Later.")]).run("run .").ends(2, "0 passed, 0 failed, 1 skipped");
+    assert!(ran.stderr.contains("every test was skipped"));
 }
 
 #[test]
@@ -148,4 +148,9 @@ fn completions_and_help_cover_the_commands() {
     for command in ["", "run", "diff", "check", "explain", "export", "bless"] {
         project.run(&format!("{command} --help")).says("Example");
     }
+}
+
+#[test]
+fn a_name_that_is_not_on_disk_is_said_to_be_embedded() {
+    Project::new(&[]).run("run bool").says("Ran bool of the embedded suite on reference.");
 }

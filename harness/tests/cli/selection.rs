@@ -41,7 +41,7 @@ fn deny_skips_fails_on_a_skip_and_still_counts_it_as_one() {
 fn what_diff_skipped_is_not_agreement() {
     let (project, totals) = (project(), "0 agreed, 0 differed, 0 inconclusive, 1 skipped");
     let diff = |option| project.run(&format!("diff t/later.wren --impl reference --impl other=false {option}"));
-    assert!(diff("").ends(0, totals).stderr.contains("nothing was compared"));
+    assert!(diff("").ends(2, totals).stderr.contains("nothing was judged"));
     diff("--deny-skips").ends(1, totals);
 }
 

@@ -46,7 +46,7 @@ fn an_interrupted_run_gives_its_results_so_far_as_partial() {
         assert!(log.contains("results are partial") && log.ends_with("1 passed, 1 failed, 0 skipped\n"), "{log}");
         assert!(results["partial"] == true && results["interrupted"] == true);
         assert_eq!(results["tests"].as_array().unwrap().len(), 2);
-        assert!(project.read("out.xml").contains("1 test did not run (interrupted)"));
+        assert!(project.read("out.xml").contains("1 test not checked: the run ended early"));
         assert_eq!(project.read("known"), "#\n");
     }
 }

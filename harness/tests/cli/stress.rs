@@ -109,7 +109,7 @@ fn a_baseline_lists_variants_and_a_plain_run_leaves_them() {
     assert_eq!(run("--update-baseline -- ./once").stderr, "");
     assert!(project.read("known.txt").ends_with("\nt/a.wren@hot [output]\n"));
     run("--stress hot -- ./once").ends(0, "1 passed, 1 failed, 0 skipped");
-    run("--stress hot").ends(1, "2 passed, 0 failed, 0 skipped").says("UNEXPECTED PASS t/a.wren@hot");
+    run("--stress hot --impl reference").ends(1, "2 passed, 0 failed, 0 skipped").says("UNEXPECTED PASS t/a.wren@hot");
 }
 
 #[test]
@@ -117,7 +117,7 @@ fn a_baseline_loses_a_variant_that_is_no_longer_admitted() {
     let project = project(&[("t/a.wren", "for (i in 0..20000) {}\n"), ("known.txt", "t/a.wren@hot [crash]\n")]);
     let run = |options: &str| project.run(&format!("run t --baseline known.txt {options}"));
     run("--stress nested --update-baseline").says("0 removed");
-    assert!(run("--stress").stderr.contains("did not find, such as t/a.wren@hot"));
+    assert!(run("--stress").stderr.contains("t/a.wren@hot is no longer admitted"));
     run("--stress --update-baseline").says("1 removed");
 }
 

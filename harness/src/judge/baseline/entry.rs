@@ -12,7 +12,9 @@ use crate::support::{escape, files, text};
 pub(super) const FLAKY: &str = "flaky";
 /// It may fail in any way.
 pub(super) const ANY: &str = "any";
-const WORDS: [&str; 12] = [
+/// It does not run on this implementation.
+pub(super) const SKIP: &str = "skip";
+const WORDS: [&str; 13] = [
     "output",
     "no-error",
     "compile-error",
@@ -23,14 +25,23 @@ const WORDS: [&str; 12] = [
     "timeout",
     "flood",
     "invalid",
+    SKIP,
     ANY,
     FLAKY,
 ];
 
-/// How a test failed, in the word that a baseline has for it.
-pub(super) fn way(result: &TestResult) -> &'static str {
+/// Whether the test is skipped for a reason that is no news about the implementation: the machine lacks something, or
+/// it is a variant, which follows its test.
+pub fn is_excused(result: &TestResult) -> bool {
+    let is_unavailable = result.reason.as_ref().is_some_and(|reason| reason.starts_with("unavailable: "));
+    result.status == Status::Skip && (is_unavailable || result.id.form().is_some())
+}
+
+/// How a test did not pass, in the word that a baseline has for it.
+pub fn way(result: &TestResult) -> &'static str {
     let failure = result.failure.as_deref().map(|failure| (failure.fault, &failure.actual.ending));
     match (result.status, failure) {
+        (Status::Skip, _) => SKIP,
         (Status::Crash, _) => "crash",
         (Status::Timeout, _) => "timeout",
         (Status::Flood, _) => "flood",
@@ -48,6 +59,8 @@ pub(super) fn way(result: &TestResult) -> &'static str {
 pub(super) struct Entry {
     /// The comments and blank lines above it, which move with it.
     pub above: Vec<Vec<u8>>,
+    /// Its line in the file.
+    pub number: usize,
     /// As the file spells it.
     pub name: String,
     pub words: BTreeSet<&'static str>,
@@ -73,6 +86,14 @@ impl Entry {
         let (body, list) = listed.map_or((body, &[][..]), |(body, list)| (body.trim_ascii_end(), list));
         let name = quoted.clone().unwrap_or_else(|| escape::visible(body));
         if quoted.is_none() && !names_a_test(&name) {
+            // With both sides of a merge in force, either side's failures would be accepted.
+            if ["<<<<<<<", "=======", ">>>>>>>"].iter().any(|mark| name.starts_with(mark)) {
+                return Err("this line is left from a merge conflict; resolve that first".into());
+            } else if name.split([' ', '[', '#']).next().is_some_and(names_a_test) {
+                return Err(
+                    "expected the ways to fail as `[output, crash]` after the path, and ` #` before a remark".into()
+                );
+            }
             return Ok(Entry {
                 name: escape::visible(&rest[..rest.len() - comment.len()]),
                 comment: comment.into(),
@@ -87,7 +108,7 @@ impl Entry {
         let words: BTreeSet<_> =
             list.split([',', ' ']).filter(|word| !word.is_empty()).map(known).collect::<Result<_, _>>()?;
         let is_certain = quoted.is_some() || !words.is_empty() || !name.contains(' ');
-        Ok(Entry { above: Vec::new(), name, words, comment: comment.into(), is_certain })
+        Ok(Entry { name, words, comment: comment.into(), is_certain, ..Entry::default() })
     }
 
     /// Whether it names no way to fail, as every entry of format 1 does, and so accepts them all.
@@ -95,8 +116,12 @@ impl Entry {
         self.words.iter().all(|&word| word == FLAKY)
     }
 
+    pub(super) fn lists_a_failure(&self) -> bool {
+        self.is_open() || self.words.iter().any(|word| ![SKIP, FLAKY].contains(word))
+    }
+
     pub(super) fn accepts(&self, result: &TestResult) -> bool {
-        self.is_open() || self.words.contains(ANY) || self.words.contains(way(result))
+        self.words.contains(way(result)) || (result.is_failure() && (self.is_open() || self.words.contains(ANY)))
     }
 
     pub(super) fn to_line(&self) -> Vec<u8> {

@@ -1,22 +1,25 @@
-//! A baseline: the text file that lists an implementation's known failures, and how each fails.
+//! A baseline: the text file that lists an implementation's known failures, how each fails, and what it skips.
 
 mod entry;
+mod idle;
 mod text;
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::BTreeMap;
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use bstr::ByteSlice;
 
-use self::entry::{ANY, Entry, FLAKY, names_a_test, way};
+use self::entry::{ANY, Entry, FLAKY};
+pub use self::entry::{is_excused, way};
+pub use self::idle::IdleLine;
 use self::text::Text;
 pub use self::text::is_baseline;
 use crate::load::Project;
-use crate::model::{Results, Standing, Status, Test, TestId, TestResult, is_page, name_of};
+use crate::model::{Standing, Status, TestId, TestResult, name_of};
 use crate::support::error::{Error, Result};
 use crate::support::input::Input;
-use crate::support::{files, writer};
+use crate::support::{escape, files, writer};
 
 #[derive(Debug)]
 pub struct Baseline {
@@ -26,6 +29,17 @@ pub struct Baseline {
     base: PathBuf,
     text: Text,
     entries: BTreeMap<TestId, Entry>,
+}
+
+/// What a run was of.
+#[derive(Debug, Default)]
+pub struct Subject {
+    /// The implementation's name. One that the adapter runs has none.
+    pub name: Option<String>,
+    /// The user named no implementation, and so may have forgotten to.
+    pub is_default: bool,
+    /// Whether the tests of the feature `host` ran, if the selection has any.
+    pub has_host: Option<bool>,
 }
 
 /// What an update did.
@@ -48,7 +62,7 @@ impl Baseline {
     fn parse(path: &Path, project: &Project, bytes: &[u8]) -> Result<Self> {
         let bad = |(line, message)| Error::Format { path: path.to_owned(), line, message };
         let (text, entries) = Text::parse(&files::decode(path, bytes)?).map_err(bad)?;
-        let base = base(path, project, text.is_format_1, &entries);
+        let base = base(path, project, text.format == 1, &entries);
         let mut baseline =
             Baseline { path: path.into(), project: project.clone(), base, text, entries: BTreeMap::new() };
         for mut entry in entries {
@@ -66,6 +80,7 @@ impl Baseline {
 
     fn id(&self, name: &str) -> TestId {
         let (file, rest) = TestId::split(name);
+        let file = &*with_slashes(&self.base, file);
         let (on_disk, plain) = (self.base.join(file), name_of(&files::normalize(Path::new(file))));
         let is_embedded = wren_test_suite::file(&plain).is_some() && (self.project.is_embedded || !on_disk.exists());
         TestId(if is_embedded { plain } else { self.project.id(&on_disk).0 } + rest)
@@ -78,75 +93,94 @@ impl Baseline {
         if is_embedded { id.0.clone() } else { name_of(&files::relative(&on_disk, &self.base)) + rest }
     }
 
-    /// Without a baseline, every failure is news.
-    pub fn standing_in(baseline: Option<&Self>, result: &TestResult) -> Standing {
-        match (result.status, baseline.and_then(|baseline| baseline.entries.get(&result.id))) {
-            (Status::Skip, _) | (Status::Pass, None) => Standing::Fine,
-            (Status::Pass, Some(entry)) if entry.words.contains(FLAKY) || !result.flaky.is_empty() => Standing::Fine,
-            (Status::Pass, Some(_)) => Standing::UnexpectedPass,
-            (_, Some(entry)) if entry.accepts(result) => Standing::KnownFailure,
-            (_, Some(_)) => Standing::ChangedFailure,
-            (_, None) => Standing::NewFailure,
+    /// Whether it lists every skip. The formats before 3 list none.
+    pub fn knows_skips(&self) -> bool {
+        self.text.format >= 3
+    }
+
+    /// Refuses a run that is surely not of the implementation that the baseline is about. The user may hold any
+    /// implementation to it by naming that one, but only its own may change it.
+    pub fn check_subject(&self, subject: &Subject, is_updating: bool) -> Result<()> {
+        let path = self.path.display();
+        match (&self.text.implementation, subject.name.as_ref().map(escape::visible)) {
+            (Some(own), Some(other)) if *own != other.trim() && (subject.is_default || is_updating) => {
+                Err(Error::Usage(format!(
+                    "{path} is the baseline of `{own}`, and this run is of `{other}`; name the implementation with \
+                     --impl or `--`, or if it has a new name, change that at the top of the file"
+                )))
+            }
+            _ => Ok(()),
         }
     }
 
-    /// The entries that name no test, given the `results` of all that is in the `searched` files and folders.
-    pub fn stale(&self, results: &[TestResult], searched: &[TestId]) -> Vec<TestId> {
-        let reached: HashSet<&str> = results.iter().flat_map(|result| [&*result.id, result.id.file()]).collect();
-        let would_be_found = |file: &str| match wren_test_suite::file(file) {
-            Some(embedded) => searched.is_empty() && !Test::embedded(embedded).is_runnable(),
-            None if searched.is_empty() => !self.project.root.join(file).exists(),
-            None => searched.iter().any(|folder| lies_in(Path::new(file), folder)),
-        };
-        // What is made from a test, rather than found on a page, lasts as long as that test.
-        let is_reached = |id: &TestId| reached.contains(if is_page(Path::new(id.file())) { &**id } else { id.file() });
-        let entries = self.entries.iter().filter(|(_, entry)| entry.is_certain);
-        entries.map(|(id, _)| id).filter(|id| !is_reached(id) && would_be_found(id.file())).cloned().collect()
+    /// An objection, if the run left out the tests of a feature that the baseline covers. They are not even skipped.
+    pub fn lost_feature(&self, subject: &Subject) -> Option<String> {
+        let objection =
+            "the baseline includes the tests of the feature `host`, which is now off; an update accepts that";
+        (self.text.has_host && subject.has_host == Some(false)).then(|| objection.into())
     }
 
-    /// The entries for variants that a run of every form of its tests did not admit.
-    pub fn stale_variants(&self, results: &Results) -> Vec<TestId> {
-        let Some(stress) = results.stress.as_ref().filter(|stress| !stress.partial) else { return Vec::new() };
-        let tests: HashSet<&str> = results.tests.iter().map(|result| &*result.id).collect();
-        let admitted: HashSet<&TestId> = stress.tests.iter().map(|result| &result.id).collect();
-        let is_stale = |id: &&TestId| id.form().is_some() && tests.contains(id.file()) && !admitted.contains(id);
-        self.entries.keys().filter(is_stale).cloned().collect()
-    }
-
-    /// The lines that seem to be notes without a `#`. They do no harm, and are never removed.
-    pub fn notes(&self) -> impl Iterator<Item = &str> {
-        let is_note =
-            |entry: &&Entry| !entry.is_certain && !names_a_test(&entry.name) && !self.base.join(&entry.name).exists();
-        self.entries.values().filter(is_note).map(|entry| &*entry.name)
+    /// Without a baseline, every failure is news, and no skip is.
+    pub fn standing_in(baseline: Option<&Self>, result: &TestResult) -> Standing {
+        match (result.status, baseline.and_then(|baseline| baseline.entries.get(&result.id))) {
+            (Status::Skip, _) if is_excused(result) || !baseline.is_some_and(Self::knows_skips) => Standing::Fine,
+            (Status::Skip, Some(entry)) if entry.accepts(result) => Standing::Fine,
+            (Status::Skip, _) => Standing::NewSkip,
+            (Status::Pass, None) => Standing::Fine,
+            (Status::Pass, Some(entry)) if entry.words.contains(FLAKY) => Standing::Fine,
+            (Status::Pass, Some(entry)) if entry.lists_a_failure() && !result.flaky.is_empty() => Standing::Fine,
+            (Status::Pass, Some(_)) => Standing::UnexpectedPass,
+            (_, Some(entry)) if entry.accepts(result) => Standing::KnownFailure,
+            (_, Some(entry)) if entry.lists_a_failure() => Standing::ChangedFailure,
+            (_, _) => Standing::NewFailure,
+        }
     }
 
     /// Makes the file true of these results, and removes the `stale` entries. It is read afresh for that, so that
     /// what others have written to it during the run stays.
-    pub fn update<'a>(&self, results: impl IntoIterator<Item = &'a TestResult>, stale: &[TestId]) -> Result<Changes> {
+    pub fn update<'a>(
+        &self,
+        subject: &Subject,
+        results: impl IntoIterator<Item = &'a TestResult>,
+        stale: &[TestId],
+    ) -> Result<Changes> {
         writer::update(&self.path, |bytes| {
-            let (mut now, mut changes) =
-                (Self::parse(&self.path, &self.project, bytes.unwrap_or_default())?, Changes::default());
+            let mut now = Self::parse(&self.path, &self.project, bytes.unwrap_or_default())?;
+            now.check_subject(subject, true)?;
+            let may_be_anothers = subject.is_default && now.text.implementation.is_none() && !now.entries.is_empty();
+            let mut changes = Changes::default();
             results.into_iter().for_each(|result| now.record(result, &mut changes));
+            if may_be_anothers && changes.removed > 0 {
+                return Err(Error::Usage(format!(
+                    "{} does not say whose failures it lists, and the reference passes some of them; name the \
+                     implementation with --impl, even if it is `reference`",
+                    self.path.display()
+                )));
+            }
             stale.iter().for_each(|id| now.remove(id, &mut changes));
+            let name = subject.name.as_ref().filter(|_| !may_be_anothers).map(escape::visible);
+            now.text.implementation = name.or(now.text.implementation);
+            now.text.has_host = subject.has_host.unwrap_or(now.text.has_host);
             Ok((now.text.write(now.entries.values()), changes))
         })
     }
 
     fn record(&mut self, result: &TestResult, changes: &mut Changes) {
-        let failures = if result.is_failure() { std::slice::from_ref(result) } else { &result.flaky };
-        let (standing, name) = (Self::standing_in(Some(self), result), self.name(&result.id));
-        if standing == Standing::UnexpectedPass {
-            return self.remove(&result.id, changes);
-        } else if failures.is_empty() {
+        let misses = if result.status == Status::Pass { &result.flaky } else { std::slice::from_ref(result) };
+        if Self::standing_in(Some(self), result) == Standing::UnexpectedPass {
+            self.remove(&result.id, changes);
+        }
+        if misses.is_empty() || is_excused(result) {
             return;
         }
-        let is_new = !self.entries.contains_key(&result.id);
+        let (is_new, name) = (!self.entries.contains_key(&result.id), self.name(&result.id));
         let entry = self.entries.entry(result.id.clone()).or_insert_with(|| Entry { name, ..Entry::default() });
         let before = entry.words.clone();
-        if standing == Standing::ChangedFailure && !before.contains(FLAKY) {
+        if result.status != Status::Pass && !entry.accepts(result) && !before.contains(FLAKY) {
             entry.words.clear();
         }
-        entry.words.extend(failures.iter().map(way).filter(|_| !before.contains(ANY)));
+        let accepts_any = entry.words.contains(ANY);
+        entry.words.extend(misses.iter().filter(|miss| !accepts_any || !miss.is_failure()).map(way));
         entry.words.extend((!result.flaky.is_empty()).then_some(FLAKY));
         entry.is_certain = true;
         changes.added += usize::from(is_new);
@@ -176,11 +210,15 @@ fn base(path: &Path, project: &Project, is_format_1: bool, entries: &[Entry]) ->
     let mut candidates: Vec<&Path> =
         first.into_iter().chain([usual]).chain(folder.ancestors()).chain([&*here]).collect();
     candidates.dedup();
-    let found = |base: &&Path| entries.iter().filter(|entry| base.join(TestId::split(&entry.name).0).exists()).count();
+    let leads_to_a_file =
+        |base: &Path, entry: &Entry| base.join(with_slashes(base, TestId::split(&entry.name).0)).exists();
+    let found = |base: &&Path| entries.iter().filter(|entry| leads_to_a_file(base, entry)).count();
     candidates.into_iter().rev().max_by_key(found).unwrap_or(usual).to_owned()
 }
 
-fn lies_in(file: &Path, folder: &str) -> bool {
-    // Every path starts with the empty one, which here means the project's root.
-    file.strip_prefix(folder).is_ok_and(|rest| rest.is_relative() && !rest.starts_with(".."))
+/// A backslash parts folders, as on Windows, if that leads to a file. Otherwise it starts an escape in a file's name.
+fn with_slashes(base: &Path, file: &str) -> String {
+    let slashed = file.replace('\\', "/");
+    let is_embedded = || wren_test_suite::file(slashed.trim_start_matches("./")).is_some();
+    if slashed != file && (is_embedded() || base.join(&slashed).exists()) { slashed } else { file.to_owned() }
 }

@@ -6,8 +6,11 @@ use super::entry::{Entry, names_a_test};
 use crate::support::escape;
 
 const FORMAT_PREFIX: &str = "# wren-conform baseline, format ";
-const FORMAT: &str = "2";
-const INTRODUCTION: &str = "# The tests that are known to fail, one a line, and [how]. `#` starts a comment.";
+const FORMAT: u8 = 3;
+const IMPLEMENTATION_PREFIX: &str = "# wren-conform implementation: ";
+const WITH_HOST: &str = "# wren-conform includes the tests of the feature `host`";
+const INTRODUCTION: &str =
+    "# The tests that are known to fail or be skipped, one a line, and [how]. `#` starts a comment.";
 
 #[derive(Debug, Default)]
 pub(super) struct Text {
@@ -15,8 +18,11 @@ pub(super) struct Text {
     header: Vec<Vec<u8>>,
     pub footer: Vec<Vec<u8>>,
     has_crlf: bool,
-    /// Its paths start from the working directory, if they can.
-    pub is_format_1: bool,
+    /// That of the file as it was read. One that does not say has format 1.
+    pub format: u8,
+    /// The name of the implementation that it is about, if it says.
+    pub implementation: Option<String>,
+    pub has_host: bool,
 }
 
 pub fn is_baseline(text: &[u8]) -> bool {
@@ -26,16 +32,20 @@ pub fn is_baseline(text: &[u8]) -> bool {
 impl Text {
     /// Also gives the entries. A fault comes with its line.
     pub(super) fn parse(source: &[u8]) -> Result<(Self, Vec<Entry>), (usize, String)> {
-        let mut text = Text { has_crlf: source.contains_str("\r\n"), is_format_1: true, ..Self::default() };
+        let mut text = Text { has_crlf: source.contains_str("\r\n"), format: 1, ..Self::default() };
         let (mut entries, mut comments, mut first_line) = (Vec::<Entry>::new(), Vec::new(), 1);
         let lines = source.lines().flat_map(|line| line.split_str("\r"));
         for (number, line) in (1..).zip(lines.map(<[u8]>::trim_ascii)) {
             if let Some(format) = line.strip_prefix(FORMAT_PREFIX.as_bytes()) {
-                text.is_format_1 = format == b"1";
-                if !text.is_format_1 && format != FORMAT.as_bytes() {
+                let unknown = || {
                     let format = escape::excerpt(format, 20);
-                    return Err((number, format!("this baseline has format {format}, and this program reads 1 and 2")));
-                }
+                    (number, format!("this baseline has format {format}, and this program reads 1 to {FORMAT}"))
+                };
+                text.format = (1..=FORMAT).find(|known| known.to_string().as_bytes() == format).ok_or_else(unknown)?;
+            } else if let Some(name) = line.strip_prefix(IMPLEMENTATION_PREFIX.as_bytes()) {
+                text.implementation = Some(escape::visible(name));
+            } else if line == WITH_HOST.as_bytes() {
+                text.has_host = true;
             } else if let [] | [b'#', ..] = line {
                 comments.push(line.to_vec());
             } else {
@@ -45,12 +55,14 @@ impl Text {
                         (comments.drain(..blank.map_or(0, |blank| blank + 1)).collect(), number);
                 }
                 let entry = Entry::parse(line).map_err(|message| (number, message))?;
-                entries.push(Entry { above: std::mem::take(&mut comments), ..entry });
+                entries.push(Entry { above: std::mem::take(&mut comments), number, ..entry });
             }
         }
         // Updating a file that was named by mistake would wreck it.
         let tests = entries.iter().filter(|entry| entry.is_certain || names_a_test(&entry.name)).count();
-        if !is_baseline(source) && tests * 2 < entries.len() {
+        let is_code =
+            entries.is_empty() && comments.iter().any(|line| matches!(line[..], [b'#', b'!' | b'a'..=b'z', ..]));
+        if !is_baseline(source) && (is_code || tests * 2 < entries.len()) {
             return Err((first_line, "expected a test's path or a comment; is this file a baseline?".into()));
         }
         *(if entries.is_empty() { &mut text.header } else { &mut text.footer }) = comments;
@@ -59,6 +71,8 @@ impl Text {
 
     pub(super) fn write<'a>(&self, entries: impl Iterator<Item = &'a Entry>) -> Vec<u8> {
         let mut lines = vec![format!("{FORMAT_PREFIX}{FORMAT}").into_bytes()];
+        lines.extend(self.implementation.iter().map(|name| format!("{IMPLEMENTATION_PREFIX}{name}").into_bytes()));
+        lines.extend(self.has_host.then(|| WITH_HOST.into()));
         lines.extend(self.header.is_empty().then(|| INTRODUCTION.into()));
         lines.extend(self.header.iter().cloned().chain([Vec::new()]));
         lines.extend(entries.flat_map(|entry| entry.above.iter().cloned().chain([entry.to_line()])));

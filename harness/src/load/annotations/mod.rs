@@ -57,10 +57,12 @@ pub fn parse(source: &[u8]) -> Annotations {
     }
     let found: Vec<_> = comments(source).into_iter().map(|comment| (comment, comment.annotation())).collect();
     let is_native = found.iter().any(|(_, found)| matches!(found, Ok(Some((_, Dialect::Native)))));
+    let expects =
+        found.iter().any(|(_, found)| matches!(found, Ok(Some((Annotation::Output(_) | Annotation::Ending(_), _)))));
     let mut all = Annotations::default();
     for (comment, found) in found {
         let added = found.and_then(|found| match found {
-            Some((annotation, Dialect::Upstream)) if is_native => {
+            Some((annotation, Dialect::Upstream)) if is_native || (expects && annotation == Annotation::Module) => {
                 upstream::check_is_meant(&annotation, &comment, source)?;
                 all.add(annotation, Dialect::Upstream, comment.line)
             }

@@ -8,7 +8,7 @@ mod temporary;
 mod tests;
 
 use std::fs::{self, File};
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
 pub use seal::{SEAL, is_generated};
@@ -20,30 +20,58 @@ use lock::lock;
 use replace::replace;
 
 /// A file that the user named as the place for some output.
-pub struct Output(PathBuf);
+pub struct Output {
+    path: PathBuf,
+    kind: Kind,
+}
+
+/// What is to be written, and how to tell an earlier file of that kind by its first bytes.
+#[derive(Clone, Copy)]
+pub struct Kind {
+    pub name: &'static str,
+    pub is_start: fn(&[u8]) -> bool,
+}
 
 impl Output {
-    /// Refuses a path that is surely a slip: a folder, a test or page, or one of the command's other `files`.
-    pub fn claim(option: &str, path: &Path, files: impl IntoIterator<Item = PathBuf>) -> Result<Self> {
-        let refuse = |what| Err(Error::Usage(format!("{option} would write over {}, which {what}", path.display())));
+    /// Refuses a path that is surely a slip: a folder, a file that holds something else, or one of the command's other
+    /// `files`.
+    pub fn claim(option: &str, path: &Path, kind: Kind, files: impl IntoIterator<Item = PathBuf>) -> Result<Self> {
+        let refuse =
+            |what: &str| Err(Error::Usage(format!("{option} would write over {}, which {what}", path.display())));
         let real = dunce::canonicalize(path).unwrap_or_else(|_| files::resolve(path));
         let is_same = |other: PathBuf| match path.is_file() {
             true => other.is_file() && same_file::is_same_file(path, other).unwrap_or(false),
             false => !path.exists() && other.file_name() == real.file_name() && files::resolve(&other) == real,
         };
+        let output = Output { path: path.to_owned(), kind };
         if path.is_dir() {
             refuse("is a folder")
         } else if path.is_file() && files::has_extension(&real, &["wren", "md", "markdown", "toml"]) {
             refuse("is a script, a page or a configuration; give the option a file of its own")
         } else if files.into_iter().any(is_same) {
             refuse("this command also uses")
+        } else if output.holds_something_else().map_err(Error::file("read", path))? {
+            refuse(&format!("is not {}; give the option a file of its own, or remove this one", kind.name))
         } else {
-            Ok(Output(path.to_owned()))
+            Ok(output)
         }
     }
 
     pub fn write(&self, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
-        replace(&self.0, content, || Ok(())).map_err(Error::file("write", &self.0))
+        let is_still_ours = || match self.holds_something_else()? {
+            true => Err(io::Error::other(format!("it now holds something that is not {}", self.kind.name))),
+            false => Ok(()),
+        };
+        replace(&self.path, content, is_still_ours).map_err(Error::file("write", &self.path))
+    }
+
+    fn holds_something_else(&self) -> io::Result<bool> {
+        const TELLING_BYTES: u64 = 64 << 10;
+        let mut start = Vec::new();
+        if self.path.is_file() && !replace::is_stream(&self.path) {
+            File::open(&self.path)?.take(TELLING_BYTES).read_to_end(&mut start)?;
+        }
+        Ok(!start.trim_ascii().is_empty() && !(self.kind.is_start)(&start))
     }
 }
 

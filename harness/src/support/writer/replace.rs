@@ -26,14 +26,13 @@ pub(super) fn replace(
     }
     let existing = fs::metadata(path).ok();
     if let Some(existing) = &existing {
-        let is = |stream: io::Result<Handle>| stream.is_ok_and(|stream| Handle::from_path(path).ok() == Some(stream));
         if !existing.is_file() {
             return fill(&mut File::options().append(true).open(path)?);
-        } else if is(Handle::stdout()) {
+        } else if is(path, Handle::stdout()) {
             return fill(&mut io::stdout());
-        } else if is(Handle::stderr()) {
+        } else if is(path, Handle::stderr()) {
             return fill(&mut io::stderr());
-        } else if path.starts_with("/dev/fd") || path.starts_with("/proc") {
+        } else if is_stream(path) {
             return fill(&mut File::options().append(true).open(path)?);
         } else if existing.permissions().readonly() {
             return Err(io::Error::new(ErrorKind::PermissionDenied, "the file is read-only"));
@@ -61,6 +60,15 @@ pub(super) fn replace(
         let kept = draft.keep().map(|(_, kept)| format!("; the new content is in {}", kept.display()));
         io::Error::other(format!("{error}{}", kept.unwrap_or_default()))
     })
+}
+
+/// Whether the path names a file that is open already, and so is only added to.
+pub(super) fn is_stream(path: &Path) -> bool {
+    path.starts_with("/dev/fd") || path.starts_with("/proc") || is(path, Handle::stdout()) || is(path, Handle::stderr())
+}
+
+fn is(path: &Path, stream: io::Result<Handle>) -> bool {
+    stream.is_ok_and(|stream| Handle::from_path(path).ok() == Some(stream))
 }
 
 /// Windows refuses while the file is open elsewhere, as it is for a moment when another run or a virus scanner reads it.
