@@ -244,7 +244,7 @@ impl Suite {
             thread.spawn(move || sender.send(in_process::contained(bounds, |output| (run(output), Vec::new()))));
         let ended = |ending| Observation { ending, ..Observation::default() };
         if let Err(error) = started {
-            return ended(Ending::Crash { cause: format!("no thread to run on: {error}") });
+            return ended(Ending::crash(format!("no thread to run on: {error}")));
         }
         let mut stopwatch = Stopwatch::start();
         while let Some(left) = bounds.time.checked_sub(stopwatch.read()) {

@@ -65,6 +65,9 @@ impl Command {
             Path::new(&program).strip_prefix(files::absolute(Path::new("."))).map(|path| Path::new(".").join(path));
         let typed_program =
             files::with_slashes(below.as_deref().unwrap_or(program.as_ref())).to_string_lossy().into_owned();
+        // Windows itself looks only for `.exe`, and launchers such as `npx` are `.cmd` files.
+        #[cfg(windows)]
+        let program = which::which(&program).map_or(program, OsString::from);
         let mut arguments = arguments.to_vec();
         let has_placeholder = arguments.iter().any(|word| word.to_str().is_some_and(|word| word.contains(PLACEHOLDER)));
         if !has_placeholder && profile.path != PathStyle::Stdin {

@@ -150,12 +150,8 @@ mod tests {
     #[test]
     fn an_abnormal_end_satisfies_nothing() {
         for source in ["", "//! compile error", "//! runtime error", "//! Anything."] {
-            for ending in [
-                Ending::Crash { cause: "signal 11".into() },
-                Ending::Timeout,
-                Ending::Flood,
-                Ending::UnknownExit { code: 1 },
-            ] {
+            for ending in [Ending::crash("signal 11"), Ending::Timeout, Ending::Flood, Ending::UnknownExit { code: 1 }]
+            {
                 assert_eq!(fault(source, "", ending).map(|(kind, _)| kind), Some(FaultKind::Ending), "{source}");
             }
         }

@@ -20,7 +20,7 @@ pub use bounds::Bounds;
 pub use cause::Cause;
 pub use expectation::{Annotations, Expectation, ExpectedEnding, ExpectedLine, Mistake};
 pub use id::{Shard, TestId, is_page, name_of};
-pub use observation::{Ending, Observation, is_crlf, without_crlf};
+pub use observation::{CrashSite, Ending, Observation, is_crlf, without_crlf};
 pub use results::{Actual, Counts, Expected, Expects, FORMAT_VERSION, Failure, Identity, Results, Suite, TestResult};
 pub use stress::{Form, Kind, LeftOut, Stress};
 pub use test::{Module, Modules, Origin, Place, Test};

@@ -44,16 +44,33 @@ pub enum Ending {
     UnknownExit {
         code: i32,
     },
-    /// A signal, or a panic in an in-process implementation.
+    /// A signal, a panic, an uncaught exception or a sanitizer's finding.
     Crash {
+        /// Its kind, in words that are the same wherever the same fault strikes.
         cause: String,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        site: Option<Box<CrashSite>>,
     },
     Timeout,
     /// Stopped for printing too much.
     Flood,
 }
 
+/// The first place in a crash's report that is the implementation's own, and not its runtime's.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct CrashSite {
+    pub function: Option<String>,
+    /// Without its folders.
+    pub file: Option<String>,
+    pub line: Option<u32>,
+}
+
 impl Ending {
+    /// A crash of which no place is known.
+    pub fn crash(cause: impl Into<String>) -> Self {
+        Self::Crash { cause: cause.into(), site: None }
+    }
+
     /// Whether the implementation, rather than the script, ended the run.
     pub fn is_abnormal(&self) -> bool {
         matches!(self, Self::UnknownExit { .. } | Self::Crash { .. } | Self::Timeout | Self::Flood)

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Ending, ExpectedEnding, Failure, FaultKind, Status, TestResult};
+use super::{CrashSite, Ending, ExpectedEnding, Failure, FaultKind, Status, TestResult};
 use crate::support::escape::{excerpt, mark_trailing_spaces, visible};
 use crate::support::text::{Bytes, output_lines};
 
@@ -75,10 +75,24 @@ impl fmt::Display for Ending {
             }
             Self::UnknownExit { code: 0 } => f.write_str("exit code 0, which does not fit what was reported"),
             Self::UnknownExit { code } => write!(f, "crashed with unknown exit code {code}"),
-            Self::Crash { cause } => write!(f, "crashed with {}", excerpt(cause, 300)),
+            Self::Crash { cause, site } => {
+                write!(f, "crashed with {}", excerpt(cause, 300))?;
+                site.iter().try_for_each(|site| site.fmt(f))
+            }
             Self::Timeout => f.write_str("timed out"),
             Self::Flood => f.write_str("stopped for too much output"),
         }
+    }
+}
+
+/// With a space before it, such as ` in grow (vm.c:3)`.
+impl fmt::Display for CrashSite {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(function) = &self.function {
+            write!(f, " in {}", excerpt(function, 120))?;
+        }
+        let line = self.line.map(|line| format!(":{line}")).unwrap_or_default();
+        self.file.iter().try_for_each(|file| write!(f, " ({}{line})", excerpt(file, 120)))
     }
 }
 

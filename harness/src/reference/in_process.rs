@@ -16,7 +16,7 @@ pub fn contained(bounds: Bounds, run: impl FnOnce(&mut dyn Write) -> (Ending, Ve
     let mut output = Capped::new(bounds.output);
     let (ending, stderr) = panic::catch_unwind(AssertUnwindSafe(|| run(&mut output))).unwrap_or_else(|panic| {
         let message = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
-        (Ending::Crash { cause: format!("panic: {}", message.unwrap_or("no message")) }, Vec::new())
+        (Ending::crash(format!("panic: {}", message.unwrap_or("no message"))), Vec::new())
     });
     let ending = if output.has_overflowed { Ending::Flood } else { ending };
     Observation { output: output.bytes, ending, stderr, ..Observation::default() }

@@ -60,7 +60,7 @@ pub(super) fn describe(result: Result<(), Error>, module: &str) -> (Ending, Vec<
             Ending::RuntimeError { line, message: Some(Bytes(error.message)) }
         }
         Err(Error::OutOfTime) => Ending::Timeout,
-        Err(other) => Ending::Crash { cause: other.to_string() },
+        Err(other) => Ending::crash(other.to_string()),
     };
     (ending, stderr)
 }

@@ -39,7 +39,7 @@ impl Sandbox {
         setup.should_stop_subjects = Some(Rc::new(move || (self.clock)() >= deadline));
         contained(bounds, |output| {
             let ran = setup.run(test, (&module, Loader::Embedded), bounds, Echoed { output, echo });
-            let stopped = |cause| (Ending::Crash { cause }, Vec::new());
+            let stopped = |cause| (Ending::crash(cause), Vec::new());
             match ran.result {
                 Err(Error::OutOfFuel) => (Ending::Timeout, Error::OutOfFuel.to_string().into_bytes()),
                 // These limits are lower than those of `run`, so their errors must not pass for ones that a test expects.

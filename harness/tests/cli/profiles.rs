@@ -122,6 +122,39 @@ fn a_bad_profile_is_refused_with_its_line() {
 }
 
 #[test]
+fn a_backslash_in_a_path_is_named_and_any_other_is_kept() {
+    let project = Project::new(&[("t.wren", PASSES)]);
+    let run = |command: &str| {
+        project.write("wren-conform.toml", format!("[impl.mine]\ncommand = {command}"));
+        project.run("run t.wren --impl mine")
+    };
+    for command in [
+        r#""C:\Users\ada\wren.exe""#,
+        r#""build\wren""#,
+        r#"".\target\release\run""#,
+        r#""bin\node""#,
+        r#"["node", "tools\run.js"]"#,
+        r#""node .\new.js""#,
+        r"'node tools\host.js'",
+        r"['.\build\wren']",
+    ] {
+        let ran = run(command);
+        assert!(ran.stderr.contains("wren-conform.toml:2: ") && ran.stderr.contains("backslash"), "{command}");
+    }
+    for command in [r#"["sh", "-c", "true\necho 1"]"#, r#""printf '1\\n%.0s'""#, r#"['printf', '1\n%.0s']"#] {
+        run(command).totals(1, 0, 0);
+    }
+}
+
+#[test]
+fn no_key_hides_a_crash() {
+    let profile = "[impl.mine]\ncommand = './mine'\nexit.success = [0, 101]\nerrors.ignore = '.'";
+    let project = Project::new(&[("t.wren", PASSES), ("wren-conform.toml", profile)]);
+    project.program("mine", "echo 1; echo \"thread 'main' panicked at /src/vm.rs:8:5:\nno slot\" >&2; exit 101");
+    project.run("run t.wren --impl mine").totals(0, 1, 0).says("crashed with a Rust panic: no slot (vm.rs:8)");
+}
+
+#[test]
 fn tests_that_import_files_are_skipped_for_a_host_without_imports() {
     let project = Project::new(&[
         ("wren-conform.toml", "[impl.lone]\ncommand = 'true'\nimports = false"),

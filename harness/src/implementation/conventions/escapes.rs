@@ -31,7 +31,9 @@ impl Escapes {
 fn after_backslash(escape: &str) -> Option<Vec<u8>> {
     Some(match escape.split_at(1) {
         ("x", digits) => vec![u8::from_str_radix(digits, 16).ok()?],
-        ("u", digits) if digits.starts_with('{') => letter(digits.trim_matches(['{', '}']), 16)?,
+        ("u", digits) if digits.starts_with('{') => {
+            char::from_u32(u32::from_str_radix(digits.trim_matches(['{', '}']), 16).ok()?)?.to_string().into()
+        }
         ("u", digits) => {
             let units: Option<Vec<u16>> = digits.split("\\u").map(|unit| u16::from_str_radix(unit, 16).ok()).collect();
             String::from_utf16(&units?).ok()?.into()
@@ -41,17 +43,7 @@ fn after_backslash(escape: &str) -> Option<Vec<u8>> {
 }
 
 fn entity(escape: &str) -> Option<Vec<u8>> {
-    let name = escape.trim_end_matches(';');
-    let named = [("quot", b'"'), ("apos", b'\''), ("lt", b'<'), ("gt", b'>'), ("amp", b'&')];
-    match (name.strip_prefix("#x"), name.strip_prefix('#')) {
-        (Some(digits), _) => letter(digits, 16),
-        (_, Some(digits)) => letter(digits, 10),
-        _ => named.iter().find(|(known, _)| *known == name).map(|&(_, byte)| vec![byte]),
-    }
-}
-
-fn letter(digits: &str, radix: u32) -> Option<Vec<u8>> {
-    Some(char::from_u32(u32::from_str_radix(digits, radix).ok()?)?.to_string().into())
+    Some(quick_xml::escape::unescape(&format!("&{escape}")).ok()?.as_bytes().to_vec())
 }
 
 #[cfg(test)]

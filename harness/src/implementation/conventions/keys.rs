@@ -1,6 +1,7 @@
 //! The keys of a profile that say how a command talks. docs/implementations.md explains each.
 
 use regex::bytes::{Regex, RegexBuilder};
+use regex_syntax::ast::{self, Ast};
 use serde::{Deserialize, Deserializer, de};
 
 use super::Escapes;
@@ -92,10 +93,12 @@ impl TryFrom<String> for Pattern {
     type Error = String;
 
     fn try_from(pattern: String) -> Result<Self, String> {
-        let regex = RegexBuilder::new(&pattern).multi_line(true).unicode(false).build().map_err(|error| {
-            let error = error.to_string();
-            format!("`{pattern}` is not a regular expression: {}", error.rsplit("error: ").next().unwrap_or(&error))
-        })?;
+        let regex = RegexBuilder::new(&with_wide_classes(&pattern)).multi_line(true).unicode(false).build().map_err(
+            |error| {
+                let error = error.to_string();
+                format!("`{pattern}` is not a regular expression: {}", error.rsplit("error: ").next().unwrap_or(&error))
+            },
+        )?;
         if let Some(name) = regex.capture_names().flatten().find(|name| !["module", "line", "message"].contains(name)) {
             return Err(format!("unknown group `{name}`; the groups are `module`, `line` and `message`"));
         }
@@ -104,6 +107,36 @@ impl TryFrom<String> for Pattern {
         }
         Ok(Pattern(regex))
     }
+}
+
+/// Has each class that names letters beyond ASCII, such as `[│|]`, match whole letters. All else matches bytes.
+fn with_wide_classes(pattern: &str) -> String {
+    struct Classes(Vec<std::ops::Range<usize>>);
+    impl ast::Visitor for Classes {
+        type Output = Self;
+        type Err = ();
+
+        fn visit_pre(&mut self, part: &Ast) -> Result<(), ()> {
+            if let Ast::ClassBracketed(_) | Ast::ClassUnicode(_) = part {
+                self.0.push(part.span().start.offset..part.span().end.offset);
+            }
+            Ok(())
+        }
+
+        fn finish(self) -> Result<Self, ()> {
+            Ok(self)
+        }
+    }
+    let classes =
+        ast::parse::Parser::new().parse(pattern).ok().and_then(|tree| ast::visit(&tree, Classes(Vec::new())).ok());
+    let mut widened = pattern.to_owned();
+    for span in classes.into_iter().flat_map(|classes| classes.0).rev() {
+        let class = &pattern[span.clone()];
+        if !class.is_ascii() || [r"\p", r"\P", r"\u", r"\U", r"\x{"].iter().any(|escape| class.contains(escape)) {
+            widened.replace_range(span, &format!("(?u:{class})"));
+        }
+    }
+    widened
 }
 
 #[derive(Deserialize)]
@@ -134,4 +167,16 @@ fn message_pattern<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<
     let pattern = Pattern::deserialize(deserializer)?;
     let has_group = pattern.capture_names().any(|name| name == Some("message"));
     if has_group { Ok(Some(pattern)) } else { Err(de::Error::custom("this pattern needs a group `(?<message>…)`")) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_class_may_hold_any_letter_while_the_rest_matches_bytes() {
+        let pattern = Pattern::try_from(r"^[│|]+[^─-╯]\p{Greek}[\u2500]╭?.[\xfe-\xff]$".to_owned()).unwrap();
+        assert!(pattern.is_match(&["│|éλ─".as_bytes(), b"\xff\xfe"].concat()));
+        assert!(!pattern.is_match(&["│|╭λ─".as_bytes(), b"\xff\xfe"].concat()));
+    }
 }

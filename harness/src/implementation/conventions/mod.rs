@@ -2,15 +2,16 @@
 //!
 //! Conventions only take a host's own words away from the script's. Nothing here makes a wrong result right.
 
+mod color;
+mod crash;
 mod escapes;
 mod keys;
 mod report;
 
-use std::sync::LazyLock;
-
 use bstr::ByteSlice;
-use regex::bytes::Regex;
 
+pub(crate) use color::without_color;
+pub(crate) use crash::find_crash;
 pub(crate) use escapes::Escapes;
 pub(crate) use keys::{Closing, ErrorPatterns, ExitCodes, Output, Pattern};
 use report::Report;
@@ -36,17 +37,10 @@ struct Possible {
     runtime_error: bool,
 }
 
-/// The text without a terminal's escape sequences for colors, the cursor and links.
-pub(crate) fn without_color(text: &[u8]) -> Vec<u8> {
-    static ESCAPE: LazyLock<Regex> = LazyLock::new(|| {
-        Regex::new(r"(?-u)\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)|\(B)").expect("the pattern is valid")
-    });
-    ESCAPE.replace_all(text, b"").into_owned()
-}
-
 impl Conventions {
     pub(crate) fn interpret(&self, captured: Captured, test: &Test) -> Observation {
         let Captured { exit, stdout, stderr, script, line } = captured;
+        let crash = find_crash([&stderr, &stdout], Some(test));
         let (mut output, stderr) = if self.output.on_stderr { (stderr, stdout) } else { (stdout, stderr) };
         self.drop_banner(&mut output);
         let closed = self.drop_closing(&mut output);
@@ -66,14 +60,15 @@ impl Conventions {
         if self.output.prefix.is_some() || self.output.suffix.is_some() {
             output = output.lines_with_terminator().flat_map(|line| self.undecorated(line)).collect();
         }
-        let ending = match exit {
-            Exit::Code(code) => {
+        let ending = match (exit, crash) {
+            (_, Some(crash)) => crash,
+            (Exit::Code(code), _) => {
                 let report = Report { patterns: &self.errors, text: &stderr, script: &script, test };
                 self.ending(possible, report).unwrap_or(Ending::UnknownExit { code })
             }
-            Exit::Crash(cause) => Ending::Crash { cause },
-            Exit::Timeout => Ending::Timeout,
-            Exit::Flood => Ending::Flood,
+            (Exit::Crash(cause), _) => Ending::crash(cause),
+            (Exit::Timeout, _) => Ending::Timeout,
+            (Exit::Flood, _) => Ending::Flood,
         };
         let (may_be_crlf, drops_full_stop) = (is_crlf(&output), self.errors.drops_full_stop);
         Observation {

@@ -9,7 +9,7 @@ use std::time::Duration;
 
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::io::Errno;
-use rustix::process::{Pid, Signal, WaitId, WaitIdOptions, kill_process_group, waitid};
+use rustix::process::{Pid, Signal, WaitId, WaitIdOptions, WaitIdStatus, kill_process_group, waitid};
 
 use super::{Bounds, Exit, LINGER, memory};
 use crate::support::signals;
@@ -93,7 +93,9 @@ pub(super) fn collect(child: &mut Child, streams: &mut [Vec<u8>; 2], bounds: Bou
             }
         }
         let peek = WaitIdOptions::EXITED | WaitIdOptions::NOHANG | WaitIdOptions::NOWAIT;
-        if has_notice || (!is_announced && waitid(WaitId::Pid(pid), peek)?.is_some()) {
+        // macOS also tells of a child that is only stopped, as by a debugger.
+        let is_end = |status: WaitIdStatus| status.exited() || status.killed() || status.dumped();
+        if has_notice || (!is_announced && waitid(WaitId::Pid(pid), peek)?.is_some_and(is_end)) {
             (deadline, has_exited) = (stopwatch.read() + LINGER, true);
         }
     }

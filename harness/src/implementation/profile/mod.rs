@@ -1,6 +1,7 @@
 //! The profiles in `wren-conform.toml`, which describe implementations.
 
 mod add;
+mod backslashes;
 
 use std::collections::BTreeMap;
 use std::ffi::OsString;
@@ -86,9 +87,16 @@ pub(crate) fn parse(path: &Path, bytes: &[u8]) -> Result<BTreeMap<String, Profil
         return Err(bad(index + 1, "this line is not UTF-8; save the file as UTF-8".into()));
     }
     let source = String::from_utf8_lossy(bytes);
+    if let Some(line) = backslashes::line_with_escaped_path(&source) {
+        return Err(bad(line, backslashes::IN_DOUBLE_QUOTES.into()));
+    }
     let file: File = toml::from_str(&source).map_err(|error| {
         let before = source.bytes().take(error.span().map_or(0, |span| span.start));
-        bad(before.filter(|&byte| byte == b'\n').count() + 1, error.message().to_owned())
+        let index = before.filter(|&byte| byte == b'\n').count();
+        let is_escape = ["escape", "unicode", "hex"].iter().any(|word| error.message().contains(word))
+            && source.parse::<toml::Table>().is_err()
+            && source.lines().nth(index).is_some_and(|line| line.contains('\\'));
+        bad(index + 1, if is_escape { backslashes::IN_DOUBLE_QUOTES } else { error.message() }.to_owned())
     })?;
     if file.profiles.contains_key("reference") {
         let line = source.lines().position(|line| line.contains("impl.reference")).unwrap_or(0) + 1;
@@ -108,8 +116,21 @@ impl<'de, T: FromStr<Err: Display>> Deserialize<'de> for Parsed<T> {
 }
 
 /// A program and its arguments.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Words(pub Vec<OsString>);
+
+impl Words {
+    /// `line` is what they were split from, if anything.
+    fn checked(words: Vec<String>, line: Option<&str>) -> Result<Self, String> {
+        if words.is_empty() {
+            Err("the command is empty".into())
+        } else if backslashes::is_windows_path(line, &words) {
+            Err("a backslash does not part folders on this system; write `/`, which works on Windows too".into())
+        } else {
+            Ok(Words(words.into_iter().map(OsString::from).collect()))
+        }
+    }
+}
 
 impl FromStr for Words {
     type Err = String;
@@ -119,8 +140,7 @@ impl FromStr for Words {
         // On Windows a backslash separates folders.
         let escaped = if cfg!(windows) { line.replace('\\', "\\\\") } else { line.to_owned() };
         match shlex::split(&escaped) {
-            Some(words) if words.is_empty() => Err("the command is empty".into()),
-            Some(words) => Ok(Words(words.into_iter().map(OsString::from).collect())),
+            Some(words) => Words::checked(words, Some(line)),
             None => Err(format!("the command `{line}` has an unclosed quote")),
         }
     }
@@ -136,8 +156,7 @@ impl<'de> Deserialize<'de> for Words {
         }
         match Written::deserialize(deserializer)? {
             Written::Line(line) => line.parse().map_err(de::Error::custom),
-            Written::List(words) if words.is_empty() => Err(de::Error::custom("the command is empty")),
-            Written::List(words) => Ok(Words(words.into_iter().map(OsString::from).collect())),
+            Written::List(words) => Words::checked(words, None).map_err(de::Error::custom),
         }
     }
 }
