@@ -10,6 +10,7 @@ use crate::load::annotations::{Annotation, comments};
 use crate::model::{Origin, Test};
 use crate::support::files;
 use crate::support::text::without_bom;
+use crate::syntax::Edits;
 
 /// The content of each file. A page's tests are `STEM-LINE.wren`, in a folder of their own if they come with modules.
 pub(super) fn files(tests: &[Test], out: &Path, scope: &Scope) -> BTreeMap<PathBuf, Vec<u8>> {
@@ -48,20 +49,21 @@ pub(super) fn files(tests: &[Test], out: &Path, scope: &Scope) -> BTreeMap<PathB
 
 /// Puts lines above a script, and mends what must be first or counts from the top.
 fn with_header(header: &str, source: &[u8]) -> Vec<u8> {
-    let mut source = without_bom(source).to_vec();
+    let (source, mut edits) = (without_bom(source), Edits::default());
+    edits.insert(0, header);
     if source.starts_with(b"#!/") {
-        source.splice(..2, *b"//");
+        edits.replace(0..2, "//");
     }
-    let moved = comments(&source).into_iter().find_map(|comment| {
+    let moved = comments(source).into_iter().find_map(|comment| {
         let Ok(Some((Annotation::Ending(ending), _))) = comment.annotation() else { return None };
         let line = ending.line().filter(|&line| line != comment.line)?.to_string();
         let start = comment.start + comment.text.find(&line)?;
         Some((start..start + line.len(), ending.line()? as usize + header.lines().count()))
     });
     if let Some((digits, line)) = moved {
-        source.splice(digits, line.to_string().bytes());
+        edits.replace(digits, line.to_string());
     }
-    [header.as_bytes(), &source].concat()
+    edits.apply(source)
 }
 
 fn with_suffix(path: &Path, suffix: &str) -> PathBuf {

@@ -2,15 +2,14 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use super::draft::{Draft, Edit};
+use super::draft::Draft;
 use super::effects::have_writers;
 use super::markup::Mark;
 use super::offers::{Offer, Offers};
-use super::outline::{Kind, is_capitalized};
-use super::probe::{Beacon, Prober};
+use super::probe::{Beacon, Prober, is_capitalized};
 use super::snippet::Snippet;
 use crate::model::TrialEnding;
-use crate::syntax::lexer::tokenize;
+use crate::syntax::{Kind, Node};
 
 const PRINT: &str = "System.print";
 
@@ -36,27 +35,27 @@ impl<'a> Context<'a> {
         Context { prober, offers: Offers::default(), modules_write: have_writers(prober.modules) }
     }
 
-    pub(super) fn add(&mut self, snippet: &'a Snippet) {
+    pub(super) fn add(&mut self, snippet: &'a Snippet<'a>) {
         if snippet.block.mark == Mark::None {
-            let offers = snippet.outline.top_level().filter_map(|statement| self.offer(snippet, statement)).collect();
+            let offers = snippet.top_level().filter_map(|statement| self.offer(snippet, statement)).collect();
             self.offers.extend(offers, self.modules_write);
         }
     }
 
-    fn offer(&self, snippet: &'a Snippet, statement: usize) -> Option<Offer<'a>> {
-        let uses = snippet.outline.uses_in(statement).iter().filter(|used| !self.prober.is_core(&used.name)).collect();
-        let offer = Offer { snippet, statement, uses, fails: false, is_slow: false, tied: 0..0 };
-        let (shape, code, names) = (offer.shape(), offer.code(), offer.uses.iter().map(|used| &used.name));
-        let given: BTreeSet<_> = names.clone().filter(|name| !shape.declares.contains(name)).collect();
-        let is_valid = match shape.kind {
-            _ if snippet.errors.iter().any(|claim| claim.site.statement == Some(statement)) => return None,
+    fn offer(&self, snippet: &'a Snippet<'a>, statement: Node<'a>) -> Option<Offer<'a>> {
+        let uses = Vec::from_iter(snippet.uses_in(statement).filter(|used| !self.prober.is_core(used.name)));
+        let (code, declares, names) =
+            (snippet.text_of(statement), snippet.declared_by(statement), uses.iter().map(|used| used.name));
+        let failing = || snippet.errors.iter().filter_map(|claim| claim.site.statement);
+        let is_valid = match statement.kind() {
+            _ if failing().any(|failing| failing == statement) => return None,
             // `var a = a + 1` compiles only once it has been made an assignment.
-            Kind::Variable => self.prober.compiles(&format!("{{\n{code}\n}}"), names.clone()),
-            _ => self.prober.compiles(code, given.iter().copied()),
+            Kind::Var => self.prober.compiles(&format!("{{\n{code}\n}}"), names),
+            _ => self.prober.compiles(code, names.filter(|name| !declares.contains(name))),
         };
         // A declaration stays, since another implementation may take it. If not, what needs it must fail.
-        let stays = is_valid || !(shape.declares.is_empty() || claims_error(&offer));
-        stays.then_some(Offer { fails: !is_valid, ..offer })
+        let stays = is_valid || !(declares.is_empty() || failing().any(|failing| statement.contains(failing)));
+        stays.then_some(Offer { snippet, statement, declares, uses, fails: !is_valid, is_slow: false, tied: 0..0 })
     }
 
     pub(super) fn declares(&self, name: &str) -> bool {
@@ -110,50 +109,51 @@ impl<'a> Context<'a> {
         };
         let Some(culprit) = culprit else { return Some(!trace.output().is_empty()) };
         let culprit = &mut self.offers.all[culprit];
-        culprit.is_slow = trace.ending == TrialEnding::Unfinished && !is_endless(culprit);
+        culprit.is_slow = trace.ending == TrialEnding::Unfinished && !is_endless(culprit.statement);
         culprit.fails = !culprit.is_slow;
         None
     }
 
     fn draft(&self, chosen: &BTreeSet<usize>, is_traced: bool) -> Draft {
-        let (mut draft, mut previous) = (Draft::default(), None);
-        for &index in chosen {
-            let offer = &self.offers.all[index];
-            if is_traced {
-                draft.add_line(&Beacon::Starts(index).code(), offer.page_line());
-            } else if !previous.replace(offer.snippet).is_some_and(|previous| std::ptr::eq(previous, offer.snippet)) {
-                draft.add_line(&format!("// Context from line {}.", offer.page_line()), offer.page_line());
+        let (mut draft, offers) =
+            (Draft::default(), Vec::from_iter(chosen.iter().map(|&index| (index, &self.offers.all[index]))));
+        for group in offers.chunk_by(|one, other| std::ptr::eq(one.1.snippet, other.1.snippet)) {
+            let (snippet, first_line) = (group[0].1.snippet, group[0].1.page_line());
+            let (mut edits, mut kept_to) = (snippet.erasures(), 0);
+            for &(index, offer) in group {
+                let span = offer.statement.span();
+                edits.replace(kept_to..span.start, if kept_to > 0 { "\n" } else { "" });
+                kept_to = span.end;
+                if is_traced {
+                    edits.wrap(span.clone(), Beacon::Starts(index).code() + "\n", "");
+                }
+                if is_plain_print(offer) {
+                    edits.remove(span.start..span.start + PRINT.len());
+                }
+                draft.declare(snippet, offer.statement, &mut HashSet::new(), &mut edits);
             }
-            let span = offer.shape().span.clone();
-            let mut edits = draft.declare(offer.snippet, offer.statement, &mut HashSet::new());
-            edits.extend(is_plain_print(offer).then(|| Edit::erase(&(span.start..span.start + PRINT.len()))));
-            edits.extend(offer.snippet.erasures());
-            draft.add_code(offer.snippet, span, edits);
+            edits.remove(kept_to..snippet.block.code.len());
+            draft.add_line(&format!("// Context from line {first_line}."), first_line);
+            draft.add_code(snippet, &edits);
         }
         draft
     }
 }
 
-/// Whether its author says that something in it is an error.
-fn claims_error(offer: &Offer) -> bool {
-    let mut failing = offer.snippet.errors.iter().filter_map(|claim| claim.site.statement);
-    failing.any(|inner| offer.snippet.outline.is_within(inner, offer.statement))
-}
-
 /// Whether it is a `while (true)` with no way out.
-fn is_endless(offer: &Offer) -> bool {
-    let tokens = tokenize(offer.code().as_bytes());
-    let starts_so = tokens.iter().map(|token| token.text).take(4).eq(["while", "(", "true", ")"].map(str::as_bytes));
-    starts_so && !tokens.iter().any(|token| token.is("break"))
+fn is_endless(statement: Node) -> bool {
+    let is_forever =
+        statement.kind() == Kind::While && statement.children().next().is_some_and(|test| test.text() == b"true");
+    is_forever && !statement.descendants().any(|node| node.kind() == Kind::Break)
 }
 
 /// Whether it is `System.print(value)`, of which context needs only `(value)`.
 fn is_plain_print(offer: &Offer) -> bool {
-    let argument = offer.code().strip_prefix(PRINT).and_then(|rest| rest.strip_prefix('('));
+    let argument = offer.snippet.text_of(offer.statement).strip_prefix(PRINT).and_then(|rest| rest.strip_prefix('('));
     argument.is_some_and(|argument| !argument.trim_start().starts_with(')') && !argument.contains('\n'))
 }
 
 fn may_print(offer: &Offer) -> bool {
-    let uses = offer.snippet.outline.uses_in(offer.statement);
-    !is_plain_print(offer) && uses.iter().any(|used| used.name == "System" && !used.is_deferred)
+    let mut uses = offer.snippet.uses_in(offer.statement);
+    !is_plain_print(offer) && uses.any(|used| used.name == "System" && !used.is_deferred)
 }

@@ -2,11 +2,8 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::markup::{Block, Mark};
-use super::outline::Kind;
-use super::snippet::Snippet;
 use crate::model::Modules;
-use crate::syntax::lexer::tokenize;
+use crate::syntax::{self, Kind, Node};
 
 /// The built-in methods that change a list or a map, but for the setters.
 const MUTATORS: [&str; 8] = ["add", "addAll", "clear", "insert", "remove", "removeAt", "sort", "swap"];
@@ -22,39 +19,35 @@ pub(super) enum Effect {
 
 /// Whether anything in the modules beside a page may write when it is used.
 pub(super) fn have_writers(modules: &Modules) -> bool {
-    modules.0.values().any(|module| {
-        let code = format!("{}\n", String::from_utf8_lossy(&module.source));
-        let library = Snippet::new(Block { code, lines: Vec::new(), headings: Vec::new(), mark: Mark::None });
-        library.outline.top_level().any(|statement| effect_of(&library, statement, false) == Effect::MakesWriter)
-    })
+    let makes_writer = |source: &[u8]| effect_of(syntax::parse(source).root(), false) == Effect::MakesWriter;
+    modules.0.values().any(|module| makes_writer(&module.source))
 }
 
 /// `modules_write` is what [`have_writers`] says. A module that is not beside the page may do anything.
-pub(super) fn effect_of(snippet: &Snippet, statement: usize, modules_write: bool) -> Effect {
-    let (outline, tokens) = (&snippet.outline, tokenize(snippet.text_of(statement).as_bytes()));
-    let text = |index: usize| tokens.get(index).map_or(&b""[..], |token| token.text);
-    let effect = |index: usize| {
-        let (token, before) = (tokens[index], |count| text(index.wrapping_sub(count)));
-        let is_comparison = matches!(before(1), b"=" | b"!" | b"<" | b">") || text(index + 1) == b"=";
-        let assigns = token.is("=") && !is_comparison && before(2) != b"var";
-        let imports_writer = token.is("import") && (modules_write || !text(index + 1).starts_with(b"\"."));
-        if imports_writer || token.is("take") || (token.is("Fiber") && text(index + 2) != b"abort") {
-            return Effect::MakesWriter;
-        } else if !assigns && !token.is_any(&MUTATORS) {
-            return Effect::Reads;
-        }
-        let anchor = snippet.anchor_before(outline.statements[statement].span.start + token.end);
-        let Some((inner, function)) = anchor.and_then(|anchor| Some((anchor.statement, anchor.function?))) else {
-            return Effect::Writes;
-        };
+pub(super) fn effect_of(code: Node, modules_write: bool) -> Effect {
+    let write = |node: Node| match node.enclosing().find(|outer| matches!(outer.kind(), Kind::Function | Kind::Method))
+    {
+        None => Effect::Writes,
         // A constructor that sets a field changes only what is new.
-        let method = (statement..=inner).rfind(|&outer| outline.statements[outer].kind == Kind::Method);
-        let is_constructor = method.is_some_and(|method| snippet.text_of(method).starts_with("construct "));
-        let is_field = assigns && before(1).starts_with(b"_") && !before(1).starts_with(b"__");
-        let is_new = is_constructor && is_field && outline.functions[function].given_to.is_empty();
-        if is_new { Effect::Reads } else { Effect::MakesWriter }
+        Some(method) if method.has_modifier("construct") && sets_own_field(node) => Effect::Reads,
+        Some(_) => Effect::MakesWriter,
     };
-    (0..tokens.len()).map(effect).max().unwrap_or(Effect::Reads)
+    let effect = |node: Node| match (node.kind(), node.token()) {
+        (Kind::Import, Some(name)) if modules_write || !name.text.starts_with(b"\".") => Effect::MakesWriter,
+        (Kind::Call, Some(name)) if name.is("take") => Effect::MakesWriter,
+        (Kind::Variable, Some(name)) if name.is("Fiber") && !node.parent().is_some_and(|call| call.is("abort")) => {
+            Effect::MakesWriter
+        }
+        (Kind::Call, Some(name)) if name.is_any(&MUTATORS) => write(node),
+        (Kind::Assignment, _) => write(node),
+        _ => Effect::Reads,
+    };
+    code.descendants().map(effect).max().unwrap_or(Effect::Reads)
+}
+
+fn sets_own_field(write: Node) -> bool {
+    let target = write.children().next().filter(|target| target.kind() == Kind::Field);
+    write.kind() == Kind::Assignment && target.is_some_and(|field| !field.text().starts_with(b"__"))
 }
 
 /// The variables through which a writer may be reached, so that any use of them may change something.

@@ -4,7 +4,6 @@
 //! that any host finds the copy: as a relative path that stays inside the script's folder.
 
 use std::collections::{BTreeMap, HashMap};
-use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -14,7 +13,7 @@ use crate::load::annotations::comments;
 use crate::model::{Module, Modules, name_of};
 use crate::support::input::Input;
 use crate::support::{files, warn};
-use crate::syntax::lexer::tokenize;
+use crate::syntax::{self, Edits, Kind};
 
 /// Stands for `..` in the path of a copy.
 const PARENT: &str = "_parent";
@@ -53,12 +52,9 @@ impl Gatherer<'_> {
 
     /// `importer` is the name of the module that has this source, or for a snippet, empty.
     fn redirect(&mut self, source: &[u8], importer: &str) -> Vec<u8> {
-        let mut changes = Vec::new();
-        for pair in tokenize(source).split(|token| token.is("\n")).flat_map(|line| line.windows(2)) {
-            let literal = pair[1].text.strip_prefix(b"\"").and_then(|text| text.strip_suffix(b"\"")?.to_str().ok());
-            let Some(written) = literal.filter(|text| pair[0].is("import") && !text.contains(['\\', '\n'])) else {
-                continue;
-            };
+        let (tree, mut edits) = (syntax::parse(source), Edits::default());
+        for literal in tree.nodes().filter(|node| node.kind() == Kind::Import).filter_map(|import| import.token()) {
+            let Some(written) = literal.string_value().and_then(|name| String::from_utf8(name).ok()) else { continue };
             // Where a plain name is found is the host's affair. A page's reader would look beside the page.
             let is_path = written.starts_with("./") || written.starts_with("../");
             let base = Path::new(importer).parent().filter(|_| is_path).unwrap_or(Path::new(""));
@@ -70,10 +66,11 @@ impl Gatherer<'_> {
                     self.pending.push(name.clone());
                     name
                 });
-                changes.push((pair[1].start + 1..pair[1].end - 1, route(&place(importer), &place(name))));
+                let route = route(&place(importer), &place(name));
+                edits.replace(literal.span(), format!("\"{}\"", route.replace('"', "\\\"").replace('%', "\\%")));
             }
         }
-        apply(source, changes)
+        edits.apply(source)
     }
 }
 
@@ -88,25 +85,16 @@ fn place(name: &str) -> String {
 
 /// What the module at `from` imports, to get the one at `to`.
 fn route(from: &str, to: &str) -> String {
-    let (from, to): (Vec<_>, Vec<_>) = (from.split('/').collect(), to.split('/').collect());
-    let folders = &from[..from.len() - 1];
-    let shared = folders.iter().zip(&to[..to.len() - 1]).take_while(|(one, other)| one == other).count();
-    let up = "../".repeat(folders.len() - shared);
-    format!("{}{}", if up.is_empty() { "./" } else { &up }, to[shared..].join("/"))
+    let way = files::relative(Path::new(to), Path::new(from).parent().unwrap_or(Path::new("")));
+    let way = files::with_slashes(&way).to_string_lossy().into_owned();
+    if way.starts_with("../") { way } else { format!("./{way}") }
 }
 
 /// A library's comments may look like annotations, but its copy must never be taken for a test.
 fn without_annotations(source: &[u8]) -> Vec<u8> {
-    let found = comments(source).into_iter().filter(|comment| comment.annotation() != Ok(None));
-    apply(source, found.map(|comment| (comment.start..comment.start + comment.text.len(), String::new())).collect())
-}
-
-fn apply(source: &[u8], changes: Vec<(Range<usize>, String)>) -> Vec<u8> {
-    let (mut changed, mut at) = (Vec::with_capacity(source.len()), 0);
-    for (range, text) in changes {
-        changed.extend(source[at..range.start].iter().chain(text.as_bytes()));
-        at = range.end;
+    let mut edits = Edits::default();
+    for comment in comments(source).into_iter().filter(|comment| comment.annotation() != Ok(None)) {
+        edits.remove(comment.start..comment.start + comment.text.len());
     }
-    changed.extend(&source[at..]);
-    changed
+    edits.apply(source)
 }

@@ -10,7 +10,7 @@ use bstr::ByteSlice;
 use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Parser, Tag, TagEnd};
 use regex::{CaptureMatches, Captures};
 
-use super::syntax::{self, ANNOTATION, ELEMENT, FRONT_MATTER, Fence, OPENER, PRE, is_wren, words};
+use super::patterns::{self, ANNOTATION, ELEMENT, FRONT_MATTER, Fence, OPENER, PRE, is_wren, words};
 
 /// How a block is to be treated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,14 +32,9 @@ pub(super) struct Block {
     pub mark: Mark,
 }
 
-/// The page as UTF-8 with line feeds. A byte that is not valid UTF-8 is read as Latin-1.
+/// The page with line feeds. A byte that is not valid UTF-8 becomes U+FFFD.
 pub(super) fn decode(bytes: &[u8]) -> String {
-    let mut text = String::with_capacity(bytes.len());
-    for chunk in crate::support::text::without_bom(bytes).utf8_chunks() {
-        text.push_str(chunk.valid());
-        text.extend(chunk.invalid().iter().map(|&byte| char::from(byte)));
-    }
-    text.replace("\r\n", "\n").replace('\r', "\n")
+    String::from_utf8_lossy(bytes).replace("\r\n", "\n").replace('\r', "\n")
 }
 
 /// The blocks of a [decoded](decode) page, in order, and the lines that have an annotation outside them.
@@ -141,7 +136,7 @@ impl Reader<'_> {
             let mut fences = self.page[range.clone()].lines().filter_map(Fence::on);
             let is_left_open =
                 fences.next().is_some_and(|own| fences.any(|inner| own.is_met_by(&inner) && is_wren(inner.info)));
-            if is_left_open || syntax::is_directive(info) {
+            if is_left_open || patterns::is_directive(info) {
                 self.read_to = pieces[0].1;
                 self.strays_before(offset + last.len());
             }
@@ -174,7 +169,7 @@ impl Reader<'_> {
         if is_wren(fence.info) {
             self.add_text(start, line_end..end, mark(fence.info), str::to_owned);
             self.read_to = closed_at.unwrap_or(end);
-        } else if !syntax::is_directive(fence.info) && syntax::stays_indented(&self.page[line_end..end], fence) {
+        } else if !patterns::is_directive(fence.info) && patterns::stays_indented(&self.page[line_end..end], fence) {
             self.read_to = closed_at.unwrap_or(self.read_to);
         }
     }
@@ -192,12 +187,12 @@ impl Reader<'_> {
                 continue;
             };
             let content = pre.name("content").map_or(0..0, |found| start + found.start()..start + found.end());
-            let (classes, is_wren) = syntax::classes(&pre["tags"]);
+            let (classes, is_wren) = patterns::classes(&pre["tags"]);
             if is_wren {
-                self.add_text(start, content, mark(&classes), syntax::unescape);
+                self.add_text(start, content, mark(&classes), patterns::unescape);
             } else if mark(&classes) == Mark::Ignore {
                 self.settled.push(content);
-            } else if pre["end"].is_empty() || !syntax::before_on_line(page, start).trim().is_empty() {
+            } else if pre["end"].is_empty() || !patterns::before_on_line(page, start).trim().is_empty() {
                 // It may be no more than a mention of the tag.
                 continue;
             }
@@ -207,11 +202,11 @@ impl Reader<'_> {
 
     /// Adds the text of a block that opens at `start`. Inside a quote or a list, every line has the opener's margin.
     fn add_text(&mut self, start: usize, text: Range<usize>, mark: Mark, decode: fn(&str) -> String) {
-        let (before, first_line) = (syntax::before_on_line(self.page, start), self.line_at(text.start));
+        let (before, first_line) = (patterns::before_on_line(self.page, start), self.line_at(text.start));
         let (mut code, mut lines) = (String::new(), Vec::new());
         self.settled.push(text.clone());
         for (text, line) in self.page[text].split_terminator('\n').zip(first_line..) {
-            let text = decode(if line == first_line { text } else { syntax::without_margin(text, before) });
+            let text = decode(if line == first_line { text } else { patterns::without_margin(text, before) });
             if line > first_line || !text.trim().is_empty() {
                 lines.extend(text.split('\n').map(|_| line));
                 code.extend([&text, "\n"]);

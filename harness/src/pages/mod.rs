@@ -1,6 +1,6 @@
 //! Makes tests of the examples in Markdown pages.
 //!
-//! `markup` finds the blocks of code, and `snippet` reads each with the help of an `outline`. For one that has
+//! `markup` finds the blocks of code, and `snippet` reads what each one claims. For one that has
 //! annotations, `plan` takes the `context` that it needs from the `offers` of earlier snippets, and has `trial`
 //! write the result. Where the text alone cannot tell what code does, a `probe` tries it on the reference. That shapes
 //! a script, but never keeps one from running.
@@ -13,48 +13,71 @@ mod intent;
 mod markup;
 mod names;
 mod offers;
-mod outline;
+mod patterns;
 mod plan;
 mod probe;
 mod snippet;
-mod syntax;
 #[cfg(test)]
 mod tests;
 mod transcript;
 mod trial;
 
-use std::io;
 use std::path::{Path, PathBuf};
 
-use crate::model::{Aliases, Modules, Origin, Place, Test, TestId, TryOut, name_of};
+use bstr::ByteSlice;
+
+use crate::load::annotations::Comment;
+use crate::model::{Aliases, Annotations, Modules, Origin, Place, Test, TestId, TryOut, name_of};
 use crate::support::error::Error;
 use crate::support::input::Input;
 use crate::support::{files, warn};
-use crate::syntax::lexer::imports;
+use crate::syntax::{self, Token, TokenKind, imports};
 use context::Context;
 use draft::Draft;
-use markup::{Mark, decode};
+use markup::{Block, Mark, decode};
 use probe::Prober;
 use snippet::Snippet;
 
 /// One test for each annotated snippet, in order. A page that cannot be read is itself a test, and fails.
 pub(crate) fn tests_in(id: TestId, path: PathBuf, try_out: TryOut) -> Vec<Test> {
-    if !path.is_file() {
-        return vec![Test::from_file(id, path)];
-    }
     match files::read_text(&path, Input::Page) {
-        Ok(page) => {
-            let text = decode(&page);
-            let (mut blocks, unread) = markup::blocks(&text);
+        Ok(bytes) => {
+            let (tests, unread) = tests_on(id, &path, &bytes, probe::FUEL, try_out);
             warn_of_unread(&path, &unread, "in a block that is not marked as Wren. Mark it `wren`, or else `ignore`");
-            let folder = path.parent().unwrap_or(Path::new(""));
-            let modules = imports::gather(folder, blocks.iter_mut().map(|block| &mut block.code));
-            let page = Origin { id, path, text: text.as_bytes().into(), ..Origin::default() };
-            tests_of(&page, blocks, Prober { modules: &modules, fuel: probe::FUEL, try_out })
+            tests
         }
         Err(Error::File { source, .. }) => vec![Test::unreadable(id, path, &source)],
-        Err(other) => vec![Test::unreadable(id, path, &io::Error::other(other.to_string()))],
+        Err(Error::Format { line, message, .. }) => vec![invalid(id, &path, line as u32, message)],
+        Err(other) => vec![invalid(id, &path, 1, other.to_string())],
     }
+}
+
+/// The tests of a page that has these bytes, and the lines of the annotations that are in no snippet.
+pub(crate) fn tests_on(id: TestId, path: &Path, bytes: &[u8], fuel: u64, try_out: TryOut) -> (Vec<Test>, Vec<u32>) {
+    let text = decode(bytes);
+    let (mut blocks, unread) = markup::blocks(&text);
+    if let Some(line) = blocks.iter().find_map(garbled_line).filter(|_| !bytes.is_utf8()) {
+        let message = "this code is not UTF-8, so what it means is unknown; save the page as UTF-8".to_owned();
+        return (vec![invalid(id, path, line, message)], unread);
+    }
+    let modules = imports::gather(path.parent().unwrap_or(path), blocks.iter_mut().map(|block| &mut block.code));
+    let page = Origin { id, path: path.into(), text: text.as_bytes().into(), ..Origin::default() };
+    (tests_of(&page, &blocks, Prober { modules: &modules, fuel, try_out }), unread)
+}
+
+fn invalid(id: TestId, page: &Path, line: u32, message: String) -> Test {
+    Test { annotations: Annotations::invalid(line, message), ..Test::new(id, Place::File(page.into()), Vec::new()) }
+}
+
+/// The page's line on which a byte could not be read, if that may matter to a test. In a remark it does not.
+fn garbled_line(block: &Block) -> Option<u32> {
+    let matters = |token: &Token| {
+        let as_comment = Comment { start: token.start, line: token.line, text: token.text };
+        !token.is_trivia() || (token.kind == TokenKind::LineComment && as_comment.annotation() != Ok(None))
+    };
+    let mut garbled = syntax::scan(block.code.as_bytes()).filter(|token| token.text.contains_str("\u{fffd}"));
+    let token = garbled.find(matters).filter(|_| block.mark != Mark::Ignore)?;
+    block.lines.get(token.line as usize - 1).copied()
 }
 
 fn warn_of_unread(path: &Path, lines: &[u32], why: &str) {
@@ -66,21 +89,9 @@ fn warn_of_unread(path: &Path, lines: &[u32], why: &str) {
     warn(format!("{}:{first}: this annotation is not checked{others}, since it is {why}", name_of(path)));
 }
 
-/// For fuzzing: makes the tests of a page, with little fuel and no files, and returns how many there are.
-#[cfg(test)]
-fn fuzz_page(page: &[u8]) -> usize {
-    let prober = Prober { modules: &Modules::default(), fuel: 10_000, try_out: crate::reference::try_out };
-    let origin = Origin { text: page.into(), ..Origin::default() };
-    let tests = tests_of(&origin, markup::blocks(&decode(page)).0, prober);
-    for part in tests.iter().flat_map(Test::parts) {
-        let lines = part.source.iter().filter(|&&byte| byte == b'\n').count();
-        assert_eq!(part.origin().map(|origin| origin.lines.len()), Some(lines), "each line comes from the page");
-    }
-    tests.len()
-}
-
-fn tests_of(page: &Origin, blocks: Vec<markup::Block>, prober: Prober) -> Vec<Test> {
-    let snippets: Vec<Snippet> = blocks.into_iter().map(Snippet::new).collect();
+fn tests_of(page: &Origin, blocks: &[Block], prober: Prober) -> Vec<Test> {
+    let trees = Vec::from_iter(blocks.iter().map(|block| syntax::parse(block.code.as_bytes())));
+    let snippets = Vec::from_iter(blocks.iter().zip(&trees).map(|(block, tree)| Snippet::new(block, tree)));
     let needed = snippets.iter().rposition(|snippet| snippet.is_test).map_or(0, |last| last + 1);
     let examples = snippets.iter().filter(|snippet| snippet.is_test);
     let mut names = names::of(examples.map(|snippet| &snippet.block.headings[..])).into_iter();
@@ -103,7 +114,7 @@ struct Example<'a> {
     id: TestId,
     aliases: Aliases,
     page: &'a Origin,
-    snippet: &'a Snippet,
+    snippet: &'a Snippet<'a>,
     modules: &'a Modules,
 }
 
@@ -117,7 +128,7 @@ impl Example<'_> {
     fn ignored(&self) -> Test {
         let mut draft = Draft::default();
         draft.add_line("// skip: marked `ignore`", self.snippet.page_line(0));
-        draft.add_code(self.snippet, 0..self.snippet.block.code.len(), self.snippet.erasures().collect());
+        draft.add_code(self.snippet, &self.snippet.erasures());
         self.part(draft)
     }
 

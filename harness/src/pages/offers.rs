@@ -7,9 +7,9 @@ use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::ops::Range;
 
 use super::effects::{Effect, Writers, effect_of};
-use super::outline::{Kind, Statement, Use, is_capitalized};
-use super::snippet::Snippet;
-use crate::syntax::lexer::tokenize;
+use super::probe::is_capitalized;
+use super::snippet::{Snippet, Use};
+use crate::syntax::{Kind, Node};
 
 #[derive(Default)]
 pub(super) struct Offers<'a> {
@@ -24,10 +24,11 @@ pub(super) struct Offers<'a> {
 }
 
 pub(super) struct Offer<'a> {
-    pub snippet: &'a Snippet,
-    pub statement: usize,
+    pub snippet: &'a Snippet<'a>,
+    pub statement: Node<'a>,
+    pub declares: Vec<&'a str>,
     /// Without those of the core library's names.
-    pub uses: Vec<&'a Use>,
+    pub uses: Vec<Use<'a>>,
     /// The reference cannot run it to its end.
     pub fails: bool,
     /// It has outlasted a trial.
@@ -41,26 +42,25 @@ impl<'a> Offers<'a> {
     pub(super) fn extend(&mut self, offers: Vec<Offer<'a>>, modules_write: bool) {
         let added = self.all.len()..self.all.len() + offers.len();
         let has_bare_import =
-            offers.iter().any(|offer| offer.shape().kind == Kind::Import && offer.shape().declares.is_empty());
+            offers.iter().any(|offer| offer.statement.kind() == Kind::Import && offer.declares.is_empty());
         let mut pending = Vec::new();
         for (index, offer) in added.clone().zip(offers) {
-            let declares = &offer.shape().declares;
-            let names =
-                Vec::from_iter(offer.uses.iter().map(|used| &*used.name).chain(declares.iter().map(|name| &**name)));
-            let effect = effect_of(offer.snippet, offer.statement, modules_write);
+            let declares = &offer.declares;
+            let names = Vec::from_iter(offer.uses.iter().map(|used| used.name).chain(declares.iter().copied()));
+            let effect = effect_of(offer.statement, modules_write);
             self.writers.add(&names, effect);
-            let is_captured = declares.iter().any(|name| self.captured.contains(&**name));
+            let is_captured = declares.iter().any(|name| self.captured.contains(name));
             if effect != Effect::Reads || self.writers.is_any(&names) || is_captured || has_bare_import {
                 pending.push(index);
             }
-            self.captured.extend(offer.uses.iter().filter(|used| used.is_deferred).map(|used| &*used.name));
+            self.captured.extend(offer.uses.iter().filter(|used| used.is_deferred).map(|used| used.name));
             declares.iter().for_each(|name| self.declarations.entry(name).or_default().push(index));
             self.all.push(Offer { tied: if has_bare_import { added.clone() } else { 0..0 }, ..offer });
         }
         // To change a variable may be to change those that it was made from.
         while let Some(index) = pending.pop() {
             for used in &self.all[index].uses {
-                if self.changers.entry(&used.name).or_default().insert(index) {
+                if self.changers.entry(used.name).or_default().insert(index) {
                     pending.extend(self.declaration_for(index, used));
                 }
             }
@@ -89,7 +89,7 @@ impl<'a> Offers<'a> {
 
     /// Whether the reference is known not to run this offer, above a snippet that declares the names in `own`.
     pub(super) fn fails(&self, index: usize, own: &HashSet<&str>) -> bool {
-        let comes_later = |used: &Use| used.is_deferred && is_capitalized(&used.name) && own.contains(&*used.name);
+        let comes_later = |used: &Use| used.is_deferred && is_capitalized(used.name) && own.contains(used.name);
         let offer = &self.all[index];
         offer.fails || offer.uses.iter().any(|used| self.declaration_for(index, used).is_none() && !comes_later(used))
     }
@@ -103,11 +103,11 @@ impl<'a> Offers<'a> {
         let offer = &self.all[index];
         // A function sees the value that a variable has when it is called, which may be from a later declaration.
         let deferred = offer.uses.iter().filter(|used| used.is_deferred);
-        let later = deferred.flat_map(move |used| self.around(&used.name, index + 1).1).copied();
-        let changers = offer.shape().declares.iter().flat_map(move |name| {
+        let later = deferred.flat_map(move |used| self.around(used.name, index + 1).1).copied();
+        let changers = offer.declares.iter().flat_map(move |name| {
             let (previous, next) = (self.around(name, index).0.last(), self.around(name, index + 1).1.first());
             let near = *previous.unwrap_or(&0)..=*next.unwrap_or(&usize::MAX);
-            self.changers.get(&**name).into_iter().flat_map(move |changers| changers.range(near.clone())).copied()
+            self.changers.get(name).into_iter().flat_map(move |changers| changers.range(near.clone())).copied()
         });
         let uses_it = move |&user: &usize| self.declarations_for(user).any(|declaration| declaration == index);
         self.declarations_for(index).chain(later).chain(changers.filter(uses_it)).chain(offer.tied.clone())
@@ -120,10 +120,10 @@ impl<'a> Offers<'a> {
     }
 
     fn declaration_for(&self, user: usize, used: &Use) -> Option<usize> {
-        let (earlier, later) = self.around(&used.name, user);
+        let (earlier, later) = self.around(used.name, user);
         let earlier = earlier.last().copied();
         // Only a capitalized name may be used above its declaration.
-        let later = later.first().copied().filter(|_| is_capitalized(&used.name));
+        let later = later.first().copied().filter(|_| is_capitalized(used.name));
         let in_snippet = |offer: &usize| std::ptr::eq(self.all[*offer].snippet, self.all[user].snippet);
         match used.is_deferred {
             true => earlier.filter(in_snippet).or(later.filter(in_snippet)).or(earlier).or(later),
@@ -141,21 +141,13 @@ fn reach(mut pending: Vec<usize>, mut next: impl FnMut(usize) -> Vec<usize>) -> 
     reached
 }
 
-impl<'a> Offer<'a> {
+impl Offer<'_> {
     /// Whether it asks for something that another host than the reference may have.
     fn is_up_to_host(&self) -> bool {
-        self.shape().kind == Kind::Import || tokenize(self.code().as_bytes()).iter().any(|token| token.is("foreign"))
-    }
-
-    pub(super) fn shape(&self) -> &'a Statement {
-        &self.snippet.outline.statements[self.statement]
+        self.statement.kind() == Kind::Import || self.statement.tokens().iter().any(|token| token.is("foreign"))
     }
 
     pub(super) fn page_line(&self) -> u32 {
         self.snippet.page_line_of(self.statement)
-    }
-
-    pub(super) fn code(&self) -> &'a str {
-        self.snippet.text_of(self.statement)
     }
 }

@@ -6,21 +6,21 @@
 use std::collections::{BTreeSet, HashSet};
 
 use super::context::{Context, Prelude};
-use super::draft::{Draft, Edit};
+use super::draft::Draft;
 use super::markup::Mark;
-use super::outline::{Kind, is_capitalized};
-use super::probe::{Beacon, Prober, Trace};
+use super::probe::{Beacon, Prober, Trace, is_capitalized};
 use super::snippet::{ErrorClaim, ErrorKind, Site, Snippet};
 use super::transcript;
 use super::trial::Trial;
 use crate::model::TrialEnding;
+use crate::syntax::{Edits, Kind, Node};
 
 /// At least one script. The snippet passes if they all do.
-pub(super) fn scripts<'a>(snippet: &'a Snippet, context: &mut Context<'_>, prober: Prober<'a>) -> Vec<Draft> {
+pub(super) fn scripts<'a>(snippet: &'a Snippet<'a>, context: &mut Context<'_>, prober: Prober<'a>) -> Vec<Draft> {
     if snippet.has_mistake {
-        let good = snippet.annotations.iter().filter(|(_, is_kept)| !is_kept).map(|(comment, _)| Edit::erase(comment));
-        let mut script = Draft::default();
-        script.add_code(snippet, 0..snippet.block.code.len(), good.collect());
+        let (mut script, mut edits) = (Draft::default(), Edits::default());
+        snippet.annotations.iter().filter(|(_, is_kept)| !is_kept).for_each(|(good, _)| edits.remove(good.clone()));
+        script.add_code(snippet, &edits);
         return vec![script];
     }
     let mut planner = Planner { snippet, context, prober, scripts: Vec::new(), checked: HashSet::new() };
@@ -34,7 +34,7 @@ pub(super) fn scripts<'a>(snippet: &'a Snippet, context: &mut Context<'_>, probe
 }
 
 struct Planner<'a, 'page> {
-    snippet: &'a Snippet,
+    snippet: &'a Snippet<'a>,
     context: &'a mut Context<'page>,
     prober: Prober<'a>,
     scripts: Vec<Draft>,
@@ -43,7 +43,7 @@ struct Planner<'a, 'page> {
 }
 
 impl<'a> Planner<'a, '_> {
-    fn add_script(&mut self, error: Option<&'a ErrorClaim>) {
+    fn add_script(&mut self, error: Option<&'a ErrorClaim<'a>>) {
         let (snippet, mut script) = (self.snippet, Trial::new(self.snippet, error, self.prober));
         script.prelude = self.prelude(&script);
         // An error in the context must not pass for the one that is expected, even where lines are not compared.
@@ -88,14 +88,14 @@ impl<'a> Planner<'a, '_> {
         self.snippet.block.mark != Mark::Standalone && self.context.declares(name)
     }
 
-    fn prelude(&mut self, script: &Trial) -> Prelude {
+    fn prelude(&mut self, script: &Trial<'a>) -> Prelude {
         let snippet = self.snippet;
-        let declared_by = |index: usize| snippet.outline.statements[index].declares.iter().map(String::as_str);
+        let declared_by = |statement| snippet.declared_by(statement);
         let own: HashSet<&str> = script.top_level().flat_map(declared_by).collect();
         let (mut declared, mut needs) = (HashSet::new(), BTreeSet::new());
         for statement in script.top_level() {
-            for used in script.uses_in(statement).filter(|used| self.is_offered(&used.name)) {
-                let name = used.name.as_str();
+            for used in script.uses_in(statement).filter(|used| self.is_offered(used.name)) {
+                let name = used.name;
                 let is_forward = is_capitalized(name) && own.contains(name) && used.is_deferred;
                 let is_withheld = script.intent().is_some_and(|intent| intent.is_about_scope_of(used));
                 if !(declared.contains(name) || is_forward || self.prober.is_core(name) || is_withheld) {
@@ -112,18 +112,20 @@ impl<'a> Planner<'a, '_> {
         self.context.prelude(&needs, &own)
     }
 
+    /// The top-level statement that was under way when the trial ended.
     fn running_statement(&self, trace: &Trace) -> Option<usize> {
-        let statements = &self.snippet.outline.statements;
-        trace.latest_statements().find(|&index| statements.get(index).is_some_and(|statement| statement.top == index))
+        let top_level = HashSet::<_>::from_iter(self.snippet.top_level().map(Node::id));
+        trace.latest_statements().find(|id| top_level.contains(id))
     }
 
     /// The output claims that the script is to check. `is_raised` says that its error ended the trial.
     fn outputs(&self, script: &Trial, trace: &Trace, is_raised: bool) -> Vec<usize> {
         let (snippet, beacons) = (self.snippet, trace.beacons());
-        let is_called = |site: &Site| site.function.is_none_or(|function| beacons.contains(&Beacon::Enters(function)));
+        let is_called =
+            |site: &Site| site.function.is_none_or(|function| beacons.contains(&Beacon::Enters(function.id())));
         let has_started = |site: &Site| {
-            let is_method = |statement: usize| snippet.outline.statements[statement].kind == Kind::Method;
-            site.statement.is_none_or(|statement| is_method(statement) || beacons.contains(&Beacon::Starts(statement)))
+            site.statement
+                .is_none_or(|own: Node| own.kind() == Kind::Method || beacons.contains(&Beacon::Starts(own.id())))
         };
         let is_checked = |index: &usize| match (&snippet.outputs[*index].site, script.error) {
             // One in a failing statement cannot come true here, but must not go unchecked.
@@ -150,7 +152,8 @@ impl<'a> Planner<'a, '_> {
                 Some((ErrorKind::Compile, trial.page_line(*line)))
             }
             TrialEnding::RuntimeError { lines } if script.kind != ErrorKind::Compile => {
-                let is_cause = lines.iter().any(is_in_statement) || self.running_statement(trace) == Some(statement);
+                let is_cause =
+                    lines.iter().any(is_in_statement) || self.running_statement(trace) == Some(statement.id());
                 is_cause.then_some((ErrorKind::Runtime(None), trial.page_line(*lines.first()?)))
             }
             _ => None,

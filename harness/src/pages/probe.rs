@@ -5,9 +5,7 @@ use std::collections::{HashMap, HashSet};
 
 use bstr::ByteSlice;
 
-use super::outline::is_capitalized;
 use crate::model::{Modules, TrialEnding, TryOut};
-use crate::syntax::lexer::{Token, tokenize};
 
 /// About a second's work.
 pub(super) const FUEL: u64 = 100_000_000;
@@ -16,10 +14,10 @@ const BEACON: &str = "\x01beacon ";
 /// What a script tells of its own progress, by printing it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Beacon {
-    /// The statement with this index starts.
+    /// The statement with this number starts.
     Starts(usize),
     Ends(usize),
-    /// The function with this index is called.
+    /// The function whose body has this number is called.
     Enters(usize),
     /// The context has run to its end.
     Ready,
@@ -77,6 +75,10 @@ impl Trace {
     }
 }
 
+pub(super) fn is_capitalized(name: &str) -> bool {
+    name.starts_with(|first: char| first.is_ascii_uppercase())
+}
+
 #[derive(Clone, Copy)]
 pub(super) struct Prober<'a> {
     pub modules: &'a Modules,
@@ -95,16 +97,10 @@ impl Prober<'_> {
     }
 
     /// Whether the code compiles, given module variables of these names.
-    pub(super) fn compiles<'a>(&self, code: &str, names: impl IntoIterator<Item = &'a String>) -> bool {
+    pub(super) fn compiles<'a>(&self, code: &str, names: impl IntoIterator<Item = &'a str>) -> bool {
         let names: HashSet<_> = names.into_iter().filter(|name| !self.is_core(name)).collect();
         let declarations: String = names.iter().map(|name| format!("var {name}\n")).collect();
         self.compile_error_line(&format!("{declarations}{code}\n")).is_none()
-    }
-
-    /// Whether the code is an expression, whatever its names stand for.
-    pub(super) fn is_expression(&self, code: &str) -> bool {
-        let names = Vec::from_iter(tokenize(code.as_bytes()).iter().filter(|token| token.is_name()).map(Token::name));
-        self.compiles(&format!("({code})"), &names)
     }
 
     /// The line of the script's first compile error. None of it runs.

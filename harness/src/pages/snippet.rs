@@ -1,4 +1,4 @@
-//! A block of code with its outline, and what its annotations claim about which statements.
+//! A block of code with its tree, and what its annotations claim about which statements.
 
 use std::ops::{Range, RangeInclusive};
 use std::sync::LazyLock;
@@ -6,12 +6,11 @@ use std::sync::LazyLock;
 use bstr::ByteSlice;
 use regex::Regex;
 
-use super::draft::Edit;
 use super::markup::Block;
-use super::outline::{Anchor, Kind, Outline};
 use crate::load::annotations::{Annotation, Comment, Dialect, check_is_meant, comments};
 use crate::model::ExpectedEnding;
 use crate::support::text::Bytes;
+use crate::syntax::{self, Binding, Edits, Kind, Node, Token, TokenKind, Tree};
 
 /// The kind of an error as prose gives it, in more spellings than a test file may use.
 static ERROR_IN_PROSE: LazyLock<Regex> = LazyLock::new(|| {
@@ -20,11 +19,11 @@ static ERROR_IN_PROSE: LazyLock<Regex> = LazyLock::new(|| {
 });
 
 #[derive(Debug)]
-pub(super) struct Snippet {
-    pub block: Block,
-    pub outline: Outline,
-    pub outputs: Vec<OutputClaim>,
-    pub errors: Vec<ErrorClaim>,
+pub(super) struct Snippet<'a> {
+    pub block: &'a Block,
+    pub tree: &'a Tree<'a>,
+    pub outputs: Vec<OutputClaim<'a>>,
+    pub errors: Vec<ErrorClaim<'a>>,
     /// Every comment that is an annotation or a bad one, and whether the snippet's own test keeps it as it stands.
     pub annotations: Vec<(Range<usize>, bool)>,
     pub is_test: bool,
@@ -34,23 +33,32 @@ pub(super) struct Snippet {
 
 /// Where an annotation stands.
 #[derive(Clone, Debug)]
-pub(super) struct Site {
+pub(super) struct Site<'a> {
     pub comment: Range<usize>,
-    /// The innermost statement that it is about.
-    pub statement: Option<usize>,
-    /// The function that must be called for it to come true.
-    pub function: Option<usize>,
+    /// The innermost method, or statement that starts a line, that it is about.
+    pub statement: Option<Node<'a>>,
+    /// The body of the function that must be called for it to come true.
+    pub function: Option<Node<'a>>,
+}
+
+/// A name that must be a module variable.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Use<'a> {
+    pub name: &'a str,
+    pub node: Node<'a>,
+    /// It is in a function, so it is not read until that is called.
+    pub is_deferred: bool,
 }
 
 #[derive(Debug)]
-pub(super) struct OutputClaim {
-    pub site: Site,
+pub(super) struct OutputClaim<'a> {
+    pub site: Site<'a>,
     pub text: Bytes,
 }
 
 #[derive(Debug)]
-pub(super) struct ErrorClaim {
-    pub site: Site,
+pub(super) struct ErrorClaim<'a> {
+    pub site: Site<'a>,
     pub kind: ErrorKind,
     /// The line of the snippet, from 0, on which the error is claimed to be.
     pub line: usize,
@@ -65,11 +73,11 @@ pub(super) enum ErrorKind {
     Runtime(Option<Bytes>),
 }
 
-impl Snippet {
-    pub(super) fn new(block: Block) -> Self {
-        let code = block.code.clone();
+impl<'a> Snippet<'a> {
+    pub(super) fn new(block: &'a Block, tree: &'a Tree<'a>) -> Self {
+        let code = &block.code;
         let mut snippet = Snippet {
-            outline: Outline::of(&code),
+            tree,
             outputs: Vec::new(),
             errors: Vec::new(),
             annotations: Vec::new(),
@@ -99,13 +107,15 @@ impl Snippet {
             snippet.read(comment, continues);
             last_error_line = is_error.then_some(comment.line);
         }
-        snippet.is_test |= swallows_annotation(&code);
+        snippet.is_test |= swallows_annotation(code);
         snippet
     }
 
     /// The edits that take every annotation out.
-    pub(super) fn erasures(&self) -> impl Iterator<Item = Edit> {
-        self.annotations.iter().map(|(comment, _)| Edit::erase(comment))
+    pub(super) fn erasures(&self) -> Edits {
+        let mut edits = Edits::default();
+        self.annotations.iter().for_each(|(comment, _)| edits.remove(comment.clone()));
+        edits
     }
 
     fn read(&mut self, comment: Comment, continues_error: bool) {
@@ -132,7 +142,7 @@ impl Snippet {
         match annotation {
             None => self.has_mistake = true,
             Some(Annotation::Output(text)) => {
-                let site = self.site(range.clone(), self.anchor_before(range.start));
+                let site = self.site(range.clone(), self.token_before(range.start));
                 self.outputs.push(OutputClaim { site, text });
             }
             Some(Annotation::Ending(ending)) => self.add_error(range, ending, continues_error),
@@ -153,41 +163,70 @@ impl Snippet {
             Some(claim) if claim.kind == ErrorKind::Any => return claim.kind = kind,
             _ => {}
         }
-        let before = self.anchor_before(comment.start);
+        let before = self.token_before(comment.start);
         let is_line_stated = stated_line != own_line;
         let (anchor, line) = if is_line_stated {
             let line_end = self.line_starts.get(stated_line + 1).copied().unwrap_or(usize::MAX);
-            (self.anchor_before(line_end), stated_line)
+            (self.token_before(line_end), stated_line)
         } else if self.is_alone(comment.start) {
             // It is about the code just above it, or failing that, the code below.
-            let is_adjacent = |anchor: &Anchor| continues || self.line_at(anchor.at) + 1 == own_line;
-            let after = self.outline.anchors.iter().copied().find(|anchor| anchor.at > comment.start);
+            let is_adjacent = |token: &Token| continues || token.last_line() as usize == own_line;
+            let after = self.tokens_around(comment.start).1.iter().copied().find(|token| !token.is("\n"));
             let anchor = before.filter(is_adjacent).or(after).or(before);
-            (anchor, anchor.map_or(own_line, |anchor| self.line_at(anchor.at)))
+            (anchor, anchor.map_or(own_line, |token| self.line_at(token.start)))
         } else {
             (before, own_line)
         };
         self.errors.push(ErrorClaim { site: self.site(comment, anchor), kind, line, is_line_stated });
     }
 
-    /// The last token that starts before this offset.
-    pub(super) fn anchor_before(&self, offset: usize) -> Option<Anchor> {
-        let anchors = &self.outline.anchors;
-        anchors[..anchors.partition_point(|anchor| anchor.at < offset)].last().copied()
+    fn tokens_around(&self, offset: usize) -> (&'a [Token<'a>], &'a [Token<'a>]) {
+        self.tree.tokens().split_at(self.tree.tokens().partition_point(|token| token.start < offset))
     }
 
-    fn site(&self, comment: Range<usize>, anchor: Option<Anchor>) -> Site {
+    fn token_before(&self, offset: usize) -> Option<Token<'a>> {
+        self.tokens_around(offset).0.iter().copied().rfind(|token| !token.is("\n"))
+    }
+
+    /// The site of a comment that is about the code at this token.
+    fn site(&self, comment: Range<usize>, anchor: Option<Token>) -> Site<'a> {
         let Some(anchor) = anchor else { return Site { comment, statement: None, function: None } };
-        let (functions, statement) = (&self.outline.functions, &self.outline.statements[anchor.statement]);
-        let first = functions.partition_point(|function| function.body.start <= statement.span.start);
-        let inside = functions.get(first).filter(|function| function.body.start < statement.span.end);
+        let around = || std::iter::successors(Some(self.tree.last_node_by(anchor.end)), |node| node.parent());
+        let statement = around().find(|node| starts_line(*node) && node.span().contains(&anchor.start));
+        let inside = around()
+            .find(|node| is_function_body(*node) && node.span().start <= anchor.end && anchor.end <= node.span().end);
         // After a definition that only holds code, an annotation tells what that code does.
-        let is_held = inside.is_some_and(|function| match statement.kind {
-            Kind::Method | Kind::Class => true,
-            Kind::Variable => function.given_to == "new" && function.body.end + 1 == statement.span.end,
-            _ => false,
+        let held = statement.and_then(|statement| match statement.kind() {
+            Kind::Method | Kind::Class => statement.descendants().find(|node| is_function_body(*node)),
+            Kind::Var => {
+                statement.child(Kind::Call).filter(|call| call.is("new"))?.child(Kind::Function)?.child(Kind::Body)
+            }
+            _ => None,
         });
-        Site { comment, statement: Some(anchor.statement), function: is_held.then_some(first).or(anchor.function) }
+        Site { comment, statement, function: held.or(inside) }
+    }
+
+    pub(super) fn top_level(&self) -> impl Iterator<Item = Node<'a>> + use<'a> {
+        self.tree.root().children()
+    }
+
+    /// The names that a statement declares for the code after it.
+    pub(super) fn declared_by(&self, statement: Node) -> Vec<&'a str> {
+        let names = if statement.kind() == Kind::For { Vec::new() } else { statement.declared() };
+        names.iter().map(|name| &self.block.code[name.span()]).collect()
+    }
+
+    /// Whether the name is declared anywhere in it, at any depth.
+    pub(super) fn declares(&self, name: &str) -> bool {
+        self.tree.nodes().flat_map(Node::declared).any(|declared| declared.is(name))
+    }
+
+    pub(super) fn uses_in(&self, statement: Node<'a>) -> impl Iterator<Item = Use<'a>> {
+        statement.descendants().filter(|node| node.binding() == Some(Binding::Module)).map(|node| Use {
+            name: self.text_of(node),
+            node,
+            is_deferred: node.enclosing().any(is_function_body),
+        })
     }
 
     /// Whether nothing stands before this offset on its line.
@@ -205,28 +244,44 @@ impl Snippet {
     }
 
     /// The line of the page on which a statement starts.
-    pub(super) fn page_line_of(&self, statement: usize) -> u32 {
-        self.page_line(self.line_at(self.outline.statements[statement].span.start))
+    pub(super) fn page_line_of(&self, statement: Node) -> u32 {
+        self.page_line(self.line_at(statement.span().start))
     }
 
-    pub(super) fn page_lines_of(&self, statement: usize) -> RangeInclusive<u32> {
-        self.page_line_of(statement)..=self.page_line(self.line_at(self.outline.statements[statement].span.end))
+    pub(super) fn page_lines_of(&self, statement: Node) -> RangeInclusive<u32> {
+        self.page_line_of(statement)..=self.page_line(self.line_at(statement.span().end))
     }
 
-    pub(super) fn text_of(&self, statement: usize) -> &str {
-        &self.block.code[self.outline.statements[statement].span.clone()]
+    pub(super) fn text_of(&self, node: Node) -> &'a str {
+        &self.block.code[node.span()]
     }
+}
+
+/// Whether it is a method, or a statement that is not merely a branch or a loop's body.
+fn starts_line(node: Node) -> bool {
+    let is_listed = node.parent().is_some_and(|parent| matches!(parent.kind(), Kind::Module | Kind::Body));
+    node.kind() == Kind::Method || (node.kind().is_statement() && is_listed)
+}
+
+fn is_function_body(node: Node) -> bool {
+    node.kind() == Kind::Body && node.parent().is_some_and(|parent| parent.kind() != Kind::Block)
+}
+
+/// Whether the statement starts with what its author means for a map literal, and Wren takes for a block.
+pub(super) fn starts_with_map(statement: Node) -> bool {
+    let tokens = Vec::from_iter(statement.tokens().iter().filter(|token| !token.is("\n")).take(3));
+    matches!(tokens[..], [brace, first, second] if brace.is("{") && (second.is(":") || (first.is("}") && second.is("."))))
 }
 
 /// Whether a string or a comment is never closed, and so may hide that the code expects something.
 fn swallows_annotation(code: &str) -> bool {
-    let is_closed = comments(format!("{code}//").as_bytes()).last().is_some_and(|last| last.start == code.len());
+    let is_open = syntax::scan(code.as_bytes()).last().is_some_and(|last| last.kind != TokenKind::Newline);
     let expects = |start: usize| {
         let text = code[start..].lines().next().unwrap_or_default().as_bytes();
         let annotation = Comment { start, line: 1, text }.annotation();
         matches!(annotation, Ok(Some((Annotation::Output(_) | Annotation::Ending(_), _))))
     };
-    !is_closed && code.match_indices("//").any(|(start, _)| expects(start))
+    is_open && code.match_indices("//").any(|(start, _)| expects(start))
 }
 
 /// Reads `Compile error, since …` and `Runtime error: Message.`

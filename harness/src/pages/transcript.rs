@@ -4,10 +4,10 @@ use std::collections::{HashMap, HashSet};
 
 use bstr::ByteSlice;
 
-use super::outline::Kind;
 use super::probe::{Beacon, Prober, Trace};
-use super::snippet::{OutputClaim, Snippet};
+use super::snippet::{OutputClaim, Snippet, starts_with_map};
 use crate::support::text::output_lines;
+use crate::syntax::{Kind, Node};
 
 /// Whether the run printed just what these output claims say, in this order.
 pub(super) fn is_as_claimed(snippet: &Snippet, claims: &[usize], trace: &Trace) -> bool {
@@ -34,7 +34,8 @@ impl Shown {
 
 /// The statements whose claim must be about their value, since they have one and print nothing.
 pub(super) fn bare_values(snippet: &Snippet, claims: &[usize], trace: &Trace, prober: Prober) -> HashMap<usize, Shown> {
-    let mut silent: HashSet<usize> = claims.iter().filter_map(|&claim| snippet.outputs[claim].site.statement).collect();
+    let mut silent: HashSet<usize> =
+        claims.iter().filter_map(|&claim| Some(snippet.outputs[claim].site.statement?.id())).collect();
     let annotated = silent.clone();
     replay(trace, |under_way, printed| {
         if let Some(printer) = under_way.iter().rfind(|statement| !printed.is_empty() && annotated.contains(statement))
@@ -44,16 +45,15 @@ pub(super) fn bare_values(snippet: &Snippet, claims: &[usize], trace: &Trace, pr
     });
     let beacons = trace.beacons();
     let shown = |claim: &OutputClaim| {
-        let index = claim.site.statement.filter(|index| silent.contains(index))?;
-        let (statement, code) = (&snippet.outline.statements[index], snippet.text_of(index));
+        let statement = claim.site.statement.filter(|statement| silent.contains(&statement.id()))?;
+        let (index, code) = (statement.id(), snippet.text_of(statement));
         let is_tried = beacons.contains(&Beacon::Ends(index));
-        let has_value = match statement.kind {
+        let is_expression = || prober.compiles(&format!("({code})"), snippet.uses_in(statement).map(|used| used.name));
+        let has_value = match statement.kind() {
             _ if code.starts_with("System.print") || code.starts_with("System.write") => false,
             // What is not Wren may be a statement of a fork's, so it is left as it is written.
-            Kind::Expression | Kind::Map => is_tried || prober.is_expression(code),
-            Kind::Variable => {
-                statement.declares.len() == 1 && (is_tried || !snippet.is_alone(claim.site.comment.start))
-            }
+            kind if kind == Kind::ExpressionStatement || starts_with_map(statement) => is_tried || is_expression(),
+            Kind::Var => !statement.declared().is_empty() && (is_tried || !snippet.is_alone(claim.site.comment.start)),
             _ => false,
         };
         has_value
@@ -76,13 +76,12 @@ pub(super) fn in_running_order(snippet: &Snippet, claims: &[usize], trace: &Trac
             let mut passed = HashSet::new();
             let next = waiting.iter().position(|&claim| {
                 let claim = &snippet.outputs[claim];
-                let Some(statement) = claim.site.statement.filter(|&statement| passed.insert(statement)) else {
+                let Some(statement) = claim.site.statement.map(Node::id).filter(|&statement| passed.insert(statement))
+                else {
                     return false;
                 };
                 // A one-line function has no statement of its own to be under way.
-                let is_called = |function: usize| {
-                    snippet.outline.functions[function].is_one_line && beacons.contains(&Beacon::Enters(function))
-                };
+                let is_called = |body: Node| body.is_one_line() && beacons.contains(&Beacon::Enters(body.id()));
                 claim.text.0 == line && (under_way.contains(&statement) || claim.site.function.is_some_and(is_called))
             });
             is_possible = next.is_some();

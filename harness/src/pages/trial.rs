@@ -1,142 +1,112 @@
 //! Writes one script for a snippet: its context, then its code with the annotations that this script is to check.
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use bstr::ByteSlice;
 
 use super::context::Prelude;
-use super::draft::{Draft, Edit};
+use super::draft::Draft;
 use super::intent::Intent;
-use super::outline::{Kind, Use};
 use super::probe::{Beacon, Prober};
-use super::snippet::{ErrorClaim, ErrorKind, Site, Snippet};
+use super::snippet::{ErrorClaim, ErrorKind, Site, Snippet, Use, starts_with_map};
 use super::transcript::Shown;
 use crate::load::annotations::{self, Dialect, spelling};
 use crate::model::Ending;
+use crate::syntax::{Edits, Kind, Node};
 
 pub(super) struct Trial<'a> {
-    snippet: &'a Snippet,
+    snippet: &'a Snippet<'a>,
     prober: Prober<'a>,
     pub prelude: Prelude,
     /// The one error that is to end it.
-    pub error: Option<&'a ErrorClaim>,
+    pub error: Option<&'a ErrorClaim<'a>>,
     /// The kind that this error must be of.
     pub kind: ErrorKind,
     /// The kind and the page's line that the reference gives that error.
     pub raised: Option<(ErrorKind, u32)>,
     /// The output claims that it checks, in the order of printing.
     pub outputs: Vec<usize>,
-    /// The statements whose values it prints.
+    /// The statements whose values it prints, by their ids.
     pub bare_values: HashMap<usize, Shown>,
-    left_out: BTreeSet<usize>,
+    /// In order, and none inside another.
+    left_out: Vec<Node<'a>>,
 }
 
 impl<'a> Trial<'a> {
     /// Starts without the statements that the snippet's other errors are on.
-    pub(super) fn new(snippet: &'a Snippet, error: Option<&'a ErrorClaim>, prober: Prober<'a>) -> Self {
+    pub(super) fn new(snippet: &'a Snippet<'a>, error: Option<&'a ErrorClaim<'a>>, prober: Prober<'a>) -> Self {
         let own = error.and_then(|claim| claim.site.statement);
         let failing = snippet.errors.iter().filter_map(|claim| claim.site.statement);
-        let left_out = failing.filter(|&other| own.is_none_or(|own| !snippet.outline.is_within(own, other))).collect();
+        let mut left_out = Vec::from_iter(failing.filter(|&other| own.is_none_or(|own| !other.contains(own))));
+        left_out.sort_by_key(|statement| statement.id());
+        left_out.dedup_by(|inner, outer| outer.contains(*inner));
         let (prelude, outputs, bare_values) = Default::default();
         let kind = error.map_or(ErrorKind::Any, |claim| claim.kind.clone());
         Trial { snippet, prober, prelude, error, kind, raised: None, outputs, bare_values, left_out }
     }
 
-    fn is_left_out(&self, statement: usize) -> bool {
-        let enclosing = self.snippet.outline.statements[statement].top..=statement;
-        self.left_out.range(enclosing).any(|&outer| self.snippet.outline.is_within(statement, outer))
+    fn is_left_out(&self, node: Node) -> bool {
+        let before = &self.left_out[..self.left_out.partition_point(|statement| statement.id() <= node.id())];
+        before.last().is_some_and(|statement| statement.contains(node))
     }
 
     pub(super) fn holds(&self, site: &Site) -> bool {
         site.statement.is_none_or(|statement| !self.is_left_out(statement))
     }
 
-    pub(super) fn top_level(&self) -> impl Iterator<Item = usize> {
-        self.snippet.outline.top_level().filter(|statement| !self.left_out.contains(statement))
+    pub(super) fn top_level(&self) -> impl Iterator<Item = Node<'a>> {
+        self.snippet.top_level().filter(|&statement| !self.is_left_out(statement))
     }
 
-    pub(super) fn uses_in(&self, statement: usize) -> impl Iterator<Item = &'a Use> {
-        let outline = &self.snippet.outline;
-        let is_left_out = |used: &Use| self.left_out.iter().any(|&out| outline.statements[out].span.contains(&used.at));
-        outline.uses_in(statement).iter().filter(move |used| !is_left_out(used))
+    pub(super) fn uses_in(&self, statement: Node<'a>) -> impl Iterator<Item = Use<'a>> {
+        self.snippet.uses_in(statement).filter(|used| !self.is_left_out(used.node))
     }
 
     pub(super) fn intent(&self) -> Option<Intent<'a>> {
         self.error.map(|claim| Intent(self.snippet, claim))
     }
 
-    fn removals(&self) -> impl Iterator<Item = Edit> {
-        self.left_out.iter().map(|&statement| Edit::erase(&self.snippet.outline.statements[statement].span))
-    }
-
-    fn is_failing(&self, statement: usize) -> bool {
-        self.error.is_some_and(|claim| claim.site.statement == Some(statement))
-    }
-
-    /// Makes statements of the map literals and the values that are to be printed.
-    fn parentheses(&self) -> impl Iterator<Item = Edit> {
-        let statements = self.snippet.outline.statements.iter().enumerate();
-        statements.flat_map(|(index, statement)| {
-            let shown = self.bare_values.get(&index).filter(|_| !self.is_failing(index) || statement.kind == Kind::Map);
-            let around = match (statement.kind, shown.map(|shown| shown.around())) {
-                (Kind::Variable, Some((before, after))) => {
-                    Some(("", format!("\n{before}{}{after}", statement.declares[0])))
+    /// Adds the snippet to `draft`, with these edits around those that make it run.
+    fn add_snippet(&self, draft: &mut Draft, mut edits: Edits) {
+        let mut seen = HashSet::new();
+        self.top_level().for_each(|statement| draft.declare(self.snippet, statement, &mut seen, &mut edits));
+        self.left_out.iter().for_each(|statement| edits.remove(statement.span()));
+        for statement in self.snippet.tree.nodes().filter(|&node| node.kind().is_statement() && !self.is_left_out(node))
+        {
+            let is_failing = self.error.is_some_and(|claim| claim.site.statement == Some(statement));
+            // The compile error may be that Wren takes it for a block.
+            let is_map = starts_with_map(statement) && !(is_failing && self.kind == ErrorKind::Compile);
+            match self.bare_values.get(&statement.id()).filter(|_| !is_failing).map(|shown| shown.around()) {
+                Some((before, after)) if statement.kind() == Kind::Var => {
+                    let name = self.snippet.declared_by(statement).concat();
+                    edits.wrap(statement.span(), "", format!("\n{before}{name}{after}"));
                 }
-                (_, Some((before, after))) => Some((before, after.to_owned())),
-                // The compile error may be that Wren takes it for a block.
-                (Kind::Map, None) if !self.is_failing(index) || self.kind != ErrorKind::Compile => {
-                    Some(("(", ")".to_owned()))
-                }
-                _ => None,
-            };
-            let edits = around.filter(|_| !self.is_left_out(index)).map(|(before, after)| {
-                [Edit::insert(statement.span.start, before), Edit::insert(statement.span.end, after)]
-            });
-            edits.into_iter().flatten()
-        })
-    }
-
-    /// Adds the snippet to `draft`, with `first` and `last` around the edits that make it run.
-    fn add_snippet(&self, draft: &mut Draft, first: Vec<Edit>, last: Vec<Edit>) {
-        let (mut edits, mut seen) = (first, HashSet::new());
-        for statement in self.top_level() {
-            edits.extend(draft.declare(self.snippet, statement, &mut seen));
+                Some((before, after)) => edits.wrap(statement.span(), before, after),
+                None if is_map => edits.wrap(statement.span(), "(", ")"),
+                None => {}
+            }
         }
-        edits.extend(self.parentheses().chain(self.removals()).chain(last));
-        // An insertion must come before the erasure that starts where it does.
-        edits.sort_by_key(Edit::is_replacement);
-        draft.add_code(self.snippet, 0..self.snippet.block.code.len(), edits);
+        draft.add_code(self.snippet, &edits);
     }
 
     /// The script for a trial run, with a beacon wherever an annotation needs one.
     pub(super) fn traced(&self) -> Draft {
-        let (snippet, outline) = (self.snippet, &self.snippet.outline);
-        let sites = snippet.outputs.iter().map(|claim| &claim.site).chain(self.error.map(|claim| &claim.site));
-        let sites: Vec<&Site> = sites.filter(|site| self.holds(site)).collect();
-        let (mut first, mut last) = (Vec::new(), Vec::new());
-        for index in sites.iter().filter_map(|site| site.function).collect::<BTreeSet<_>>() {
-            let (function, beacon) = (&outline.functions[index], Beacon::Enters(index).code());
-            let is_empty = snippet.block.code[function.body.clone()].trim().is_empty();
-            first.push(Edit::insert(
-                function.body.start,
-                match function.is_one_line {
-                    false => format!("\n{beacon}"),
-                    true if is_empty => format!("{beacon} && null"),
-                    true => format!("{beacon} && ("),
-                },
-            ));
-            last.extend((function.is_one_line && !is_empty).then(|| Edit::insert(function.body.end, ")")));
-        }
-        for index in sites.iter().filter_map(|site| site.statement).chain(self.top_level()).collect::<BTreeSet<_>>() {
-            let statement = &outline.statements[index];
-            if statement.kind != Kind::Method {
-                first.push(Edit::insert(statement.span.start, format!("{}\n", Beacon::Starts(index).code())));
-                last.push(Edit::insert(statement.span.end, format!("\n{}", Beacon::Ends(index).code())));
+        let sites = self.snippet.outputs.iter().map(|claim| &claim.site).chain(self.error.map(|claim| &claim.site));
+        let nodes = sites.filter(|site| self.holds(site)).flat_map(|site| [site.statement, site.function]).flatten();
+        let mut edits = Edits::default();
+        for (id, node) in BTreeMap::from_iter(nodes.chain(self.top_level()).map(|node| (node.id(), node))) {
+            let [starts, ends, enters] = [Beacon::Starts, Beacon::Ends, Beacon::Enters].map(|beacon| beacon(id).code());
+            match node.kind() {
+                Kind::Method => {}
+                Kind::Body if !node.is_one_line() => edits.insert(node.span().start, format!("\n{enters}")),
+                Kind::Body if node.tokens().is_empty() => edits.insert(node.span().start, enters + " && null"),
+                Kind::Body => edits.wrap(node.span(), enters + " && (", ")"),
+                _ => edits.wrap(node.span(), starts + "\n", format!("\n{ends}")),
             }
         }
         let mut draft = self.prelude.draft.clone();
-        draft.add_line(&Beacon::Ready.code(), snippet.page_line(0));
-        self.add_snippet(&mut draft, first, last);
+        draft.add_line(&Beacon::Ready.code(), self.snippet.page_line(0));
+        self.add_snippet(&mut draft, edits);
         draft
     }
 
@@ -175,11 +145,15 @@ impl<'a> Trial<'a> {
         let is_in_place =
             self.outputs.is_sorted() && self.outputs.iter().all(|&claim| self.holds(&snippet.outputs[claim].site));
         let in_place: HashSet<_> = comments.clone().filter(|_| is_in_place).collect();
-        let edit = |(comment, is_kept): &(_, bool)| match self.error {
-            Some(claim) if claim.site.comment == *comment => Some(Edit::replace(claim.site.comment.clone(), error)),
-            _ => (!is_kept && !in_place.contains(comment)).then(|| Edit::erase(comment)),
-        };
-        self.add_snippet(&mut draft, Vec::new(), snippet.annotations.iter().filter_map(edit).collect());
+        let mut edits = Edits::default();
+        for (comment, is_kept) in &snippet.annotations {
+            if self.error.is_some_and(|claim| claim.site.comment == *comment) {
+                edits.replace(comment.clone(), error);
+            } else if !is_kept && !in_place.contains(comment) {
+                edits.remove(comment.clone());
+            }
+        }
+        self.add_snippet(&mut draft, edits);
         for comment in comments.filter(|_| !is_in_place) {
             draft.add_line(&snippet.block.code[comment.clone()], snippet.page_line(snippet.line_at(comment.start)));
         }

@@ -163,6 +163,11 @@ impl<'a> Tree<'a> {
         (0..self.nodes.len()).map(|id| self.node(id))
     }
 
+    /// The last of [`Tree::nodes`] that starts by this offset. Whatever holds the offset is that, or is around it.
+    pub fn last_node_by(&self, offset: usize) -> Node<'_> {
+        self.node(self.nodes.partition_point(|node| node.span.start <= offset) - 1)
+    }
+
     /// The offset of the first token that breaks the grammar. Mistakes of meaning, such as an undeclared name, a
     /// misplaced `break` or a limit, are not looked for.
     pub fn mistake(&self) -> Option<usize> {

@@ -2,6 +2,7 @@
 //!
 //! All constructs share one [`Node`], so that the shrinker can cut and graft without knowing each of them.
 
+mod layout;
 mod print;
 mod relay;
 mod scope;

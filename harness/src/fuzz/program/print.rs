@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use wren_spec::{Form as Position, spec};
 
+use super::layout::braces;
 use super::{Form, Name, Node, Superclass, relay};
 
 /// The precedence of a call, and of anything that binds as tightly.
@@ -227,13 +228,6 @@ fn precedence(symbol: &str, position: Position) -> u8 {
 fn fill(signature: &str, arguments: &[String]) -> String {
     let pieces = signature.split('_').map(|piece| if piece == "," { ", " } else { piece });
     pieces.zip(arguments.iter().map(String::as_str).chain([""])).flat_map(<[&str; 2]>::from).collect()
-}
-
-/// Indented statements between braces.
-pub(super) fn braces(parameters: &str, statements: &[String]) -> String {
-    let lines: String = statements.iter().flat_map(|text| text.lines()).flat_map(|line| ["\n  ", line]).collect();
-    let end = if statements.is_empty() { "" } else { "\n" };
-    format!("{{{parameters}{lines}{end}}}")
 }
 
 #[cfg(test)]

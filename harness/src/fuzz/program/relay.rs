@@ -3,7 +3,7 @@
 //! Whether such a step is specified depends on the state of every fiber, so this follows those states and leaves out
 //! each step that is not, or that would end the program. Any list of steps is then safe, however it is shrunk.
 
-use super::print::braces;
+use super::layout::braces;
 use super::{Form, Node};
 
 const NAMES: [&str; 4] = ["main", "first", "second", "third"];

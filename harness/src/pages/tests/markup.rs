@@ -46,7 +46,14 @@ fn a_page_reads_the_same_however_it_is_saved() {
     check(page, &expected);
     check(format!("\u{feff}{}", page.replace('\n', "\r\n")), &expected);
     check(page.replace('\n', "\r"), &expected);
-    check(page.chars().map(|letter| letter as u8).collect::<Vec<_>>(), &expected);
+}
+
+#[test]
+fn latin_1_is_refused_only_where_it_could_change_a_verdict() {
+    check(b"Caf\xe9\n```wren\n// Caf\xe9\n1 //> 1\n```\n", &["pass"]);
+    check(b"```wren\n\"\xe9\".count //> 1\n```\n", &["invalid: \"\u{fffd}\".count //> 1"]);
+    check(b"```wren\n\"\\ufffd\" //> \xe9\n```\n", &["invalid: \"\\ufffd\" //> \u{fffd}"]);
+    check("```wren\n\"\u{fffd}\".count //> 1\n```\n", &["pass"]);
 }
 
 #[test]

@@ -11,7 +11,7 @@ use std::fs;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::{fuzz_page, tests_in};
+use super::{tests_in, tests_on};
 use crate::grade::Grader;
 use crate::implementation::Runner;
 use crate::model::{Status, Test, TestId, TestResult};
@@ -126,6 +126,11 @@ proptest! {
     #[test]
     fn any_page_can_be_read(pieces in prop::collection::vec(prop::sample::select(&PIECES[..]), 0..40)) {
         let page = format!("```wren\n{}", pieces.concat());
-        prop_assert!(fuzz_page(page.as_bytes()) <= page.matches("//").count());
+        let (tests, _) = tests_on(TestId::default(), "page.md".as_ref(), page.as_bytes(), 10_000, try_out);
+        prop_assert!(tests.len() <= page.matches("//").count());
+        for part in tests.iter().flat_map(Test::parts) {
+            let lines = part.source.iter().filter(|&&byte| byte == b'\n').count();
+            prop_assert_eq!(part.origin().map(|origin| origin.lines.len()), Some(lines));
+        }
     }
 }
