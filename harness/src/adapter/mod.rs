@@ -241,7 +241,7 @@ impl Suite {
         };
         let thread = thread::Builder::new().name(test.id.0.clone()).stack_size(STACK_BYTES);
         let started =
-            thread.spawn(move || sender.send(in_process::contained(bounds, |output| (run(output), Vec::new()))));
+            thread.spawn(move || _ = sender.send(in_process::contained(bounds, |output| (run(output), Vec::new()))));
         let ended = |ending| Observation { ending, ..Observation::default() };
         if let Err(error) = started {
             return ended(Ending::crash(format!("no thread to run on: {error}")));

@@ -41,6 +41,7 @@ pub(crate) struct Captured {
     pub script: Vec<u8>,
     /// The command as it really ran, for a shell.
     pub line: String,
+    pub peak_memory: Option<u64>,
 }
 
 impl Captured {
@@ -107,17 +108,22 @@ impl Command {
         let program =
             if folder.is_some() { self.program.to_string_lossy() } else { self.typed_program.as_str().into() };
         let mut line = escape::shell([program].into_iter().chain(command.get_args().map(OsStr::to_string_lossy)));
+        if let Some(locale) = test.conditions.locale {
+            // Some runtimes read only one of the two.
+            command.envs([("LC_ALL", locale), ("LANG", locale)]);
+            line = format!("LC_ALL={0} LANG={0} {line}", escape::shell([locale]));
+        }
         if let Some(folder) = folder {
             line = format!("cd {} && {line}", escape::shell([folder.to_string_lossy()]));
             command.current_dir(folder);
         }
         let stdin = if self.path_style == PathStyle::Stdin { &*test.source } else { &test.annotations.stdin };
-        let Finished { exit, stdout, stderr } =
-            super::process::run(&mut command, stdin, Bounds { memory: self.memory, ..bounds })
+        let Finished { exit, stdout, stderr, peak_memory } =
+            super::process::run(&mut command, stdin, Bounds { memory: self.memory.or(bounds.memory), ..bounds })
                 .map_err(|source| Error::Start { program: self.program.to_string_lossy().into(), source })?;
         let script = script.into_os_string().into_encoded_bytes();
         let [stdout, stderr, script] = [stdout, stderr, script].map(|text| placed.without_temporary_paths(text));
-        Ok(Captured { exit, stdout, stderr, script, line })
+        Ok(Captured { exit, stdout, stderr, script, line, peak_memory })
     }
 }
 

@@ -195,7 +195,14 @@ impl Layout {
         let mut streams = [stdout, plain(self.noise) + on_stderr];
         streams.rotate_left(self.are_streams_swapped.into());
         let [stdout, stderr] = streams.map(|text| text.replace('\n', if self.is_crlf { "\r\n" } else { "\n" }).into());
-        Captured { exit: Exit::Code(self.codes[ending]), stdout, stderr, script: script.into(), line: String::new() }
+        Captured {
+            exit: Exit::Code(self.codes[ending]),
+            stdout,
+            stderr,
+            script: script.into(),
+            line: String::new(),
+            peak_memory: None,
+        }
     }
 
     /// Learns the layout, and reads it back from the profile's text.

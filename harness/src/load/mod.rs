@@ -17,7 +17,16 @@ impl Test {
     pub fn new(id: TestId, place: Place, source: impl Into<Cow<'static, [u8]>>) -> Self {
         let source = source.into();
         let (annotations, imports) = (annotations::parse(&source), syntax::imports(&source));
-        Test { id, aliases: None, place, source, annotations, imports, also: Vec::new() }
+        Test {
+            id,
+            aliases: None,
+            place,
+            source,
+            annotations,
+            imports,
+            also: Vec::new(),
+            conditions: Default::default(),
+        }
     }
 
     /// A file that cannot be read is still a test, and fails.

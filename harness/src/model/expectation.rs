@@ -24,6 +24,8 @@ pub struct Annotations {
     pub is_module: bool,
     /// The file says that it means to expect nothing.
     pub is_silent: bool,
+    /// It has ten times the time-out.
+    pub is_slow: bool,
     pub has_upstream_dialect: bool,
     /// The file cannot be read as a script at all. The first mistake says why.
     pub is_unreadable: bool,

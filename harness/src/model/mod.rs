@@ -23,6 +23,6 @@ pub use id::{Shard, TestId, is_page, name_of};
 pub use observation::{CrashSite, Ending, Observation, is_crlf, without_crlf};
 pub use results::{Actual, Counts, Expected, Expects, FORMAT_VERSION, Failure, Identity, Results, Suite, TestResult};
 pub use stress::{Form, Kind, LeftOut, Stress};
-pub use test::{Module, Modules, Origin, Place, Test};
+pub use test::{Conditions, Module, Modules, Origin, Place, Test};
 pub use trial::{TrialEnding, TryOut};
 pub use verdict::{FaultKind, Graded, Level, Standing, Status};

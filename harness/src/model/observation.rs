@@ -20,6 +20,8 @@ pub struct Observation {
     pub drops_full_stop: bool,
     /// The command that ran, for a shell. It is kept only if the ending is abnormal.
     pub command: Option<String>,
+    /// The most bytes that it held, if the test asks for that and they could be measured.
+    pub peak_memory: Option<u64>,
 }
 
 /// How a run ended. A `line` is in the test's own module; it and `message` are absent if they could not be read.

@@ -23,6 +23,16 @@ pub struct Test {
     pub imports: Vec<String>,
     /// Further scripts, for a test that one cannot check. It is only as good as the worst of them all.
     pub also: Vec<Test>,
+    pub conditions: Conditions,
+}
+
+/// What a variant asks of the process that runs it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Conditions {
+    /// The locale that its environment is to name.
+    pub locale: Option<&'static str>,
+    /// Its peak memory is to be measured.
+    pub is_weighed: bool,
 }
 
 /// Where a script is taken to be, which decides its module's name and what it can import.

@@ -39,7 +39,7 @@ struct Possible {
 
 impl Conventions {
     pub(crate) fn interpret(&self, captured: Captured, test: &Test) -> Observation {
-        let Captured { exit, stdout, stderr, script, line } = captured;
+        let Captured { exit, stdout, stderr, script, line, peak_memory } = captured;
         let crash = find_crash([&stderr, &stdout], Some(test));
         let (mut output, stderr) = if self.output.on_stderr { (stderr, stdout) } else { (stdout, stderr) };
         self.drop_banner(&mut output);
@@ -78,6 +78,7 @@ impl Conventions {
             stderr,
             may_be_crlf,
             drops_full_stop,
+            peak_memory,
         }
     }
 

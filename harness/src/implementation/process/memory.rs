@@ -4,6 +4,7 @@
 //! allocation would look like any other crash.
 
 use std::fs;
+use std::path::PathBuf;
 use std::time::Duration;
 
 /// The time between two measurements, and before the first, which most scripts never reach.
@@ -11,14 +12,28 @@ pub(super) const INTERVAL: Duration = Duration::from_millis(25);
 
 /// The resident bytes of the processes in this group, or 0 on a system without Linux's `/proc`.
 pub(super) fn of_group(leader: u32) -> u64 {
-    let pages = |entry: fs::DirEntry| {
+    members(leader).map(|(_, pages)| pages).sum::<u64>() * rustix::param::page_size() as u64
+}
+
+/// The sum of the most that each of them has held. The usage that `wait4` reports will not do, since it starts from the
+/// harness's own.
+pub(super) fn peak_of_group(leader: u32) -> Option<u64> {
+    let kibibytes = |(folder, _): (PathBuf, u64)| {
+        let status = fs::read_to_string(folder.join("status")).ok()?;
+        status.split_once("VmHWM:")?.1.split_whitespace().next()?.parse::<u64>().ok()
+    };
+    members(leader).filter_map(kibibytes).reduce(|sum, more| sum + more).map(|sum| sum << 10)
+}
+
+/// The folder in `/proc` of each process in the group, and its resident pages.
+fn members(leader: u32) -> impl Iterator<Item = (PathBuf, u64)> {
+    let member = move |entry: fs::DirEntry| {
         entry.file_name().to_str()?.parse::<u32>().ok()?;
         let status = fs::read_to_string(entry.path().join("stat")).ok()?;
         // The fields are those of proc_pid_stat(5), from the one after the program's name.
         let mut fields = status.rsplit_once(") ")?.1.split(' ');
         let (group, resident) = (fields.nth(2)?, fields.nth(18)?);
-        resident.parse::<u64>().ok().filter(|_| group.parse() == Ok(leader))
+        Some((entry.path(), resident.parse().ok().filter(|_| group.parse() == Ok(leader))?))
     };
-    let processes = fs::read_dir("/proc").into_iter().flatten().flatten();
-    processes.filter_map(pages).sum::<u64>() * rustix::param::page_size() as u64
+    fs::read_dir("/proc").into_iter().flatten().flatten().filter_map(member)
 }

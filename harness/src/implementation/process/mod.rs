@@ -20,6 +20,8 @@ pub(super) struct Finished {
     pub exit: Exit,
     pub stdout: Vec<u8>,
     pub stderr: Vec<u8>,
+    /// Only if the bounds ask for it, and only on Linux.
+    pub peak_memory: Option<u64>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,9 +42,9 @@ pub(super) fn run(command: &mut Command, stdin: &[u8], bounds: Bounds) -> io::Re
         let stdin = stdin.to_vec();
         std::thread::spawn(move || io::Write::write_all(&mut pipe, &stdin));
     }
-    let mut streams = [Vec::new(), Vec::new()];
-    let stopped = platform::collect(&mut tree.root, &mut streams, bounds);
+    let (mut streams, mut peak_memory) = ([Vec::new(), Vec::new()], None);
+    let stopped = platform::collect(&mut tree.root, &mut streams, &mut peak_memory, bounds);
     let status = tree.end()?;
     let [stdout, stderr] = streams;
-    Ok(Finished { exit: stopped?.unwrap_or_else(|| platform::exit_of(status)), stdout, stderr })
+    Ok(Finished { exit: stopped?.unwrap_or_else(|| platform::exit_of(status)), stdout, stderr, peak_memory })
 }

@@ -56,14 +56,19 @@ pub(super) fn exit_of(status: ExitStatus) -> Exit {
 }
 
 /// Reads stdout and stderr until the child has exited, which gives `None`, or has to be stopped. Does not reap it.
-pub(super) fn collect(child: &mut Child, streams: &mut [Vec<u8>; 2], bounds: Bounds) -> io::Result<Option<Exit>> {
+pub(super) fn collect(
+    child: &mut Child,
+    streams: &mut [Vec<u8>; 2],
+    peak_memory: &mut Option<u64>,
+    bounds: Bounds,
+) -> io::Result<Option<Exit>> {
     let pid = Pid::from_child(child);
     let pipes = [child.stdout.take().map(OwnedFd::from), child.stderr.take().map(OwnedFd::from)];
     let mut pipes = pipes.map(|pipe| pipe.map(File::from));
     let exit_notice = exit_notice(pid);
     let mut stopwatch = Stopwatch::start();
     let (mut deadline, mut next_weighing, mut has_exited) = (bounds.time, memory::INTERVAL, false);
-    let mut buffer = [0; 16 * 1024];
+    let (mut buffer, mut weighed_at) = ([0; 16 * 1024], 0);
     loop {
         let is_reading = pipes.iter().any(Option::is_some);
         let now = stopwatch.read();
@@ -76,6 +81,10 @@ pub(super) fn collect(child: &mut Child, streams: &mut [Vec<u8>; 2], bounds: Bou
             if memory::of_group(child.id()) > limit {
                 return Ok(Some(Exit::Crash(format!("more than its {} MiB of memory", limit >> 20))));
             }
+        }
+        // A script that is to be weighed ends by printing more than a pipe holds, and so cannot exit before this.
+        if bounds.is_weighed && streams[0].len() >= weighed_at + 2 * buffer.len() {
+            (weighed_at, *peak_memory) = (streams[0].len(), memory::peak_of_group(child.id()).max(*peak_memory));
         }
         // With nothing to announce the exit, look for it often at first and seldom later.
         let is_announced = has_exited || exit_notice.is_some();

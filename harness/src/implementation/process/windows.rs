@@ -61,7 +61,12 @@ pub(crate) fn exit_of(status: ExitStatus) -> Exit {
 }
 
 /// Reads stdout and stderr until the child has exited, which gives `None`, or has to be stopped.
-pub(crate) fn collect(child: &mut Child, streams: &mut [Vec<u8>; 2], bounds: Bounds) -> io::Result<Option<Exit>> {
+pub(crate) fn collect(
+    child: &mut Child,
+    streams: &mut [Vec<u8>; 2],
+    _peak_memory: &mut Option<u64>,
+    bounds: Bounds,
+) -> io::Result<Option<Exit>> {
     let (sender, chunks) = mpsc::sync_channel(4);
     forward(child.stdout.take(), 0, sender.clone());
     forward(child.stderr.take(), 1, sender);

@@ -27,6 +27,7 @@ pub enum Annotation {
     Needs(String),
     Module,
     Silent,
+    Slow,
     Stdin(Bytes),
     Skip(String),
 }
@@ -99,6 +100,7 @@ impl Annotations {
             Annotation::Also(file) => self.also.push(file),
             Annotation::Needs(need) => self.needs = Some(need),
             Annotation::Module => self.is_module = true,
+            Annotation::Slow => self.is_slow = true,
             Annotation::Silent => self.is_silent = true,
             Annotation::Stdin(text) => self.stdin.extend(text.iter().chain(b"\n")),
             Annotation::Skip(reason) => self.skip = Some(reason),

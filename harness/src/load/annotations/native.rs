@@ -77,6 +77,7 @@ fn directive(words: &[u8]) -> Result<Annotation, String> {
     let (key, value) = words.split_once(':').map_or((&*words, None), |(key, value)| (key, Some(value)));
     match (key.trim_end(), value) {
         ("module", None) => Ok(Annotation::Module),
+        ("slow", None) => Ok(Annotation::Slow),
         ("silent", None) => Ok(Annotation::Silent),
         ("after", Some(line)) if !line.trim().is_empty() => Ok(Annotation::After(line.trim().to_owned())),
         ("needs", Some(need)) if !need.trim().is_empty() => Ok(Annotation::Needs(need.trim().to_owned())),
