@@ -4,186 +4,313 @@ import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { BOOK, SITE, reads, visit } from "./reader.js";
+import { IS_FIREFOX } from "./browsers.js";
+import { BOOK, SITE, engine } from "./server.js";
+import { PHONE, eventually, visit } from "./tab.js";
 
-/** @typedef {import("playwright-core").Page} Page */
-/** @typedef {import("playwright-core").Locator} Locator */
+/** @typedef {import("./tab.js").Tab} Tab */
 
 const PAGES = readdirSync(BOOK).filter((name) => name.endsWith(".html"));
-const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
 const MARKUP = `</textarea></script><img src=x onerror="console.log('ran')">`;
+const RULE = '[id="range.class.equality"]';
+const [EXAMPLE, BENCH] = [`${RULE} .runner`, "#workbench"];
+const [RANGE, PLAYGROUND] = [`${SITE}range.html`, `${SITE}playground.html`];
+const MINE = "System.print(6 * 7) //> 42";
 
-/** @param {Page} page */
-const example = (page) => page.locator('[id="range.class.equality"] .runner');
-/** @param {Page} page */
-const workbench = (page) => page.locator("#workbench");
-/** @param {Locator} runner @param {string} name */
-const press = (runner, name) => runner.getByRole("button", { name, exact: true }).click();
-
-/** @param {Locator} runner @param {string} code @param {RegExp} summary */
-async function run(runner, code, summary) {
-  await runner.getByRole("textbox").fill(code);
-  await press(runner, "Run");
-  await reads(runner.locator(".summary"), summary);
+/** @param {Tab} tab @param {string} runner @param {string} code @param {RegExp} summary */
+async function run(tab, runner, code, summary) {
+  await tab.fill(`${runner} textarea`, code);
+  await tab.click(`${runner} button`, "Run");
+  await tab.reads(`${runner} .summary`, summary);
 }
 
-for (const [place, address] of [["a server", "range.html"], ["the disk", pathToFileURL(join(BOOK, "range.html")).href]]) {
-  visit(`an example is edited, run and reset, from ${place}`, address, async (page) => {
-    const runner = example(page);
-    const [field, summary] = [runner.getByRole("textbox"), runner.locator(".summary")];
-    const original = await field.inputValue();
-    await press(runner, "Run");
-    await reads(summary, /^Passed/);
-    await reads(runner.locator(".output"), /^true\nfalse\n$/);
+/** @param {Tab} tab @param {string} path */
+async function pick(tab, path) {
+  await tab.fill("#picker input", path);
+  await tab.press("Enter");
+}
 
-    await field.press("Control+End");
-    await field.pressSequentially("\nSystem.print((1..4).toList) //> [1, 2]");
-    await reads(summary, /^Edited/);
-    await field.press("Control+Enter");
-    await reads(summary, /^Failed Line 3: wrong output$/);
-    await reads(runner.locator(".output"), /^true\nfalse\n\[1, 2, 3, 4\]\n$/);
-    await reads(runner.locator(".expected code"), /^\[1, 2\]$/);
-    await reads(runner.locator(".actual code"), /^\[1, 2, 3, 4\]$/);
+/** The path of a test of a rule, by the search's index. @param {Tab} tab @param {string} start @returns {Promise<string>} */
+const testOf = (tab, start) =>
+  /** @type {Promise<string>} */ (tab.page.evaluate(`load("search-index.js").then(({ tests }) => tests.find(([, rule]) => rule.startsWith("${start}"))[0])`));
 
-    await press(runner, "Reset");
-    assert.equal(await field.inputValue(), original);
-    assert.equal(await summary.textContent(), "");
+for (const [place, address] of [["a server", RANGE], ["the disk", pathToFileURL(join(BOOK, "range.html")).href]]) {
+  visit(`an example is edited, run and reset, from ${place}`, address, async (tab) => {
+    const [field, summary] = [`${EXAMPLE} textarea`, `${EXAMPLE} .summary`];
+    const original = await tab.text(field);
+    await tab.click(`${EXAMPLE} button`, "Run");
+    await tab.reads(summary, /^Passed/);
+    await tab.reads(`${EXAMPLE} .output`, "true\nfalse\n");
+
+    await tab.fill(field, `${original}\nSystem.print((1..4).toList) //> [1, 2]`);
+    await tab.reads(summary, /^Edited/);
+    await tab.press("Control+Enter");
+    await tab.reads(summary, "Failed Line 3: wrong output");
+    await tab.reads(`${EXAMPLE} .output`, "true\nfalse\n[1, 2, 3, 4]\n");
+    await tab.shows(`${EXAMPLE} :is(.expected, .actual) code`, ["[1, 2]", "[1, 2, 3, 4]"]);
+
+    await tab.click(`${EXAMPLE} button`, "Reset");
+    await tab.reads(field, original);
+    await tab.reads(summary, "");
+    await tab.click(`${EXAMPLE} button`, "Undo reset");
+    await tab.reads(field, /toList/);
   });
 }
 
-visit("the playground gives the harness's verdicts", "playground.html", async (page) => {
-  const runner = workbench(page);
-  await press(runner, "Run");
-  await reads(runner.locator(".summary"), /^Passed/);
-  await run(runner, "System.print(1) // expect: 1", /^Passed/);
-  await run(runner, "\nnull.x //! runtime error: No.", /^Failed Line 2/);
-  await reads(runner.locator(".error"), /^Null does not implement 'x'\./);
-  await run(runner, "var //! compile eror", /^Invalid Line 1/);
-  await run(runner, "// skip: Not today.\nSystem.print(1) //> 1", /^Skipped Not today/);
-  await run(runner, "System.print(1)", /^Finished .* not judged/);
-  await run(runner, '["a", "b"][4294967296] //! runtime error: Subscript out of bounds.', /^Passed/);
-  await run(runner, `System.print(${"[".repeat(200)}${"]".repeat(200)}.count) //> 1`, /^Passed/);
-  await run(runner, "while (System.clock < 0.01) {}\n//@ silent", /^Passed/);
+visit("the playground gives the harness's verdicts, and says each thing once", PLAYGROUND, async (tab) => {
+  await tab.click(`${BENCH} button`, "Run");
+  await tab.reads(".summary", /^Passed/);
+  await run(tab, BENCH, "System.print(1) // expect: 1", /^Passed/);
+  await run(tab, BENCH, "\nnull.x //! runtime error: No.", /^Failed Line 2: wrong error message$/);
+  await tab.reads(".error", /^Null does not implement 'x'\./);
+  await run(tab, BENCH, "System.print(1) //> 1\nnull.x", /^Failed Unexpected runtime error on line 2: Null does not implement 'x'\.$/);
+  await run(tab, BENCH, "var //! compile eror", /^Invalid Line 1/);
+  await run(tab, BENCH, "// skip: Not today.\nSystem.print(1) //> 1", /^Skipped Not today/);
+  await run(tab, BENCH, "System.print(1)", /^Finished .* not judged/);
+  await run(tab, BENCH, '["a", "b"][4294967296] //! runtime error: Subscript out of bounds.', /^Passed/);
+  await run(tab, BENCH, `System.print(${"[".repeat(200)}${"]".repeat(200)}.count) //> 1`, /^Passed/);
+  await run(tab, BENCH, "while (System.clock < 0.01) {}\n//@ silent", /^Passed/);
 });
 
-visit("Stop ends a script that never would, and keeps what it printed", "range.html", async (page) => {
-  const runner = example(page);
-  await run(runner, 'System.print("under way")\nwhile (true) {}', /^Running/);
-  await reads(runner.locator(".output"), /^under way\n$/);
-  const closed = new Promise((resolve) => page.workers()[0].on("close", resolve));
-  await press(runner, "Stop");
-  await reads(runner.locator(".summary"), /^Stopped/);
-  await closed;
-  await reads(runner.locator(".output"), /^under way\n$/);
-  await run(runner, "System.print(2) //> 2", /^Passed/);
+visit("Stop ends a script that never would, and keeps what it printed", RANGE, async (tab) => {
+  await run(tab, EXAMPLE, 'System.print("under way")\nwhile (true) {}', /^Running/);
+  await tab.reads(`${EXAMPLE} .output`, "under way\n");
+  await tab.click(`${EXAMPLE} button`, "Stop");
+  await tab.reads(`${EXAMPLE} .summary`, /^Stopped/);
+  await eventually(async () => assert.deepEqual(tab.page.workers(), []));
+  await tab.reads(`${EXAMPLE} .output`, "under way\n");
+  await run(tab, EXAMPLE, "System.print(2) //> 2", /^Passed/);
 });
 
-visit("a script that reaches a limit ends, and never passes", "playground.html", async (page) => {
-  const runner = workbench(page);
-  await run(runner, 'var s = "x" * 1e6\nwhile (true) s.indexOf("y") //! runtime error', /^Timed out/);
-  await reads(runner.locator(".error"), /fuel limit/);
-  await run(runner, "List.filled(1e8, 0) //! runtime error", /memory limit of 256 MiB/);
-  await run(runner, `${"(".repeat(300)}1${")".repeat(300)} //! compile error`, /nesting limit of 256/);
-  await run(runner, 'while (true) System.print("x" * 999)', /^Flooded/);
-  await reads(runner.locator(".output"), /Only the first 64 KiB are shown\.$/);
-  await run(runner, "System.print(2) //> 2", /^Passed/);
+visit("a script that reaches a limit ends, and never passes", PLAYGROUND, async (tab) => {
+  await run(tab, BENCH, 'var s = "x" * 1e6\nwhile (true) s.indexOf("y") //! runtime error', /^Timed out/);
+  await tab.reads(".error", /fuel limit/);
+  await run(tab, BENCH, "List.filled(1e8, 0) //! runtime error", /^Crashed with .*memory limit of 256 MiB/);
+  await run(tab, BENCH, `${"(".repeat(300)}1${")".repeat(300)} //! compile error`, /nesting limit of 256/);
+  await run(tab, BENCH, 'while (true) System.print("x" * 999)', /^Flooded/);
+  await tab.reads(".output", /Only the first 64 KiB are shown\.$/);
+  await run(tab, BENCH, "System.print(2) //> 2", /^Passed/);
 });
 
-visit("a shared script stays text, and runs only on a click", "playground.html", async (page) => {
+visit("a shared script stays text, and runs only on a click", PLAYGROUND, async (tab) => {
   const code = `// ${MARKUP} 100% é 🐦 & + #\nSystem.print("""${MARKUP} """)\nFiber.abort("<b>bold</b>") //! runtime error: <i>.`;
-  await workbench(page).getByRole("textbox").fill(code);
-  await press(workbench(page), "Copy link");
-  await page.getByRole("button", { name: "Copied" }).waitFor();
-  const link = await page.evaluate(() => navigator.clipboard.readText());
+  await tab.fill("textarea", code);
+  await tab.click("button", "Copy link");
+  await tab.reads(".tools > :last-child", "Copied");
+  const link = await tab.clipboard();
 
-  await page.goto("about:blank");
-  /** @type {string[]} */
-  const requests = [];
-  page.on("request", (request) => requests.push(request.url()));
-  await page.goto(link, { waitUntil: "networkidle" });
-  const runner = workbench(page);
-  assert.equal(await runner.getByRole("textbox").inputValue(), code);
-  await reads(page.locator("#origin"), /runs only when you press Run/);
-  assert.deepEqual([page.workers(), requests.filter((url) => url.endsWith("wren.js"))], [[], []]);
-  assert.equal(await runner.locator(".outcome").textContent(), "");
+  await tab.goTo("index.html");
+  await tab.goTo(link);
+  await tab.reads("textarea", code);
+  await tab.reads("#origin", /runs only when you press Run/);
+  await tab.reads(".outcome", "");
+  assert.deepEqual(tab.requests.filter((url) => url.endsWith("wren.js")), []);
 
-  await press(runner, "Run");
-  await reads(runner.locator(".summary"), /^Failed/);
-  assert.equal(await runner.locator(".output").textContent(), `${MARKUP} \n`);
-  assert.equal(await runner.locator("img, i, .result b").count(), 0);
+  await tab.click("button", "Run");
+  await tab.reads(".summary", /^Failed/);
+  await tab.reads(".output", `${MARKUP} \n`);
+  await tab.shows("#origin", []);
+  assert.equal(await tab.count(`${BENCH} :is(img, i, .result b)`), 0);
 
   // A link that is followed while the page is open takes the old verdict away, and starts nothing.
-  await page.goto(`${SITE}playground.html#code=System.print(7)`);
-  await reads(runner.locator(".editor"), /System\.print\(7\)/);
-  assert.equal(await runner.locator(".outcome").textContent(), "");
-}, { permissions: ["clipboard-read", "clipboard-write"] });
-
-visit("a link that names no test says so", `playground.html#test=${encodeURIComponent(MARKUP)}`, async (page) => {
-  await reads(page.locator("#origin"), /^The suite has no file <\/textarea>/);
+  await tab.goTo("#code=System.print(7)");
+  await tab.reads("textarea", "System.print(7)");
+  await tab.reads(".outcome", "");
 });
 
-visit("a rule leads to its tests, which run, and lead back", "range.html", async (page) => {
-  const rule = page.locator('[id="range.class.equality"]');
-  await rule.locator("summary").click();
-  await rule.locator("li a").first().click();
-  await reads(page.locator("#origin"), /^A test of .*range\.class\.equality/);
-  await press(workbench(page), "Run");
-  await reads(page.locator(".summary"), /^Passed/);
-  await page.getByRole("link", { name: "range.class.equality" }).click();
-  await page.waitForURL(`${SITE}range.html#range.class.equality`);
+visit("a link that names no test says so", `${PLAYGROUND}#test=${encodeURIComponent(MARKUP)}`, async (tab) => {
+  await tab.reads("#origin", /^The suite has no file <\/textarea>/);
 });
 
-visit("a verdict leads to the report, which links back to the rule", "range.html", async (page) => {
-  await page.locator('[id="range.class.equality"] .verdicts .pass', { hasText: "reference" }).first().click();
-  await page.locator('a[href="../rule.html#range.class.equality"]:visible').first().click();
-  await page.waitForURL(`${SITE}range.html#range.class.equality`);
-  await reads(page.locator(".rule:target h3"), /^range\.class\.equality$/);
+visit("Undo and Back both return the script that Reset took away", PLAYGROUND, async (tab) => {
+  const first = await tab.text("textarea");
+  await tab.fill("textarea", MINE);
+  await tab.click("button", "Reset");
+  await tab.reads("textarea", first);
+  await tab.press("Control+z");
+  await tab.reads("textarea", MINE);
+  await tab.click("button", "Reset");
+  await tab.reads("textarea", first);
+  await tab.back();
+  await tab.reads("textarea", MINE);
 });
 
-visit("a permanent link outlives a merge and a move", "rule.html#control.return.module", async (page) => {
-  await page.waitForURL(`${SITE}modules.html#modules.run.return`);
-  await page.goto(`${SITE}list.html#range.class.equality`);
-  await page.waitForURL(`${SITE}range.html#range.class.equality`);
-  await page.goto(`${SITE}rule.html#no.such.rule`);
-  await reads(page.getByRole("alert"), /^This edition has no rule no\.such\.rule\.$/);
+visit("the picker never costs the script in the editor", PLAYGROUND, async (tab) => {
+  let release = () => {};
+  engine.gate = new Promise((resolve) => (release = resolve));
+  try {
+    await tab.click("button", "Pick one");
+    await tab.shows("#origin", ["Opening the test…"]);
+    await tab.fill("textarea", MINE);
+    await tab.shows("#origin", []);
+  } finally {
+    release();
+  }
+  await eventually(async () => assert.ok((await tab.count("#suite option")) > 0));
+  await tab.press("Control+Enter");
+  await tab.reads(".output", "42\n");
+  await tab.reads("textarea", MINE);
+
+  await pick(tab, "no/such.wren");
+  await tab.shows("#origin", ["The suite has no file no/such.wren."]);
+  await tab.reads("textarea", MINE);
+  await pick(tab, `${await testOf(tab, "range.class.equality")}:2`);
+  await tab.reads("#origin", /^A test of range/);
+  await tab.fill("textarea", "1");
+  await tab.reads("#origin", /^An edited copy of a test of range/);
+  await tab.back();
+  await tab.reads("textarea", MINE);
+  await tab.shows("#origin", []);
 });
 
-visit("search finds methods, rules and words, by the keyboard", "index.html", async (page) => {
-  await page.keyboard.press("/");
-  const [field, first] = [page.getByRole("combobox"), page.getByRole("option").first()];
-  await field.fill("Range.isInclusive");
-  await reads(first, /^Range\.isInclusive/);
-  await field.fill("(((<b>");
-  await reads(page.locator("#search [role=status]"), /^Nothing/);
-  await field.fill("walking it does not use it up");
-  await reads(first, /^range\.class\.immutable/);
-  await field.press("Enter");
-  await page.waitForURL(`${SITE}range.html#range.class.immutable`);
+visit("a script outlasts a skip to the text and a reload, even if no link can hold it", PLAYGROUND, async (tab) => {
+  await tab.fill("textarea", "1");
+  await tab.isAt("#code=1");
+  await tab.page.focus(".skip");
+  await tab.press("Enter");
+  await eventually(async () => assert.equal(await tab.count("main:focus"), 1));
+  await tab.isAt("#code=1");
+  for (const code of [MINE, `// ${"long ".repeat(21_000)}`]) {
+    await tab.fill("textarea", code);
+    await tab.reload();
+    await tab.reads("textarea", code);
+    await tab.shows("#origin", []);
+  }
 });
 
-visit("the theme follows the system until the reader chooses", "index.html", async (page) => {
-  const isDark = () => page.evaluate(() => getComputedStyle(document.documentElement).colorScheme === "dark");
-  assert.ok(await isDark());
-  await page.getByRole("button", { name: "Dark theme" }).click();
-  await page.goto(`${SITE}range.html`);
-  assert.ok(!(await isDark()));
-}, { colorScheme: "dark" });
+visit("an edited example, an open list and the place are there after Back", RANGE, async (tab) => {
+  // A page with this listener is loaded afresh, as any is once the browser has let it go.
+  await tab.page.evaluate(() => addEventListener("unload", () => {}));
+  await tab.fill(`${EXAMPLE} textarea`, MINE);
+  await tab.click(`${RULE} summary`);
+  const [path, top] = [await tab.text(`${RULE} li a`), (await tab.box(`${RULE} li a`, "", true), await tab.scrollTop())];
+  await tab.click(`${RULE} li a`);
+  await tab.reads("#origin", /^A test of .*range\.class\.equality/);
+  await tab.back();
+  for (const step of [async () => {}, () => tab.reload()]) {
+    await step();
+    await tab.reads(`${EXAMPLE} textarea`, MINE);
+    await tab.shows("a:focus", [path]);
+    await tab.isScrolledTo(top);
+  }
+});
 
-visit("without JavaScript the prose, the menu and the links work", "rule.html#range.class.equality", async (page) => {
-  await page.locator(":target a").click();
-  await reads(page.locator(".rule:target pre"), /^System\.print\(\(1\.\.3\) == \(1\.\.3\)\) \/\/> true/);
-  assert.equal(await page.getByRole("button").count(), 1);
-  await page.getByRole("button", { name: "Contents" }).click();
-  await page.locator("#menu").getByRole("link", { name: "Fibers" }).click();
-  await reads(page.locator("h1"), /^Fibers$/);
-}, { ...PHONE, javaScriptEnabled: false });
+visit("a test runs, shows what it imports, and leads back to its rule", PLAYGROUND, async (tab) => {
+  await pick(tab, await testOf(tab, "modules.path"));
+  await tab.reads("#imports p", /^It imports modules\/.*\.wren:$/);
+  await tab.click("button", "Run");
+  await tab.reads(".summary", /^Passed/);
+  const rule = await tab.text("#origin a");
+  await tab.click("#origin a");
+  await tab.isAt(`modules.html#${rule}`);
+});
 
-visit("every page fits a phone, and every example passes as it stands", "index.html", async (page) => {
+visit("the book and the report link to each other, and share one theme", RANGE, async (tab) => {
+  await tab.isDark(true);
+  await tab.click("#theme");
+  await tab.click(`${RULE} .verdicts a`, "reference");
+  await tab.shows("h2", ["range.class.equality"]);
+  await tab.isDark(false);
+  await tab.shows(".masthead nav > *", ["Specification", "Playground", "Report"]);
+  await tab.click("#theme");
+  await tab.click('a[href="../rule.html#range.class.equality"]');
+  await tab.isAt("range.html#range.class.equality");
+  await tab.reads(".rule:target h3", "range.class.equality");
+  await tab.isDark(true);
+});
+
+visit("a permanent link outlives a merge and a move", `${SITE}index.html`, async (tab) => {
+  for (const [link, place] of [["rule.html#control.return.module", "modules.html#modules.run.return"], ["list.html#range.class.equality", "range.html#range.class.equality"]]) {
+    await tab.page.evaluate((link) => void setTimeout(() => location.assign(link)), link);
+    await tab.isAt(place);
+  }
+  await tab.goTo("rule.html#no.such.rule");
+  await tab.shows("[role=alert]", ["This edition has no rule no.such.rule."]);
+});
+
+visit("search finds what people type", `${SITE}index.html`, async (tab) => {
+  await tab.press("/");
+  const path = await testOf(tab, "range.class.equality");
+  /** Each search, and what must be among its first three results. @type {[string, string | RegExp][]} */
+  const searches = [
+    ["Range.isInclusive", "Range.isInclusive"],
+    ["List.map", "List.map(_)"],
+    ["String.isEmpty", "String.isEmpty"],
+    ["insert()", "List.insert(_,_)"],
+    ["List.add(item)", "List.add(_)"],
+    ['names.insert(0, "a, b")', "List.insert(_,_)"],
+    ["list.where { |x| x > 1 }", "List.where(_)"],
+    ["list[0]", "List.[_]"],
+    ["“isEmpty”?", "Sequence.isEmpty"],
+    ["`removeAt`,", "List.removeAt(_)"],
+    ["negative indices", /negative/],
+    ["operator overloading", /operator/i],
+    ["dictionaries", "Map"],
+    ["how do I sort a list?", /sort/i],
+    ["ternary", /conditional/i],
+    ["Block-comment", "Block-comment"],
+    [`FAIL ./cases/${path}:2: wrong output (${path}@hot)`, path],
+  ];
+  for (const [query, wanted] of searches) {
+    await tab.fill("#search input", query);
+    await eventually(async () => {
+      const first = (await tab.texts("#found b")).slice(0, 3);
+      assert.ok(first.some((name) => (typeof wanted === "string" ? name === wanted : wanted.test(name))), `${query}: ${first}`);
+    });
+  }
+  await tab.fill("#search input", "(((<zzz>");
+  await tab.reads("#search [role=status]", /^Nothing has any/);
+  await tab.fill("#search input", "Line-comment");
+  await tab.reads("#found b", "Line-comment");
+  await tab.press("Enter");
+  await tab.hasInSight(":target", "Line-comment");
+  await tab.press("/");
+  await tab.fill("#search input", "walking it does not use it up");
+  await tab.reads("#found b", "range.class.immutable");
+  await tab.press("Enter");
+  await tab.isAt("range.html#range.class.immutable");
+});
+
+visit("on a phone the menu closes by its button, or by a tap that reaches nothing else", `${SITE}rule.html`, async (tab) => {
+  const { x, y } = await tab.box("#theme");
+  await tab.click("#open-menu");
+  await tab.click("#menu .close");
+  await tab.shows("#menu p", []);
+  await tab.click("#open-menu");
+  await tab.hasInSight("#menu a", "Playground");
+  await tab.page.touchscreen.tap(x, y);
+  await tab.shows("#menu p", []);
+  await tab.isDark(true);
+}, { viewport: PHONE });
+
+visit("on a phone the sections are listed, verdicts take one line, and a run's is in sight", RANGE, async (tab) => {
+  await tab.click("#open-outline");
+  const [section] = (await tab.texts("#outline a")).slice(-1);
+  await tab.click("#outline a", section);
+  await tab.shows("#outline a", []);
+  await tab.hasInSight("h2:target a", section);
+  assert.ok((await tab.box(`${RULE} .chip.pass`, "", true)).height < 28);
+  await run(tab, EXAMPLE, "for (n in 1..30) System.print(n) //> 0", /^Failed/);
+  await tab.hasInSight(`${EXAMPLE} .summary b`);
+}, { viewport: PHONE });
+
+visit("without JavaScript the prose, the menu and the links work", `${SITE}rule.html#range.class.equality`, async (tab) => {
+  await tab.click(":target a");
+  await tab.reads(".rule:target pre", /^System\.print\(\(1\.\.3\) == \(1\.\.3\)\) \/\/> true/);
+  await tab.shows("button", ["", "On this page"]);
+  await tab.click("#open-menu");
+  await tab.click("#menu a", "Fibers");
+  await tab.shows("h1", ["Fibers"]);
+}, { viewport: PHONE, withoutScripts: true });
+
+visit("every page fits a phone, and every example passes as it stands", `${SITE}index.html`, async (tab) => {
   let examples = 0;
-  for (const name of PAGES) {
-    await page.goto(SITE + name);
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.viewport.width, name);
-    const outcomes = await page.locator(".runner").evaluateAll(async (runners) => {
+  // The examples give the same in any browser.
+  const pages = IS_FIREFOX ? ["index.html", "playground.html", "grammar.html", "errata.html", "range.html"] : PAGES;
+  for (const name of pages) {
+    await tab.goTo(name);
+    await tab.fitsThePhone();
+    const outcomes = await tab.page.$$eval(".runner", async (runners) => {
       const outcomes = [];
       for (const runner of runners) {
         runner.querySelector("button")?.click();
@@ -195,21 +322,20 @@ visit("every page fits a phone, and every example passes as it stands", "index.h
     assert.deepEqual(outcomes.filter(([title]) => title !== "Passed"), [], name);
     examples += outcomes.length;
   }
-  assert.ok(examples > 100);
-}, PHONE);
+  assert.ok(examples > pages.length);
+}, { viewport: PHONE });
 
-visit("the whole suite passes on WebAssembly", "playground.html", async (page) => {
+visit("the whole suite passes on WebAssembly", PLAYGROUND, async (tab) => {
   // `ask` is the page's own way to the engine.
-  /** @type {[string, {status: string, headline: string}][]} */
-  const verdicts = await page.evaluate(`ask({ kind: "list" }).then(async (paths) => {
+  const verdicts = /** @type {[string, {status: string, headline: string}][]} */ (await tab.page.evaluate(`ask({ kind: "list" }).then(async (paths) => {
     const verdicts = [];
     for (const path of paths) verdicts.push([path, await ask({ kind: "grade", path, seed: 1 })]);
     return verdicts;
-  })`);
+  })`));
   const others = verdicts.filter(([, { status }]) => status !== "pass");
   // The reference lacks these everywhere.
   const isExcused = /^unavailable: (custom allocator|decimal-comma locale)$/;
   assert.deepEqual(others.filter(([, { status, headline }]) => status !== "skip" || !isExcused.test(headline)), []);
   assert.ok(verdicts.length > 4000);
   console.log(`${verdicts.length - others.length} passed, 0 failed, ${others.length} skipped`);
-});
+}, { chromiumOnly: true });

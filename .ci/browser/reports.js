@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 /** Markup that sets `window.ran` if a browser ever takes it for markup. */
@@ -25,7 +25,7 @@ function write(folder, files) {
 }
 
 /** The reference beside a port that has one fault of each depth. @param {string} folder */
-export function smallReport(folder) {
+function smallReport(folder) {
   write(folder, {
     "t/equal.wren": "//@ rule: range.class.equality\nSystem.print((1..3) == (1..3)) //> true\n",
     "t/unequal.wren": "//@ rule: range.class.equality\nSystem.print((1..3) == (1...4)) //> false\n",
@@ -39,11 +39,10 @@ export function smallReport(folder) {
   conform(folder, "run", "t", "--json", "reference.json");
   conform(folder, "run", "t", "--json", "port.json", "--impl", "port=sh port.sh");
   conform(folder, "report", "reference.json", "port.json", "--out", "site");
-  return join(folder, "site");
 }
 
 /** Markup in a name, a version, a path, a source, output and stderr. @param {string} folder */
-export function hostileReport(folder) {
+function hostileReport(folder) {
   write(folder, {
     [HOSTILE_PATH]: `System.print(1) //> ${MARKUP}\n`,
     "t/plain.wren": "System.print(1) //> 1\n",
@@ -55,11 +54,10 @@ export function hostileReport(folder) {
   write(folder, { "port.json": JSON.stringify({ ...results, implementation: { name: HOSTILE_NAME, version: MARKUP } }) });
   conform(folder, "run", "t", "--json", "part.json", "--filter", "plain");
   conform(folder, "report", "port.json", "part.json", "--out", "site");
-  return join(folder, "site");
 }
 
 /** A port with a flaky test, an unproven pass and a fault in its API, in a report that links to a book. @param {string} folder */
-export function scoredReport(folder) {
+function scoredReport(folder) {
   const api = "//@ rule: slots.array.count\n";
   write(folder, {
     "t/flaky.wren": "//@ rule: range.class.equality\nSystem.print(1) //> 1\n",
@@ -73,26 +71,25 @@ export function scoredReport(folder) {
       *flaky*) mkdir tried 2>/dev/null || echo 1;;
       *) echo 1;;
     esac`,
-    "wren-conform.toml": '[impl.port]\ncommand = "sh port.sh"\n[impl.port-host]\ncommand = "sh port.sh"\nfeatures = ["host"]\n',
+    "wren-conform.toml": '[impl.port]\ncommand = "sh port.sh"\nversion = "1"\n[impl.port-host]\ncommand = "sh port.sh"\nversion = "1"\nfeatures = ["host"]\n',
   });
   conform(folder, "run", "t", "--json", "reference.json");
   conform(folder, "run", "t", "--json", "port.json", "--impl", "port", "--retries", "1");
   conform(folder, "run", "t", "--json", "api.json", "--impl", "port-host", "--filter", "api/");
   conform(folder, "report", "reference.json", "port.json", "api.json", "--out", "site", "--book", "../book");
-  return join(folder, "site");
 }
 
-/** A port that is right until a test runs hot. @param {string} folder */
-export function stressedReport(folder) {
+/** A port that is right until a test runs hot, and a run of only some variants. @param {string} folder */
+function stressedReport(folder) {
   write(folder, { "t/one.wren": "System.print(1) //> 1\n", "port.sh": "echo 1" });
   conform(folder, "run", "t", "--stress", "--json", "reference.json");
   conform(folder, "run", "t", "--stress", "--json", "port.json", "--impl", "port=sh port.sh");
-  conform(folder, "report", "reference.json", "port.json", "--out", "site");
-  return join(folder, "site");
+  conform(folder, "run", "t", "--stress", "nested", "--json", "part.json", "--impl", "part=sh port.sh");
+  conform(folder, "report", "reference.json", "port.json", "part.json", "--out", "site");
 }
 
 /** The whole embedded suite in five columns, the last of which fails every test. @param {string} folder */
-export function fullReport(folder) {
+function fullReport(folder) {
   conform(folder, "run", "--json", "0.json");
   const results = JSON.parse(readFileSync(join(folder, "0.json"), "utf8"));
   for (const number of [1, 2, 3]) {
@@ -100,5 +97,16 @@ export function fullReport(folder) {
   }
   conform(folder, "run", "--json", "4.json", "--", "false");
   conform(folder, "report", "0.json", "1.json", "2.json", "3.json", "4.json", "--out", "site");
-  return { site: join(folder, "site"), testCount: /** @type {number} */ (results.tests.length) };
+}
+
+/** The folders of the reports, in $REPORTS. They are made once, for all the browsers. */
+export function made() {
+  return [smallReport, scoredReport, stressedReport, hostileReport, fullReport].map((make) => {
+    const folder = join(process.env.REPORTS ?? assert.fail("REPORTS must name a folder"), make.name);
+    if (!existsSync(folder)) {
+      mkdirSync(folder);
+      make(folder);
+    }
+    return folder;
+  });
 }

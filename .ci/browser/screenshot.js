@@ -1,11 +1,13 @@
 // Takes the picture of a report for the README: node screenshot.js PAGE PICTURE
 
+import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { launch } from "./chromium.js";
+import { launch } from "./browsers.js";
 
 const [report, path] = process.argv.slice(2);
-const browser = await launch();
-const page = await browser.newPage({ viewport: { width: 1200, height: 844 }, colorScheme: "light" });
+const browser = await launch("light");
+const page = await browser.newPage();
+await page.setViewport({ width: 1200, height: 900 });
 await page.goto(pathToFileURL(report).href);
-await page.screenshot({ path });
+writeFileSync(path, await page.screenshot());
 await browser.close();

@@ -15,6 +15,7 @@ use crate::model::{Failure, FaultKind, Level, Modules, Observation, Place, Test,
 pub use crate::reference::Sandbox;
 pub use crate::support::listing::source as listing;
 use crate::support::{listing, writer};
+use crate::syntax;
 
 /// What became of a script. `tools/book/assets/engine.js` declares the same type.
 #[derive(Debug, Serialize)]
@@ -66,6 +67,20 @@ pub fn grade(path: &str, source: &[u8], sandbox: Sandbox, echo: &mut dyn FnMut(&
 pub fn cited_rules(file: wren_test_suite::File) -> Option<Vec<&'static Rule>> {
     let test = Test::embedded(file);
     test.is_runnable().then(|| test.rules().collect())
+}
+
+/// The files of the embedded suite that one imports, directly or through others, in the order that they are named.
+pub fn imported_files(file: wren_test_suite::File) -> Vec<wren_test_suite::File> {
+    let (mut files, mut next) = (vec![file], 0);
+    while let Some(&importer) = files.get(next) {
+        for name in syntax::imports(importer.source) {
+            let module = wren_ref::resolve_path(&format!("./{}", importer.path), &name);
+            let found = module.strip_prefix("./").and_then(|path| wren_test_suite::file(&format!("{path}.wren")));
+            files.extend(found.filter(|found| !files.contains(found)));
+        }
+        next += 1;
+    }
+    files.split_off(1)
 }
 
 /// Replaces a file in one step, if it still holds `old`. With `None`, it must not exist.

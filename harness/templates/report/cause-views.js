@@ -18,6 +18,16 @@ function causesOf(column, score) {
   return own.filter((cause) => rank(cause) >= 0).sort((a, b) => rank(a) - rank(b));
 }
 
+/** Those behind each of its scores. @param {number} column */
+function everyCauseOf(column) {
+  return Object.keys(CAUSE_LISTS).flatMap((score) => causesOf(column, score));
+}
+
+/** @param {Cause} cause */
+function testsOfCause(cause) {
+  return cause.tests.map((index) => testsAndVariants[index]);
+}
+
 /** A cause is named for its smallest test, which outlasts its rank. @param {Cause} cause */
 function causeName(cause) {
   return `${columns[cause.column]}/${testsAndVariants[cause.example].path}`;
@@ -34,13 +44,27 @@ function leadingCauses(score) {
   return columns.flatMap((label, column) => {
     const all = causesOf(column, score);
     if (all.length === 0 || (state.failing && state.failing !== label)) return [];
-    const items = all.slice(0, CAUSES_IN_OVERVIEW).map((cause) => {
-      const sentence = link("cause", causeName(cause), ...prose(cause.summary));
-      return element("li", {}, element("b", {}, String(cause.tests.length)), sentence);
-    });
+    const items = all.slice(0, CAUSES_IN_OVERVIEW).map((cause) => causeItem(cause));
     const heading = element("h3", {}, label, " ", link(CAUSE_LISTS[score][0], label, causesInBrief(all)));
     return [element("section", { class: "panel" }, heading, element("ol", {}, items))];
   });
+}
+
+/** Causes of any implementations, or nothing if there are none. @param {Cause[]} group @param {number} firstPage */
+function causeList(group, firstPage) {
+  if (group.length === 0) return undefined;
+  /** @param {Cause} cause */
+  const item = (cause) => causeItem(cause, element("small", {}, ` ${columns[cause.column]}${CAUSE_LISTS[cause.score][1]}`));
+  const list = element("ol", {});
+  const more = paged(list, "cause", group, item, firstPage);
+  const panel = element("section", { class: "panel" }, element("h3", {}, counted(group.length, "cause")), list, more);
+  return element("div", { class: "leading" }, panel);
+}
+
+/** @param {Cause} cause @param {Child} [remark] */
+function causeItem(cause, remark) {
+  const sentence = link("cause", causeName(cause), ...prose(cause.summary), remark);
+  return element("li", {}, element("b", {}, String(cause.tests.length)), sentence);
 }
 
 /** @param {string} label @param {string} score */
@@ -56,7 +80,7 @@ function causesView(label, score) {
   const list = element("div", { class: "causes" });
   const more = paged(list, "cause", all, causePanel, CAUSES_AT_FIRST);
   if (all.length === 0 && score) return scoreView(score);
-  const plain = tests.filter((test) => !chapters[test.chapter].embedding);
+  const plain = tests.filter((test) => !isOfApi(test));
   const summary = all.length > 0 ? `${causesInBrief(all)}.` : `No test fails.${unjudged(plain, [column])}`;
   return view(causesTitle(label, score), [], element("p", { class: "lead" }, summary), list, more);
 }
@@ -81,6 +105,7 @@ function evidence(cause) {
     element("p", { class: "hint" }, smallest),
     line && element("pre", { class: "quoted" }, element("span", {}, line.trim())),
     ...(note ? differences(note) : []),
+    repeat(test, [cause.column]),
   ];
 }
 
@@ -89,16 +114,15 @@ function causeView(name) {
   for (const [column, label] of columns.entries()) {
     const index = name.startsWith(`${label}/`) ? testsAndVariants.findIndex((test) => `${label}/${test.path}` === name) : -1;
     if (index < 0) continue;
-    const own = Object.keys(CAUSE_LISTS).flatMap((score) => causesOf(column, score));
-    const cause = own.find((cause) => cause.tests.includes(index));
+    const cause = everyCauseOf(column).find((cause) => cause.tests.includes(index));
     if (!cause) return causesView(label, "");
     const heading = element("h3", {}, element("span", {}, prose(cause.summary)));
-    const members = cause.tests.map((index) => testsAndVariants[index]);
+    const members = testsOfCause(cause);
     return view(
       `One cause of ${counted(members.length, "failure")} in ${label}`,
       [link(CAUSE_LISTS[cause.score][0], label, causesTitle(label, cause.score))],
       element("section", { class: "panel cause" }, heading, ...evidence(cause)),
-      ...orNothing(members, testTable(members.filter(isShown))),
+      ...orNothing(members, ...testTables(members.filter(isShown))),
     );
   }
   return undefined;

@@ -1,4 +1,4 @@
-// The report's data, and questions about it. The page joins its scripts into one module, with this file first.
+// The report's data, and questions about it. The page joins its scripts into one module, with this file first of its own.
 
 /**
  * These types mirror `src/output/report/details.rs`.
@@ -11,8 +11,10 @@
  * @property {string} [kind]
  * @property {[string, Prose]} [basis]
  * @property {string[]} [aliases]
+ * @property {number[]} [scores] For each column, an index into `Details.scores`.
  * @typedef {object} Test
  * @property {string} path
+ * @property {string} [word] The path as a shell needs it, if that differs.
  * @property {number} chapter
  * @property {number[]} rules
  * @property {string} grades For each column, the strictest level passed, counted from 1, or a key of `STATUSES`.
@@ -22,6 +24,7 @@
  * @property {Note[]} [notes]
  * @property {string | null} source
  * @property {string} [origin]
+ * @property {string[]} [imports] The paths of the files that it imports.
  * @property {number | null} [of] Only a variant has it: the index of its test, if the report has that.
  * @typedef {Omit<Test, "chapter" | "rules" | "source">} StoredVariant
  * @typedef {object} Note
@@ -42,6 +45,9 @@
  * @property {(number | null)[]} ranks For each level at which it is a cause.
  * @typedef {object} Details
  * @property {string[]} columns
+ * @property {[string, string][]} choices The options that choose each column: for the language, and for the embedding API.
+ * @property {[string, number, number, boolean][][]} scores At each level: a fraction, the stops of its bar, and whether it falls short.
+ * @property {Record<string, string>} modules The sources of imported files, by path.
  * @property {number[]} openEnded The columns that left out an unknown number of tests.
  * @property {Chapter[]} chapters
  * @property {Rule[]} rules
@@ -73,8 +79,8 @@ const details = JSON.parse(document.getElementById("details")?.textContent ?? ""
 const { columns, openEnded, chapters, rules, tests, causes } = details;
 /** @type {Test[]} */
 const variants = details.variants.map((variant) => {
-  const { chapter = -1, rules = [], source = null } = tests[variant.of ?? -1] ?? {};
-  return { chapter, rules, source, ...variant };
+  const { chapter = -1, rules = [], source = null, imports } = tests[variant.of ?? -1] ?? {};
+  return { chapter, rules, source, imports, ...variant };
 });
 const testsAndVariants = [...tests, ...variants];
 const forms = new Map(details.forms);
@@ -127,6 +133,16 @@ function address({ kind, name, query, level, differ, failing }) {
   return `#/${place}?${options}`.replace(/=(?=&|$)|\?$/g, "");
 }
 
+/** The address of a view, with the current strictness and filters. @param {string} kind @param {string} name */
+function addressOf(kind, name) {
+  return address({ ...state, kind, name, query: "" });
+}
+
+/** @param {Test} test */
+function isOfApi(test) {
+  return chapters[test.chapter]?.embedding === true;
+}
+
 /** @param {Test} test @param {number} column @param {string} level @returns {Verdict} */
 function verdict(test, column, level = state.level) {
   const grade = test.grades[column];
@@ -161,39 +177,4 @@ function isShown(test) {
   const differs = new Set(verdicts.filter((each) => each !== "absent")).size > 1;
   const fails = failing ? verdicts[columns.indexOf(failing)] === "fail" : verdicts.includes("fail");
   return (!differ || differs) && (failing === null || fails);
-}
-
-/** @type {Map<Test | Rule, string>} */
-const searchTexts = new Map();
-
-/** @param {Test | Rule} item */
-function searchText(item) {
-  let text = searchTexts.get(item);
-  if (text === undefined) {
-    text = ("path" in item ? wordsOf(item) : [item.id, item.summary.join(""), item.basis?.[0], item.aliases]).join("\n").toLowerCase();
-    searchTexts.set(item, text);
-  }
-  return text;
-}
-
-/** @param {Test} test */
-function wordsOf(test) {
-  const findings = (test.notes ?? []).flatMap((note) => [note.headline, note.endings, note.diff, note.stderr].flat());
-  const marks = [test.flaky && "flaky", test.unproven && "unproven"];
-  return [test.path, ...test.rules.map((index) => rules[index].id), test.source, ...findings, ...marks];
-}
-
-/**
- * The items that have every word of the query, starting with those that have them in their names.
- * @template {Test | Rule} T
- * @param {T[]} items
- */
-function matching(items) {
-  const words = state.query.toLowerCase().split(/\s+/).filter(Boolean);
-  /** @param {string} text */
-  const hasAll = (text) => words.every((word) => text.includes(word));
-  /** @param {T} item */
-  const isNamed = (item) => hasAll(searchText(item).split("\n", 1)[0]);
-  const found = items.filter((item) => hasAll(searchText(item)));
-  return [...found.filter(isNamed), ...found.filter((item) => !isNamed(item))];
 }

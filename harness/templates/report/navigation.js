@@ -11,24 +11,25 @@ const VIEWS = new Map([
 ]);
 for (const [score, [kind]] of Object.entries(CAUSE_LISTS)) VIEWS.set(kind, (label) => causesView(label, score));
 const reportTitle = document.title;
-const search = find("#search");
-const failureMenu = /** @type {HTMLSelectElement} */ (document.getElementById("failing"));
-const root = document.documentElement;
+const search = find("#search", HTMLInputElement);
+const failureMenu = find("#failing", HTMLSelectElement);
+const differBox = find("#differ", HTMLInputElement);
 let typing = 0;
 
 function draw() {
   state = parseAddress(location.hash);
-  root.dataset.level = state.level;
+  document.documentElement.dataset.level = state.level;
   search.value = state.query;
-  find(`[name=level][value=${state.level}]`).checked = true;
-  find("#differ").checked = state.differ;
+  find(`[name=level][value=${state.level}]`, HTMLInputElement).checked = true;
+  differBox.checked = state.differ;
   failureMenu.selectedIndex = FAILURE_FILTERS.indexOf(state.failing);
+  find(".brand", HTMLAnchorElement).setAttribute("href", addressOf("", ""));
 
   const { title, content } = currentView();
-  find("#overview").hidden = title !== "";
-  find("#view").replaceChildren(element("div", {}, content));
+  find("#overview", HTMLElement).hidden = title !== "";
+  find("#view", HTMLElement).replaceChildren(element("div", {}, content));
   const counts = document.querySelectorAll("#view :is(.rules, .tests) thead th:first-child, #view .empty, #view .lead");
-  find("#status").textContent = [...counts].map((count) => count.textContent).join(", ");
+  find("#status", HTMLElement).textContent = [...counts].map((count) => count.textContent).join(", ");
   document.title = title ? `${title} · ${reportTitle}` : reportTitle;
 }
 
@@ -37,57 +38,56 @@ function currentView() {
   return state.kind ? (VIEWS.get(state.kind)?.(state.name) ?? missingView()) : overview();
 }
 
-/** Changes the options without adding a step to the history. */
+/** A search is a view of its own, so starting or clearing one adds a step to the history. No other option does. */
 function readControls() {
-  const options = { level: find("[name=level]:checked").value, query: search.value };
-  const filters = { differ: find("#differ").checked, failing: FAILURE_FILTERS[failureMenu.selectedIndex] };
-  history.replaceState(history.state, "", address({ ...state, ...options, ...filters }));
+  const options = { level: find("[name=level]:checked", HTMLInputElement).value, query: search.value };
+  const target = { ...state, ...options, differ: differBox.checked, failing: FAILURE_FILTERS[failureMenu.selectedIndex] };
+  if (Boolean(target.query.trim()) === Boolean(state.query.trim())) {
+    history.replaceState(history.state, "", address(target));
+  } else {
+    const { focus } = place;
+    history.pushState(null, "", address(target));
+    enterStep();
+    notePlace({ top: scrollY, focus });
+  }
+  notePlace({ shown: {} });
   draw();
 }
 
-/** Starts a new view at its heading, and returns to an old one at the link that led away from it. */
-function arrive() {
+/** Returns to an old view as it was left, and starts a new one at its heading. @param {boolean} takesFocus */
+function arrive(takesFocus) {
   clearTimeout(typing);
+  enterStep();
   draw();
-  /** @type {{top: number, link: string} | null} */
-  const left = history.state;
-  const inSight = [...find("main").querySelectorAll("a, h2")].filter((each) => !each.closest("[hidden]"));
-  const target =
-    inSight.find((each) => each.getAttribute("href") === left?.link) ?? inSight.find((each) => each.matches("h2"));
-  if (target instanceof HTMLElement) target.focus({ preventScroll: true });
-  scrollTo(0, left?.top ?? 0);
+  if (returnToPlace()) return;
+  scrollTo(0, 0);
+  // On a small screen, the controls alone may fill most of it.
+  const trail = document.querySelector("#view nav");
+  if (trail && trail.getBoundingClientRect().top > innerHeight / 3 && innerWidth < 704) trail.scrollIntoView();
+  const heading = [...document.querySelectorAll("h2")].find((each) => !each.closest("[hidden]"));
+  if (takesFocus) heading?.focus({ preventScroll: true });
 }
 
-/** @param {boolean} isDark */
-function setTheme(isDark) {
-  root.dataset.theme = isDark ? "dark" : "light";
-  find("#theme").ariaPressed = String(isDark);
-}
-
-find("#controls").addEventListener("input", (event) => {
+find("#controls", HTMLElement).addEventListener("input", (event) => {
   clearTimeout(typing);
   if (event.target === search) typing = window.setTimeout(readControls, TYPING_PAUSE_MS);
   else readControls();
 });
-addEventListener("hashchange", arrive);
-addEventListener("click", ({ target }) => {
-  const link = target instanceof Element && target.closest("a")?.getAttribute("href");
-  if (link) history.replaceState({ top: scrollY, link }, "");
-});
+addEventListener("popstate", () => arrive(true));
 addEventListener("keydown", (event) => {
   if (event.key === "/" && event.target !== search && !event.ctrlKey && !event.metaKey) {
     event.preventDefault();
     search.select();
+    search.focus();
   } else if (event.key === "Escape" && search.value) {
     search.value = "";
     readControls();
   }
 });
 
-const prefersDark = matchMedia("(prefers-color-scheme: dark)");
-prefersDark.addEventListener("change", () => setTheme(prefersDark.matches));
-find("#theme").addEventListener("click", () => setTheme(root.dataset.theme !== "dark"));
-setTheme(prefersDark.matches);
-
-find("#theme").hidden = find("#controls").hidden = false;
-draw();
+if (book) {
+  const pages = [["index.html", "Specification"], ["playground.html", "Playground"]];
+  const links = pages.map(([file, label]) => element("a", { href: book + file }, label));
+  find(".masthead nav", HTMLElement).append(...links, element("span", { "aria-current": "page" }, "Report"));
+}
+arrive(false);

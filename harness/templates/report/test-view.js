@@ -1,18 +1,5 @@
 // The view of one test: its rules, its source, and what each implementation did.
 
-const KEYWORDS =
-  "as break class construct continue else false for foreign if import in is null return static super this true var while";
-const TOKEN = new RegExp(
-  [
-    String.raw`(?<annotation>//(?:[>!@]| expect\b).*)`,
-    String.raw`(?<comment>//.*|/\*[^]*?(?:\*/|$))`,
-    String.raw`(?<string>"""[^]*?(?:"""|$)|"(?:\\.|[^"\\\n])*"?)`,
-    String.raw`(?<keyword>\b(?:${KEYWORDS.replaceAll(" ", "|")})\b)`,
-    String.raw`(?<number>\b\d\w*(?:\.\d\w*)?)`,
-    String.raw`\w+|[^]`,
-  ].join("|"),
-  "g",
-);
 /** @type {Record<string, string>} */
 const DIFF_CLASSES = { "-": "expected", "+": "actual", "@": "gap" };
 const UNPROVEN =
@@ -30,10 +17,10 @@ function testView(path) {
 
   // An example's line numbers are its page's, and so mean nothing in the script that was made from it.
   const faults = notes.filter((note) => !test.origin && !note.otherSource).map((note) => note.line);
-  const source = test.source === null ? element("p", {}, "The results do not include it.") : listing(test, faults);
+  const source = test.source === null ? element("p", {}, "The results do not include it.") : listing(test.source, !test.origin, faults);
   const title = test.origin ? `Script made from ${test.origin}` : "Source";
   const panels = [
-    element("section", { class: "panel" }, element("h3", {}, title), source),
+    element("div", {}, element("section", { class: "panel" }, element("h3", {}, title), source), test.imports?.map(importedFile)),
     notes.length > 0 && element("div", {}, ...notes.map((note) => finding(test, note))),
   ];
   return view(
@@ -44,7 +31,7 @@ function testView(path) {
     test.unproven && element("p", { class: "lead" }, UNPROVEN),
     element("div", { class: "panels" }, panels),
     cited.length > 0 && element("blockquote", {}, quote),
-    ...(stressed.length > 0 ? [part("Its variants that went wrong under stress"), testTable(stressed)] : []),
+    ...(stressed.length > 0 ? [part("Its variants that went wrong under stress"), ...testTables(stressed)] : []),
   );
 }
 
@@ -57,37 +44,67 @@ function formOf({ path, of }) {
   return element("p", { class: "lead" }, "This is ", test, how, script);
 }
 
-/** @param {Test} test @param {(number | undefined)[]} faults The lines to mark. */
-function listing(test, faults) {
+/** @param {string} source @param {boolean} isNumbered @param {(number | undefined)[]} faults The lines to mark. */
+function listing(source, isNumbered, faults = []) {
   /** @type {Child[][]} */
   const lines = [[]];
-  for (const token of (test.source ?? "").matchAll(TOKEN)) {
-    const kind = Object.entries(token.groups ?? {}).find(([, text]) => text)?.[0];
-    token[0].split("\n").forEach((text, index) => {
+  for (const token of highlighted(source)) {
+    (typeof token === "string" ? token : token.textContent).split("\n").forEach((text, index) => {
       if (index > 0) lines.push([]);
-      lines[lines.length - 1].push(kind ? element("span", { class: kind }, text) : text);
+      lines[lines.length - 1].push(typeof token === "string" ? text : element("span", { class: token.className }, text));
     });
   }
-  const rows = lines.map((parts, index) => {
-    const line = element("span", { class: faults.includes(index + 1) ? "fault" : "" }, parts);
-    line.normalize();
-    return line;
+  const rows = lines.map((parts, index) => element("span", { class: faults.includes(index + 1) ? "fault" : "" }, parts));
+  return element("pre", { class: isNumbered ? "source numbered" : "source" }, rows);
+}
+
+/** A file that a test imports. @param {string} path */
+function importedFile(path) {
+  const title = element("h3", {}, "Imported", element("small", {}, breakable(path)));
+  return element("section", { class: "panel imported" }, title, listing(details.modules[path], true));
+}
+
+/** The commands that run the test again, as the terminal gives them. @param {Test} test @param {number[]} those Columns. */
+function repeat(test, those) {
+  const level = state.level === "message" ? "" : ` --match ${state.level}`;
+  const choices = new Set(those.map((column) => details.choices[column][Number(isOfApi(test))]));
+  const commands = [...choices].map((choice) => copyable(`wren-conform run ${test.word ?? test.path}${level} ${choice}`));
+  const hasPlaceholder = [...choices].some((choice) => !choice.startsWith("--impl"));
+  const hint = hasPlaceholder && element("p", { class: "hint" }, "Put the implementation's command in the place of the last word.");
+  return element("div", { class: "repeat" }, element("h4", {}, "Repeat"), commands, hint);
+}
+
+/** @param {string} command */
+function copyable(command) {
+  const code = element("code", {}, command);
+  const copy = button("Copy", "copy", async () => {
+    try {
+      await navigator.clipboard.writeText(command);
+      copy.textContent = "Copied";
+    } catch {
+      getSelection()?.selectAllChildren(code);
+      copy.textContent = "Selected";
+    }
   });
-  return element("pre", { class: test.origin ? "source" : "source numbered" }, rows);
+  copy.onblur = () => (copy.textContent = "Copy");
+  return element("p", {}, code, copy);
 }
 
 /** @param {Test} test @param {Note} note */
 function finding(test, note) {
   const names = note.columns.map((column) => columns[column]).join(", ");
-  const place = note.line !== undefined && element("small", {}, ` ${test.origin ?? ""} line ${note.line}`);
+  const line = note.line !== undefined && !namesLine(note.headline, note.line) && ` line ${note.line}`;
+  const where = element("small", {}, test.origin && ` ${test.origin}`, line);
+  const ran = note.columns.filter((column) => verdict(test, column) === "fail" || test.flaky?.includes(column));
   const legend = element("span", { class: "legend" }, element("del", {}, "− expected"), element("ins", {}, "+ actual"));
   return element(
     "section",
     { class: "panel finding" },
     element("h3", {}, chip(test, note.columns[0]), names, (note.diff || note.endings) && legend),
-    element("p", {}, note.headline, place),
+    element("p", {}, note.headline, where),
     note.otherSource && element("p", { class: "hint" }, "The test that ran may differ from the source shown."),
     differences(note),
+    ran.length > 0 && repeat(test, ran),
   );
 }
 

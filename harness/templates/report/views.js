@@ -2,8 +2,8 @@
 
 /** @typedef {{title: string, content: Child[]}} View */
 
-/** A search lists few rules at first, so that its tests are in sight. */
-const RULES_FOUND_AT_FIRST = 5;
+/** A filtered overview lists few tests at first, so that the rest of it stays near. */
+const FILTERED_AT_FIRST = 10;
 
 /** @param {string} title @param {Child[]} trail The links between the overview and here. @param {Child[]} content */
 function view(title, trail, ...content) {
@@ -41,44 +41,40 @@ function chapterLink(id) {
   return chapter && link("chapter", chapter.id, chapter.title);
 }
 
-const matrixRows = [...find("#matrix tbody").querySelectorAll("tr")];
+const matrixRows = [...find("#matrix tbody", HTMLElement).querySelectorAll("tr")];
 
-/** Brings the table of chapters up to date. Under a filter, the tests that are left follow. @returns {View} */
+/** Brings the cards and the chapters up to date. Under a filter, the tests that are left come first. @returns {View} */
 function overview() {
   matrixRows.forEach((row, index) => {
     row.hidden = !testsOfChapter[index].some(isShown);
-    row.querySelector("a")?.setAttribute("href", address({ ...state, kind: "chapter", name: chapters[index].id }));
+    row.querySelector("a")?.setAttribute("href", addressOf("chapter", chapters[index].id));
   });
-  find("#matrix").hidden = matrixRows.every((row) => row.hidden);
-  for (const each of find(".cards").querySelectorAll("a")) {
-    each.setAttribute("href", address({ ...state, kind: "score", name: each.dataset.score ?? "" }));
+  find("#matrix", HTMLElement).hidden = matrixRows.every((row) => row.hidden);
+  for (const each of find("#overview", HTMLElement).querySelectorAll("a[data-kind]")) {
+    each.setAttribute("href", addressOf(each.getAttribute("data-kind") ?? "", each.getAttribute("data-name") ?? ""));
   }
   const leading = leadingCauses("");
-  find("#causes").hidden = leading.length === 0;
-  find("#causes div").replaceChildren(...leading);
-  const isFiltered = state.differ || state.failing !== null;
-  return { title: "", content: isFiltered ? orNothing(tests, testTable(tests.filter(isShown))) : [] };
-}
-
-/** @returns {View} */
-function searchView() {
-  const group = matching(testsAndVariants);
-  const found = [ruleTable(matching(rules), RULES_FOUND_AT_FIRST), testTable(group.filter(isShown))];
-  return view(`Search for “${state.query.trim()}”`, [], ...orNothing(group, ...found));
+  find("#causes", HTMLElement).hidden = leading.length === 0;
+  find("#causes div", HTMLElement).replaceChildren(...leading);
+  if (!state.differ && state.failing === null) return { title: "", content: [] };
+  const kind = state.failing === null ? "Tests" : state.failing ? `Failures of ${state.failing}` : "All failures";
+  const heading = element("h2", { tabindex: "-1" }, kind, state.differ && " where they differ");
+  const tables = testTables(tests.filter(isShown), { firstPage: FILTERED_AT_FIRST });
+  return { title: "", content: [heading, ...orNothing(tests, ...tables)] };
 }
 
 /** @param {string} id @returns {View | undefined} */
 function chapterView(id) {
   const index = chapters.findIndex((chapter) => chapter.id === id);
   if (index < 0) return undefined;
-  const totals = table("chapter", [matrixRows[index]], (original) => {
+  const totals = table("chapters", "chapter", [matrixRows[index]], (original) => {
     const copy = /** @type {HTMLElement} */ (original.cloneNode(true));
     copy.hidden = false;
     copy.querySelector("a")?.replaceWith("Whole chapter");
     return copy;
   });
   if (totals) totals.querySelector("th")?.replaceChildren("Pass rate");
-  const lists = [ruleTable(rules.filter((rule) => rule.chapter === id)), testTable(testsOfChapter[index].filter(isShown))];
+  const lists = [ruleTable(rules.filter((rule) => rule.chapter === id)), ...testTables(testsOfChapter[index].filter(isShown))];
   return view(chapters[index].title, [], totals, ...orNothing(testsOfChapter[index], ...lists));
 }
 
@@ -97,7 +93,7 @@ function ruleView(id) {
     element("p", { class: "hint" }, kind, hint),
   ];
   const uncited = element("p", { class: "empty" }, "No test in this report cites it.");
-  const list = group.length > 0 ? orNothing(group, testTable(group.filter(isShown))) : [uncited];
+  const list = group.length > 0 ? orNothing(group, ...testTables(group.filter(isShown))) : [uncited];
   return view(rule.id, [chapterLink(rule.chapter)], element("blockquote", {}, text), ...list);
 }
 
@@ -106,17 +102,17 @@ function scoreView(id) {
   const template = document.getElementById(`score-${id}`);
   if (!(template instanceof HTMLTemplateElement)) return undefined;
   /** @param {Test} test */
-  const isCounted = (test) => (id === "documented" ? test.doc !== undefined : chapters[test.chapter].embedding);
+  const isCounted = (test) => (id === "documented" ? test.doc !== undefined : isOfApi(test));
   /** @param {Test} test */
   const levelOf = (test) => sharedLevel(state.level, LEVELS[test.doc ?? LEVELS.length - 1]);
   /** @param {Test} test */
   const fails = (test) => chosenColumns().some((column) => verdict(test, column, levelOf(test)) === "fail");
   const group = id === "stress" ? variants : tests.filter(isCounted);
-  const failures = testTable(group.filter(fails).filter(isShown), (test, column) => chip(test, column, levelOf(test)));
+  const failures = testTables(group.filter(fails).filter(isShown), { cell: (test, column) => chip(test, column, levelOf(test)) });
   // The page knows only the variants that went wrong.
   const doubt = id === "stress" ? " The counts above tell of any that did not run." : unjudged(group, chosenColumns());
   const nothing = element("p", { class: "empty" }, `No test here fails.${doubt}`);
-  const lists = group.some(fails) ? orNothing(group, failures) : [nothing];
+  const lists = group.some(fails) ? orNothing(group, ...failures) : [nothing];
   const leading = leadingCauses(id);
   const advice = leading.length > 0 ? [part("What to fix first"), element("div", { class: "leading" }, leading)] : [];
   return view(template.title, [], template.content.cloneNode(true), ...advice, part("Failures"), ...lists);

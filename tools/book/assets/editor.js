@@ -21,6 +21,7 @@ class Editor {
       this.#paint();
       onChange();
     });
+    this.field.addEventListener("pointerdown", () => (this.field.inputMode = ""));
     this.field.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" || event.isComposing) return;
       if (event.ctrlKey || event.metaKey) onSubmit();
@@ -41,6 +42,20 @@ class Editor {
   set text(text) {
     this.field.value = text;
     this.#paint();
+  }
+
+  /** Changes all the text as typing would, so that Undo takes the change back. @param {string} text */
+  replace(text) {
+    // The field must have the focus, but a phone need not raise its keyboard.
+    this.field.inputMode = "none";
+    this.field.focus({ preventScroll: true });
+    this.field.select();
+    document.execCommand(text ? "insertText" : "delete", false, text);
+    if (this.text !== text) {
+      this.field.value = text;
+      this.field.dispatchEvent(new Event("input"));
+    }
+    this.field.setSelectionRange(0, 0);
   }
 
   /** @param {number | null} line */

@@ -13,8 +13,12 @@
  */
 
 /**
+ * @typedef {{text: string, isExact: boolean, rules: string[], imports: [string, string][]}} SuiteFile
+ */
+
+/**
  * For each kind of request in `tools/book/engine/src/lib.rs`, its answer.
- * @typedef {{list: string[], open: {text: string, isExact: boolean, rules: string[]}, grade: Verdict}} Answers
+ * @typedef {{list: string[], open: SuiteFile, grade: Verdict}} Answers
  */
 
 /** Nothing is downloaded until it is needed. */

@@ -1,24 +1,12 @@
-// Starts each page. The script runs before the page is drawn, so that the theme never flashes.
+// Starts each page.
 
-const THEME_KEY = "wren-book-theme";
-const root = document.documentElement;
-const prefersDark = matchMedia("(prefers-color-scheme: dark)");
-
-/** Gives the theme that the reader chose, after storing a new choice. @param {string} [choice] */
-function storedTheme(choice) {
+/** The address after its `#`. */
+function fragment() {
   try {
-    if (choice) localStorage.setItem(THEME_KEY, choice);
-    return localStorage.getItem(THEME_KEY);
+    return decodeURIComponent(location.hash.slice(1));
   } catch {
-    // A browser may forbid storage.
-    return choice;
+    return location.hash.slice(1);
   }
-}
-
-/** @param {string} [choice] */
-function applyTheme(choice) {
-  root.dataset.theme = storedTheme(choice) ?? (prefersDark.matches ? "dark" : "light");
-  document.getElementById("theme")?.setAttribute("aria-pressed", String(root.dataset.theme === "dark"));
 }
 
 /** On the index of rules, leads on from a permanent link to the rule's place today. */
@@ -50,24 +38,52 @@ function followReading() {
   mark();
 }
 
+/** Shows a menu at its current link, and closes it once a link is followed. @param {Element} drawer */
+function startDrawer(drawer) {
+  const list = drawer.querySelector("nav");
+  const center = () => {
+    const current = drawer.querySelector("[aria-current]");
+    if (list && current instanceof HTMLElement) list.scrollTop = current.offsetTop - list.clientHeight / 2;
+  };
+  drawer.addEventListener("toggle", center);
+  drawer.addEventListener("click", ({ target }) => {
+    if (drawer instanceof HTMLElement && target instanceof Element && target.closest("a")) drawer.togglePopover(false);
+  });
+  center();
+}
+
+/** After Back or a reload, opens the lists of tests that were open, and focuses the link that led away. */
+function keepPlace() {
+  const lists = [...document.querySelectorAll("details")];
+  const links = [...find("main", HTMLElement).querySelectorAll("a")];
+  /** @type {{open: number[], link: number, top: number} | null} */
+  const left = recall(stepKey());
+  if (left) {
+    for (const index of left.open) lists[index]?.toggleAttribute("open", true);
+    links[left.link]?.focus({ preventScroll: true });
+    scrollTo(0, left.top);
+  }
+  let [step, link] = [stepKey(), left?.link ?? -1];
+  addEventListener("popstate", () => (step = stepKey()));
+  addEventListener("click", ({ target }) => (link = links.findIndex((each) => target instanceof Node && each.contains(target))));
+  addEventListener("pagehide", () => keep(step, { open: [...lists.keys()].filter((index) => lists[index].open), link, top: scrollY }));
+}
+
 function startPage() {
   const isIndex = document.body.classList.contains("page-rule");
   const followLink = isIndex ? followPermanentLink : followMovedRule;
   addEventListener("hashchange", followLink);
   followLink();
 
-  applyTheme();
-  find("#theme", HTMLElement).onclick = () => applyTheme(root.dataset.theme === "dark" ? "light" : "dark");
   startSearch();
   followReading();
 
-  const menu = find("#menu", HTMLElement);
-  const centerMenu = () => {
-    const current = menu.querySelector("[aria-current]");
-    if (current instanceof HTMLElement) menu.scrollTop = current.offsetTop - menu.clientHeight / 2;
+  for (const drawer of document.querySelectorAll(".drawer")) startDrawer(drawer);
+  // A jump would put the text's fragment in the address, where the playground keeps its script.
+  find(".skip", HTMLElement).onclick = (event) => {
+    event.preventDefault();
+    find("main", HTMLElement).focus();
   };
-  menu.ontoggle = centerMenu;
-  centerMenu();
 
   for (const link of document.querySelectorAll(".rule h3 a")) {
     link.addEventListener("click", (event) => {
@@ -78,14 +94,12 @@ function startPage() {
     });
   }
 
-  for (const example of document.querySelectorAll("pre.wren")) {
-    if ("runs" in root.dataset) enliven(example);
+  document.querySelectorAll("pre.wren").forEach((example, number) => {
+    if ("runs" in document.documentElement.dataset) enliven(example, number);
     else example.replaceChildren(element("code", {}, highlighted(example.textContent ?? "")));
-  }
-  if (document.getElementById("workbench")) startPlayground();
+  });
+  if (document.getElementById("workbench")) new Playground();
+  else keepPlace();
 }
 
-root.dataset.scripted = "";
-applyTheme();
-prefersDark.addEventListener("change", () => applyTheme());
 addEventListener("DOMContentLoaded", startPage);

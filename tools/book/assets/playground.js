@@ -24,97 +24,155 @@ function addressOf(fields) {
   return `#${query.replace(/[.*_-]$/, (mark) => `%${mark.charCodeAt(0).toString(16)}`)}`;
 }
 
-function startPlayground() {
-  const origin = find("#origin", HTMLElement);
-  const pathField = find("#picker input", HTMLInputElement);
-  const share = button("Copy link", "quiet", copyLink);
-  let typing = 0;
-  /** Rises whenever the editor's text is replaced or edited, so that a slow download cannot write over it. */
-  let turn = 0;
-  /** The text of the suite's test that is open, if one is. @type {string | undefined} */
-  let testText;
-  const runner = new Runner(share, () => {
-    turn++;
-    share.textContent = "Copy link";
-    clearTimeout(typing);
-    typing = setTimeout(record, TYPING_PAUSE_MS);
+/**
+ * What one step of the history holds: the script, and where it came from.
+ * @typedef {Script & {file?: SuiteFile, isFromLink?: boolean}} Draft
+ */
+
+/** What is true of a draft now, for the line above the editor. @param {Draft} draft @returns {Child[]} */
+function description({ text, original, file, isFromLink }) {
+  if (isFromLink) return ["This script came in a link. It runs only when you press Run."];
+  if (!file) return [];
+  const links = file.rules.flatMap((id, index) => [index ? ", " : " of ", element("a", { href: `rule.html#${id}` }, id)]);
+  const noun = file.rules.length > 0 ? "test" : "file of the suite";
+  const caveat = " It has bytes that a text field cannot hold, so it shows them as escapes and cannot be edited.";
+  return [text === original ? `A ${noun}` : `An edited copy of a ${noun}`, ...links, ".", !file.isExact && caveat];
+}
+
+class Playground {
+  #status = find("#origin", HTMLElement);
+  #pathField = find("#picker input", HTMLInputElement);
+  #share = button("Copy link", "quiet", () => this.#copyLink());
+  #runner = new Runner(this.#share, {
+    onChange: () => {
+      this.#turn++;
+      this.#change({ text: this.#runner.editor.text, isFromLink: false });
+      clearTimeout(this.#typing);
+      this.#typing = setTimeout(() => this.#record(), TYPING_PAUSE_MS);
+    },
+    onRun: () => this.#change({ isFromLink: false }),
+    beforeReset: () => this.#takeStep(),
   });
-
-  /** @param {...(Child | Child[])} words */
-  function tell(...words) {
-    origin.replaceChildren(element("span", {}, ...words));
-    origin.hidden = words.length === 0;
-  }
-
-  /** Writes the script into the address, and says whether it fits. */
-  function record() {
-    const code = runner.editor.text;
-    const fits = code === testText || code.length <= MOST_IN_LINK;
-    const fields = { ...(runner.path !== SCRIPT_PATH && { test: runner.path }), ...(code !== testText && { code }) };
-    history.replaceState(null, "", fits ? addressOf(fields) : "#");
-    return fits;
-  }
-
-  async function copyLink() {
-    if (!record()) return tell(`A link holds at most ${MOST_IN_LINK} characters, and this script has more.`);
-    try {
-      await navigator.clipboard.writeText(location.href);
-      share.textContent = "Copied";
-    } catch {
-      tell("The browser would not copy the link. It is in the address bar.");
-    }
-  }
-
-  async function follow() {
-    const fields = new URLSearchParams(location.hash.slice(1));
-    const [path, code] = [fields.get("test"), fields.get("code")];
-    // Any other fragment is a place on the page.
-    if (turn > 0 && location.hash && path === null && code === null) return;
-    const isShown = code !== null && code.length <= MOST_IN_LINK;
-    testText = undefined;
-    pathField.value = path ?? "";
-    runner.show(isShown ? code : path === null && code === null ? FIRST_SCRIPT : "", path ?? SCRIPT_PATH);
-    clearTimeout(typing);
-    const thisTurn = ++turn;
-    if (isShown) return tell("This script came in a link. It runs only when you press Run.");
-    if (code !== null) return tell(`The link holds more than ${MOST_IN_LINK} characters, so it was not opened.`);
-    if (path === null) return tell();
-
-    tell("Opening the test…");
-    try {
-      const { text, isExact, rules } = await ask({ kind: "open", path });
-      if (turn !== thisTurn) return;
-      runner.show(text, path, isExact);
-      testText = runner.editor.text;
-      const links = rules.flatMap((id, index) => [index ? ", " : " of ", element("a", { href: `rule.html#${id}` }, id)]);
-      const caveat = " It has bytes that a text field cannot hold, so it shows them as escapes and cannot be edited.";
-      tell(rules.length > 0 ? "A test" : "A file of the suite", links, ".", !isExact && caveat);
-    } catch (error) {
-      if (turn === thisTurn) tell(reasonOf(error));
-    }
-  }
-
-  const listTests = once(async () => {
+  /** @type {Draft} */
+  #draft = { text: "", original: "" };
+  #step = "";
+  #typing = 0;
+  /** Rises whenever the editor's text is replaced or edited, so that a slow download cannot write over it. */
+  #turn = 0;
+  #listTests = once(async () => {
     const paths = await ask({ kind: "list" });
     find("#suite", HTMLElement).append(...paths.map((value) => element("option", { value })));
     return paths;
   });
-  /** @param {string} test */
-  const open = (test) => {
-    history.pushState(null, "", addressOf({ test }));
-    follow();
-  };
-  /** @param {unknown} error */
-  const complain = (error) => tell(reasonOf(error));
-  pathField.onfocus = () => listTests().catch(complain);
-  find("#picker", HTMLElement).onsubmit = (event) => {
-    event.preventDefault();
-    open(pathField.value.trim());
-  };
-  find("#any-test", HTMLElement).onclick = () =>
-    listTests().then((paths) => open(paths[Math.floor(Math.random() * paths.length)]), complain);
 
-  find("#workbench", HTMLElement).append(runner.view);
-  addEventListener("hashchange", follow);
-  follow();
+  constructor() {
+    this.#pathField.onfocus = () => this.#listTests().catch((error) => this.#tell(reasonOf(error)));
+    find("#picker", HTMLElement).onsubmit = (event) => {
+      event.preventDefault();
+      this.#open(Promise.resolve(this.#pathField.value.trim()), true);
+    };
+    find("#any-test", HTMLElement).onclick = () =>
+      this.#open(this.#listTests().then((paths) => paths[Math.floor(Math.random() * paths.length)]), true);
+    find("#workbench", HTMLElement).append(this.#runner.view);
+    addEventListener("popstate", () => this.#arrive());
+    this.#arrive();
+  }
+
+  /** @param {...(Child | Child[])} words */
+  #tell(...words) {
+    this.#status.replaceChildren(element("span", {}, ...words));
+    this.#status.hidden = this.#status.textContent === "";
+  }
+
+  /** Any earlier message is outdated by this. @param {Partial<Draft>} changes */
+  #change(changes) {
+    this.#draft = { ...this.#draft, ...changes };
+    keep(this.#step, this.#draft);
+    this.#tell(description(this.#draft));
+    this.#share.textContent = "Copy link";
+  }
+
+  /** @param {Draft} draft */
+  #show(draft) {
+    this.#turn++;
+    this.#draft = draft;
+    this.#runner.show(draft);
+    this.#pathField.value = draft.path ?? "";
+    /** @param {[string, string]} file */
+    const listing = ([path, text]) => [element("p", { class: "hint" }, `It imports ${path}:`), element("pre", {}, highlighted(text))];
+    find("#imports", HTMLElement).replaceChildren(...(draft.file?.imports ?? []).flatMap(listing));
+    this.#change({});
+  }
+
+  /** Writes the script into the address, and says whether it fits. */
+  #record() {
+    clearTimeout(this.#typing);
+    const { text, original, path, file } = this.#draft;
+    const isAsInSuite = file !== undefined && text === original;
+    const fits = isAsInSuite || text.length <= MOST_IN_LINK;
+    const fields = { ...(path && { test: path }), ...(!isAsInSuite && { code: text }) };
+    history.replaceState(history.state, "", fits ? addressOf(fields) : "#");
+    return fits;
+  }
+
+  /** Leaves the script as it is now where Back will find it. */
+  #takeStep() {
+    this.#record();
+    history.pushState(null, "");
+    this.#step = stepKey();
+  }
+
+  async #copyLink() {
+    if (!this.#record()) return this.#tell(`A link holds at most ${MOST_IN_LINK} characters, and this script has more.`);
+    try {
+      await navigator.clipboard.writeText(location.href);
+      this.#share.textContent = "Copied";
+    } catch {
+      this.#tell("The browser would not copy the link. It is in the address bar.");
+    }
+  }
+
+  /** Shows what the current step of the history was left with, or else what its address holds. */
+  #arrive() {
+    clearTimeout(this.#typing);
+    const [isFirst, isReturn] = [this.#step === "", history.state !== null];
+    this.#step = stepKey();
+    /** @type {Draft | null} */
+    const draft = recall(this.#step);
+    const fields = new URLSearchParams(location.hash.slice(1));
+    const [path, code] = [fields.get("test") ?? undefined, fields.get("code")];
+    if (draft) {
+      this.#show(draft);
+      if (draft.text !== draft.original) this.#record();
+    } else if (code !== null && code.length <= MOST_IN_LINK) {
+      this.#show({ text: code, original: code, path, isFromLink: !isReturn });
+    } else if (code === null && path !== undefined) {
+      this.#open(Promise.resolve(path), false);
+    } else {
+      this.#show(isFirst ? { text: FIRST_SCRIPT, original: FIRST_SCRIPT } : this.#draft);
+      if (code !== null) this.#tell(`The link holds more than ${MOST_IN_LINK} characters, so it was not opened.`);
+    }
+  }
+
+  /**
+   * Replaces the script with a file of the suite, but only once that has come, and only if nothing was typed since.
+   * @param {Promise<string>} choice Its path.
+   * @param {boolean} isNewStep
+   */
+  async #open(choice, isNewStep) {
+    const turn = ++this.#turn;
+    this.#tell("Opening the test…");
+    try {
+      const typed = await choice;
+      // A run may print a test's name with a line or a form.
+      const path = typed.replace(/(?<=\.wren)[:@].*/, "");
+      const file = await ask({ kind: "open", path });
+      if (this.#turn !== turn) return;
+      if (isNewStep) this.#takeStep();
+      this.#show({ text: file.text, original: file.text, path, isExact: file.isExact, file });
+      this.#record();
+    } catch (error) {
+      if (this.#turn === turn) this.#tell(reasonOf(error));
+    }
+  }
 }

@@ -13,48 +13,64 @@ const STATUS_TITLES = {
   invalid: "Invalid",
 };
 
+/**
+ * @typedef {object} Script
+ * @property {string} text
+ * @property {string} original What Reset returns to.
+ * @property {string} [path] Where in the suite it lies, which decides what it can import.
+ * @property {boolean} [isExact] If false, the text only shows the suite's file at that path, and the file is what runs.
+ */
+
 class Runner {
   editor = new Editor({
     onChange: () => {
+      this.#discarded = undefined;
       this.#outdate();
-      this.#onChange();
+      this.#listeners.onChange();
     },
     onSubmit: () => this.#run(),
   });
   #start = button("Run", "run", () => (this.#running ? this.#running.abort() : this.#run()));
-  #reset = button("Reset", "quiet", () => {
-    this.show(this.#original, this.path);
-    this.#start.focus();
-    this.#onChange();
-  });
+  #reset = button("Reset", "quiet", () => this.#resetOrUndo());
   #result = element("div", { class: "result" });
   #summary = element("p", { class: "summary", role: "status" });
   #original = "";
-  #onChange;
+  #path = SCRIPT_PATH;
+  /** The text that Reset took away, until the next edit. @type {string | undefined} */
+  #discarded;
+  #listeners;
   /** @type {AbortController | undefined} */
   #running;
-  /** Where in the suite the script lies, which decides what it can import. */
-  path = SCRIPT_PATH;
 
-  /** @param {HTMLElement} action A further control. @param {() => void} onChange */
-  constructor(action, onChange) {
-    this.#onChange = onChange;
+  /**
+   * @param {HTMLElement} action A further control.
+   * @param {{onChange: () => void, onRun?: () => void, beforeReset?: () => void}} listeners
+   */
+  constructor(action, listeners) {
+    this.#listeners = listeners;
     const hint = element("span", { class: "hint" }, "Edit the code, if you like");
     const tools = element("div", { class: "tools" }, this.#start, this.#reset, hint, action);
     const outcome = element("div", { class: "outcome" }, this.#result, this.#summary);
     this.view = element("div", { class: "runner" }, this.editor.view, tools, outcome);
   }
 
-  /**
-   * Puts a script in the editor, and does not run it.
-   * @param {string} text
-   * @param {string} path
-   * @param {boolean} isExact If not, the text only shows the suite's file at that path, and the file is what runs.
-   */
-  show(text, path = SCRIPT_PATH, isExact = true) {
+  /** Puts a script in the editor, and does not run it. @param {Script} script */
+  show({ text, original, path = SCRIPT_PATH, isExact = true }) {
     this.editor.text = text;
     this.editor.field.readOnly = !isExact;
-    [this.#original, this.path] = [this.editor.text, path];
+    [this.#original, this.#path, this.#discarded] = [original, path, undefined];
+    this.#clear();
+  }
+
+  #resetOrUndo() {
+    const [text, discarded] = [this.editor.text, this.#discarded];
+    this.#listeners.beforeReset?.();
+    this.editor.replace(discarded ?? this.#original);
+    this.#discarded = discarded === undefined ? text : undefined;
+    this.#clear();
+  }
+
+  #clear() {
     this.#result.replaceChildren();
     this.#outdate();
     this.#say("", "");
@@ -64,7 +80,8 @@ class Runner {
   #outdate() {
     this.#running?.abort();
     this.#setRunning(undefined);
-    this.#reset.hidden = this.editor.text === this.#original;
+    this.#reset.textContent = this.#discarded === undefined ? "Reset" : "Undo reset";
+    this.#reset.hidden = this.editor.text === this.#original && this.#discarded === undefined;
     this.view.classList.add("stale");
     if (this.#summary.hasChildNodes()) this.#say("unknown", "Edited", "Run it again for a verdict.");
   }
@@ -85,12 +102,13 @@ class Runner {
     this.view.classList.remove("stale");
     this.editor.blame(null);
     this.#say("busy", "Running…");
+    this.#listeners.onRun?.();
 
     const source = this.editor.field.readOnly ? undefined : this.editor.text;
     const [seed] = crypto.getRandomValues(new Uint32Array(1));
     const { print, flush } = printer(output);
     try {
-      const verdict = await ask({ kind: "grade", path: this.path, source, seed }, { signal: running.signal, print });
+      const verdict = await ask({ kind: "grade", path: this.#path, source, seed }, { signal: running.signal, print });
       if (this.#running === running) this.#present(verdict);
     } catch (error) {
       if (this.#running !== running) return;
@@ -98,7 +116,11 @@ class Runner {
       else this.#say("fail", "No verdict", reasonOf(error));
     }
     flush();
-    if (this.#running === running) this.#setRunning(undefined);
+    if (this.#running !== running) return;
+    this.#setRunning(undefined);
+    // The verdict may lie below a small screen. A reader who has scrolled on is left where they are.
+    const { top, bottom } = this.view.getBoundingClientRect();
+    if (top < innerHeight && bottom > 0) this.#summary.scrollIntoView({ block: "nearest" });
   }
 
   /** @param {Verdict} verdict */
@@ -112,9 +134,11 @@ class Runner {
     if (status === "pass") return this.#say("pass", STATUS_TITLES.pass, "It did what its annotations say.");
     const isPlaced = line !== null && (status === "fail" || status === "invalid");
     if (isPlaced) this.editor.blame(line);
-    const reason = isPlaced ? `Line ${line}: ${headline}` : headline.replace(/^./, (initial) => initial.toUpperCase());
+    const placed = isPlaced && !namesLine(headline, line) ? `line ${line}: ${headline}` : headline;
+    const reason = placed.replace(/^./, (initial) => initial.toUpperCase());
     const title = STATUS_TITLES[status] ?? status;
-    this.#say(status === "skip" ? "unknown" : "fail", title, reason === title ? "" : reason);
+    // A reason such as "Crashed with…" already starts with the title.
+    this.#say(status === "skip" ? "unknown" : "fail", title, reason.replace(new RegExp(`^${title}\\b ?`), ""));
     const rows = [...(endings ? [`-${endings[0]}`, `+${endings[1]}`] : []), ...diff];
     if (status === "fail" && rows.length > 0) this.#result.append(difference(rows));
   }
@@ -154,14 +178,4 @@ function difference(rows) {
     return element("div", { class: label }, element("small", {}, label), element("code", {}, row.slice(1)));
   };
   return element("div", { class: "difference" }, rows.map(line));
-}
-
-/** Makes an example in the prose editable. @param {Element} example */
-function enliven(example) {
-  const link = element("a", { class: "quiet" }, "Playground");
-  const point = () => (link.href = `playground.html${addressOf({ code: runner.editor.text })}`);
-  const runner = new Runner(link, point);
-  runner.show((example.textContent ?? "").replace(/\n$/, ""));
-  point();
-  example.replaceWith(runner.view);
 }

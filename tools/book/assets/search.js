@@ -1,38 +1,19 @@
-// The search box. It finds the entries that have every word, and ranks them by where the words are.
-
-/** As in `tools/book/src/search.rs`. @typedef {{name: string, link: string, place: string, text: string}} Entry */
+// The search box.
 
 const MOST_FOUND = 50;
 const EXCERPT_LENGTH = 150;
 
-const loadIndex = once(() => /** @type {Promise<Entry[]>} */ (load("search-index.js")));
+const loadIndex = once(() => load("search-index.js").then(prepared));
 
-/** @param {Entry[]} entries @param {string[]} words In lower case. */
-function ranked(entries, words) {
-  const phrase = words.join(" ");
-  const scored = entries.flatMap((entry) => {
-    const [name, text] = [entry.name.toLowerCase(), entry.text.toLowerCase()];
-    const place = entry.place.toLowerCase();
-    if (!words.every((word) => name.includes(word) || text.includes(word) || place === word)) return [];
-    const parts = name.split(/[\s.(-]+/);
-    /** @param {string} word */
-    const weight = (word) => (parts.includes(word) ? 4 : name.includes(word) ? 2 : 0);
-    const inName = words.reduce((sum, word) => sum + weight(word), 0);
-    const inOrder = words.length > 1 && text.includes(phrase) ? 4 * words.length : 0;
-    return [{ entry, score: (name === phrase ? 100 : 0) + inName + inOrder - name.length / 100 }];
-  });
-  return scored.sort((one, other) => other.score - one.score).map(({ entry }) => entry);
-}
-
-/** @param {string} text @param {string[]} words */
+/** @param {string} text @param {Word[]} words */
 function marked(text, words) {
-  const pattern = new RegExp(`(${words.map((word) => word.replace(/\W/g, "\\$&")).join("|")})`, "i");
+  const pattern = new RegExp(`(${words.map((word) => word.pattern.source).join("|")})`, "i");
   return text.split(pattern).map((part, index) => (index % 2 ? element("mark", {}, part) : part));
 }
 
-/** The stretch of an entry's text that shows best why it was found. @param {string} text @param {string[]} words */
+/** The stretch of an entry's text that shows best why it was found. @param {string} text @param {Word[]} words */
 function excerpt(text, words) {
-  const at = [words.join(" "), ...words].map((word) => text.toLowerCase().indexOf(word)).find((at) => at >= 0) ?? 0;
+  const at = words.map(({ pattern }) => text.toLowerCase().search(pattern)).find((at) => at >= 0) ?? 0;
   const start = at < EXCERPT_LENGTH / 2 ? 0 : text.lastIndexOf(" ", at - EXCERPT_LENGTH / 4) + 1;
   const end = start + EXCERPT_LENGTH;
   return `${start > 0 ? "…" : ""}${text.slice(start, end)}${end < text.length ? "…" : ""}`;
@@ -54,10 +35,10 @@ function startSearch() {
     field.setAttribute("aria-activedescendant", options[chosen]?.id ?? "");
   }
 
-  /** @param {Entry[]} entries */
-  function draw(entries) {
-    const words = field.value.toLowerCase().split(/\s+/).filter(Boolean);
-    const found = words.length > 0 ? ranked(entries, words) : [];
+  /** @param {Index} index */
+  function draw(index) {
+    keep("search", field.value);
+    const { found, words, hasAll } = field.value.trim() ? findings(index, field.value) : { found: [], words: [], hasAll: true };
     /** @param {Entry} entry @param {number} index */
     const option = ({ name, link, place, text }, index) =>
       element("a", { href: link, role: "option", id: `found-${index}` }, [
@@ -67,7 +48,8 @@ function startSearch() {
       ]);
     list.replaceChildren(...found.slice(0, MOST_FOUND).map(option));
     const count = found.length > MOST_FOUND ? `The first ${MOST_FOUND} of ${found.length}` : `${found.length} found`;
-    status.textContent = words.length === 0 ? "" : found.length === 0 ? "Nothing has all of those words" : count;
+    const doubt = hasAll ? "" : "Nothing has all of those words, but these have some. ";
+    status.textContent = words.length === 0 ? "" : found.length === 0 ? "Nothing has any of those words" : doubt + count;
     choose(0);
   }
 
@@ -84,6 +66,8 @@ function startSearch() {
     event.preventDefault();
     open();
   });
+  // Back leads to a page that is loaded afresh, from which the reader may want the next result.
+  field.value = recall("search") ?? "";
   field.oninput = update;
   field.onkeydown = (event) => {
     if (event.isComposing) return;
@@ -95,6 +79,6 @@ function startSearch() {
     event.preventDefault();
   };
   dialog.onclick = ({ target }) => {
-    if (target === dialog || (target instanceof Element && target.closest("a"))) dialog.close();
+    if (target === dialog || (target instanceof Element && target.closest("a, button"))) dialog.close();
   };
 }

@@ -12,6 +12,7 @@ use crate::links::{Links, address};
 pub(crate) struct Renderer<'a> {
     links: Links<'a>,
     pub sections: Vec<Section>,
+    pub productions: Vec<Production>,
     /// How many headings have had each slug.
     slugs: HashMap<String, usize>,
 }
@@ -22,9 +23,16 @@ pub(crate) struct Section {
     pub title: String,
 }
 
+/// A production of the grammar.
+pub(crate) struct Production {
+    pub id: String,
+    pub name: String,
+    pub text: String,
+}
+
 impl<'a> Renderer<'a> {
     pub(crate) fn new(links: Links<'a>) -> Self {
-        Renderer { links, sections: Vec::new(), slugs: HashMap::new() }
+        Renderer { links, sections: Vec::new(), productions: Vec::new(), slugs: HashMap::new() }
     }
 
     pub(crate) fn blocks(&mut self, markdown: &str) -> String {
@@ -59,6 +67,9 @@ impl<'a> Renderer<'a> {
                     let is_wren = matches!(kind, CodeBlockKind::Fenced(language) if &**language == "wren");
                     out.push(raw(if is_wren { r#"<pre class="wren"><code>"# } else { "<pre><code>" }));
                     endings.push("</code></pre>\n".to_owned());
+                }
+                Event::Text(grammar) if matches!(events[..index].last(), Some(start) if starts_grammar(start)) => {
+                    out.extend(self.productions_in(grammar));
                 }
                 Event::End(TagEnd::Heading(_) | TagEnd::Link | TagEnd::CodeBlock) => {
                     out.extend(endings.pop().as_deref().map(raw));
@@ -96,6 +107,24 @@ impl<'a> Renderer<'a> {
         id
     }
 
+    /// Notes the productions, each of which starts a line, and gives each one's name an id.
+    fn productions_in<'e>(&mut self, grammar: &str) -> Vec<Event<'e>> {
+        let mut events = Vec::new();
+        for line in grammar.split_inclusive('\n') {
+            let name = line.split_once('=').map_or("", |(name, _)| name.trim_end());
+            let is_name = !name.is_empty() && name.bytes().all(|it| it.is_ascii_alphanumeric() || b"-_".contains(&it));
+            let rest = if is_name { &line[name.len()..] } else { line };
+            if is_name {
+                let id = format!("production-{name}");
+                events.push(Event::Html(format!(r#"<span id="{id}">{name}</span>"#).into()));
+                self.productions.push(Production { id, name: name.to_owned(), text: String::new() });
+            }
+            self.productions.last_mut().into_iter().for_each(|production| production.text += rest);
+            events.push(Event::Text(rest.to_owned().into()));
+        }
+        events
+    }
+
     fn named_by(&self, code: &str) -> Option<String> {
         spec().rule(code).map(address).or_else(|| self.links.source(wren_test_suite::file(code)?))
     }
@@ -129,6 +158,10 @@ fn text<'a>(events: impl Iterator<Item = Event<'a>>) -> String {
 fn slug(title: &str) -> String {
     let kept = title.chars().filter(|&letter| letter.is_alphanumeric() || "-_ ".contains(letter));
     kept.collect::<String>().to_lowercase().replace(' ', "-")
+}
+
+fn starts_grammar(event: &Event) -> bool {
+    matches!(event, Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(language))) if &**language == "peg")
 }
 
 fn is_decision(paragraph: &[Event]) -> bool {

@@ -14,22 +14,32 @@ use crate::report::Report;
 use crate::rule::{Citations, RuleView};
 use crate::search;
 
-const STYLE: &str = concat!(
-    include_str!("../assets/frame.css"),
-    include_str!("../assets/prose.css"),
-    include_str!("../assets/code.css"),
-);
+/// The files, joined. The first list is of those that the report has too.
+macro_rules! joined {
+    ([$($shared:literal),*], [$($own:literal),*]) => {
+        concat!(
+            $(include_str!(concat!("../../../harness/templates/site/", $shared)),)*
+            $(include_str!(concat!("../assets/", $own)),)*
+        )
+    };
+}
+
+const STYLE: &str = joined!(["site.css"], ["frame.css", "prose.css", "code.css"]);
 // One classic script, since a browser loads no module into a page that was opened from the disk.
-const SCRIPT: &str = concat!(
-    "\"use strict\";\n",
-    include_str!("../assets/elements.js"),
-    include_str!("../assets/highlight.js"),
-    include_str!("../assets/engine.js"),
-    include_str!("../assets/editor.js"),
-    include_str!("../assets/runner.js"),
-    include_str!("../assets/playground.js"),
-    include_str!("../assets/search.js"),
-    include_str!("../assets/page.js"),
+const SCRIPT: &str = joined!(
+    ["theme.js", "elements.js", "highlight.js", "memory.js", "words.js"],
+    [
+        "loading.js",
+        "engine.js",
+        "editor.js",
+        "runner.js",
+        "examples.js",
+        "playground.js",
+        "common-names.js",
+        "ranking.js",
+        "search.js",
+        "page.js"
+    ]
 );
 
 /// What every page has around its content.
@@ -79,6 +89,7 @@ pub(crate) fn files(citations: &Citations, report: &Report, engine: Option<&[u8]
         let mut renderer = Renderer::new(links);
         let (body, prose) = render(page, citations, links, &mut renderer)?;
         index.extend(search::of_page(page, &renderer.sections, &prose));
+        index.extend(search::of_productions(page, &renderer.productions));
         let article = Article {
             frame: Frame { sections: &renderer.sections, ..frame(page.name, page.title) },
             body,
@@ -89,15 +100,15 @@ pub(crate) fn files(citations: &Citations, report: &Report, engine: Option<&[u8]
         };
         add(&format!("{}.html", page.name), article.render()?)?;
     }
-    index.extend(search::of_rules());
+    index.extend(search::of_methods().into_iter().chain(search::of_rules()));
 
     add("rule.html", RuleIndex { frame: frame("rule", "Index of rules") }.render()?)?;
     add("playground.html", Playground { frame: frame("playground", "Playground") }.render()?)?;
     add("report/index.html", report.page.clone())?;
-    add("assets/icon.svg", include_str!("../assets/icon.svg").to_owned())?;
+    add("assets/icon.svg", joined!(["icon.svg"], []).to_owned())?;
     add("assets/book.css", STYLE.to_owned())?;
-    add("assets/book.js", SCRIPT.to_owned())?;
-    add("assets/search-index.js", as_script(json!(index)))?;
+    add("assets/book.js", format!("\"use strict\";\n{SCRIPT}"))?;
+    add("assets/search-index.js", as_script(json!({ "entries": index, "tests": search::of_tests(citations) })))?;
     if let Some(module) = engine {
         let worker = include_str!("../assets/worker.js");
         add("assets/wren.js", as_script(json!({ "worker": worker, "module": BASE64_STANDARD.encode(module) })))?;

@@ -72,6 +72,7 @@ impl Scoreboard {
                 suite: shown(&this.suite),
                 has_usual_suite: this.suite == suite,
                 has_api_run: this.has_api_run,
+                profiles: this.profiles.clone(),
                 score: Score::default(),
                 extras: Vec::new(),
                 stress_kinds: Kind::ALL.map(|kind| owed_variants.score(this, Some(kind))),

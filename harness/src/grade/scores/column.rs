@@ -17,6 +17,8 @@ pub(crate) struct Column {
     pub has_usual_suite: bool,
     /// The tests of the embedding API ran apart, under a name such as `NAME-host`.
     pub has_api_run: bool,
+    /// The names by which `--impl` chooses it, if any do: for the language, and for the embedding API.
+    pub profiles: [Option<String>; 2],
     /// The plain score.
     pub score: Score,
     /// The other scores that it has.

@@ -30,6 +30,8 @@ pub(super) struct Merged {
     api_coverage: Coverage,
     /// The tests of the embedding API ran apart, under a name such as `NAME-host`.
     pub has_api_run: bool,
+    /// The names by which `--impl` chooses it, if any do: for the language, and for the embedding API.
+    pub profiles: [Option<String>; 2],
     repeated: BTreeSet<TestId>,
     conflicting: BTreeSet<TestId>,
 }
@@ -41,6 +43,7 @@ pub(super) fn merge(mut runs: Vec<Results>) -> Vec<Merged> {
     let api_runs: Vec<bool> = runs.iter().map(|run| runs.iter().any(|other| is_api_run_of(run, other))).collect();
     let (api_runs, others): (Vec<_>, Vec<_>) = runs.into_iter().zip(api_runs).partition(|&(_, is_api_run)| is_api_run);
     for (mut run, is_api_run) in others.into_iter().chain(api_runs) {
+        let profile = profile(&run);
         if is_api_run {
             run.implementation.name.truncate(run.implementation.name.len() - HOST_SUFFIXES[0].len());
         }
@@ -48,10 +51,17 @@ pub(super) fn merge(mut runs: Vec<Results>) -> Vec<Merged> {
             all.push(Merged::like(&run));
             all.len() - 1
         });
-        all[index].has_api_run |= is_api_run;
+        if is_api_run {
+            (all[index].has_api_run, all[index].profiles[1]) = (true, profile);
+        }
         all[index].add(run);
     }
     all
+}
+
+/// Earlier releases did not say which runs had a profile, but only those have a version.
+fn profile(run: &Results) -> Option<String> {
+    run.implementation.version.is_some().then(|| run.implementation.name.clone())
 }
 
 /// The first of these rules that makes a test one of the embedding API.
@@ -90,6 +100,7 @@ impl Merged {
             variant_coverage: Coverage::default(),
             api_coverage: Coverage::default(),
             has_api_run: false,
+            profiles: [profile(run), profile(run)],
             repeated: BTreeSet::new(),
             conflicting: BTreeSet::new(),
         }

@@ -3,7 +3,7 @@
 use crate::model::{Level, Status, TestResult};
 
 /// A pass rate is taken over all the tests, so that neither skipping a test nor leaving it out can raise it.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Score {
     total: usize,
     skipped: usize,
@@ -14,7 +14,7 @@ pub(crate) struct Score {
     passes: [Passes; Level::ALL.len()],
 }
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 struct Passes {
     proven: usize,
     /// Of the proven ones.

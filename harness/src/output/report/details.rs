@@ -1,6 +1,6 @@
 //! What the page's script knows of each rule, test and cause. `templates/report/data.js` declares the same types.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use serde::Serialize;
 use serde_json::json;
@@ -8,9 +8,10 @@ use wren_spec::{Kind, spec};
 
 use super::finding::Finding;
 use super::{Report, prose};
-use crate::grade::scores::{Cell, Extra, Row};
+use crate::book;
+use crate::grade::scores::{Cell, Column, Extra, Row, Score};
 use crate::model::{self, Form, Level, Status, TestId, TestResult};
-use crate::support::escape::visible;
+use crate::support::escape::{shell, visible};
 use crate::support::listing;
 
 #[derive(Serialize)]
@@ -28,6 +29,9 @@ struct Rule {
     basis: Option<(String, Vec<String>)>,
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
     aliases: &'static [&'static str],
+    /// For each column, an index into the scores.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    scores: Vec<usize>,
 }
 
 #[derive(Serialize)]
@@ -43,6 +47,8 @@ struct Test {
     /// The page that line numbers refer to, if they do not refer to `source`.
     #[serde(skip_serializing_if = "Option::is_none")]
     origin: Option<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    imports: Vec<&'static str>,
 }
 
 /// It takes the rest from its test.
@@ -56,6 +62,9 @@ struct Variant {
 #[derive(Serialize)]
 struct Verdicts {
     path: String,
+    /// The path as a shell needs it, if that differs.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    word: Option<String>,
     /// A letter for each column.
     grades: String,
     /// The columns whose pass proves nothing.
@@ -97,6 +106,9 @@ struct RankedCause {
     ranks: [Option<usize>; Level::ALL.len()],
 }
 
+/// Stands for the user's own paths and arguments, which results do not hold.
+const PLACEHOLDER: &str = "-- YOUR_COMMAND";
+
 type RuleIndexes<'a> = HashMap<&'a str, usize>;
 
 /// Each rule and test has a line to itself, which keeps the changes to a committed report small and readable.
@@ -110,29 +122,68 @@ pub(super) fn json(report: &Report) -> serde_json::Result<String> {
     let mut ids: Vec<&str> = spec().rules().iter().map(|rule| rule.id).filter(is_listed).collect();
     ids.extend(cited);
     let rule_indexes: RuleIndexes = ids.iter().copied().zip(0..).collect();
-    let mut chapter_indexes = vec![0; report.board.rows.len()];
-    for (index, chapter) in report.board.chapters.iter().enumerate() {
+    let board = report.board;
+    let mut chapter_indexes = vec![0; board.rows.len()];
+    for (index, chapter) in board.chapters.iter().enumerate() {
         chapter.rows.iter().for_each(|&row| chapter_indexes[row] = index);
     }
-    let tests = report.board.rows.iter().zip(chapter_indexes).map(|(row, chapter)| test(row, chapter, &rule_indexes));
-    let variant = |row: &Row| Variant { verdicts: verdicts(row), of: report.board.test_of(row) };
-    let chapters = report
-        .board
-        .chapters
-        .iter()
+    let tests: Vec<Test> =
+        board.rows.iter().zip(chapter_indexes).map(|(row, chapter)| test(row, chapter, &rule_indexes)).collect();
+    let mut citers = vec![Vec::new(); ids.len()];
+    for (row, test) in tests.iter().enumerate() {
+        test.rules.iter().for_each(|&rule| citers[rule].push(row));
+    }
+    // Most rules have a score that another has too.
+    let mut scores: Vec<Score> = Vec::new();
+    let mut score_indexes: HashMap<Score, usize> = HashMap::new();
+    let scored = |(id, rows): (&str, Vec<usize>)| {
+        let index = |column: &Column| {
+            *score_indexes.entry(column.score_on(&board.rows, rows.iter().copied())).or_insert_with_key(|&score| {
+                scores.push(score);
+                scores.len() - 1
+            })
+        };
+        rule(id, board.columns.iter().filter(|_| !rows.is_empty()).map(index).collect())
+    };
+    let rules = array(ids.into_iter().zip(citers).map(scored))?;
+
+    let imported = tests.iter().flat_map(|test| &test.imports).filter_map(|path| wren_test_suite::file(path));
+    let modules: BTreeMap<_, _> = imported.map(|file| (file.path, listing::source(file.source))).collect();
+    let variant = |row: &Row| Variant { verdicts: verdicts(row), of: board.test_of(row) };
+    let chapters = (board.chapters.iter())
         .map(|chapter| json!({ "id": chapter.id, "title": chapter.title, "embedding": chapter.is_embedding }));
-    let open_ended = report.board.columns.iter().filter(|column| column.score.is_open_ended).map(|column| column.index);
-    Ok(format!(
-        r#"{{"columns":{},"openEnded":{},"chapters":{},"rules":{},"tests":{},"forms":{},"variants":{},"causes":{}}}"#,
-        array(report.board.columns.iter().map(|column| &column.label))?,
-        array(open_ended)?,
-        array(chapters)?,
-        array(ids.into_iter().map(rule))?,
-        array(tests)?,
-        array(Form::ALL.into_iter().map(|form| [form.name(), form.description()]))?,
-        array(report.board.variants.iter().map(variant))?,
-        array(causes(report, &rule_indexes).into_iter())?,
-    ))
+    let fields = [
+        ("columns", array(board.columns.iter().map(|column| &column.label))?),
+        ("choices", array(board.columns.iter().map(|column| column.profiles.each_ref().map(choice)))?),
+        ("openEnded", array(board.columns.iter().filter(|it| it.score.is_open_ended).map(|column| column.index))?),
+        ("chapters", array(chapters)?),
+        ("rules", rules),
+        ("scores", array(scores.iter().map(figures))?),
+        ("tests", array(tests.iter())?),
+        ("modules", serde_json::to_string_pretty(&modules)?),
+        ("forms", array(Form::ALL.into_iter().map(|form| [form.name(), form.description()]))?),
+        ("variants", array(board.variants.iter().map(variant))?),
+        ("causes", array(causes(report, &rule_indexes).into_iter())?),
+    ];
+    Ok(format!("{{{}}}", fields.map(|(name, value)| format!(r#""{name}":{value}"#)).join(",")))
+}
+
+/// The options of `run` that choose an implementation. Without any, the reference would run, and pass.
+fn choice(profile: &Option<String>) -> String {
+    profile.as_ref().map_or(PLACEHOLDER.into(), |name| shell(["--impl", name]))
+}
+
+/// At each level: the fraction, where its bar's passes and failures end, and whether it falls short.
+fn figures(score: &Score) -> impl Serialize {
+    Level::ALL.map(|level| {
+        let fraction = if score.has_results() { score.fraction(level) } else { score.rate(level) };
+        (fraction, score.stops(level).0, score.stops(level).1, score.falls_short(level))
+    })
+}
+
+/// Results hold no modules, so only those of the embedded suite are at hand.
+fn imports(row: &Row) -> Vec<wren_test_suite::File> {
+    wren_test_suite::file(&row.path).filter(|_| row.is_embedded).map(book::imported_files).unwrap_or_default()
 }
 
 fn array(items: impl Iterator<Item = impl Serialize>) -> serde_json::Result<String> {
@@ -140,7 +191,7 @@ fn array(items: impl Iterator<Item = impl Serialize>) -> serde_json::Result<Stri
     Ok(format!("[\n{}\n]", lines.join(",\n")))
 }
 
-fn rule(id: &str) -> Rule {
+fn rule(id: &str, scores: Vec<usize>) -> Rule {
     let rule = spec().rule(id);
     let basis = rule.and_then(|rule| rule.basis.as_ref()).map(|basis| {
         // Only a reason is Markdown. A heading such as `*(other) operator` is plain text.
@@ -154,6 +205,7 @@ fn rule(id: &str) -> Rule {
         kind: rule.map(|rule| rule.kind).filter(|&kind| kind != Kind::Required).map(|kind| kind.to_string()),
         basis,
         aliases: rule.map_or(&[], |rule| &rule.aliases),
+        scores,
     }
 }
 
@@ -166,6 +218,7 @@ fn test(row: &Row, chapter: usize, rule_indexes: &RuleIndexes) -> Test {
         documented: row.documented_level().map(|level| level as usize),
         source: row.source.as_ref().map(|source| listing::source(source)),
         origin: row.origin.as_ref().map(TestId::to_string),
+        imports: imports(row).iter().map(|file| file.path).collect(),
     }
 }
 
@@ -184,8 +237,10 @@ fn verdicts(row: &Row) -> Verdicts {
     }
     let columns = || 0..row.cells.len();
     let those = |is: fn(&TestResult) -> bool| columns().filter(|&column| row.result(column).is_some_and(is)).collect();
+    let name = if row.path.starts_with('-') { format!("./{}", &*row.path) } else { row.path.0.clone() };
     Verdicts {
         path: row.path.to_string(),
+        word: Some(shell([name])).filter(|word| *word != *row.path),
         grades: columns().map(|column| row.result(column).map_or('-', grade)).collect(),
         unproven: those(|result| result.unproven),
         flaky: those(|result| !result.flaky.is_empty()),

@@ -5,19 +5,31 @@ use std::io::{self, Write};
 use askama::Template;
 
 use super::{Report, SIGNATURE, details};
+use crate::grade::scores::{Column, Extra};
 use crate::model::Level;
 use crate::support::text::counted;
 use crate::support::writer::SEAL;
 
-const STYLE: &str =
-    concat!(include_str!("../../../templates/report/theme.css"), include_str!("../../../templates/report/parts.css"));
-const SCRIPT: &str = concat!(
-    include_str!("../../../templates/report/data.js"),
-    include_str!("../../../templates/report/elements.js"),
-    include_str!("../../../templates/report/views.js"),
-    include_str!("../../../templates/report/test-view.js"),
-    include_str!("../../../templates/report/cause-views.js"),
-    include_str!("../../../templates/report/navigation.js"),
+/// The files in `templates`, joined. Those in `site` are the book's too.
+macro_rules! joined {
+    ($($name:literal),*) => { concat!($(include_str!(concat!("../../../templates/", $name))),*) };
+}
+
+const STYLE: &str = joined!("site/site.css", "report/frame.css", "report/parts.css");
+const THEME: &str = joined!("site/theme.js");
+const SCRIPT: &str = joined!(
+    "site/elements.js",
+    "site/highlight.js",
+    "site/memory.js",
+    "site/words.js",
+    "report/data.js",
+    "report/place.js",
+    "report/pieces.js",
+    "report/views.js",
+    "report/test-view.js",
+    "report/cause-views.js",
+    "report/search.js",
+    "report/navigation.js"
 );
 
 #[derive(Template)]
@@ -32,4 +44,13 @@ pub(super) fn write(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     let details = details::json(report)?.replace('<', r"\u003c");
     Page { report, details }.write_into(out)?;
     writeln!(out)
+}
+
+fn icon() -> String {
+    format!("data:image/svg+xml,{}", joined!("site/icon.svg").replace('#', "%23").replace('\n', ""))
+}
+
+/// The caveat on one of the other scores, unless the card already gives it for all.
+fn own_caveat(column: &Column, extra: Extra) -> Option<String> {
+    column.caveat(Some(extra)).filter(|_| column.has_usual_suite)
 }

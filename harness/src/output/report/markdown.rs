@@ -8,7 +8,7 @@ use wren_spec::spec;
 use super::{Report, SIGNATURE, prose};
 use crate::grade::scores::{Column, Extra};
 use crate::model::{Cause, Level};
-use crate::support::escape::markdown as inert;
+use crate::support::escape::{markdown as inert, visible};
 use crate::support::text::counted;
 use crate::support::writer::SEAL;
 
@@ -107,7 +107,7 @@ fn write_causes(out: &mut dyn Write, report: &Report) -> io::Result<()> {
             let rule =
                 cause.rule.as_ref().map(|rule| format!(", rule {}", rule_link(report, rule))).unwrap_or_default();
             let count = counted(cause.count, "test");
-            writeln!(out, "- **{count}.** {} See {}{rule}.", sentence(cause), inert(&cause.example))?;
+            writeln!(out, "- **{count}.** {} See {}{rule}.", sentence(cause), code(&cause.example))?;
         }
         if !rest.is_empty() {
             writeln!(out, "- {} from {}, which the page lists.", tests(rest), counted(rest.len(), "further cause"))?;
@@ -121,7 +121,7 @@ fn write_flaky(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     for column in &report.board.columns {
         let results = report.board.rows.iter().chain(&report.board.variants).filter_map(|row| row.result(column.index));
         let mut flaky = results.filter(|result| !result.flaky.is_empty());
-        let mut names: Vec<_> = flaky.by_ref().take(MOST_FLAKY_TESTS).map(|result| inert(&result.id)).collect();
+        let mut names: Vec<_> = flaky.by_ref().take(MOST_FLAKY_TESTS).map(|result| code(&result.id)).collect();
         names.extend(Some(flaky.count()).filter(|&more| more > 0).map(|more| format!("and {more} more")));
         if !names.is_empty() {
             writeln!(out, "{}- On {}: {}", std::mem::take(&mut title), inert(&column.label), names.join(", "))?;
@@ -141,12 +141,13 @@ fn rule_link(report: &Report, id: &str) -> String {
     }
 }
 
-/// Code has no backtick in it, so nothing can end its span. A tag is escaped even so, as renderers differ on those.
 fn sentence(cause: &Cause) -> String {
-    let part = |(index, text): (usize, &String)| match index % 2 {
-        0 => inert(text),
-        _ if text.contains('<') => inert(&format!("`{text}`")),
-        _ => format!("`{text}`"),
-    };
+    let part = |(index, text): (usize, &String)| if index % 2 == 0 { inert(text) } else { code(text) };
     prose::of_cause(cause).iter().enumerate().map(part).collect()
+}
+
+/// A span of code, whose text can be copied from the Markdown as well as from its rendering. A backtick could end the
+/// span, and renderers differ on tags in one, so text with either is escaped instead.
+fn code(text: &str) -> String {
+    if text.contains(['`', '<']) { inert(&format!("`{text}`")) } else { format!("`{}`", visible(text)) }
 }

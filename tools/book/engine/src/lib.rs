@@ -42,7 +42,9 @@ pub fn answer(request: &[u8], clock: fn() -> Duration, echo: &mut dyn FnMut(&[u8
             let exact = str::from_utf8(source).ok().filter(|text| !text.contains('\r'));
             let text = exact.map_or_else(|| book::listing(source), str::to_owned);
             let rules: Vec<_> = rules.iter().map(|rule| rule.id).collect();
-            Ok(json!({ "text": text, "isExact": exact.is_some(), "rules": rules }))
+            let imports = book::imported_files(file).into_iter().map(|file| (file.path, book::listing(file.source)));
+            let imports: Vec<_> = imports.collect();
+            Ok(json!({ "text": text, "isExact": exact.is_some(), "rules": rules, "imports": imports }))
         }
         Request::Grade { path, source, seed } => {
             let source = match &source {

@@ -8,10 +8,10 @@ const TOKEN = /\/\/.*|\/\*|"""[^]*?(?:"""|$)|0x[\da-f]+|\d+(?:\.\d+)?(?:e[+-]?\d
 /** What follows a string's quote, or the end of an interpolation, up to the next of either. */
 const STRING_PART = /(?:\\[^]|%(?!\()|[^"\\%])*(?:"|%\(|\\?$)/y;
 
-/** @param {string} code @returns {(Node | string)[]} */
+/** @param {string} code @returns {(HTMLElement | string)[]} */
 function highlighted(code) {
   if (code.length > MOST_COLORED) return [code];
-  /** @type {(Node | string)[]} */
+  /** @type {(HTMLElement | string)[]} */
   const parts = [];
   /** For each open parenthesis, whether it is an interpolation's. @type {boolean[]} */
   const open = [];

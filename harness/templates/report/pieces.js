@@ -1,31 +1,11 @@
-// The pieces that views are made of. Text from the report reaches the page only as text nodes and attribute values.
-
-/** @typedef {Node | string | false | undefined} Child */
+// The pieces that views are made of.
 
 /** How many rows a table gains at a time, which keeps a view quick however many tests match. */
 const PAGE_SIZE = 100;
 
-/** @param {string} tag @param {Record<string, string>} attributes @param {...(Child | Child[])} children */
-function element(tag, attributes, ...children) {
-  const made = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
-  for (const child of children.flat()) if (child) made.append(child);
-  return made;
-}
-
-/** @param {string} selector */
-function find(selector) {
-  return /** @type {HTMLInputElement} */ (document.querySelector(selector));
-}
-
-/** @param {number} count @param {string} noun */
-function counted(count, noun) {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** A link that keeps the strictness and the filters. @param {string} kind @param {string} name @param {Child[]} label */
 function link(kind, name, ...label) {
-  return element("a", { href: address({ ...state, kind, name, query: "" }) }, ...label);
+  return element("a", { href: addressOf(kind, name) }, ...label);
 }
 
 /** A name that may wrap after its separators. @param {string} name */
@@ -75,19 +55,13 @@ function failureChip(grade) {
   return element("span", { class: missed ? "chip fail near" : "chip fail" }, missed ?? STATUSES[grade] ?? "fail");
 }
 
-/** A bar for each level and a count, as in the overview. @param {Test[]} group @param {number} column */
-function score(group, column) {
-  /** @param {Verdict} wanted @param {string} level */
-  const count = (wanted, level = state.level) =>
-    group.filter((test) => verdict(test, column, level) === wanted).length;
-  const isOpenEnded = openEnded.includes(column);
-  const bars = LEVELS.map((level) => {
-    const [passed, failed] = isOpenEnded ? [0, 0] : [count("pass", level), count("fail", level)];
-    const [first, second] = [passed, passed + failed].map((stop) => Math.floor((stop * 1000) / group.length));
-    return element("i", { class: `bar ${level}`, style: `--passed:${first};--judged:${second}` });
-  });
-  const label = count("absent") === group.length ? "not run" : `${count("pass")}/${isOpenEnded ? "?" : group.length}`;
-  const figure = element("span", { class: count("fail") + count("unproven") > 0 ? "short" : "" }, label);
+/** A bar for each level and a count, as in the overview. @param {number} index Its place among the scores. */
+function score(index) {
+  const levels = details.scores[index];
+  const bars = levels.map(([, passed, judged], level) =>
+    element("i", { class: `bar ${LEVELS[level]}`, style: `--passed:${passed};--judged:${judged}` }));
+  const [fraction, , , fallsShort] = levels[LEVELS.indexOf(state.level)];
+  const figure = element("span", { class: fallsShort ? "short" : "" }, fraction);
   return element("div", { class: "score" }, element("span", { class: "bars" }, bars), figure);
 }
 
@@ -107,7 +81,6 @@ function row(heading, cell) {
  * @param {number} firstPage
  */
 function paged(parent, noun, items, draw, firstPage) {
-  const more = element("button", { type: "button", class: "more" });
   /** @param {number} count */
   const extend = (count) => {
     const added = items.slice(parent.childElementCount, parent.childElementCount + count).map(draw);
@@ -117,34 +90,48 @@ function paged(parent, noun, items, draw, firstPage) {
     more.hidden = left === 0;
     return added;
   };
-  extend(firstPage);
-  more.addEventListener("click", () => extend(PAGE_SIZE)[0].querySelector("a")?.focus());
+  const more = button("", "more", () => {
+    extend(PAGE_SIZE)[0].querySelector("a")?.focus();
+    notePlace({ shown: { ...place.shown, [noun]: parent.childElementCount } });
+  });
+  extend(place.shown[noun] ?? firstPage);
   return more;
 }
 
 /**
  * A table with a column for each implementation, or nothing if there are no items.
  * @template T
+ * @param {string} look Its class.
  * @param {string} noun
  * @param {T[]} items
  * @param {(item: T) => HTMLElement} rowOf
  */
-function table(noun, items, rowOf, firstPage = PAGE_SIZE) {
+function table(look, noun, items, rowOf, firstPage = PAGE_SIZE) {
   if (items.length === 0) return undefined;
-  const head = /** @type {HTMLElement} */ (find("#matrix thead").cloneNode(true));
+  const head = /** @type {HTMLElement} */ (find("#matrix thead", HTMLElement).cloneNode(true));
   head.querySelector("th")?.replaceChildren(counted(items.length, noun));
   const body = element("tbody", {});
   const more = paged(body, noun, items, rowOf, firstPage);
-  return element("section", { class: `${noun}s` }, element("table", { "aria-label": `${noun}s` }, head, body), more);
+  return element("section", { class: look }, element("table", { "aria-label": `${noun}s` }, head, body), more);
 }
 
-/** @param {Test[]} shown @param {(test: Test, column: number) => Child} cell */
-function testTable(shown, cell = chip) {
-  return table("test", shown, (test) => {
+/**
+ * A table for the tests behind each score, so that its count is the one that the score gives.
+ * @param {Test[]} shown
+ * @param {{cell?: (test: Test, column: number) => Child, firstPage?: number}} options
+ */
+function testTables(shown, { cell = chip, firstPage } = {}) {
+  /** @param {Test} test */
+  const rowOf = (test) => {
     const cut = test.path.lastIndexOf("/") + 1;
     const name = link("test", test.path, ...breakable(test.path.slice(cut)));
     return row([name, element("p", {}, test.path.slice(0, cut))], (column) => cell(test, column));
-  });
+  };
+  /** @param {Test} test */
+  const nounOf = (test) => (test.of !== undefined ? "variant" : isOfApi(test) ? "API test" : "test");
+  /** @param {string} noun */
+  const tableOf = (noun) => table("tests", noun, shown.filter((test) => nounOf(test) === noun), rowOf, firstPage);
+  return ["test", "API test", "variant"].map(tableOf);
 }
 
 /** Leaves out the rules whose tests the filters all hide. @param {Rule[]} candidates @param {number} [firstPage] */
@@ -153,8 +140,8 @@ function ruleTable(candidates, firstPage) {
   const rowOf = (rule) => {
     const name = link("rule", rule.id, ...breakable(rule.id));
     const heading = [name, " ", basisTag(rule), " ", bookLink(rule, "spec"), element("p", {}, summaryOf(rule, false))];
-    return row(heading, (column) => score(testsOfRule.get(rule) ?? [], column));
+    return row(heading, (column) => rule.scores && score(rule.scores[column]));
   };
   const shown = candidates.filter((rule) => testsOfRule.get(rule)?.some(isShown));
-  return table("rule", shown, rowOf, firstPage);
+  return table("rules", "rule", shown, rowOf, firstPage);
 }
