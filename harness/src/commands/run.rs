@@ -41,9 +41,9 @@ pub(super) struct Args {
     /// How closely the implementation must match for a test to pass
     #[arg(long = "match", value_name = "LEVEL", default_value_t)]
     level: Level,
-    /// Also run each test in other forms, which must not change its result: any of hot, gc, nested and deep, with
-    /// commas between them [default: all]
-    #[arg(long, value_name = "KINDS", num_args = 0..=1, default_missing_value = "hot,gc,nested,deep")]
+    /// Also run each test in other forms, which must not change its result: any of hot, gc, nested, deep, api,
+    /// locale and soak, with commas between them [default: all but soak]
+    #[arg(long, value_name = "KINDS", num_args = 0..=1, default_missing_value = "hot,gc,nested,deep,api,locale")]
     stress: Vec<String>,
     /// Write the selected variants as test files in this folder, and run none
     #[arg(long, value_name = "DIR", conflicts_with_all = ["list", "update_baseline", "json", "junit"])]

@@ -14,7 +14,7 @@ use crate::support::text;
 pub(crate) struct Wanted {
     /// A test is here even if it was not selected itself.
     pub tests: Vec<(Test, Vec<Form>)>,
-    /// Some test of the shard lacks some form.
+    /// Some test of the shard lacks a form that was asked for, or that the stress score counts.
     pub is_partial: bool,
 }
 
@@ -32,7 +32,7 @@ impl Selection {
             // The list is optional, so what follows `--stress` may be a path instead.
             forms.extend(listed_forms(value)?.unwrap_or_else(|| {
                 paths.push(value.into());
-                Form::ALL.to_vec()
+                Form::ALL.into_iter().filter(|&form| form != Form::Soak).collect()
             }));
         }
         let mut named: BTreeMap<Option<Form>, Vec<PathBuf>> = BTreeMap::new();
@@ -62,7 +62,9 @@ impl Selection {
         let found = &mut selected.found;
         let forms_of = |test: &Test| Form::ALL.into_iter().filter(|&form| is_wanted(test, form)).collect();
         let mut tests: Vec<(Test, Vec<Form>)> = found.tests.iter().map(|test| (test.clone(), forms_of(test))).collect();
-        let is_partial = found.is_partial || tests.iter().any(|(_, forms)| forms.len() < Form::ALL.len());
+        let is_owed = |form: &Form| form.kind().is_in_score() || forms.contains(form);
+        let lacks_one = |own: &[Form]| Form::ALL.iter().any(|form| is_owed(form) && !own.contains(form));
+        let is_partial = found.is_partial || tests.iter().any(|(_, own)| lacks_one(own));
         found.tests.retain(|test| is_plain_named(test) && passes_filter(test, None));
         found.is_partial |= found.tests.len() < tests.len();
         tests.retain(|(_, forms)| !forms.is_empty());
@@ -75,8 +77,11 @@ impl Selection {
 
 /// The forms in a list of kinds and forms, or nothing if the value is a path.
 fn listed_forms(value: &str) -> Result<Option<Vec<Form>>> {
-    let of_word =
-        |word: &str| Form::ALL.into_iter().filter(|form| [form.name(), form.kind().name()].contains(&word)).collect();
+    // `gc` takes in `gc-api`, which is scored as a kind of its own.
+    let is_called = |form: Form, word| {
+        form.kind().name() == word || form.name() == word || form.name().starts_with(&format!("{word}-"))
+    };
+    let of_word = |word| Form::ALL.into_iter().filter(|&form| is_called(form, word)).collect();
     let lists: Vec<(&str, Vec<Form>)> = value.split(',').map(|word| (word, of_word(word))).collect();
     let Some((unknown, _)) = lists.iter().find(|(_, forms)| forms.is_empty()) else {
         return Ok(Some(lists.into_iter().flat_map(|(_, forms)| forms).collect()));

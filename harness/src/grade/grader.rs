@@ -1,7 +1,7 @@
 //! A run: tests go in, and come out graded one by one, and then as a whole.
 
 use std::collections::HashMap;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use super::{causes, hints, proof};
 use crate::discover::Found;
@@ -10,7 +10,9 @@ use crate::judge::account::{Account, Fate};
 use crate::judge::baseline::Baseline;
 use crate::judge::life::Life;
 use crate::judge::result;
-use crate::model::{Cause, FORMAT_VERSION, Graded, Level, Place, Results, Shard, Standing, Status, Test, TestResult};
+use crate::model::{
+    Cause, FORMAT_VERSION, Graded, Level, Observation, Place, Results, Shard, Standing, Status, Test, TestResult,
+};
 use crate::support::error::{Error, Result};
 use crate::support::text;
 use crate::system::parallel;
@@ -30,7 +32,11 @@ pub(crate) struct Grader<'a> {
     pub keeps_sources: bool,
     /// How many times the time-out a script may take.
     pub patience: u32,
+    /// Stands in for one run on the runner, where it takes several to judge a script.
+    pub observe: Option<&'a Observe<'a>>,
 }
+
+type Observe<'a> = dyn Fn(&Test, Duration) -> Result<Observation> + Sync + 'a;
 
 /// All that a run found.
 pub(crate) struct Conclusion {
@@ -70,6 +76,7 @@ impl<'a> Grader<'a> {
             fails_fast: false,
             keeps_sources: false,
             patience: 1,
+            observe: None,
         }
     }
 
@@ -178,7 +185,9 @@ impl<'a> Grader<'a> {
         match result::without_running(test, self.runner.abilities.skip_reason(test)) {
             Some(result) => Ok(result),
             None => {
-                let observed = self.runner.observe_within(test, self.runner.timeout.saturating_mul(self.patience))?;
+                let time = self.runner.timeout.saturating_mul(self.patience);
+                let observed =
+                    self.observe.map_or_else(|| self.runner.observe_within(test, time), |it| it(test, time))?;
                 let mut result = result::judged(test, &observed, self.level);
                 self.runner.secrets.hide(&mut result, test);
                 Ok(result)

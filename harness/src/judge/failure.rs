@@ -91,7 +91,10 @@ fn write_details(out: &mut dyn Write, test: &Test, result: &TestResult) -> io::R
     if let Some(command) = &actual.command {
         writeln!(out, "  {FAINT}ran:{FAINT:#} {}", excerpt(command, 400))?;
     }
-    if let Some(form) = result.id.form() {
+    if let Some(form) = result.id.form().filter(|_| result.id.is_bare_form()) {
+        let advice = "Its other variants are skipped, and `--write-variants` shows its code";
+        writeln!(out, "  stress {STRONG}{form}{STRONG:#}: the form fails by itself, around an empty test. {advice}")?;
+    } else if let Some(form) = result.id.form() {
         writeln!(
             out,
             "  stress {STRONG}{form}{STRONG:#}: the test passes as it is, and fails when run {}",

@@ -22,7 +22,7 @@ pub use expectation::{Annotations, Expectation, ExpectedEnding, ExpectedLine, Mi
 pub use id::{Shard, TestId, is_page, name_of};
 pub use observation::{CrashSite, Ending, Observation, is_crlf, without_crlf};
 pub use results::{Actual, Counts, Expected, Expects, FORMAT_VERSION, Failure, Identity, Results, Suite, TestResult};
-pub use stress::{Form, Kind, LeftOut, Stress};
+pub use stress::{EMPTY_TESTS, Form, Kind, LeftOut, Stress};
 pub use test::{Conditions, Module, Modules, Origin, Place, Test};
 pub use trial::{TrialEnding, TryOut};
 pub use verdict::{FaultKind, Graded, Level, Standing, Status};

@@ -14,10 +14,18 @@ pub enum Kind {
     Gc,
     Nested,
     Deep,
+    Api,
+    Locale,
+    Soak,
 }
 
 impl Kind {
-    pub const ALL: [Kind; 4] = [Kind::Hot, Kind::Gc, Kind::Nested, Kind::Deep];
+    pub const ALL: [Kind; 7] = [Kind::Hot, Kind::Gc, Kind::Nested, Kind::Deep, Kind::Api, Kind::Locale, Kind::Soak];
+
+    /// Whether it counts in the stress score. The others depend on the machine or on a feature, so each stands apart.
+    pub fn is_in_score(self) -> bool {
+        self <= Kind::Deep
+    }
 
     pub fn name(self) -> &'static str {
         match self {
@@ -25,6 +33,9 @@ impl Kind {
             Kind::Gc => "gc",
             Kind::Nested => "nested",
             Kind::Deep => "deep",
+            Kind::Api => "api",
+            Kind::Locale => "locale",
+            Kind::Soak => "soak",
         }
     }
 }
@@ -43,10 +54,13 @@ pub enum Form {
     DeepStack,
     DeepMoving,
     DeepWide,
+    GcApi,
+    Locale,
+    Soak,
 }
 
 impl Form {
-    pub const ALL: [Form; 10] = [
+    pub const ALL: [Form; 13] = [
         Form::Hot,
         Form::GcSteps,
         Form::GcHot,
@@ -57,6 +71,9 @@ impl Form {
         Form::DeepStack,
         Form::DeepMoving,
         Form::DeepWide,
+        Form::GcApi,
+        Form::Locale,
+        Form::Soak,
     ];
 
     pub fn named(name: &str) -> Option<Self> {
@@ -88,11 +105,27 @@ impl Form {
             Form::DeepStack => (Kind::Deep, "deep-stack", "under some 250 calls, where the stack must grow"),
             Form::DeepMoving => (Kind::Deep, "deep-moving", "on a stack that keeps growing under it"),
             Form::DeepWide => (Kind::Deep, "deep-wide", "after hundreds of variables and constants"),
+            Form::GcApi => (Kind::Api, "gc-api", "with a collection before each of its calls of the embedding API"),
+            Form::Locale => (Kind::Locale, "locale", "under a locale whose decimal point is a comma"),
+            Form::Soak => (Kind::Soak, "soak", "tens of thousands of times, which must leave its peak memory level"),
         }
     }
 }
 
+/// The tests of the embedded suite that do next to nothing: one succeeds, one fails, and one drives the embedding API.
+/// A form that fails around one of them fails by itself.
+pub const EMPTY_TESTS: [&str; 3] = [
+    "expressions/grouping/lone_group_does_nothing.wren",
+    "fiber/abort/lone_abort_ends_the_script.wren",
+    "embedding/interpret/runs_nothing_beside_an_unused_slot.wren",
+];
+
 impl TestId {
+    /// Whether this variant tries its form alone. Any run may add such a one, so no score counts it.
+    pub fn is_bare_form(&self) -> bool {
+        self.form().is_some() && EMPTY_TESTS.contains(&self.file())
+    }
+
     /// The id of this test's variant.
     pub fn in_form(&self, form: Form) -> TestId {
         TestId(format!("{}@{form}", self.0))
@@ -112,7 +145,7 @@ pub enum LeftOut {
     Heavy,
     /// The variant would rest on what the specification leaves open, or the test is not a script that can be moved.
     Unsuitable,
-    /// The reference does not pass the test itself.
+    /// The reference does not pass the test itself, and nothing else can check this form of it.
     Unconfirmed,
     /// The reference does not pass the variant.
     Changed,

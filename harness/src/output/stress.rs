@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::grade::scores::{Extra, Scoreboard};
-use crate::model::{Kind, LeftOut, Level, Results, Status};
+use crate::model::{Kind, LeftOut, Level, Results, Status, TestId};
 use crate::support::escape::visible;
 use crate::support::text::{counted, tally};
 
@@ -12,22 +12,28 @@ pub(crate) fn lines(results: &Results) -> Vec<String> {
     let Some(stress) = &results.stress else { return Vec::new() };
     let (scores, level) = (Scoreboard::of_run(results), results.level);
     let of_kind = |kind: Kind| Some((kind, scores.under_stress(kind).filter(|score| score.has_tests())?));
-    let by_kind = Kind::ALL.into_iter().filter_map(of_kind).map(|(kind, it)| format!("{kind} {}", it.fraction(level)));
+    let (within, apart): (Vec<_>, Vec<_>) =
+        Kind::ALL.into_iter().filter_map(of_kind).partition(|it| it.0.is_in_score());
+    let by_kind = within.iter().map(|(kind, score)| format!("{kind} {}", score.fraction(level)));
     let by_kind = by_kind.collect::<Vec<_>>().join(", ");
     let at = if level == Level::default() { String::new() } else { format!(" at {level}") };
     let mut lines = Vec::new();
     lines.extend(scores.score.has_results().then(|| format!("Plain score{at}: {}", scores.score.in_full(level))));
-    if let Some(score) = scores.extra(Extra::Stress) {
+    if let Some(score) = scores.extra(Extra::Stress).filter(|_| !within.is_empty()) {
         lines.push(format!("Stress score{at}: {} ({by_kind})", score.in_full(level)));
         let unproven = score.unproven(level);
         lines.extend((unproven > 0).then(|| format!("Not counted, {}: unproven", counted(unproven, "variant"))));
     }
+    lines.extend(apart.iter().map(|(kind, score)| format!("Score under {kind}{at}: {}", score.in_full(level))));
     let reasons = tally(stress.tests.iter().filter_map(|test| test.reason.as_ref()));
     let reasons: Vec<_> =
         reasons.iter().take(3).map(|(reason, count)| format!("{} ({count})", visible(reason))).collect();
     let skipped = stress.tests.iter().filter(|test| test.status == Status::Skip).count();
     lines.extend((skipped > 0).then(|| format!("Not run, {}: {}", counted(skipped, "variant"), reasons.join("; "))));
-    lines.push(admission(stress.tests.len(), &stress.left_out));
+    // A bare form is there only because it failed, unless its own test was run.
+    let is_extra =
+        |variant: &TestId| variant.is_bare_form() && results.tests.iter().all(|it| *it.id != *variant.file());
+    lines.push(admission(stress.tests.iter().filter(|variant| !is_extra(&variant.id)).count(), &stress.left_out));
     lines
 }
 

@@ -52,13 +52,14 @@ impl Setup {
 
     /// Also tells whether the script ran out of fuel or memory.
     fn observe_within(&self, test: &Test, bounds: Bounds) -> (Observation, bool) {
-        let ((module, loader), mut needs_more) = (surroundings(test), false);
+        let ((module, loader), mut needs_more, mut peak_memory) = (surroundings(test), false, None);
         let observed = contained(bounds, |output| {
             let ran = self.run(test, (&module, loader), bounds, output);
             needs_more = ran.has_run_out_of_memory || matches!(ran.result, Err(Error::OutOfFuel));
+            peak_memory = ran.kept;
             describe(ran.result, &module)
         });
-        (observed, needs_more)
+        (Observation { peak_memory, ..observed }, needs_more)
     }
 }
 

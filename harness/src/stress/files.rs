@@ -14,13 +14,15 @@ use crate::support::{files, writer};
 pub(crate) fn write(wanted: &Wanted, folder: &Path, jobs: usize) -> Result<(usize, Omissions)> {
     let (mut count, mut omissions) = (0, Omissions::new());
     let write_all = |test: &Test, variants: Vec<(Form, Variant)>| {
-        variants.iter().map(|(form, variant)| write_one(&variant.test, &folder.join(stem(test, *form)))).collect()
+        // A file cannot say under which locale it is to run.
+        let rewritten = variants.iter().filter(|(form, _)| *form != Form::Locale);
+        rewritten.map(|(form, variant)| write_one(&variant.test, &folder.join(stem(test, *form)))).collect()
     };
     let take = |_: &Test, written: Vec<()>| {
         count += written.len();
         Ok(())
     };
-    each(wanted, jobs, &mut omissions, write_all, |()| false, take)?;
+    each(&wanted.tests, jobs, &mut omissions, write_all, |()| false, take)?;
     Ok((count, omissions))
 }
 

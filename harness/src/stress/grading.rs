@@ -6,10 +6,12 @@ use std::time::Duration;
 use bstr::ByteSlice;
 
 use super::admit::Variant;
-use super::each;
+use super::obstacles::{self, Obstacles};
+use super::soak::Scales;
+use super::{Omissions, each, locale};
 use crate::discover::Wanted;
 use crate::grade::{Conclusion, Grader, Stop, causes, proof};
-use crate::model::{FaultKind, Form, Graded, Kind, Standing, Status, Stress, Test, TestResult};
+use crate::model::{FaultKind, Form, Graded, Kind, Standing, Status, Stress, Test, TestId, TestResult};
 use crate::support::error::{Error, Result};
 use crate::support::text::{Bytes, output_lines};
 
@@ -18,6 +20,14 @@ struct Outcome {
     result: TestResult,
     standing: Standing,
     time: Duration,
+}
+
+/// What is known of the implementation while its variants are tried.
+struct Trials<'a> {
+    grader: &'a Grader<'a>,
+    plain: HashMap<&'a TestId, &'a TestResult>,
+    obstacles: Obstacles<'a>,
+    scales: Scales<'a>,
 }
 
 /// Adds the variants to a `run` of the plain tests, and shows each to `ended` in order.
@@ -30,23 +40,10 @@ pub(crate) fn grade(
 ) -> Result<()> {
     let forms: BTreeSet<Form> = wanted.tests.iter().flat_map(|(_, forms)| forms).copied().collect();
     let mut stress = Stress { forms: forms.into_iter().collect(), ..Stress::default() };
-    let statuses: HashMap<_, _> = run.results.tests.iter().map(|result| (&result.id, result.status)).collect();
-    let work = |test: &Test, variants: Vec<(Form, Variant)>| {
-        let status = match statuses.get(&test.id) {
-            Some(&status) => status,
-            None if variants.is_empty() => return Ok(Vec::new()),
-            None => grader.grade(test)?.result.status,
-        };
-        let fails_plainly = !matches!(status, Status::Pass | Status::Skip);
-        let outcome = |(form, variant): (Form, Variant)| match fails_plainly {
-            true => Ok(untried(&variant)),
-            false => tried(grader, test, form, &variant),
-        };
-        variants.into_iter().map(outcome).collect()
-    };
-    let is_last = |standing: Standing| grader.fails_fast && standing.is_surprise();
+    let plain = run.results.tests.iter().map(|result| (&result.id, result)).collect();
+    let trials = Trials { grader, plain, obstacles: Obstacles::new(grader), scales: Scales::new(grader.runner) };
     let (mut standings, mut tests_left) = (Vec::new(), wanted.tests.len());
-    let take = |test: &Test, outcomes: Vec<Outcome>| {
+    let take = |test: &Test, outcomes: Vec<Outcome>, is_wanted: bool| {
         let mut shown = test.clone();
         for Outcome { result, standing, time } in outcomes {
             shown.id.clone_from(&result.id);
@@ -55,13 +52,13 @@ pub(crate) fn grade(
             standings.push(standing);
             stress.tests.push(graded.result);
         }
-        tests_left -= 1;
+        tests_left -= usize::from(is_wanted);
         Ok(())
     };
     let stop = match run.stop {
         Some((stop, _)) => stop,
-        None if run.standings.iter().copied().any(is_last) => Stop::FailFast,
-        None => match each(wanted, jobs, &mut stress.left_out, work, |outcome| is_last(outcome.standing), take) {
+        None if run.standings.iter().any(|&standing| trials.is_last(standing)) => Stop::FailFast,
+        None => match trials.run(wanted, jobs, &mut stress.left_out, take) {
             Ok(()) => Stop::FailFast,
             Err(Error::Interrupted) => Stop::Interrupt,
             Err(other) => return Err(other),
@@ -92,20 +89,87 @@ fn conclude(wanted: &Wanted, mut stress: Stress, standings: Vec<Standing>, run: 
     run.results.stress = Some(stress);
 }
 
-/// A variant of a test that fails could only fail again, and would hide the failures that are news.
-fn untried(variant: &Variant) -> Outcome {
-    let reason = Some("the test itself fails".into());
-    let result = TestResult { reason, origin: None, ..TestResult::new(&variant.test, Status::Skip) };
-    Outcome { result, standing: Standing::Fine, time: Duration::ZERO }
+impl Trials<'_> {
+    /// Tries each form around the empty tests, and then around the wanted ones. `take` is told whether a test is wanted.
+    fn run(
+        mut self,
+        wanted: &Wanted,
+        jobs: usize,
+        left_out: &mut Omissions,
+        mut take: impl FnMut(&Test, Vec<Outcome>, bool) -> Result<()>,
+    ) -> Result<()> {
+        let mut rest = wanted.tests.clone();
+        for (empty, mut forms) in obstacles::empty_tests(wanted) {
+            let asked = rest.iter().position(|(test, _)| test.id == empty.id).map(|place| rest.remove(place).1);
+            forms.extend(asked.iter().flatten().filter(|&&form| form == Form::Locale));
+            let admitted = super::admit::variants(&empty, &forms).into_iter();
+            let mut outcomes = self.of(&empty, admitted.filter_map(|(form, it)| Some((form, it.ok()?))).collect())?;
+            outcomes.iter().for_each(|outcome| self.obstacles.add_wrapper(&outcome.result));
+            // One that nobody asked for is shown only if there is something to say of it.
+            outcomes.retain(|Outcome { result, standing, .. }| {
+                let is_asked_for = asked.iter().flatten().any(|&form| result.id.form() == Some(form));
+                is_asked_for || result.is_failure() || *standing == Standing::UnexpectedPass
+            });
+            let is_last = outcomes.iter().any(|outcome| self.is_last(outcome.standing));
+            take(&empty, outcomes, asked.is_some())?;
+            if is_last {
+                return Ok(());
+            }
+        }
+        let is_last = |outcome: &Outcome| self.is_last(outcome.standing);
+        let take = |test: &Test, outcomes| take(test, outcomes, true);
+        each(&rest, jobs, left_out, |test, variants| self.of(test, variants), is_last, take)
+    }
+
+    fn is_last(&self, standing: Standing) -> bool {
+        self.grader.fails_fast && standing.is_surprise()
+    }
+
+    fn of(&self, test: &Test, variants: Vec<(Form, Variant)>) -> Result<Vec<Outcome>> {
+        let plain = match self.plain.get(&test.id) {
+            Some(&result) => result,
+            None if variants.is_empty() => return Ok(Vec::new()),
+            None => &self.grader.grade(test)?.result,
+        };
+        let outcome = |(form, variant): (Form, Variant)| match plain.status {
+            Status::Pass => match self.obstacles.to(form, &variant)? {
+                Some(obstacle) => Ok(untried(&variant, obstacle, Standing::Fine)),
+                None => self.tried(test, form, variant),
+            },
+            Status::Skip => Ok(untried(&variant, "the test itself is skipped".into(), Standing::Fine)),
+            // It could only fail again, and would hide the failures that are news.
+            _ => Ok(untried(&variant, "the test itself fails".into(), Standing::Fine)),
+        };
+        variants.into_iter().map(outcome).collect()
+    }
+
+    fn tried(&self, test: &Test, form: Form, mut variant: Variant) -> Result<Outcome> {
+        if form == Form::Locale {
+            let Some(locale) = locale::with_decimal_comma() else {
+                let standing = if self.grader.denies_skips { Standing::DeniedSkip } else { Standing::Fine };
+                return Ok(untried(&variant, "unavailable: decimal-comma locale".into(), standing));
+            };
+            variant.test.conditions.locale = Some(locale);
+        }
+        let patience = match form.kind() {
+            // Nothing bounds the work of a test that the reference cannot run.
+            _ if variant.twin.is_some() => 10.max(variant.runs as u32),
+            Kind::Hot | Kind::Gc | Kind::Api => 10,
+            Kind::Nested | Kind::Deep | Kind::Locale | Kind::Soak => 2,
+        };
+        let soak = |test: &Test, time| self.scales.observe(test, time);
+        let observe = (form == Form::Soak).then_some(&soak as _);
+        let grader = Grader { patience, observe, keeps_sources: false, ..*self.grader };
+        let Graded { mut result, standing, time, .. } = grader.grade(&variant.test)?;
+        as_own(&mut result, test, variant.runs);
+        result.flaky.iter_mut().for_each(|attempt| as_own(attempt, test, variant.runs));
+        Ok(Outcome { result, standing, time })
+    }
 }
 
-fn tried(grader: &Grader, test: &Test, form: Form, variant: &Variant) -> Result<Outcome> {
-    let patience = if matches!(form.kind(), Kind::Hot | Kind::Gc) { 10 } else { 2 };
-    let grader = Grader { patience, keeps_sources: false, ..*grader };
-    let Graded { mut result, standing, time, .. } = grader.grade(&variant.test)?;
-    as_own(&mut result, test, variant.runs);
-    result.flaky.iter_mut().for_each(|attempt| as_own(attempt, test, variant.runs));
-    Ok(Outcome { result, standing, time })
+fn untried(variant: &Variant, reason: String, standing: Standing) -> Outcome {
+    let result = TestResult { reason: Some(reason), origin: None, ..TestResult::new(&variant.test, Status::Skip) };
+    Outcome { result, standing, time: Duration::ZERO }
 }
 
 /// Cuts the output of a variant that runs the test many times down to the first run that went wrong.

@@ -2,17 +2,22 @@
 //! deep stacks.
 //!
 //! `program` frees a test from its place, `places` finds where code can be added to it, `forms` rewrites it, `spell`
-//! annotates the result, and `admit` has the reference check it. Variants are many and large, so each is made, used
-//! and dropped in turn.
+//! annotates the result, and `admit` has the reference check it. `grading` runs those that no `obstacles` stand in
+//! the way of. Variants are many and large, so each is made, used and dropped in turn.
 
 mod admit;
 mod enclose;
 mod files;
 mod forms;
 mod grading;
+mod hazards;
+mod locale;
+mod obstacles;
 mod places;
 mod program;
+mod soak;
 mod spell;
+mod suitability;
 #[cfg(test)]
 mod tests;
 
@@ -39,13 +44,13 @@ pub(crate) fn list(wanted: &Wanted, jobs: usize, mut take: impl FnMut(TestId) ->
     let ids = |_: &Test, variants: Vec<(Form, Variant)>| {
         Ok(variants.into_iter().map(|(_, variant)| variant.test.id).collect())
     };
-    each(wanted, jobs, &mut Omissions::new(), ids, |_| false, |_, ids| ids.into_iter().try_for_each(&mut take))
+    each(&wanted.tests, jobs, &mut Omissions::new(), ids, |_| false, |_, ids| ids.into_iter().try_for_each(&mut take))
 }
 
 /// Does `work` on each test's admitted variants, on `jobs` threads, and gives its values to `take` in the tests'
 /// order. It ends after a test that has a value for which `is_last` holds.
 fn each<T: Send>(
-    wanted: &Wanted,
+    tests: &[(Test, Vec<Form>)],
     jobs: usize,
     omissions: &mut Omissions,
     work: impl Fn(&Test, Vec<(Form, Variant)>) -> Result<Vec<T>> + Sync,
@@ -63,7 +68,7 @@ fn each<T: Send>(
         Ok((work(test, admitted)?, reasons))
     };
     parallel::stream(
-        &wanted.tests,
+        tests,
         jobs,
         |item| admit_and_work(item).map(|(values, reasons)| (&item.0, values, reasons)),
         |(_, values, _)| values.iter().any(&is_last),

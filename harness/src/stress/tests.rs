@@ -4,6 +4,7 @@ use proptest::test_runner::{Config, RngSeed};
 
 use super::admit::variants;
 use super::forms::{End, Subject, candidates};
+use super::hazards::Hazard;
 use super::places;
 use super::program::Program;
 use crate::model::{Form, LeftOut, Test};
@@ -22,9 +23,13 @@ fn variant(source: &str, form: Form) -> Result<Test, LeftOut> {
     variant.map(|variant| variant.test)
 }
 
+fn rewriting_forms() -> impl Iterator<Item = Form> {
+    Form::ALL.into_iter().filter(|form| form.kind().is_in_score())
+}
+
 #[track_caller]
 fn is_admitted_in_every_form(source: &str) {
-    for form in Form::ALL {
+    for form in rewriting_forms() {
         assert_eq!(variant(source, form).err(), None, "{form}");
     }
 }
@@ -83,7 +88,7 @@ fn a_first_line_an_open_line_and_odd_output_survive() {
 #[test]
 fn an_error_keeps_its_line_and_message() {
     let source = "class A {\n  static fail() {\n    Fiber.abort(\"No.\") //! runtime error: No.\n  }\n}\nA.fail()\n";
-    for form in Form::ALL {
+    for form in rewriting_forms() {
         let variant = variant(source, form).unwrap();
         let ending = &variant.annotations.expectation.ending;
         let line = ending.line().unwrap();
@@ -115,12 +120,13 @@ fn each_omission_has_its_reason() {
     assert_eq!(reason("for (i in 0..20000) {}\n", Form::Hot), Some(LeftOut::Heavy));
     assert_eq!(reason("for (i in 0..20000) {}\n", Form::GcSteps), None);
     assert_eq!(reason(&"1 + 1\n".repeat(1000), Form::GcSteps), Some(LeftOut::Heavy));
-    assert_eq!(reason("System.print(1) //> 2\n", Form::Hot), Some(LeftOut::Unconfirmed));
+    assert_eq!(reason("System.print(1) //> 2\n", Form::NestedFiber), Some(LeftOut::Unconfirmed));
     assert_eq!(reason("System.print(1) //> 1\nFiber.suspend()\n", Form::Hot), Some(LeftOut::Changed));
     assert_eq!(reason("this //! compile error\n", Form::NestedMethod), Some(LeftOut::Changed));
     assert_eq!(reason("List = 1\n", Form::NestedFunction), Some(LeftOut::Unsuitable));
     assert_eq!(reason("import \"meta\"\n", Form::Hot), Some(LeftOut::Unsuitable));
-    assert_eq!(reason("import \"io\" for Stdin\n", Form::Hot), Some(LeftOut::Unsuitable));
+    assert_eq!(reason("class A {\nstatic b { __b = [__b] }\n}\nA.b\n", Form::Soak), None);
+    assert_eq!(reason("class A {\nstatic b { B = [B] }\n}\nvar B = B\nA.b\n", Form::Soak), Some(LeftOut::Changed));
 }
 
 #[test]
@@ -144,6 +150,40 @@ fn nesting_past_the_limit_is_left_out() {
     }
 }
 
+#[test]
+fn only_a_variant_that_could_meet_a_known_fault_depends_on_its_test() {
+    let hazards =
+        |source: &str, form| variants(&Test::in_memory("t.wren", source), &[form]).remove(0).1.ok().unwrap().hazards;
+    let (attribute, escape) = ("#!a\nclass A {}\n", "Fiber.new {|a| Fiber.yield(Fn.new { a }) }.call(1).call()\n");
+    assert_eq!(hazards(attribute, Form::GcCompile), [Hazard::Attribute]);
+    assert_eq!(hazards(escape, Form::GcSteps), [Hazard::CapturedFiber]);
+    assert_eq!(hazards(&format!("{escape}System.gc()\n"), Form::DeepWide), [Hazard::CapturedFiber]);
+    for (source, form) in
+        [(attribute, Form::GcHot), (escape, Form::DeepWide), ("var a\nFiber.new { a }\n", Form::GcHot)]
+    {
+        assert_eq!(hazards(source, form), [], "{source}");
+    }
+    for witness in Hazard::ALL.into_iter().flat_map(Hazard::witnesses) {
+        assert!(wren_test_suite::file(witness).is_some() && wren_spec::spec().c_wren_fails(witness));
+    }
+}
+
+#[test]
+fn a_test_of_the_api_is_collected_before_each_step_and_keeps_its_results() {
+    let source = r#"import "host" for Vm
+var vm = Vm.new()
+vm.foreignClass("main", "Buoy", "log") { vm.setSlotNewForeign(0, 0, "red") }
+vm.interpret("main", "foreign class Buoy {\nconstruct new() {}\n}\nBuoy.new()")
+vm.hasModule("main")
+"#;
+    // Only the variant finalizes, so the reference finds that its result has changed.
+    assert_eq!(variant(&format!("{source}//> true\n"), Form::GcApi).err(), Some(LeftOut::Changed));
+    let call = "vm.makeCallHandle(\"-\", \"m\")\nvm.ensureSlots(1)\nvm.setSlotDouble(0, 2)\nvm.call(\"m\")\n";
+    let source =
+        format!("import \"host\" for Vm\nvar vm = Vm.new()\n{call}vm.ensureSlots(2)\nvm.getSlotDouble(0) //> -2\n");
+    assert!(variant(&source, Form::GcApi).unwrap().source.contains_str("StressKept = 1"));
+}
+
 proptest! {
     #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, cases: 300, ..Config::default() })]
 
@@ -152,7 +192,7 @@ proptest! {
         text in r#"(class |var |import |for |is |A |a |_f |[(){}\[\]|,.#="\n\n]|%\(|/\*|\*/|//|"""){0,30}"#
     ) {
         let program = Program::gather("./t", text.as_bytes(), &mut wren_ref::NoModules);
-        let subject = Subject { program: &program, tree: parse(&program.code), end: End::Success, leaves_line_open: false };
+        let subject = Subject { program: &program, tree: parse(&program.code), end: End::Success, leaves_line_open: false, is_calm: false };
         for candidate in Form::ALL.into_iter().flat_map(|form| candidates(form, &subject)) {
             let mut kept: Vec<u32> = candidate.script.origins.iter().flatten().copied().collect();
             kept.sort_unstable();

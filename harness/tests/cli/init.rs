@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 use crate::project::{Project, Ran};
 
 /// `cargo test --workspace` builds it, and a test of this package alone has to.
-static REFERENCE: LazyLock<PathBuf> = LazyLock::new(|| {
+pub(crate) static REFERENCE: LazyLock<PathBuf> = LazyLock::new(|| {
     let path = Path::new(env!("CARGO_BIN_EXE_wren-conform")).with_file_name("wren-ref");
     let profile = if cfg!(debug_assertions) { "dev" } else { "release" };
     let build = ["build", "--quiet", "--package", "wren-ref", "--profile", profile];

@@ -1,6 +1,7 @@
 //! Variants of tests.
 
-use crate::project::{FAILS, PASSES, Project};
+use crate::init::REFERENCE;
+use crate::project::{FAILS, PASSES, Project, Ran};
 
 /// A project with `./once`, an implementation that prints `1` whatever it is given.
 fn project(files: &[(&str, &str)]) -> Project {
@@ -12,8 +13,8 @@ fn project(files: &[(&str, &str)]) -> Project {
 #[test]
 fn the_list_of_kinds_is_optional_and_never_swallows_a_path() {
     let project = project(&[("t/a.wren", PASSES)]);
-    for arguments in ["t --stress", "--stress t", "--stress t/a.wren", "--stress hot,gc,nested,deep t"] {
-        project.run(&format!("run {arguments}")).totals(11, 0, 0).says("Admitted 10 of 10 variants");
+    for arguments in ["t --stress", "--stress t", "--stress t/a.wren", "--stress hot,gc,nested,deep,locale t"] {
+        project.run(&format!("run {arguments}")).says("Stress score: 10 of 10").says("Admitted 11 of 11 variants");
     }
     project.run("run --stress hot,deep-wide t").totals(3, 0, 0);
     project.run("run --stress=hot --stress nested t").totals(5, 0, 0);
@@ -68,6 +69,106 @@ fn variants_of_a_failing_test_are_not_run() {
 }
 
 #[test]
+fn variants_of_a_skipped_test_are_skipped() {
+    let project = project(&[("t/a.wren", PASSES), ("t/b.wren", "//@ needs: a boat\nSystem.print(1) //> 1\n")]);
+    project.program("wren", r#"case $1 in *b.wren) echo 'unavailable: a boat' ;; *) echo 1 ;; esac"#);
+    project.run("run t --stress nested -- ./wren").totals(4, 0, 4).says("3 variants: the test itself is skipped");
+}
+
+/// Makes `./wren`, which is the reference but for scripts that hold this text.
+fn with_fault(project: &Project, text: &str, fault: &str) {
+    project
+        .program("wren", &format!("grep -q '{text}' \"$1\" && {{ {fault}; }}\nexec '{}' \"$1\"", REFERENCE.display()));
+}
+
+#[test]
+fn a_form_that_fails_around_an_empty_test_is_one_finding() {
+    let aborts = "Fiber.abort(\"No.\") //! runtime error: No.\n";
+    let project = project(&[("t/a.wren", PASSES), ("t/b.wren", PASSES), ("t/c.wren", aborts)]);
+    let run = |options: &str| project.run(&format!("run {options} -- ./wren"));
+    with_fault(&project, "StressDescent", "exit 3");
+    let ran = run("t --stress deep").totals(9, 1, 3).says("the form fails by itself").says("Admitted 9 of 9");
+    ran.says("3 variants: the form fails even around an empty test");
+    run("expressions/grouping/lone_group_does_nothing.wren@deep-stack").totals(0, 1, 0);
+
+    // It has one name in every selection, and is missed once it is mended.
+    assert_eq!(run("t --stress deep --baseline known.txt --update-baseline").code, 0);
+    assert_eq!(run("t/b.wren --stress deep --baseline known.txt").code, 0);
+    with_fault(&project, "StressExpectError", "exit 3");
+    assert_eq!(run("t --stress deep --baseline known.txt").says("UNEXPECTED PASS").code, 1);
+    run("t --stress hot").totals(5, 1, 1).says("lone_abort");
+}
+
+#[test]
+fn a_variant_that_could_step_on_a_known_fault_runs_only_where_that_is_mended() {
+    let project = project(&[("t/a.wren", "#!key\nclass A {}\nSystem.print(1) //> 1\n"), ("t/b.wren", PASSES)]);
+    with_fault(&project, "#!cargo", "exit 3");
+    project.run("run t --stress gc -- ./wren").totals(7, 0, 1).says("attribute_survives_collection");
+    with_fault(&project, "nothing at all", "exit 3");
+    project.run("run t --stress gc -- ./wren").totals(8, 0, 0);
+}
+
+#[test]
+fn a_baseline_lets_a_test_of_undefined_behavior_end_in_any_way() {
+    let project = project(&[]);
+    let run = |options| project.run(&format!("run limits/method_name --baseline known.txt {options} -- ./wren")).code;
+    with_fault(&project, "doubling", "exit 3");
+    assert_eq!(run("--update-baseline"), 0);
+    for (text, code) in [("static mmmmmmmmmmmm.*compile error", 0), ("nothing at all", 0), ("print", 1)] {
+        with_fault(&project, text, "exit 70");
+        assert_eq!(run(""), code, "{text}");
+    }
+}
+
+#[test]
+fn a_test_that_only_a_fork_passes_is_held_to_its_calm_twin() {
+    let counts = "class Tally {\n  static next { __n = (__n || 0) + 1 }\n}\nSystem.print(Tally.next.root) //> 1\n";
+    let project = project(&[("t/a.wren", "System.print(4.root) //> 2\n"), ("t/b.wren", counts)]);
+    let fork = |name| {
+        let rename = format!("sed 's/[.]root/.{name}/' \"$file\" >\"$copy/${{file##*/}}\"");
+        let all = format!("copy=$(mktemp -d); for file in \"${{1%/*}}\"/*.wren; do {rename}; done");
+        format!("{all}\n'{}' \"$copy/${{1##*/}}\"; code=$?; rm -r \"$copy\"; exit $code", REFERENCE.display())
+    };
+    project.program("fork", &fork("sqrt"));
+    project.program("broken", &fork("abs"));
+    // A hoisted class keeps its count from run to run, which is the rewriting's doing.
+    let ran = project.run("run t --stress hot,gc,nested,deep -- ./fork").totals(12, 0, 2);
+    ran.says("Admitted 12 of 20").says("fails with no strain");
+    project.program("wren", "grep -q 'System.gc' \"$1\" && exec ./broken \"$1\"; exec ./fork \"$1\"");
+    project.run("run t/a.wren --stress gc-steps,deep -- ./wren").totals(3, 1, 0).says("t/a.wren@gc-steps");
+}
+
+#[test]
+fn locale_names_one_with_a_decimal_comma_or_is_skipped() {
+    let project = project(&[("a.wren", "System.print(1.5) //> 1.5\n")]);
+    project.program("wren", r#"[ "$LC_ALL $LANG" = 'eo.utf8 eo.utf8' ] && echo 1,5 || echo 1.5"#);
+    let run = |locales: &str, options: &str| {
+        let answer = r#"[ "$LC_ALL" = eo.utf8 ] && echo , || echo ."#;
+        project.program("locale", &format!("[ $1 = -a ] && echo {locales} && exit; {answer}"));
+        let mut command = project.command(&format!("run a.wren --stress locale {options} -- ./wren"));
+        Ran::from(command.env("PATH", project.path("")).env_remove("LOCPATH"))
+    };
+    run("C en_US.utf8 eo.utf8", "").totals(1, 1, 0).says("+ 1,5").says("Score under locale: 0 of");
+    run("C eo.utf8", "--baseline known.txt --update-baseline").says("1 added");
+    run("C en_US.utf8", "--baseline known.txt").ends(0, "1 passed, 0 failed, 1 skipped").says("decimal-comma locale");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn soak_fails_the_test_that_leaks_and_no_other() {
+    let project = project(&[("t/a.wren", PASSES), ("t/b.wren", "System.print([1].count) //> 1\n")]);
+    let leak = r#"sed 's/^var StressFiber$/&\nvar Kept/; s/StressOut.print(.1..count)/Kept = [Kept, "x" * 200]/'"#;
+    project.program("leaks", &format!("{leak} \"$1\" >$$.txt; exec '{}' $$.txt", REFERENCE.display()));
+    project.run("run t --stress soak -- ./leaks").totals(3, 1, 0).says("t/b.wren@soak").says("+ memory grows from");
+    project.run("run t --stress soak").totals(4, 0, 0);
+    assert!(!project.run("run t --stress --list").stdout.contains("soak"));
+
+    // The memory of a program that the command only talks to cannot be seen.
+    project.program("remote", &format!("'{}' \"$1\" >$$.txt; cat $$.txt", REFERENCE.display()));
+    project.run("run t --stress soak -- ./remote").totals(2, 0, 2).says("unavailable: a measure of the memory");
+}
+
+#[test]
 fn what_is_left_out_is_said() {
     let heavy = "for (i in 0..1e6) {}\n";
     let project = project(&[
@@ -76,7 +177,7 @@ fn what_is_left_out_is_said() {
         ("t/page.md", "```wren\nSystem.print(1) //> 1\n```\n"),
     ]);
     let ran = project
-        .run("run t --stress hot")
+        .run("run t --stress nested-fiber")
         .totals(2, 1, 0)
         .says("Admitted 0 of 3 variants; left out 1 of tests that are heavy");
     assert!(ran.says("1 of tests that the reference does not pass").stderr.contains("no variant is admitted"));
@@ -88,11 +189,11 @@ fn listed_names_can_be_pasted_back_filtered_and_sharded() {
     let project = project(&[("t/a.wren", PASSES), ("t/b.wren", PASSES), ("t/c.wren", PASSES), ("t/d.wren", PASSES)]);
     let list = |options: &str| project.run(&format!("run --list {options}")).stdout;
     let all = list("t --stress");
-    assert_eq!(all.lines().count(), 44);
+    assert_eq!(all.lines().count(), 48);
     assert_eq!(list(&all.replace('\n', " ")), all);
     assert_eq!(list("t/a.wren@hot:1 t/b.wren"), "t/b.wren\nt/a.wren@hot\n");
     assert_eq!(list("t --stress --filter a.wren@gc-[hs]"), "t/a.wren@gc-steps\nt/a.wren@gc-hot\n");
-    assert_eq!(list("t --stress --filter 'a.wren$' --skip @[gnd]"), "t/a.wren\nt/a.wren@hot\n");
+    assert_eq!(list("t --stress --filter 'a.wren$' --skip @[gndl]"), "t/a.wren\nt/a.wren@hot\n");
 
     let shards = list("t --stress --shard 1/2") + &list("t --stress --shard 2/2");
     let [mut shards, mut all] = [&shards, &all].map(|text| text.lines().collect::<Vec<_>>());

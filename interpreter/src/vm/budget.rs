@@ -40,6 +40,12 @@ impl<'host> Vm<'host> {
         self.heap.has_run_out()
     }
 
+    /// Roughly the bytes that count toward [`Limits::memory`](crate::Limits::memory): what the last collection left of
+    /// objects, stacks and code, and all that has been made since.
+    pub fn memory_in_use(&self) -> usize {
+        self.heap.size()
+    }
+
     /// What the last run or call left of [`Limits::fuel`](crate::Limits::fuel).
     #[doc(hidden)]
     pub fn fuel_left(&self) -> Option<u64> {

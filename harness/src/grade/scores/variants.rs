@@ -21,13 +21,20 @@ impl Owed {
         let runs = || all.iter().filter(|run| suites.contains(&&run.suite));
         let is_known = |suite: &&Suite| runs().any(|run| run.suite == **suite && run.variant_coverage.is_whole());
         let are_all = suites.iter().all(is_known) || suites.iter().any(|it| is_known(it) && has_every_test(it));
-        Owed { ids: runs().flat_map(|run| run.variants.keys()).cloned().collect(), is_open_ended: !are_all }
+        let ids = runs().flat_map(|run| run.variants.keys()).filter(|id| !id.is_bare_form());
+        Owed { ids: ids.cloned().collect(), is_open_ended: !are_all }
     }
 
-    /// The score on one kind, or on all.
+    /// The score on one kind, or on all that make the stress score. Runs that tried none of those have only the others.
     pub(super) fn score(&self, this: &Merged, kind: Option<Kind>) -> Score {
         let mut score = Score::empty(self.is_open_ended);
-        for id in self.ids.iter().filter(|id| kind.is_none() || id.form().map(Form::kind) == kind) {
+        let is_apart = |id: &TestId| id.form().is_some_and(|form| !form.kind().is_in_score());
+        let are_all_apart = self.ids.iter().all(is_apart);
+        let counts = |id: &&TestId| match kind {
+            Some(_) => id.form().map(Form::kind) == kind,
+            None => are_all_apart || !is_apart(id),
+        };
+        for id in self.ids.iter().filter(counts) {
             score.add(this.variants.get(id), Level::Message);
         }
         score

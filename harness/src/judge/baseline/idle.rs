@@ -38,7 +38,8 @@ impl Baseline {
             // A variant lasts as long as its test.
             let is_found = all.contains(&if is_page(Path::new(file)) { id.clone() } else { TestId(file.to_owned()) });
             let (matter, is_stale, could_hide_a_failure) = if is_found {
-                let is_dropped = id.form().is_some() && stressed.contains(file) && !admitted.contains(id);
+                let was_tried = id.form().zip(stress).is_some_and(|(form, stress)| stress.forms.contains(&form));
+                let is_dropped = was_tried && stressed.contains(file) && !admitted.contains(id);
                 is_dropped.then(|| (format!("{name} is no longer admitted as a variant"), true, false))?
             } else if !entry.is_certain {
                 let is_elsewhere = names_a_test(&entry.name) && self.project.root.join(file).exists();

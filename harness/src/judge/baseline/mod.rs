@@ -173,6 +173,10 @@ impl Baseline {
         if misses.is_empty() || is_excused(result) {
             return;
         }
+        let unsteady = wren_spec::spec().tests_of_same_undefined_behavior(&result.id);
+        if !unsteady.is_empty() && result.is_failure() {
+            return unsteady.into_iter().for_each(|test| self.excuse(TestId(test.into()), changes));
+        }
         let (is_new, name) = (!self.entries.contains_key(&result.id), self.name(&result.id));
         let entry = self.entries.entry(result.id.clone()).or_insert_with(|| Entry { name, ..Entry::default() });
         let before = entry.words.clone();
@@ -185,6 +189,15 @@ impl Baseline {
         entry.is_certain = true;
         changes.added += usize::from(is_new);
         changes.changed += usize::from(!is_new && entry.words != before);
+    }
+
+    /// Lets a test fail in any way or pass, as undefined behavior can make it do from one run or build to the next.
+    fn excuse(&mut self, id: TestId, changes: &mut Changes) {
+        let (is_new, name, words) = (!self.entries.contains_key(&id), self.name(&id), [ANY, FLAKY].into());
+        let entry = self.entries.entry(id).or_insert_with(|| Entry { name, ..Entry::default() });
+        changes.added += usize::from(is_new);
+        changes.changed += usize::from(!is_new && entry.words != words);
+        (entry.words, entry.is_certain) = (words, true);
     }
 
     fn remove(&mut self, id: &TestId, changes: &mut Changes) {

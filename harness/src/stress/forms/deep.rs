@@ -15,7 +15,7 @@ const PADDED_BLOCKS: usize = 8;
 /// A stack that doubles must grow at its 257th call and, with four slots to a call, at about the same place for its
 /// slots. Tests differ in how far from that place they start, so it falls before some and inside others.
 pub(super) fn under_calls(subject: &Subject, classes: Classes) -> Candidate {
-    let depth = 250 + stable_hash(&subject.program.code) % 6;
+    let depth = if subject.is_calm { 1 } else { 250 + stable_hash(&subject.program.code) % 6 };
     let enclosed = subject.enclose(Edits::default(), classes, Variables::Local);
     let mut script = enclosed.module;
     script.add(include_str!("descent.wren")).add("var StressRun = Fn.new {").append(&enclosed.body);
@@ -25,7 +25,7 @@ pub(super) fn under_calls(subject: &Subject, classes: Classes) -> Candidate {
 
 /// Each probe calls deeper than the one before, so the stack moves under the test's locals, captures and operands.
 pub(super) fn on_moving_stack(subject: &Subject, classes: Classes) -> Candidate {
-    let (mut script, edits) = probes::everywhere(&subject.tree, include_str!("growing_probe.wren"));
+    let (mut script, edits) = probes::everywhere(&subject.tree, subject.is_calm, include_str!("growing_probe.wren"));
     let enclosed = subject.enclose(edits, classes, Variables::Local);
     script.append(&enclosed.module).add("Fn.new {").append(&enclosed.body).add("}.call()");
     subject.once(script)

@@ -24,7 +24,7 @@ const COMPILING_SHOTS: usize = 3;
 
 pub(super) fn between_statements(subject: &Subject) -> Candidate {
     let probed = |tree: &Tree| {
-        let (mut script, edits) = probes::everywhere(tree, include_str!("collecting_probe.wren"));
+        let (mut script, edits) = probes::everywhere(tree, subject.is_calm, include_str!("collecting_probe.wren"));
         script.append(&edits.apply_with_origins(tree.source()));
         script
     };
@@ -34,8 +34,11 @@ pub(super) fn between_statements(subject: &Subject) -> Candidate {
 
 /// Each shot leaves a little more room than the last, so its collection falls on another of the test's allocations.
 pub(super) fn while_hot(subject: &Subject, classes: Classes) -> Option<Candidate> {
+    if subject.is_calm {
+        return hot::repeated(subject, classes, "");
+    }
     let doubt = MARGIN + code_bytes(subject) + class_bytes(subject);
-    let period = hot::calls(subject.end) / HOT_SHOTS;
+    let period = hot::calls(subject) / HOT_SHOTS;
     // A test that allocates little is helped along, to be sure of reaching the collection before the next shot.
     let (most, filler) = (garbage(doubt), (doubt + MARGIN) / period / ELEMENT_BYTES);
     let shot = format!("System.gc()\nList.filled({most} - stressCall, null)");
@@ -62,7 +65,7 @@ pub(super) fn while_compiling(subject: &Subject) -> Option<Candidate> {
         for _ in 0..copies {
             run_copy(&mut module, subject, &enclosed.body);
         }
-        script.add(format!("System.gc()\nList.filled({}, null)\nimport \"./copies{shot}\"", garbage(doubt)));
+        script.add(aim(subject, doubt)).add(format!("import \"./copies{shot}\""));
         modules.push((format!("copies{shot}"), module.text));
         runs += copies;
     }
@@ -76,13 +79,18 @@ pub(super) fn while_importing(subject: &Subject) -> Candidate {
     let doubt = MARGIN + code_bytes(subject);
     let copies = (doubt + MARGIN).div_ceil(MODULE_BYTES + code_bytes(subject));
     let (mut script, mut modules) = (error_helper(subject), Vec::new());
-    script.add(format!("System.gc()\nList.filled({}, null)", garbage(doubt)));
+    script.add(aim(subject, doubt));
     for copy in 0..copies {
         run_copy(&mut script, subject, Edited::default().add(format!("import \"./copy{copy}/{MAIN}\"")));
         modules.push((format!("copy{copy}/{MAIN}"), program.code.clone()));
         modules.extend(program.modules.iter().map(|(file, code)| (format!("copy{copy}/{file}"), code.clone())));
     }
     then_itself(subject, script, modules, copies)
+}
+
+/// The code that leaves this much room before the next collection.
+fn aim(subject: &Subject, room_left: usize) -> String {
+    if subject.is_calm { String::new() } else { format!("System.gc()\nList.filled({}, null)", garbage(room_left)) }
 }
 
 fn error_helper(subject: &Subject) -> Edited {

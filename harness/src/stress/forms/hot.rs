@@ -4,12 +4,18 @@ use super::{Candidate, Classes, Edits, End, Subject, Variables};
 
 /// How many times the test's code runs.
 const RUNS: usize = 300;
+/// Enough to show what one run leaves behind for the next.
+const CALM_RUNS: usize = 6;
 /// The code is in a loop as well as in a function, since compilers treat the two differently.
 const LAPS: usize = 2;
 
 /// How many times the function that holds the test is called. An error ends a call at its first lap.
-pub(super) fn calls(end: End) -> usize {
-    if end == End::Success { RUNS / LAPS } else { RUNS }
+pub(super) fn calls(subject: &Subject) -> usize {
+    if subject.end == End::Success { runs(subject) / LAPS } else { runs(subject) }
+}
+
+fn runs(subject: &Subject) -> usize {
+    if subject.is_calm { CALM_RUNS } else { RUNS }
 }
 
 /// The code in `before_call` comes before each call, whose number from 0 up is in `stressCall`.
@@ -23,7 +29,7 @@ pub(super) fn repeated(subject: &Subject, classes: Classes, before_call: &str) -
     let mut script = enclosed.module;
     script.add("var StressRun = Fn.new {\nvar stressLaps = 0\nwhile (true) {").append(&enclosed.body).add(end_line);
     script.add(format!("stressLaps = stressLaps + 1\nif (stressLaps == {LAPS}) break\n}}\n}}"));
-    let calls = calls(subject.end);
+    let calls = calls(subject);
     if subject.end == End::Success {
         script.add(format!("for (stressCall in 0...{calls}) {{")).add(before_call).add("StressRun.call()\n}");
     } else {
@@ -32,5 +38,5 @@ pub(super) fn repeated(subject: &Subject, classes: Classes, before_call: &str) -
         // The last error is left uncaught, for its line and message to be judged.
         script.add("StressExpectError.call(StressRun)").add(end_line).add("}\nStressRun.call()");
     }
-    Some(Candidate { runs: RUNS, ..subject.once(script) })
+    Some(Candidate { runs: runs(subject), ..subject.once(script) })
 }

@@ -1,10 +1,12 @@
 //! The transformations. Each is a pure function of a test's code and of how it ends.
 
+mod api;
 mod deep;
 mod gc;
 mod hot;
 mod nested;
 mod probes;
+pub(super) mod soak;
 
 use super::enclose::{Classes, Enclosed, Variables, enclose};
 use super::places;
@@ -19,6 +21,8 @@ pub(super) struct Subject<'a> {
     pub end: End,
     /// Its output stops in the middle of a line.
     pub leaves_line_open: bool,
+    /// The form is to keep its shape and leave out its strain: the collections, the depth and most of the runs.
+    pub is_calm: bool,
 }
 
 /// How a test ends.
@@ -44,18 +48,22 @@ pub(super) fn candidates<'a>(form: Form, subject: &'a Subject) -> impl Iterator<
     // Classes are hoisted by choice, so that an implementation with faulty local classes fails few forms for it.
     let placements: &[Classes] = match form {
         Form::GcSteps => &[Hoisted],
-        Form::GcCompile => &[Local, Hoisted],
+        // These two have a first and a second way of their own.
+        Form::GcCompile | Form::GcApi => &[Local, Local],
         _ if subject.class_count() == 0 || subject.end == End::CompileError => &[Local],
-        Form::Hot | Form::GcHot => &[Hoisted, HoistedIfStateless],
+        Form::Hot | Form::GcHot | Form::Soak => &[Hoisted, HoistedIfStateless],
         Form::NestedFunction => &[Local, Hoisted],
         _ => &[Hoisted, Local],
     };
-    let candidate = move |&classes| match form {
+    let candidate = move |(way, &classes)| match form {
         Form::Hot => hot::repeated(subject, classes, ""),
         Form::GcSteps => Some(gc::between_statements(subject)),
         Form::GcHot => gc::while_hot(subject, classes),
-        Form::GcCompile if classes == Local => gc::while_compiling(subject),
+        Form::GcCompile if way == 0 => gc::while_compiling(subject),
         Form::GcCompile => Some(gc::while_importing(subject)),
+        Form::GcApi => api::before_each_step(subject, way == 1),
+        Form::Locale => None,
+        Form::Soak => soak::repeated(subject, classes),
         Form::NestedFunction => Some(nested::in_function(subject, classes)),
         Form::NestedMethod => Some(nested::in_method(subject, classes)),
         Form::NestedFiber => Some(nested::in_fiber(subject, classes)),
@@ -63,7 +71,7 @@ pub(super) fn candidates<'a>(form: Form, subject: &'a Subject) -> impl Iterator<
         Form::DeepMoving => Some(deep::on_moving_stack(subject, classes)),
         Form::DeepWide => Some(deep::with_wide_operands(subject, classes)),
     };
-    placements.iter().filter_map(candidate).map(|candidate| subject.holding_its_fiber(candidate))
+    placements.iter().enumerate().filter_map(candidate).map(|candidate| subject.holding_its_fiber(candidate))
 }
 
 impl Subject<'_> {

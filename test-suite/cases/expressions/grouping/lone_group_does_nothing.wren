@@ -1,0 +1,4 @@
+//@ rule: expressions.primary.grouping
+//@ silent
+// Stress tries each of its forms around this test, to tell a form's own failure from those of other tests.
+(null)
