@@ -19,7 +19,7 @@ inputs:
   shard:
     description: The part to run, such as `2/4`
   stress:
-    description: Also run variants of the tests. `true` for all, or a list of `hot`, `gc`, `nested` and `deep`
+    description: Also run variants of the tests. `true` for the usual kinds, or a list such as `hot, gc`
   match:
     description: How closely a test must match. One of `outcome`, `text`, `line` and `message`
   timeout:
@@ -61,6 +61,9 @@ runs:
       run: bash "$GITHUB_ACTION_PATH/.github/action/install.sh"
       env:
         INPUT_BINARY: ${{ inputs.binary }}
+        INPUT_INSTALL_ONLY: ${{ inputs.install-only }}
+        INPUT_COMMAND: ${{ inputs.command }}
+        INPUT_PROFILE: ${{ inputs.profile }}
         ACTION_REPOSITORY: ${{ github.action_repository }}
         ACTION_REF: ${{ github.action_ref }}
 

@@ -48,12 +48,21 @@ case_a_profile_passes_with_its_baseline_in_another_folder() {
     ended 0 '1 known failure, 0 new'
 }
 
+merge_as_the_sample_does() {
+    PATH=$(head -n 1 "$GITHUB_PATH"):$PATH bash -ec "$(sed -n 's/^ *- run: \(.*wren-conform report.*\)/\1/p' "$root/docs/action.md")" >"$log" 2>&1
+    [[ -f report/index.html ]] || fail "the sample made no report"
+}
+
 case_shards_make_one_whole_report() {
     for shard in 1 2; do
         use_action binary="$conform" profile=reference shard=$shard/2 paths=$'bool\r\n\nnull\n'
         ended 0 ' 0 failed'
     done
-    "$conform" report "$RUNNER_TEMP"/wren-conformance-test-*/results.json --out report >"$log" 2>&1
+    # As download-artifact lays them out: one alone has no folder of its own.
+    cp -r "$RUNNER_TEMP/wren-conformance-test-0" shards
+    merge_as_the_sample_does
+    rm -r shards report && mkdir shards && cp -r "$RUNNER_TEMP"/wren-conformance-test-*/ shards
+    merge_as_the_sample_does
     "$conform" run bool null --json whole.json >/dev/null
     "$conform" report whole.json --out whole >/dev/null 2>&1
     cmp report/README.md whole/README.md
@@ -92,6 +101,49 @@ case_no_implementation_is_never_a_pass() {
     ended 2 'names no file'
 }
 
+case_no_damage_leaves_the_job_green() {
+    local damage inputs
+    while IFS='|' read -r damage inputs; do
+        cd "$(mktemp -d "$GITHUB_WORKSPACE/project.XXXXXX")" && small_project
+        printf '[impl.mine]\ncommand = "./wren"\n' >wren-conform.toml
+        echo tests/two.wren >known.txt
+        use_action binary="$conform" profile=mine baseline=known.txt paths=tests
+        ended 0 '1 known failure'
+        eval "$damage"
+        # shellcheck disable=SC2086
+        use_action binary="$conform" profile=mine baseline=known.txt paths=tests $inputs
+        [[ $status != 0 ]] || fail "it is green after: $damage $inputs"
+    done <<'END'
+rm wren|
+program wren 'exit 0'|
+program wren 'exit 65' && echo tests/one.wren >>known.txt|
+rm wren-conform.toml|
+rm known.txt|
+rm tests/*|
+rm -r tests|
+sed -i '1i // skip: Later.' tests/*|
+printf '```wren ignore\n1 //> 1\n```\n' >a.md|paths=a.md
+printf '```wren\nSystem.print(nmae) //> 2\n```\n' >tests/a.md|
+program idle 'exit 0'|binary=idle
+:|profile=
+:|install-only=true
+:|install-only=True
+:|shard=3/2
+:|stress=yes
+END
+}
+
+case_the_artifact_holds_nothing_private() {
+    small_project
+    program wren 'echo "$2: cannot go on" >&2; exit 70'
+    PASSWORD=from-the-environment use_action binary="$conform" command="'$PWD/wren' --key=an-argument" paths="$PWD/tests"
+    ended 1 '0 passed, 2 failed'
+    output folder
+    holds "$value/results.json" two.wren
+    ! grep -rlF -e an-argument -e from-the-environment -e "$job" "$value" "$GITHUB_STEP_SUMMARY" ||
+        fail "those files hold an argument, a variable or an absolute path"
+}
+
 case_a_release_is_downloaded_once() {
     publish v1.2.3
     use_action install-only=true
@@ -121,6 +173,11 @@ case_any_other_version_is_built_from_source() {
 case_the_action_downloads_the_targets_that_a_release_builds() {
     diff <(yq '.jobs.build.strategy.matrix.include[].target' "$root/.github/workflows/release.yml") \
         <(sed -n 's/.*) target=\([^ ]*\) .*/\1/p' "$root/.github/action/install.sh")
+}
+
+case_a_release_keeps_the_options_of_the_cargo_configuration() {
+    [[ $(yq '[.. | select(has("RUSTFLAGS"))] | length' "$root/.github/workflows/release.yml") == 0 ]] ||
+        fail "RUSTFLAGS replaces the options in .cargo/config.toml"
 }
 
 case_a_release_needs_its_version_and_address_in_the_manifest() {

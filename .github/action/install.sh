@@ -48,7 +48,9 @@ build() {
     cargo install --locked --path harness --root "$home"
 }
 
-if [[ -n $INPUT_BINARY ]]; then
+if [[ $INPUT_INSTALL_ONLY == [Tt][Rr][Uu][Ee] && -n $INPUT_COMMAND$INPUT_PROFILE ]]; then
+    fail "With \`install-only\` nothing is run, so \`command\` or \`profile\` would go untested"
+elif [[ -n $INPUT_BINARY ]]; then
     [[ -f $INPUT_BINARY ]] || fail "The input \`binary\` names no file"
     home=$(mktemp -d "$home.XXXXXX")
     binary=$home/bin/wren-conform$suffix

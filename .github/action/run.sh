@@ -29,7 +29,7 @@ option match "$INPUT_MATCH"
 option timeout "$INPUT_TIMEOUT"
 case $INPUT_STRESS in
 '' | false) ;;
-true) option stress hot,gc,nested,deep ;;
+true) arguments=(--stress "${arguments[@]}") ;;
 *) option stress "${INPUT_STRESS// /}" ;;
 esac
 while IFS= read -r path; do
@@ -48,13 +48,14 @@ done
 folder=$RUNNER_TEMP/$artifact
 mkdir "$folder"
 
-status=0
+# The log shows the implementation's arguments, so it stays out of the artifact.
+log=$folder.log status=0
 "$WREN_CONFORM" run --json "$folder/results.json" --junit "$folder/junit.xml" "${arguments[@]}" |
-    tee "$folder/log.txt" || status=$?
+    tee "$log" || status=$?
 [[ -f $folder/results.json ]] || exit $((status == 0 ? 2 : status))
 
 printf 'artifact=%s\nfolder=%s\n' "$artifact" "$folder" >>"$GITHUB_OUTPUT"
-if [[ $(tail -n 1 "$folder/log.txt") =~ ([0-9]+)\ passed,\ ([0-9]+)\ failed,\ ([0-9]+)\ skipped ]]; then
+if [[ $(tail -n 1 "$log") =~ ([0-9]+)\ passed,\ ([0-9]+)\ failed,\ ([0-9]+)\ skipped ]]; then
     printf 'passed=%s\nfailed=%s\nskipped=%s\n' "${BASH_REMATCH[@]:1}" >>"$GITHUB_OUTPUT"
 fi
 "$WREN_CONFORM" report "$folder/results.json" --out "$folder/report"

@@ -1,7 +1,9 @@
-# Publishes the book on GitHub Pages, with the report under report/.
+# Publishes the book on GitHub Pages, with the report under report/, once the tests have passed on main.
 name: Pages
 on:
-  push:
+  workflow_run:
+    workflows: [Test]
+    types: [completed]
     branches: [main]
   workflow_dispatch:
 
@@ -13,10 +15,15 @@ concurrency:
 
 jobs:
   build:
+    # A pull request from a fork can have a branch called main too.
+    if: >-
+      ${{ github.event_name == 'workflow_dispatch'
+      || (github.event.workflow_run.event == 'push' && github.event.workflow_run.conclusion == 'success') }}
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v7
         with:
+          ref: ${{ github.event.workflow_run.head_sha }}
           persist-credentials: false
       - id: book
         name: Build the book

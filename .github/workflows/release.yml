@@ -71,7 +71,8 @@ jobs:
           dry-run-intended: true
         env:
           # The binary then needs no particular glibc, and no Visual C++ runtime.
-          RUSTFLAGS: ${{ runner.os != 'macOS' && '-C target-feature=+crt-static' || '' }}
+          # This variable adds to the options in .cargo/config.toml, where RUSTFLAGS would replace them.
+          CARGO_BUILD_RUSTFLAGS: ${{ runner.os != 'macOS' && '-C target-feature=+crt-static' || '' }}
       - uses: ./
         with:
           binary: target/${{ matrix.target }}/release/wren-conform${{ runner.os == 'Windows' && '.exe' || '' }}
