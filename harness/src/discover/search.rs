@@ -140,7 +140,10 @@ impl Name {
         let mut within = tests.iter().filter(|test| file.is_empty() || lies_in(test.id.file(), &file));
         let one = match example {
             None => return Ok(within.map(|test| test.id.clone()).collect()),
-            Some(Example::Heading(heading)) => within.find(|test| TestId::split(&test.id).1 == heading),
+            Some(Example::Heading(heading)) => within.find(|test| {
+                let mut names = test.aliases.iter().flat_map(|aliases| aliases.ids(&test.id));
+                names.any(|name| TestId::split(&name).1 == heading)
+            }),
             Some(Example::Line(line)) => within.rfind(|test| test.origin().is_none_or(|origin| origin.line <= *line)),
         };
         let one = one.ok_or_else(|| Error::Usage(format!("{} has no such example", path.display())))?;

@@ -8,6 +8,7 @@ use walkdir::{DirEntry, WalkDir};
 
 use crate::load::annotations;
 use crate::model::{ExpectedEnding, is_page, name_of};
+use crate::pages;
 use crate::support::error::{Error, Result};
 use crate::support::input::Input;
 use crate::support::{files, warn, writer};
@@ -54,7 +55,8 @@ impl Walk {
                     }
                     self.passed_over.extend(holds_libraries.then(|| entry.into_path()));
                 }
-                Ok(entry) if !is_named_for_tests(entry.path()) || is_companion(entry.path()) => {}
+                Ok(entry) if is_companion(entry.path()) => {}
+                Ok(entry) if !is_named_for_tests(entry.path()) => pages::pass_over(entry.path()),
                 Ok(entry) if is_benchmark(&entry) => self.passed_over.extend(entry.path().parent().map(Path::to_owned)),
                 Ok(entry) => self.files.push(entry.into_path()),
                 Err(error) => self.fail(error.path().unwrap_or(root).to_owned(), error),

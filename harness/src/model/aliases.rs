@@ -23,10 +23,15 @@ impl Aliases {
     /// Parts a heading from the one above it.
     pub const UNDER: &str = "--";
 
+    /// The name that outlasts the most edits, for the example with this id.
+    pub fn lasting_id(&self, id: &TestId) -> TestId {
+        TestId(format!("{}::{}", id.file(), self.full))
+    }
+
     /// The ids that the example with this id may have been stored under, the surest first.
     pub fn ids(&self, id: &TestId) -> impl Iterator<Item = TestId> {
-        let on_page = |name: &String| TestId(format!("{}::{name}", id.file()));
-        [on_page(&self.full), id.clone()].into_iter().chain(self.in_order.as_ref().map(on_page))
+        let in_order = self.in_order.as_ref().map(|name| TestId(format!("{}::{name}", id.file())));
+        [self.lasting_id(id), id.clone()].into_iter().chain(in_order)
     }
 
     /// Of the `stored` names, those that stand for one of these examples, each with that example's id.

@@ -80,6 +80,15 @@ fn garbled_line(block: &Block) -> Option<u32> {
     block.lines.get(token.line as usize - 1).copied()
 }
 
+/// Names the annotations in a document that a search came upon, if it is of a kind whose examples we cannot run.
+pub(crate) fn pass_over(path: &Path) {
+    const FORMATS: [&str; 10] = ["adoc", "asciidoc", "htm", "html", "mdown", "mkd", "org", "qmd", "rst", "txt"];
+    if let Some(Ok(bytes)) = files::has_extension(path, &FORMATS).then(|| files::read_text(path, Input::Page)) {
+        let unread = markup::annotated_lines(&decode(&bytes), Vec::new());
+        warn_of_unread(path, &unread, "in a file that is not a page, whose name ends in .md, .markdown or .mdx");
+    }
+}
+
 fn warn_of_unread(path: &Path, lines: &[u32], why: &str) {
     const MOST_LINES: usize = 10;
     let Some((first, rest)) = lines.split_first() else { return };
@@ -100,8 +109,9 @@ fn tests_of(page: &Origin, blocks: &[Block], prober: Prober) -> Vec<Test> {
         if let Some((name, aliases)) = snippet.is_test.then(|| names.next()).flatten() {
             let id = TestId(format!("{}::{name}", page.id));
             let example = Example { id, aliases, page, snippet, modules: prober.modules };
-            tests.push(match snippet.block.mark {
-                Mark::Ignore => example.ignored(),
+            tests.push(match (snippet.block.mark, snippet.slip) {
+                (Mark::Ignore, _) => example.ignored(),
+                (_, Some(line)) => example.with_slip(line),
                 _ => example.test(plan::scripts(snippet, &mut context, prober)),
             });
         }
@@ -130,6 +140,18 @@ impl Example<'_> {
         draft.add_line("// skip: marked `ignore`", self.snippet.page_line(0));
         draft.add_code(self.snippet, &self.snippet.erasures());
         self.part(draft)
+    }
+
+    fn with_slip(&self, line: usize) -> Test {
+        let mut draft = Draft::default();
+        draft.add_code(self.snippet, &self.snippet.erasures());
+        // As an unknown annotation it fails in an extracted file too.
+        draft.add_line("//@ mend the `// >` above", self.snippet.page_line(line));
+        let mut test = self.part(draft);
+        for mistake in &mut test.annotations.mistakes {
+            mistake.message = "this is a plain comment; write `//>` with no space, or reword it".into();
+        }
+        test
     }
 
     fn part(&self, Draft { source, page_lines, .. }: Draft) -> Test {

@@ -28,6 +28,8 @@ pub(super) struct Snippet<'a> {
     pub annotations: Vec<(Range<usize>, bool)>,
     pub is_test: bool,
     pub has_mistake: bool,
+    /// The line of the snippet, from 0, on which `// >` follows code. Taken for a remark, it would check nothing.
+    pub slip: Option<usize>,
     line_starts: Vec<usize>,
 }
 
@@ -83,6 +85,7 @@ impl<'a> Snippet<'a> {
             annotations: Vec::new(),
             is_test: false,
             has_mistake: false,
+            slip: None,
             line_starts: [0].into_iter().chain(code.match_indices('\n').map(|(at, _)| at + 1)).collect(),
             block,
         };
@@ -122,6 +125,10 @@ impl<'a> Snippet<'a> {
         let range = comment.start..comment.start + comment.text.len();
         let words = comment.text.get(3..).unwrap_or_default().trim_ascii().to_str_lossy();
         let annotation = match comment.annotation() {
+            Ok(None) if comment.text[2..].trim_ascii_start().starts_with(b">") && !self.is_alone(comment.start) => {
+                (self.is_test, self.slip) = (true, self.slip.or(Some(self.line_at(comment.start))));
+                return;
+            }
             Ok(None) => return,
             Ok(Some((annotation, _))) => Some(annotation),
             Err(_) if comment.text.starts_with(b"//!") => {

@@ -94,8 +94,8 @@ fn fork(text: &str) -> Project {
     let io = "class File {\n  static size { 3 }\n  static show() {\n    System.print(4)\n  }\n}";
     let project = Project::new(&[("a.md", text), ("host/io.wren", io)]);
     let reference = std::path::Path::new(env!("CARGO_BIN_EXE_wren-conform")).with_file_name("wren-ref");
-    let translate = r#"sed -e 's/^let /var /' -e 's|"io"|"./io"|' "$1" >host/main.wren"#;
-    project.program("fork", &format!("{translate}\nexec '{}' host/main.wren", reference.display()));
+    let translate = r#"sed -e 's/^let /var /' -e 's|"io"|"./io"|' "$1" >host/$$.wren"#;
+    project.program("fork", &format!("{translate}\nexec '{}' host/$$.wren", reference.display()));
     project
 }
 
@@ -126,7 +126,7 @@ fn annotations_that_are_not_run_are_named_and_fail_nothing() {
     let other = format!("```dart\n{FAILS}```\n");
     let project = Project::new(&[("d/a.mdx", &page(PASSES)), ("d/b.md", &other), ("d/c.rst", FAILS)]);
     let said = project.run("run d").totals(1, 0, 0).stderr;
-    assert!(said.contains("d/b.md:2: this annotation is not checked"), "{said}");
+    assert!(said.contains("d/b.md:2: this annotation is not checked") && said.contains("d/c.rst:1: "), "{said}");
 }
 
 #[test]

@@ -80,6 +80,11 @@ const DAMAGE: &[(&str, &[&str])] = &[
     // The page.
     ("rm docs/guide.md", JUDGES),
     ("printf '```wren\\nSystem.print(1) //> 2\\n```\\n' >> docs/guide.md", JUDGES),
+    ("printf '```wren\\nSystem.print(nmae) //> 2\\n```\\n' >> docs/guide.md", JUDGES),
+    ("printf '```wren\\nimport \"./moved\" for A\\nSystem.print(A) //> 2\\n```\\n' >> docs/guide.md", JUDGES),
+    ("printf '```wren\\nlet a = 1\\nSystem.print(a) //> 2\\n```\\n' >> docs/guide.md", JUDGES),
+    ("printf '```wren\\n// skip: Later.\\nSystem.print(1) //> 2\\n```\\n' >> docs/guide.md", JUDGES),
+    ("printf '```wren ignore\\nSystem.print(1) //> 1\\n```\\n' > docs/guide.md", GUARDS),
     // The baseline.
     ("rm known.txt", &[GUARD]),
     (": > known.txt", &[GUARD]),

@@ -40,6 +40,12 @@ fn a_bad_annotation_fails_its_snippet_alone() {
 }
 
 #[test]
+fn a_space_in_the_marker_does_not_switch_an_example_off() {
+    check(&["System.print(1) // > 2", "1 //> 1\n2 // > 3"], &["invalid: System.print(1) // > 2", "invalid: 2 // > 3"]);
+    check(&["// > A quotation.\n1 //> 1"], &["pass"]);
+}
+
+#[test]
 fn a_shebang_may_follow_context() {
     check(&["var a = 1", "#!/usr/bin/env wren\na //> 1"], &["pass"]);
 }
