@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::options::{OneImplementation, repeat_command};
 use crate::discover::{Found, Selected, Selection, Wanted};
+use crate::footprint::Stage;
 use crate::grade::{Grader, settle};
 use crate::implementation::Runner;
 use crate::judge::account::Account;
@@ -24,6 +25,7 @@ const EXAMPLES: &str = "\
 Examples:
   wren-conform run                                      The embedded suite, on the reference
   wren-conform run -- ./build/wren                      The same, on your implementation
+  wren-conform run --stage 3 --impl mine                The first three stages, for a young port
   wren-conform run list/insert --impl mine              Part of it, on a profile that `init` wrote
   wren-conform run tests -- wren --quiet {}             Your own tests; {} is the script
   wren-conform run --rule classes --match outcome --impl mine
@@ -117,6 +119,7 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Account> {
         denies_skips: args.deny_skips,
         fails_fast: args.fail_fast,
         keeps_sources: args.json.is_some(),
+        explains_known_failures: args.json.is_some() || GitHub::if_in_actions().is_some() || wanted.is_some(),
         ..Grader::new(&runner)
     };
     let mut ended = |graded: &Graded| {
@@ -136,6 +139,11 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Account> {
     }
 
     run.notes.push(format!("Ran {} on {}.", found.description(), escape::visible(&runner.identity.name)));
+
+    if found.has_whole_stages && run.stop.is_none() && run.results.totals().failed == 0 {
+        let next = Stage::all().find(|&next| args.selection.stage.is_some_and(|last| next > last));
+        run.notes.extend(next.map(|next| format!("The next stage is {next}, {}: run --stage {next}", next.title())));
+    }
 
     // One output that cannot be written must not cost the others.
     let settled = match &baseline {

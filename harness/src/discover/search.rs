@@ -30,6 +30,8 @@ pub(crate) struct Found {
     passed_over: Vec<TestId>,
     /// The names chose only some of the suite.
     pub is_partial: bool,
+    /// The tests are those of the embedded suite's first stages, or of all its stages.
+    pub has_whole_stages: bool,
 }
 
 impl Found {
@@ -101,7 +103,18 @@ pub(crate) fn discover(arguments: &[PathBuf], try_out: TryOut) -> Result<Found> 
     all.extend(ids(&tests));
     let embedded = |name| if let Name::Embedded(name) = name { Some(name) } else { None };
     let embedded_names = names.into_iter().filter_map(embedded).collect();
-    Ok(Found { tests, suite, project, searched, all, left_out: 0, embedded_names, passed_over, is_partial })
+    Ok(Found {
+        tests,
+        suite,
+        project,
+        searched,
+        all,
+        left_out: 0,
+        embedded_names,
+        passed_over,
+        is_partial,
+        has_whole_stages: false,
+    })
 }
 
 fn lies_in(path: &str, folder: &str) -> bool {

@@ -2,11 +2,13 @@
 
 use std::path::PathBuf;
 
+use rayon::prelude::*;
 use regex::Regex;
 use wren_spec::{BasisKind, spec};
 
 use super::variants::matches;
 use super::{Found, discover};
+use crate::footprint::{Footprint, Stage};
 use crate::model::{Shard, Test, TryOut};
 use crate::support::error::{Error, Result};
 use crate::support::text;
@@ -30,6 +32,9 @@ pub(crate) struct Selection {
     /// Only the tests whose weakest rule has one of these bases: documented, tested, observed, decided
     #[arg(long = "basis", value_name = "BASIS", value_delimiter = ',')]
     pub bases: Vec<BasisKind>,
+    /// Only the tests of stages 1 to N, in the order in which one would build a Wren
+    #[arg(long, value_name = "N")]
+    pub stage: Option<Stage>,
     /// Only the I-th of N parts, counted from 1
     #[arg(long, value_name = "I/N")]
     pub shard: Option<Shard>,
@@ -71,6 +76,13 @@ impl Selection {
             keep(tests, |test| matches(test, None, filter), format!("no path matches --filter `{filter}`"))?;
         }
         keep(tests, |test| !self.skips.iter().any(|skip| matches(test, None, skip)), "--skip leaves out all".into())?;
+        if let Some(last) = self.stage {
+            let is_within = |test: &Test| {
+                test.rules().all(|rule| Stage::of_rule(rule) <= last) && Footprint::of(test).stage() <= last
+            };
+            *tests = std::mem::take(tests).into_par_iter().filter(is_within).collect();
+            keep(tests, |_| true, format!("none belongs to stages 1 to {last}"))?;
+        }
         found.left_out = tests.iter().filter(|test| is_in_shard(test) && !is_asked_for(test)).count();
         let advice = "all need the feature `host`; see `wren-conform help host`, or use `--impl reference+host`";
         keep(tests, is_asked_for, advice.into())?;
@@ -78,13 +90,15 @@ impl Selection {
             keep(tests, is_in_shard, format!("shard {shard} is empty; use fewer shards"))?;
         }
         found.is_partial |= tests.len() < unfiltered;
+        let cuts_stages = self.filter.is_some() || self.shard.is_some() || self.skips.len() + self.rules.len() > 0;
+        found.has_whole_stages = self.paths.is_empty() && !cuts_stages;
         Ok(Selected { found, inputs })
     }
 
     /// Whether any option but the paths is given.
     pub(crate) fn has_options(&self) -> bool {
         let lists = self.skips.len() + self.rules.len() + self.bases.len();
-        self.filter.is_some() || self.shard.is_some() || lists > 0
+        self.filter.is_some() || self.shard.is_some() || self.stage.is_some() || lists > 0
     }
 }
 

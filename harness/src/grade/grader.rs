@@ -1,9 +1,11 @@
 //! A run: tests go in, and come out graded one by one, and then as a whole.
 
-use std::collections::HashMap;
 use std::time::{Duration, Instant};
 
-use super::{causes, hints, proof};
+use super::causes::{self, Diagnosis};
+use super::evidence::Evidence;
+use super::ladder::{self, NextStage};
+use super::{hints, proof};
 use crate::discover::Found;
 use crate::implementation::Runner;
 use crate::judge::account::{Account, Fate};
@@ -34,6 +36,8 @@ pub(crate) struct Grader<'a> {
     pub patience: u32,
     /// Stands in for one run on the runner, where it takes several to judge a script.
     pub observe: Option<&'a Observe<'a>>,
+    /// Causes are found even if the baseline expects every failure, since something will read them.
+    pub explains_known_failures: bool,
 }
 
 type Observe<'a> = dyn Fn(&Test, Duration) -> Result<Observation> + Sync + 'a;
@@ -45,6 +49,8 @@ pub(crate) struct Conclusion {
     pub standings: Vec<Standing>,
     /// The causes of the failures that are news.
     pub new_causes: Vec<Cause>,
+    /// The first stage that has such failures, if the run has whole stages.
+    pub next_stage: Option<NextStage>,
     /// Signs that the implementation talks otherwise than its profile says, each as a sentence.
     pub hints: Vec<String>,
     /// Why the run ended early, and how many tests that left.
@@ -77,6 +83,7 @@ impl<'a> Grader<'a> {
             keeps_sources: false,
             patience: 1,
             observe: None,
+            explains_known_failures: false,
         }
     }
 
@@ -104,12 +111,7 @@ impl<'a> Grader<'a> {
         let stop = Some((stop, found.tests.len() - tests.len())).filter(|&(_, left)| left > 0);
 
         proof::mark_unproven(&mut tests);
-        let sources: HashMap<_, _> = found.tests.iter().map(|test| (&test.id, &*test.source)).collect();
-        let source_of = |result: &TestResult| sources.get(&result.id).copied();
-        let failures = || tests.iter().zip(&standings).filter(|(result, _)| result.is_failure());
-        let news = failures().filter(|(_, standing)| standing.is_surprise()).map(|(result, _)| result);
-        let new_causes = causes::find(news, &source_of);
-        let results = Results {
+        let mut results = Results {
             version: FORMAT_VERSION,
             implementation: self.runner.identity.clone(),
             suite: found.suite.clone(),
@@ -118,14 +120,38 @@ impl<'a> Grader<'a> {
             shard,
             partial: found.is_partial || stop.is_some(),
             interrupted: stop.is_some_and(|(stop, _)| stop == Stop::Interrupt),
-            causes: causes::find(failures().map(|(result, _)| result), &source_of),
+            causes: Vec::new(),
+            stages: Vec::new(),
             tests,
             stress: None,
         };
+        let (new_causes, next_stage) = self.diagnose(found, &mut results, &standings);
         let may_talk_otherwise = self.runner.command.is_some() && !new_causes.is_empty();
         let hints = if may_talk_otherwise { hints::find(&results.tests) } else { Vec::new() };
         let (opened, (notes, objections)) = (self.runner.account(found.tests.len(), "test"), Default::default());
-        Ok(Conclusion { results, standings, new_causes, hints, stop, notes, objections, opened })
+        Ok(Conclusion { results, standings, new_causes, next_stage, hints, stop, notes, objections, opened })
+    }
+
+    /// Gives the results their causes and stages. That takes every test's footprint, so a green run is spared it.
+    fn diagnose(
+        &self,
+        found: &Found,
+        results: &mut Results,
+        standings: &[Standing],
+    ) -> (Vec<Cause>, Option<NextStage>) {
+        let news = causes::news(&results.tests, standings);
+        if news.is_empty() && !(self.explains_known_failures && results.tests.iter().any(TestResult::is_failure)) {
+            return Default::default();
+        }
+        let evidence = Evidence::gather(&found.tests);
+        let diagnosis = Diagnosis::new(&results.implementation.name, &results.tests, self.level, &evidence, &[]);
+        results.causes = diagnosis.causes(|_| true);
+        if found.suite.embedded {
+            results.stages = ladder::of(&results.tests, self.level, &evidence);
+        }
+        let has_stages = found.has_whole_stages && results.tests.len() == found.tests.len();
+        let next_stage = NextStage::of(&diagnosis, &news, &evidence).filter(|_| has_stages);
+        (diagnosis.causes(|result| news.contains(&result.id)), next_stage)
     }
 
     /// Runs and judges one test, unless it is invalid or does not apply.

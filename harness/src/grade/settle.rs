@@ -58,7 +58,7 @@ pub(crate) fn update(baseline: &Baseline, subject: &Subject, found: &Found, run:
     };
     let changed = if changes.changed > 0 { format!(", {} changed", changes.changed) } else { String::new() };
     run.notes.push(format!("Updated {name}: {} added, {} removed{changed}", changes.added, changes.removed));
-    (run.new_causes, run.hints) = Default::default();
+    (run.new_causes, run.next_stage, run.hints) = Default::default();
     Ok(())
 }
 

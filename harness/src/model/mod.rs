@@ -17,7 +17,7 @@ mod wording;
 pub use abilities::Abilities;
 pub use aliases::Aliases;
 pub use bounds::Bounds;
-pub use cause::Cause;
+pub use cause::{Cause, Rung};
 pub use expectation::{Annotations, Expectation, ExpectedEnding, ExpectedLine, Mistake};
 pub use id::{Shard, TestId, is_page, name_of};
 pub use observation::{CrashSite, Ending, Observation, is_crlf, without_crlf};

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Aliases, Cause, Ending, Expectation, ExpectedEnding, FaultKind, Level, Observation, Shard, Status, Stress, Test,
-    TestId,
+    Aliases, Cause, Ending, Expectation, ExpectedEnding, FaultKind, Level, Observation, Rung, Shard, Status, Stress,
+    Test, TestId,
 };
 use crate::support::text::{Bytes, clip};
 
@@ -35,6 +35,9 @@ pub struct Results {
     /// The one that costs the most tests comes first.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub causes: Vec<Cause>,
+    /// One for each stage, if a test of the embedded suite failed.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub stages: Vec<Rung>,
     /// In path order.
     pub tests: Vec<TestResult>,
     /// The variants have a place of their own, so that no reader takes them for plain tests.
@@ -94,6 +97,9 @@ pub struct TestResult {
     /// For a variant that repeats its test: the first run, counted from 1, whose output is wrong.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub run: Option<usize>,
+    /// For a variant that fails: the constructs that it has and its test has not.
+    #[serde(default, rename = "form-uses", skip_serializing_if = "Vec::is_empty")]
+    pub form_uses: Vec<String>,
     /// Present if it ran and falls short at any level, even one stricter than the run's.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub failure: Option<Box<Failure>>,
@@ -219,6 +225,7 @@ impl TestResult {
             reason: None,
             line: None,
             run: None,
+            form_uses: Vec::new(),
             failure: None,
             source: None,
         }

@@ -3,11 +3,13 @@
 use std::io::{self, Write};
 
 use super::stress;
+use crate::footprint::Stage;
+use crate::grade::ladder::NextStage;
 use crate::grade::proof::topic;
 use crate::grade::scores::Score;
 use crate::grade::{Conclusion, Stop};
 use crate::judge::account::Outcome;
-use crate::model::{Cause, Counts, Level, Results, Status};
+use crate::model::{Cause, Counts, Level, Results, Rung, Status};
 use crate::support::escape::visible;
 use crate::support::style::{BAD, FAINT, GOOD, NOTE, STRONG};
 use crate::support::text::{counted, tally};
@@ -15,6 +17,7 @@ use crate::support::text::{counted, tally};
 /// Fewer failures than this speak for themselves.
 const FEWEST_TO_GROUP: usize = 3;
 const MOST_CAUSES: usize = 12;
+const MOST_NEEDS: usize = 10;
 const MOST_STRESS_CAUSES: usize = 3;
 const MOST_HINTS: usize = 5;
 const MOST_REASONS: usize = 6;
@@ -33,6 +36,9 @@ pub(super) fn write(out: &mut dyn Write, run: &Conclusion, shows_all: bool, init
             "That may be how this host talks, and no bug. To learn its conventions: {STRONG}{init}{STRONG:#}\n"
         )?;
     }
+    if let Some(NextStage { stage, .. }) = &run.next_stage {
+        writeln!(out, "The first stage that fails is {stage}, {}: run --stage {stage}", stage.title())?;
+    }
     write_breakdown(out, &run.results, if shows_all { usize::MAX } else { MOST_REASONS })?;
     stress::lines(&run.results).iter().try_for_each(|line| writeln!(out, "{line}"))?;
     caveats(run).iter().chain(&run.notes).try_for_each(|line| writeln!(out, "{line}"))?;
@@ -43,27 +49,54 @@ pub(super) fn write(out: &mut dyn Write, run: &Conclusion, shows_all: bool, init
     writeln!(out, "{style}{passed} passed, {failed} failed, {skipped} skipped{style:#}")
 }
 
-/// The cause's summary, and whether C Wren shares it.
+/// The cause's summary, what a fix would win if that is not all of its tests, and whether C Wren shares it.
 pub(super) fn sentence(cause: &Cause) -> String {
     let shared = match cause.c_wren_fails {
         0 => String::new(),
         all if all == cause.count => " C Wren fails this too.".into(),
         some => format!(" C Wren fails {some} of these too."),
     };
-    visible(&cause.summary) + &shared
+    let wins = cause.wins.filter(|&wins| wins < cause.count).map(|wins| format!(" Fixing only this wins {wins}."));
+    visible(&cause.summary) + &wins.unwrap_or_default() + &shared
+}
+
+/// The stage that a young port is at. A port is young while some stage fails more of its tests than it passes.
+pub(super) fn stage_of_young_port(run: &Conclusion) -> Option<&NextStage> {
+    run.next_stage.as_ref().filter(|_| run.results.stages.iter().any(|rung| rung.failed > rung.passed))
+}
+
+pub(super) fn write_stage(out: &mut dyn Write, run: &Conclusion, next: &NextStage, shows_all: bool) -> io::Result<()> {
+    let (before, own) = run.results.stages.split_at(usize::from(next.stage.number()) - 1);
+    let (Rung { stage, title, failed, .. }, ran) = (&own[0], own[0].passed + own[0].unproven + own[0].failed);
+    let done = match before.len() {
+        _ if before.iter().any(|rung| rung.failed > 0) => String::new(),
+        0 => String::new(),
+        1 => "Stage 1 passes. ".to_owned(),
+        last => format!("Stages 1 to {last} pass. "),
+    };
+    let needs = format!(
+        "Stage {stage} of {}, {title}, fails {failed} of its {}, and still needs:",
+        Stage::LAST,
+        counted(ran, "test")
+    );
+    writeln!(out, "{STRONG}{done}{needs}{STRONG:#}")?;
+    write_list(out, &next.needs, if shows_all { usize::MAX } else { MOST_NEEDS })
+}
+
+fn tests(causes: &[Cause]) -> usize {
+    causes.iter().map(|cause| cause.count).sum()
 }
 
 fn write_causes(out: &mut dyn Write, title: &str, causes: &[Cause], most: usize) -> io::Result<()> {
-    let tests = |causes: &[Cause]| causes.iter().map(|cause| cause.count).sum::<usize>();
     if tests(causes) < FEWEST_TO_GROUP {
         return Ok(());
     }
-    writeln!(
-        out,
-        "{STRONG}{title}: {} behind {}{STRONG:#}",
-        counted(causes.len(), "cause"),
-        counted(tests(causes), "failure")
-    )?;
+    let (count, failures) = (counted(causes.len(), "cause"), counted(tests(causes), "failure"));
+    writeln!(out, "{STRONG}{title}: {count} behind {failures}{STRONG:#}")?;
+    write_list(out, causes, most)
+}
+
+fn write_list(out: &mut dyn Write, causes: &[Cause], most: usize) -> io::Result<()> {
     let (shown, rest) = causes.split_at(most.min(causes.len()));
     for cause in shown {
         let rule = cause.rule.as_ref().map(|rule| format!(", rule {}", visible(rule))).unwrap_or_default();

@@ -1,4 +1,6 @@
-//! A run as `run` prints it: failures as they come, then an example of each cause, then the summary.
+//! A run as `run` prints it: the stage of a young port, an example of each of the first causes, and the summary.
+//!
+//! Which failures are worth reading is known only at the end. So only a short run shows them as they come.
 
 use std::collections::HashMap;
 use std::io::{self, IsTerminal, Write};
@@ -7,15 +9,17 @@ use super::progress::Progress;
 use super::{Reporter, summary};
 use crate::grade::Conclusion;
 use crate::judge::failure;
-use crate::model::{Graded, Status, Test, TestId};
+use crate::model::{Cause, Counts, Graded, Status, Test, TestId};
 use crate::support::error::Result;
 use crate::support::style::{FAINT, STRONG};
 use crate::support::text::counted;
 
+/// A run of more tests than this holds its failures back.
+const LONGEST_SHORT_RUN: usize = 40;
 // These and the summary add up to fewer than 250 lines.
-/// While the run lasts, tests are shown in full within the first of these many lines, and by name within the second.
+/// Tests are shown in full within the first of these many lines, and by name within the second.
 const LINES_IN_FULL: usize = 60;
-const LINES_AS_THEY_COME: usize = 85;
+const LINES_BY_NAME: usize = 85;
 const LINES_OF_EXAMPLES: usize = 95;
 
 pub(crate) struct Terminal<'a> {
@@ -25,30 +29,65 @@ pub(crate) struct Terminal<'a> {
     init: String,
     shows_all: bool,
     progress: Option<Progress>,
+    is_short: bool,
     lines: usize,
-    /// The failures that were not shown in full, in case they turn out to be a cause's example.
-    held: HashMap<TestId, String>,
-    /// The tests that were not shown at all, and which of them are the user's own.
-    hidden: usize,
-    own_hidden: Vec<String>,
+    /// The tests that need attention and have not been shown in full, in order.
+    held: Vec<Held>,
+}
+
+struct Held {
+    id: TestId,
+    headline: String,
+    /// Empty, unless it failed.
+    details: String,
+    /// It is a surprise, in a file of the user's.
+    is_own: bool,
 }
 
 impl<'a> Terminal<'a> {
     pub(crate) fn new(tests: usize, shows_all: bool, init: String, repeat: &'a dyn Fn(&Test) -> String) -> Self {
-        let (progress, held) = (Some(Progress::new(tests, "failed")), HashMap::new());
-        Terminal { repeat, init, shows_all, progress, lines: 0, held, hidden: 0, own_hidden: Vec::new() }
+        let (progress, is_short) = (Some(Progress::new(tests, "failed")), tests <= LONGEST_SHORT_RUN);
+        Terminal { repeat, init, shows_all, progress, is_short, lines: 0, held: Vec::new() }
     }
 
-    fn write_examples(&self, out: &mut dyn Write, run: &Conclusion) -> io::Result<()> {
-        let mut lines = 0;
-        for (number, cause) in (1..).zip(&run.new_causes) {
-            let Some(example) = self.held.get(&cause.example) else { continue };
-            lines += example.lines().count() + 1;
+    /// Shows all that was held back in full if there is room, and otherwise the examples of these causes.
+    fn write_held(&self, out: &mut dyn Write, causes: &[Cause], names_embedded: bool) -> io::Result<()> {
+        let length = |held: &Held| 1 + held.details.lines().count();
+        if self.lines + self.held.iter().map(length).sum::<usize>() <= LINES_IN_FULL
+            || (self.lines, self.held.len()) == (0, 1)
+        {
+            return self.held.iter().try_for_each(|held| write!(out, "{}{}", held.headline, held.details));
+        }
+        let room = LINES_BY_NAME.saturating_sub(self.lines);
+        let is_named = |(index, held): &(usize, &Held)| *index < room && (names_embedded || held.is_own);
+        let (named, hidden): (Vec<_>, Vec<_>) = self.held.iter().enumerate().partition(is_named);
+        named.iter().try_for_each(|(_, held)| out.write_all(held.headline.as_bytes()))?;
+        // A log is searched for the name of one's own test, and cannot be asked for more afterwards.
+        let own: Vec<String> =
+            hidden.iter().filter(|(_, held)| held.is_own).map(|(_, held)| held.id.to_string()).collect();
+        if !own.is_empty() && !io::stdout().is_terminal() {
+            writeln!(out, "Also: {}", own.join(" "))?;
+        }
+        match (named.len() + self.lines, hidden.len()) {
+            (0, _) => {
+                writeln!(out, "These are examples of the first causes. --show-all shows every failure in full.\n")?
+            }
+            (_, 0) => writeln!(out, "Some are only named. --show-all shows every one in full.\n")?,
+            (_, more) => writeln!(out, "… and {more} more. --show-all shows every one in full.\n")?,
+        }
+        let (by_id, mut lines): (HashMap<_, _>, _) = (self.held.iter().map(|held| (&held.id, held)).collect(), 0);
+        for (number, cause) in (1..).zip(causes) {
+            let Some(example) = by_id.get(&cause.example) else { continue };
+            lines += length(example) + 1;
             if lines > LINES_OF_EXAMPLES {
                 break;
             }
-            let count = counted(cause.count, "test");
-            write!(out, "{STRONG}Cause {number}, {count}: {}{STRONG:#}\n{example}", summary::sentence(cause))?;
+            let (count, sentence) = (counted(cause.count, "test"), summary::sentence(cause));
+            write!(
+                out,
+                "{STRONG}Cause {number}, {count}: {sentence}{STRONG:#}\n{}{}",
+                example.headline, example.details
+            )?;
         }
         Ok(())
     }
@@ -64,37 +103,29 @@ impl Reporter for Terminal<'_> {
             return Ok(());
         }
         let (headline, shown) = (failure::headline(graded), result.flaky.first().unwrap_or(result));
-        let mut text = headline.clone();
-        if shown.is_failure() {
-            text += &format!("{}  {FAINT}repeat:{FAINT:#} {}\n\n", failure::details(test, shown), (self.repeat)(test));
+        let details = match shown.is_failure() {
+            true => format!("{}  {FAINT}repeat:{FAINT:#} {}\n\n", failure::details(test, shown), (self.repeat)(test)),
+            false => String::new(),
+        };
+        let lines = self.lines + 1 + details.lines().count();
+        if self.shows_all || (self.is_short && self.held.is_empty() && (self.lines == 0 || lines <= LINES_IN_FULL)) {
+            self.lines = lines;
+            return progress.around(|| write!(out, "{headline}{details}").and_then(|()| out.flush()));
         }
-        let fits = self.held.is_empty() && (self.lines == 0 || self.lines + text.lines().count() <= LINES_IN_FULL);
-        if !self.shows_all && !fits {
-            let full = std::mem::replace(&mut text, headline);
-            self.held.extend(shown.is_failure().then(|| (result.id.clone(), full)));
-        }
-        if !self.shows_all && self.lines >= LINES_AS_THEY_COME {
-            self.hidden += 1;
-            self.own_hidden
-                .extend((test.path().is_some() && graded.standing.is_surprise()).then(|| result.id.to_string()));
-            return Ok(());
-        }
-        self.lines += text.lines().count();
-        progress.around(|| out.write_all(text.as_bytes()).and_then(|()| out.flush()))
+        let is_own = test.path().is_some() && graded.standing.is_surprise();
+        self.held.push(Held { id: result.id.clone(), headline, details, is_own });
+        Ok(())
     }
 
     fn run_ended(&mut self, out: &mut dyn Write, run: &Conclusion) -> Result<()> {
         self.progress = None;
-        // A log is searched for the name of one's own test, and cannot be asked for more afterwards.
-        if !self.own_hidden.is_empty() && !io::stdout().is_terminal() {
-            writeln!(out, "Also: {}", self.own_hidden.join(" "))?;
-        }
-        if self.hidden > 0 {
-            writeln!(out, "… and {} more. --show-all shows every one in full.\n", self.hidden)?;
-        } else if !self.held.is_empty() {
-            writeln!(out, "Some are only named. --show-all shows every one in full.\n")?;
-        }
-        self.write_examples(out, run)?;
+        let young = summary::stage_of_young_port(run);
+        young.iter().try_for_each(|next| summary::write_stage(out, run, next, self.shows_all))?;
+        // With most of the language still to come, the largest causes are not the next to work on.
+        let Counts { passed, failed, .. } = run.results.totals();
+        let first = young.filter(|_| failed > passed).map_or(&run.new_causes, |next| &next.needs);
+        // The first few of thousands of names would say nothing.
+        self.write_held(out, first, self.held.len() <= LINES_BY_NAME || !run.results.suite.embedded)?;
         Ok(summary::write(out, run, self.shows_all, &self.init)?)
     }
 }

@@ -10,8 +10,11 @@ use super::obstacles::{self, Obstacles};
 use super::soak::Scales;
 use super::{Omissions, each, locale};
 use crate::discover::Wanted;
-use crate::grade::{Conclusion, Grader, Stop, causes, proof};
-use crate::model::{FaultKind, Form, Graded, Kind, Standing, Status, Stress, Test, TestId, TestResult};
+use crate::footprint::Footprint;
+use crate::grade::causes::{self, Diagnosis};
+use crate::grade::evidence::Evidence;
+use crate::grade::{Conclusion, Grader, Stop, proof};
+use crate::model::{FaultKind, Form, Graded, Kind, Results, Standing, Status, Stress, Test, TestId, TestResult};
 use crate::support::error::{Error, Result};
 use crate::support::text::{Bytes, output_lines};
 
@@ -74,12 +77,14 @@ pub(crate) fn grade(
 }
 
 fn conclude(wanted: &Wanted, mut stress: Stress, standings: Vec<Standing>, run: &mut Conclusion) {
-    let sources: HashMap<&str, &[u8]> = wanted.tests.iter().map(|(test, _)| (&*test.id, &*test.source)).collect();
-    let source_of = |result: &TestResult| sources.get(result.id.file()).copied();
-    let failures = || stress.tests.iter().zip(&standings).filter(|(result, _)| result.is_failure());
-    let news = failures().filter(|(_, standing)| standing.is_surprise()).map(|(result, _)| result);
-    run.new_causes.extend(causes::find(news, &source_of));
-    stress.causes = causes::find(failures().map(|(result, _)| result), &source_of);
+    if stress.tests.iter().any(TestResult::is_failure) {
+        let evidence = Evidence::gather(Vec::from_iter(wanted.tests.iter().map(|(test, _)| test)));
+        let Results { implementation, level, causes: plain, .. } = &run.results;
+        let diagnosis = Diagnosis::new(&implementation.name, &stress.tests, *level, &evidence, plain);
+        let news = causes::news(&stress.tests, &standings);
+        run.new_causes.extend(diagnosis.causes(|result| news.contains(&result.id)));
+        stress.causes = diagnosis.causes(|_| true);
+    }
     proof::mark_unproven_variants(&run.results.tests, &mut stress.tests);
     // The test's own result says the same, and tens of thousands of copies would be most of a results file.
     for result in stress.tests.iter_mut().filter(|result| result.failure.is_none()) {
@@ -162,6 +167,11 @@ impl Trials<'_> {
         let grader = Grader { patience, observe, keeps_sources: false, ..*self.grader };
         let Graded { mut result, standing, time, .. } = grader.grade(&variant.test)?;
         as_own(&mut result, test, variant.runs);
+        if result.failure.is_some() {
+            let own = Footprint::constructs_in(&test.source);
+            let brought = Footprint::constructs_in(&variant.test.source).into_iter().filter(|it| !own.contains(it));
+            result.form_uses = brought.map(|thing| thing.name().to_owned()).collect();
+        }
         result.flaky.iter_mut().for_each(|attempt| as_own(attempt, test, variant.runs));
         Ok(Outcome { result, standing, time })
     }

@@ -19,6 +19,7 @@ const SEEDED_FILES: [&str; 6] =
 
 const SWITCH_HEADER: &str = include_str!("../c/switch.h");
 const SWITCH: &str = include_str!("../c/switch.c");
+const PLANTED: &str = include_str!("../c/planted.c");
 const HOST: &str = include_str!("../../../harness/src/host/host.c");
 
 /// C Wren's sources.
@@ -96,6 +97,35 @@ impl CWren {
         let program = folder.join("wren");
         let objects = self.compile(&self.files(|_| true)?, folder, |_| vec!["-O0".into(), "--coverage".into()])?;
         self.link(&objects, &program, &["--coverage"])?;
+        Ok(program)
+    }
+
+    /// Builds it in `folder` with `c/planted.c`, and returns the program.
+    pub(crate) fn build_for_planting(&self, folder: &Path) -> Result<PathBuf> {
+        const ANCHOR: &str = "parser->next.type = type;";
+        const HOOK: &str = r#"int isRefused(const char*, const char*, size_t);
+            ObjString* name = parser->module->name;
+            if (name != NULL && isRefused(name->value, parser->tokenStart, parser->currentChar - parser->tokenStart))
+                lexError(parser, "Expected expression.");"#;
+        let compiler = fs::read_to_string(self.root.join("src/vm/wren_compiler.c"))?;
+        let sources = [
+            ("wren_compiler.c", compiler.replacen(ANCHOR, &format!("{HOOK}{ANCHOR}"), 1)),
+            ("planted.c", PLANTED.into()),
+        ];
+        let program = folder.join(format!("wren-{:016x}", fingerprint(&sources)));
+        if !program.exists() {
+            fs::create_dir_all(folder)?;
+            let mut paths = self.files(|name| name != "wren_compiler.c")?;
+            for (file, source) in &sources {
+                paths.push(folder.join(file));
+                fs::write(folder.join(file), source)?;
+            }
+            let objects = self.compile(&paths, folder, |path| {
+                let redirect = path.ends_with("main.c").then_some("-DwrenNewVM=newPlantedVM");
+                ["-O1"].into_iter().chain(redirect).map(String::from).collect()
+            })?;
+            self.link(&objects, &program, &[])?;
+        }
         Ok(program)
     }
 

@@ -9,12 +9,14 @@
 
 mod api;
 mod c_wren;
+mod causes;
 mod coverage;
 mod fault;
 mod faults;
 mod harmless;
 mod hunt;
 mod journal;
+mod planted;
 mod seed;
 mod server;
 mod sites;
@@ -55,6 +57,8 @@ enum Measure {
     Faults(faults::Options),
     /// List the branches that no test takes
     Branches,
+    /// Plant a dozen faults at once, and see whether the harness's causes are those faults
+    Causes(causes::Options),
 }
 
 /// What is measured, and what judges it.
@@ -78,6 +82,7 @@ fn main() -> Result<()> {
     let c_wren = CWren::fetch()?;
     match arguments.measure {
         Measure::Faults(options) => faults::measure(&c_wren, &inputs, &options, &root.join("target/strength")),
+        Measure::Causes(options) => causes::measure(&c_wren, &inputs.harness, &options, &root.join("target/strength")),
         Measure::Branches => {
             let suites: Vec<_> =
                 [Some(inputs.tests.as_path()), inputs.other.as_deref()].into_iter().flatten().collect();

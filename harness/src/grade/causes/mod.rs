@@ -1,64 +1,103 @@
-//! Groups failures by what went wrong, so that an author knows what to fix first.
+//! Finds the faults behind a run's failures, so that an author knows what to fix first.
+//!
+//! Each failure has a `symptom`, and with its footprint that gives its `suspects`. `cover` blames those that the failing
+//! tests meet and the passing ones do not, and `wording` says so.
 
+mod cover;
+mod suspects;
 mod symptom;
 #[cfg(test)]
 mod tests;
+mod wording;
 mod words;
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
-use self::symptom::Symptom;
-use crate::model::{Cause, TestResult};
-use crate::support::text::tally;
+use wren_spec::spec;
 
-/// Gives a test's script, if it is at hand.
-pub(crate) type Sources<'a> = &'a dyn Fn(&TestResult) -> Option<&'a [u8]>;
+use self::suspects::{Failing, Suspect};
+use self::wording::Group;
+use super::evidence::Evidence;
+use crate::footprint::Thing;
+use crate::model::{Cause, Level, Standing, Status, TestId, TestResult};
 
-/// The causes of these failures, from the one that costs the most tests down. Each failure has exactly one.
-pub(crate) fn find<'a, 'r>(failures: impl IntoIterator<Item = &'r TestResult>, sources: Sources<'a>) -> Vec<Cause> {
-    let mut groups: BTreeMap<Symptom, Vec<&TestResult>> = BTreeMap::new();
-    for result in failures {
-        groups.entry(Symptom::of(result)).or_default().push(result);
-    }
-    let examples: BTreeMap<Symptom, &TestResult> =
-        groups.iter().map(|(symptom, results)| (symptom.clone(), smallest(results, sources))).collect();
+/// So many of C Wren's own failures, and no other, show that it is C Wren which ran.
+const ENOUGH_TO_KNOW_C_WREN: usize = 5;
 
-    // A test that catches or prints an error shows its cause only at second hand, so the plain cases claim it.
-    let mut telling: Vec<&Symptom> = examples.keys().filter(|symptom| symptom.is_telling()).collect();
-    telling.sort_by_key(|symptom| Reverse(groups[symptom].len()));
-    let (mut groups, vague): (BTreeMap<_, _>, BTreeMap<_, _>) =
-        groups.into_iter().partition(|(symptom, _)| symptom.is_telling());
-    for (symptom, results) in vague {
-        let is_shared = results.len() > 1;
-        for result in results {
-            let claimant = telling.iter().find(|telling| telling.explains(result, sources(result)));
-            let symptom = claimant.map_or_else(|| symptom.settled(result, is_shared), |&claimant| claimant.clone());
-            groups.entry(symptom).or_default().push(result);
-        }
-    }
-
-    let cause = |(symptom, mut results): (Symptom, Vec<&TestResult>)| {
-        results.sort_by_key(|result| &result.id);
-        let example = examples.get(&symptom).filter(|_| symptom.is_telling());
-        let example = example.copied().unwrap_or_else(|| smallest(&results, sources));
-        let most_cited = tally(results.iter().filter_map(|result| result.rules.first())).into_iter().next();
-        let rule = most_cited.filter(|&(_, count)| count > 1).map(|(id, _)| id).or(example.rules.first());
-        Cause {
-            summary: symptom.sentence(example),
-            count: results.len(),
-            example: example.id.clone(),
-            rule: symptom.rule().map(str::to_owned).or(rule.cloned()),
-            c_wren_fails: results.iter().filter(|result| wren_spec::spec().c_wren_fails(&result.id)).count(),
-            tests: results.iter().map(|result| result.id.clone()).collect(),
-        }
-    };
-    let mut causes: Vec<Cause> = groups.into_iter().map(cause).collect();
-    causes.sort_by(|one, other| (Reverse(one.count), &one.example).cmp(&(Reverse(other.count), &other.example)));
-    causes
+/// The failures that the user did not expect.
+pub(crate) fn news<'a>(results: &'a [TestResult], standings: &[Standing]) -> HashSet<&'a TestId> {
+    let surprises =
+        results.iter().zip(standings).filter(|(result, standing)| result.is_failure() && standing.is_surprise());
+    surprises.map(|(result, _)| &result.id).collect()
 }
 
-fn smallest<'r>(results: &[&'r TestResult], sources: Sources) -> &'r TestResult {
-    let size = |result: &&TestResult| (sources(result).map_or(usize::MAX, <[u8]>::len), result.id.clone());
-    results.iter().copied().min_by_key(size).expect("a cause has a test")
+/// What each failure of one implementation is blamed on.
+pub(crate) struct Diagnosis<'a> {
+    failures: Vec<Failing<'a>>,
+    /// For each failure, its suspect, and how many passing tests meet that.
+    blame: Vec<(Suspect, usize)>,
+    is_c_wren: bool,
+}
+
+impl<'a> Diagnosis<'a> {
+    /// `results` has the passes too. For variants, `plain` has the causes among the tests themselves.
+    pub(crate) fn new(
+        implementation: &str,
+        results: impl IntoIterator<Item = &'a TestResult>,
+        level: Level,
+        evidence: &'a Evidence,
+        plain: &[Cause],
+    ) -> Self {
+        let ran = results.into_iter().filter(|result| result.status != Status::Skip);
+        let (passes, failures): (Vec<_>, Vec<_>) = ran.partition(|result| result.passes(level));
+        let failures: Vec<_> =
+            failures.into_iter().map(|result| Failing::new(result, evidence.of(&result.id))).collect();
+        let passes: Vec<_> = passes.iter().filter_map(|result| evidence.of(&result.id)).collect();
+        let known = plain.iter().filter_map(|cause| Thing::named(cause.thing.as_ref()?)).collect();
+        let letters: String = implementation.to_lowercase().chars().filter(char::is_ascii_alphabetic).collect();
+        let has_only_its_bugs = failures.iter().all(|it| spec().c_wren_fails(&it.result.id));
+        let is_c_wren = letters.starts_with("cwren") || (has_only_its_bugs && failures.len() >= ENOUGH_TO_KNOW_C_WREN);
+        Diagnosis { blame: suspects::blame(&failures, &passes, &known), failures, is_c_wren }
+    }
+
+    /// The causes of these failures, from the one that costs the most tests down. Each failure has exactly one.
+    pub(crate) fn causes(&self, is_wanted: impl Fn(&TestResult) -> bool) -> Vec<Cause> {
+        let mut groups: BTreeMap<Suspect, Group> = BTreeMap::new();
+        for (failing, (suspect, passes)) in self.failures.iter().zip(&self.blame) {
+            let group =
+                groups.entry(Self::key(suspect)).or_insert(Group { suspect, passes: *passes, members: Vec::new() });
+            group.passes = group.passes.min(*passes);
+            group.members.push(failing);
+        }
+        let obstacles: HashSet<&Suspect> =
+            self.blame.iter().map(|(it, _)| it).filter(|it| groups[&Self::key(it)].is_total()).collect();
+        let cause = |(key, group): (&Suspect, &Group)| {
+            let members: Vec<&Failing> = group.members.iter().copied().filter(|it| is_wanted(it.result)).collect();
+            let has_no_other_obstacle = |it: &&&Failing| {
+                let mut met = it.traits.into_iter().flat_map(Suspect::met_by);
+                !met.any(|suspect| obstacles.contains(&suspect) && Self::key(&suspect) != *key)
+            };
+            let mut tests: Vec<_> = members.iter().map(|it| it.result.id.clone()).collect();
+            tests.sort();
+            Some(Cause {
+                wins: Some(members.iter().filter(has_no_other_obstacle).count()),
+                count: Some(members.len()).filter(|&count| count > 0)?,
+                summary: group.sentence(),
+                thing: group.thing().map(|thing| thing.name().to_owned()),
+                rule: group.rule(),
+                c_wren_fails: tests.iter().filter(|id| !self.is_c_wren && spec().c_wren_fails(id)).count(),
+                example: Group { members, ..*group }.example().result.id.clone(),
+                tests,
+            })
+        };
+        let mut causes: Vec<Cause> = groups.iter().filter_map(cause).collect();
+        causes.sort_by(|one, other| (Reverse(one.count), &one.example).cmp(&(Reverse(other.count), &other.example)));
+        causes
+    }
+
+    /// A method is one cause, whether the tests call it or only reach it.
+    fn key(suspect: &Suspect) -> Suspect {
+        suspect.thing().map_or_else(|| suspect.clone(), Suspect::Thing)
+    }
 }

@@ -1,6 +1,6 @@
 use super::*;
 use crate::judge::result::judged;
-use crate::model::{Ending, Level, Observation, Test};
+use crate::model::{Ending, Form, Level, Observation, Test};
 
 /// A script, and what an implementation did with it.
 type Run = (&'static str, Observation);
@@ -21,17 +21,28 @@ fn refused(line: u32, stderr: &str) -> Observation {
     ended(Ending::CompileError { line: Some(line) }, stderr)
 }
 
-/// Each test is named for its place in the list.
+/// Each test is named for its place in the list. Some must fail.
 fn causes(runs: &[Run]) -> Vec<Cause> {
     let tests: Vec<Test> =
         (0..).zip(runs).map(|(index, run)| Test::in_memory(&format!("t/{index}.wren"), run.0.to_owned())).collect();
     let results: Vec<_> = tests.iter().zip(runs).map(|(test, run)| judged(test, &run.1, Level::Message)).collect();
-    assert!(results.iter().all(|result| result.failure.is_some()));
-    let causes = find(&results, &|result| tests.iter().find(|test| test.id == result.id).map(|test| &*test.source));
+    causes_of("mine", &tests, &results, &[])
+}
+
+fn causes_of(name: &str, tests: &[Test], results: &[TestResult], plain: &[Cause]) -> Vec<Cause> {
+    let causes = Diagnosis::new(name, results, Level::Message, &Evidence::gather(tests), plain).causes(|_| true);
     let mut claimed: Vec<_> = causes.iter().flat_map(|cause| &cause.tests).collect();
+    let mut failures: Vec<_> = results.iter().filter(|result| result.is_failure()).map(|result| &result.id).collect();
     claimed.sort();
-    assert!(claimed.into_iter().eq(results.iter().map(|result| &result.id)), "each failure has one cause");
+    failures.sort();
+    assert!(!claimed.is_empty() && claimed == failures, "each failure has one cause");
     causes
+}
+
+/// So many copies of each run, among tests that pass and use the basics.
+fn among_passes(runs: &[(usize, Run)]) -> Vec<Run> {
+    let passing = (60, ("var a = [1, 2]\nSystem.print(a.count + 1) //> 3", printed("3")));
+    runs.iter().chain([&passing]).flat_map(|(count, run)| vec![run.clone(); *count]).collect()
 }
 
 fn summaries(runs: &[Run]) -> Vec<String> {
@@ -48,8 +59,8 @@ fn a_missing_method_is_one_cause_however_it_shows() {
         ("System.print(Fiber.new { \"a\".take(1) }.try()) //> null", printed(&missing("String"))),
     ]);
     let [cause] = &found[..] else { panic!("{found:#?}") };
-    assert_eq!((&*cause.summary, cause.count), ("Sequence does not implement `take(_)`.", 4));
-    assert_eq!(&*cause.example, "t/1.wren");
+    assert_eq!((&*cause.summary, cause.count), ("`Sequence.take(_)` is missing.", 4));
+    assert_eq!(&*cause.example, "t/0.wren");
     assert!(cause.rule.as_ref().is_some_and(|rule| rule.starts_with("sequence.take")), "{cause:?}");
 }
 
@@ -59,7 +70,7 @@ fn each_missing_helper_of_the_core_library_is_a_cause() {
         ("\"a\".bytes[0]", raised(1, "String does not implement 'byteAt_(_)'.")),
         ("\"a\".bytes.count", raised(1, "String does not implement 'byteCount_'.")),
     ]);
-    assert_eq!(found, ["1 String does not implement `byteAt_(_)`.", "1 String does not implement `byteCount_`."]);
+    assert_eq!(found, ["1 `String` does not implement `byteAt_(_)`.", "1 `String` does not implement `byteCount_`."]);
 }
 
 #[test]
@@ -76,7 +87,7 @@ fn a_missing_function_of_the_api_is_one_cause_whatever_was_expected() {
 #[test]
 fn a_method_called_on_a_wrong_value_is_not_missing() {
     let found = summaries(&[("a.count", raised(1, "Null does not implement 'count'."))]);
-    assert_eq!(found, ["1 Valid code gets the runtime error `… does not implement '…'.`."]);
+    assert_eq!(found, ["1 `Null` does not implement `count`."]);
 }
 
 #[test]
@@ -156,10 +167,68 @@ fn a_change_in_output_is_a_cause_only_if_it_says_something() {
 }
 
 #[test]
-fn a_cause_counts_the_tests_that_c_wren_fails_too() {
+fn syntax_that_is_missing_is_named_though_all_of_it_has_one_message() {
+    let refusal = |line| refused(line, "Expected expression.");
+    let found = causes(&among_passes(&[
+        (6, ("var a = 1\nwhile (false) a", refusal(2))),
+        (4, ("System.print(0x1) //> 1", refusal(1))),
+        // These only trip on it, before the error that they are about.
+        (2, ("while (false) 1\n\n\n) //! compile error", refusal(1))),
+        (1, ("while (false) 1\n0x1", refusal(1))),
+    ]));
+    let facts: Vec<_> = found.iter().map(|it| (it.thing.as_deref(), it.rule.as_deref(), it.count, it.wins)).collect();
+    let (first, second) = (Some("control.while.repeats"), Some("lexical.number.hex"));
+    assert_eq!(facts, [(Some("while"), first, 9, Some(8)), (Some("hex-number"), second, 4, Some(4))]);
+    assert_eq!(found[0].summary, "`while` is not understood: `Expected expression.`.");
+}
+
+#[test]
+fn a_wrong_result_is_one_cause_wherever_it_shows() {
+    let found = summaries(&among_passes(&[
+        (5, ("System.print([1, 2].join(\"-\")) //> 1-2", printed("1"))),
+        (5, ("System.print([3, 4]) //> [3, 4]", printed("[3]"))),
+        (3, ("System.print({1: 2}.keys.toList) //> [1]", printed("[]"))),
+    ]));
+    assert_eq!(found, ["13 `Sequence.join(_)` gives a wrong result."]);
+}
+
+#[test]
+fn crashes_that_say_nothing_are_told_apart_by_what_their_tests_use() {
+    let crash = || ended(Ending::crash("SIGSEGV"), "");
+    let found =
+        summaries(&among_passes(&[(5, ("[1, 2].swap(0, 1)", crash())), (4, ("System.print(2.sqrt) //> 1", crash()))]));
+    assert_eq!(found, ["5 `List.swap(_,_)` crashes.", "4 `Num.sqrt` crashes."]);
+}
+
+#[test]
+fn nothing_is_blamed_for_being_used_where_no_test_passes() {
+    let found = causes(&vec![("System.print(1.abs) //> 1", printed("2")); 30]);
+    assert!(found.iter().all(|cause| cause.thing.is_none()), "{found:?}");
+}
+
+#[test]
+fn a_variant_that_fails_for_what_its_form_brought_in_goes_under_that() {
+    let local = "{\nclass A {}\n}";
+    let plain = causes(&among_passes(&[(5, (local, refused(2, "No."))), (9, ("class A {}\n{\n}", printed("")))]));
+    let test = Test::in_memory("t/a.wren", "class A {}");
+    let variant = TestResult {
+        id: test.id.in_form(Form::ALL[0]),
+        form_uses: vec!["block".into(), "local-class".into()],
+        ..judged(&test, &refused(1, "No."), Level::Message)
+    };
+    let found = causes_of("mine", &[test], &[variant], &plain);
+    assert_eq!((found[0].thing.as_deref(), &found[0].summary), (Some("local-class"), &plain[0].summary));
+}
+
+#[test]
+fn a_cause_counts_the_tests_that_c_wren_fails_too_unless_it_is_c_wren() {
     let tests: Vec<Test> = wren_test_suite::files().map(Test::embedded).filter(Test::is_runnable).collect();
-    let (shared, own): (Vec<_>, Vec<_>) = tests.iter().partition(|test| wren_spec::spec().c_wren_fails(&test.id));
-    let results = [shared[0], own[0]].map(|test| judged(test, &ended(Ending::Timeout, ""), Level::Message));
-    let found = find(&results, &|_| None);
-    assert_eq!(found.iter().map(|cause| (cause.count, cause.c_wren_fails)).collect::<Vec<_>>(), [(2, 1)]);
+    let (shared, own): (Vec<_>, Vec<_>) = tests.into_iter().partition(|test| wren_spec::spec().c_wren_fails(&test.id));
+    let count = |name, tests: &[Test]| {
+        let results: Vec<_> =
+            tests.iter().map(|test| judged(test, &ended(Ending::Timeout, ""), Level::Message)).collect();
+        causes_of(name, tests, &results, &[]).iter().map(|cause| cause.c_wren_fails).sum::<usize>()
+    };
+    let mixed = [&shared[..6], &own[..1]].concat();
+    assert_eq!([count("mine", &mixed), count("c-wren", &mixed), count("mine", &shared[..6])], [6, 0, 0]);
 }

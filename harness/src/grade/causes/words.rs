@@ -7,7 +7,7 @@ use regex::Regex;
 use similar::{Algorithm, DiffTag};
 
 use crate::support::escape::excerpt;
-use crate::syntax::lexer::tokenize;
+use crate::syntax;
 
 /// The runs of words that one text has, each with what another has in its place.
 pub(super) type Change = Vec<(String, String)>;
@@ -22,7 +22,7 @@ pub(super) fn shape(text: &[u8]) -> String {
         LazyLock::new(|| regex(r#"'([^']*)'|`([^`]*)`|"([^"]*)"|\b(?:0x)?\d[\da-f]*(?:\.\d+)*\b"#));
     let blank = |found: &regex::Captures| {
         let Some(quoted) = found.iter().skip(1).flatten().next() else { return "…".to_owned() };
-        let is_syntax = match &tokenize(quoted.as_str().as_bytes())[..] {
+        let is_syntax = match &syntax::tokens(quoted.as_str().as_bytes())[..] {
             [word] if word.text[0].is_ascii_alphabetic() => !word.is_name(),
             _ => quoted.len() <= 3 && !quoted.as_str().contains(char::is_alphanumeric),
         };
@@ -78,4 +78,25 @@ pub(super) fn describe(change: &Change) -> String {
     };
     let parts: Vec<String> = change.iter().take(3).map(part).collect();
     if parts.is_empty() { "differ in their spaces or towards their end".into() } else { parts.join(", and ") }
+}
+
+/// The words of a text that say something, which numbers and truth values do not.
+pub(super) fn split(text: &str) -> impl Iterator<Item = &str> {
+    let says_something =
+        |word: &&str| word.starts_with(char::is_alphabetic) && !["true", "false", "null"].contains(word);
+    text.split(|letter: char| !letter.is_alphanumeric()).filter(says_something)
+}
+
+/// Whether both are numbers, and so close that they were likely the same before they were printed.
+pub(super) fn differ_in_digits(one: &[u8], other: &[u8]) -> bool {
+    let number = |text: &[u8]| text.to_str().ok()?.parse::<f64>().ok().filter(|it| it.is_finite() && *it != 0.0);
+    number(one).zip(number(other)).is_some_and(|(one, other)| {
+        let is_off_by_one = (one - other).abs() == 1.0;
+        (one - other).abs() <= one.abs() * 1e-5 && !is_off_by_one
+    })
+}
+
+pub(super) fn first_sentence(paragraph: &str) -> String {
+    let text = paragraph.replace('\n', " ");
+    text.find(". ").map_or(text.as_str(), |end| &text[..=end]).to_owned()
 }

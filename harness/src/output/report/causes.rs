@@ -1,10 +1,9 @@
 //! What is behind each implementation's failures, found again for all its runs together.
 
-use std::collections::HashMap;
-
-use crate::grade::causes;
+use crate::grade::causes::Diagnosis;
+use crate::grade::evidence::Evidence;
 use crate::grade::scores::{Column, Extra, Row, Scoreboard};
-use crate::model::{Cause, Level, Status, TestResult};
+use crate::model::{Cause, Level, Test};
 
 /// What is behind the failures that one score of one column counts.
 #[derive(Debug)]
@@ -16,25 +15,29 @@ pub(super) struct Causes {
     pub by_level: [Vec<Cause>; Level::ALL.len()],
 }
 
-/// Those behind the plain score come first. The API's tests have causes of their own if they had a run of their own.
-pub(super) fn of(board: &Scoreboard, column: &Column) -> [Causes; 3] {
-    let (plain, embedding) = board.rows.iter().partition(|row| row.is_plain() || !column.has_api_run);
-    let of_part = |(extra, rows): (Option<Extra>, Vec<&Row>)| Causes {
-        column: column.index,
-        extra,
-        by_level: Level::ALL.map(|level| causes_at(level, &rows, column.index)),
+/// What the tests use, as far as their scripts can still be had. Nothing is gathered if no test falls short.
+pub(super) fn evidence(board: &Scoreboard) -> Evidence {
+    let test = |row: &Row| match wren_test_suite::file(&row.path).filter(|_| row.is_embedded) {
+        Some(file) => Some(Test::embedded(file)),
+        None => Some(Test::in_memory(&row.path, row.source.clone()?.0)),
     };
-    [(None, plain), (Some(Extra::Embedding), embedding), (Some(Extra::Stress), board.variants.iter().collect())]
-        .map(of_part)
+    let mut cells = board.rows.iter().chain(&board.variants).flat_map(|row| row.cells.iter().flatten());
+    let rows = if cells.any(|cell| cell.result.failure.is_some()) { &board.rows[..] } else { &[] };
+    Evidence::gather(Vec::from_iter(rows.iter().filter_map(test)))
 }
 
-/// The causes that `run --match level` gives for one column of these rows.
-fn causes_at(level: Level, rows: &[&Row], column: usize) -> Vec<Cause> {
-    let results = rows.iter().filter_map(|row| Some((row.result(column)?, row.source.as_deref())));
-    let failures: Vec<_> =
-        results.filter(|(result, _)| result.status != Status::Skip && !result.passes(level)).collect();
-    let sources: HashMap<_, _> =
-        failures.iter().map(|&(result, shown)| (&result.id, result.source.as_deref().or(shown))).collect();
-    let source_of = |result: &TestResult| sources.get(&result.id).copied().flatten();
-    causes::find(failures.iter().map(|&(result, _)| result), &source_of)
+/// Those behind the plain score come first. The API's tests have causes of their own if they had a run of their own.
+pub(super) fn of(board: &Scoreboard, column: &Column, evidence: &Evidence) -> [Causes; 3] {
+    let (plain, embedding): (Vec<_>, Vec<_>) = board.rows.iter().partition(|row| row.is_plain() || !column.has_api_run);
+    let of_part = |extra, rows: &[&Row], plain: Option<&Causes>| {
+        let results = || rows.iter().filter_map(|row| row.result(column.index));
+        let at = |level: Level| {
+            let plain = plain.map_or(&[][..], |plain| &plain.by_level[level as usize]);
+            Diagnosis::new(&column.label, results(), level, evidence, plain).causes(|_| true)
+        };
+        Causes { column: column.index, extra, by_level: Level::ALL.map(at) }
+    };
+    let plain = of_part(None, &plain, None);
+    let stressed = of_part(Some(Extra::Stress), &Vec::from_iter(&board.variants), Some(&plain));
+    [plain, of_part(Some(Extra::Embedding), &embedding, None), stressed]
 }

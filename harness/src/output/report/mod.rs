@@ -36,7 +36,8 @@ pub(crate) struct Report<'a> {
 impl<'a> Report<'a> {
     pub(crate) fn new(board: &'a Scoreboard, book: Option<Book>) -> Self {
         let labels: Vec<String> = board.columns.iter().map(|column| column.label.clone()).collect();
-        let causes = board.columns.iter().flat_map(|column| causes::of(board, column)).collect();
+        let evidence = causes::evidence(board);
+        let causes = board.columns.iter().flat_map(|column| causes::of(board, column, &evidence)).collect();
         Report { board, badges: names::badge_files(&labels), causes, book }
     }
 

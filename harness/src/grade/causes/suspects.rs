@@ -1,0 +1,249 @@
+//! What could be behind each failure, and what the tests that pass say for it.
+
+use std::collections::{HashMap, HashSet};
+use std::hash::Hash;
+
+use super::cover::{self, Demand, Lead};
+use super::symptom::{ErrorKind, Symptom, is_early};
+use super::words;
+use crate::footprint::{Stage, Thing, Use};
+use crate::grade::evidence::Traits;
+use crate::grade::proof::topic;
+use crate::model::{Ending, ExpectedEnding, FaultKind, TestResult};
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) enum Suspect {
+    /// A thing, in the tests that use it directly.
+    Thing(Thing),
+    /// A method, in the tests that reach it at all. An implementation's core library may lean on it as ours does.
+    Reached(Thing),
+    Rule(String),
+    Topic(String),
+    /// A fault that is not about any one thing, such as a reworded message or a line that is off by one.
+    Symptom(Symptom),
+}
+
+/// How a test fails, coarsely enough that one fault mostly has one.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) enum Manner {
+    /// The script does not compile as far as it should. This has the error's gist.
+    Refused(String),
+    WrongOutput,
+    WrongMessage,
+    WrongLine,
+    Other(Symptom),
+}
+
+/// A test that fails.
+pub(super) struct Failing<'a> {
+    pub result: &'a TestResult,
+    pub traits: Option<&'a Traits>,
+    pub symptom: Symptom,
+    pub manner: Manner,
+}
+
+impl Suspect {
+    pub(super) fn thing(&self) -> Option<Thing> {
+        if let Self::Thing(thing) | Self::Reached(thing) = self { Some(*thing) } else { None }
+    }
+
+    /// All the things, rules and topics that a test meets.
+    pub(super) fn met_by(traits: &Traits) -> impl Iterator<Item = Suspect> {
+        let methods = traits.footprint.by_thing().map(|uses| uses[0].thing).filter(|thing| thing.method().is_some());
+        traits.footprint.direct().map(Self::Thing).chain(methods.map(Self::Reached)).chain(cited(&traits.rules))
+    }
+}
+
+fn cited(rules: &[String]) -> impl Iterator<Item = Suspect> {
+    let mut topics: Vec<&str> = rules.iter().filter_map(|id| Some(id.rsplit_once('.')?.0)).collect();
+    topics.sort_unstable();
+    topics.dedup();
+    rules.iter().cloned().map(Suspect::Rule).chain(topics.into_iter().map(|topic| Suspect::Topic(topic.into())))
+}
+
+impl<'a> Failing<'a> {
+    pub(super) fn new(result: &'a TestResult, traits: Option<&'a Traits>) -> Self {
+        let symptom = Symptom::of(result);
+        let manner = match (&symptom, result.failure.as_deref()) {
+            (Symptom::UnexpectedError(ErrorKind::Compile, gist), _) => Manner::Refused(gist.clone()),
+            // A test of a compile error may trip on earlier syntax that is valid.
+            (Symptom::Line(ErrorKind::Compile, _), Some(failure)) if is_early(failure) => {
+                Manner::Refused(words::gist(&failure.actual.stderr))
+            }
+            (Symptom::Line(..), _) => Manner::WrongLine,
+            (Symptom::Text(_), Some(failure)) if failure.fault == FaultKind::Message => Manner::WrongMessage,
+            (
+                Symptom::Text(_) | Symptom::Digits | Symptom::ExtraOutput(_) | Symptom::NoOutput | Symptom::ShortOutput,
+                _,
+            ) => Manner::WrongOutput,
+            _ => Manner::Other(symptom.clone()),
+        };
+        Failing { result, traits, symptom, manner }
+    }
+
+    /// Each suspect, the bits against it, and whether the failure points right at it.
+    fn leads(&self, known: &HashSet<Thing>) -> Vec<(Suspect, f64, bool)> {
+        let brought = self.result.form_uses.iter().filter_map(|name| Thing::named(name));
+        let certain = self.symptom.missing_thing().or_else(|| brought.rev().find(|thing| known.contains(thing)));
+        let own = self.symptom.is_its_own_cause().then(|| Suspect::Symptom(self.symptom.clone()));
+        if let Some(suspect) = certain.map(Suspect::Thing).or(own) {
+            return vec![(suspect, 0.0, true)];
+        }
+        let is_refused = matches!(self.manner, Manner::Refused(_));
+        // The first lead is the last resort: the test's first rule, or else what it shows, or else its folder.
+        let doubt_of_rules = if is_refused { 2.0 } else { 1.0 };
+        let mut leads = Vec::from_iter(cited(&self.result.rules).map(|suspect| (suspect, doubt_of_rules, false)));
+        if leads.is_empty() && self.manner == Manner::WrongOutput {
+            leads.push((Suspect::Topic(topic(self.result).to_owned()), 8.0, false));
+        }
+        if self.manner != Manner::WrongOutput || self.symptom.says_something() {
+            leads.push((Suspect::Symptom(self.symptom.clone()), 1.0, false));
+        }
+        for uses in self.traits.iter().flat_map(|traits| traits.footprint.by_thing()) {
+            let thing = uses[0].thing;
+            // Any line has some of these.
+            let is_basic = Stage::of_thing(thing) == Stage::FIRST;
+            let direct = self.doubt(uses.iter().filter(|it| it.is_direct));
+            leads.extend(direct.map(|doubt| (Suspect::Thing(thing), doubt, is_refused && doubt == 0.0 && !is_basic)));
+            let reached = self.doubt(uses.iter()).filter(|_| thing.method().is_some());
+            leads.extend(reached.map(|doubt| (Suspect::Reached(thing), doubt, false)));
+        }
+        leads
+    }
+
+    /// The bits against the likeliest of these uses, if any could be to blame.
+    fn doubt<'u>(&self, uses: impl Iterator<Item = &'u Use>) -> Option<f64> {
+        let failure = self.result.failure.as_deref()?;
+        // A variant's lines are not those of the footprint, and after a crash the output shows only what was flushed.
+        let is_placed = self.result.id.form().is_none() && !failure.actual.ending.is_abnormal();
+        let line = failure.actual.ending.line().or(self.result.line).filter(|_| is_placed);
+        let expects_refusal = matches!(failure.expected.ending, ExpectedEnding::CompileError { .. });
+        let doubt = |it: &Use| match (&self.manner, it.line.zip(line).map(|(one, other)| one.abs_diff(other))) {
+            (Manner::Refused(_), _) if it.thing.method().is_some() => None,
+            (Manner::Refused(_), _) if failure.actual.ending == (Ending::CompileError { line: None }) => Some(0.5),
+            (Manner::Refused(_), Some(0)) => Some(0.0),
+            (Manner::Refused(_), Some(1)) => Some(4.0),
+            (Manner::Refused(_), _) if is_placed => (!expects_refusal).then_some(7.0),
+            // To take invalid code is to lack a check, which only the test's rules describe.
+            _ if expects_refusal && !failure.actual.ending.is_abnormal() => None,
+            (_, Some(0) | None) => Some(0.1),
+            _ => Some(1.0),
+        };
+        uses.filter_map(doubt).min_by(f64::total_cmp)
+    }
+}
+
+/// Gives each distinct value a number, counting from 0.
+struct Numbering<T>(HashMap<T, usize>, Vec<T>);
+
+impl<T: Clone + Eq + Hash> Numbering<T> {
+    fn new() -> Self {
+        Numbering(HashMap::new(), Vec::new())
+    }
+
+    fn of(&mut self, value: T) -> usize {
+        *self.0.entry(value).or_insert_with_key(|value| {
+            self.1.push(value.clone());
+            self.1.len() - 1
+        })
+    }
+}
+
+/// The suspect of each failure, with the number of passing tests that meet it. `known` has the things that other tests
+/// have shown to be at fault.
+pub(super) fn blame(failures: &[Failing], passes: &[&Traits], known: &HashSet<Thing>) -> Vec<(Suspect, usize)> {
+    let (mut suspects, mut manners, mut last_resorts) = (Numbering::new(), Numbering::new(), HashSet::new());
+    let case = |failing: &Failing| {
+        let lead =
+            |(suspect, doubt, points_right_at_it)| Lead { suspect: suspects.of(suspect), doubt, points_right_at_it };
+        let leads: Vec<Lead> = failing.leads(known).into_iter().map(lead).collect();
+        last_resorts.insert(leads[0].suspect);
+        cover::Case { manner: manners.of(failing.manner.clone()), leads }
+    };
+    let cases: Vec<_> = failures.iter().map(case).collect();
+    let alibis = Alibis::of(passes);
+    let are_variants = failures.iter().any(|failing| failing.result.id.form().is_some());
+    let weigh = |(number, suspect): (usize, &Suspect)| {
+        let (price, demand) = match suspect {
+            // Of things that the same tests use, the later in the order of building is the likelier to be unfinished.
+            Suspect::Thing(thing) => (10.0 - lateness(*thing), Demand::Contrast),
+            Suspect::Reached(thing) => (11.0 - lateness(*thing), Demand::Contrast),
+            Suspect::Rule(_) => (14.0, Demand::Nothing),
+            Suspect::Topic(_) => (15.0, Demand::Share),
+            Suspect::Symptom(symptom) => (14.0, if are_variants { Demand::Nothing } else { demand_of(symptom) }),
+        };
+        let demand = if last_resorts.contains(&number) { Demand::Nothing } else { demand };
+        cover::Suspect {
+            price,
+            passes: alibis.of_suspect(suspect),
+            demand,
+            is_manner: matches!(suspect, Suspect::Symptom(_)),
+        }
+    };
+    let weighed: Vec<_> = suspects.1.iter().enumerate().map(weigh).collect();
+    let blamed = cover::explain(&weighed, &cases, passes.len());
+    blamed.into_iter().map(|number| (suspects.1[number].clone(), weighed[number].passes)).collect()
+}
+
+/// Less than a bit, and more for a later stage.
+fn lateness(thing: Thing) -> f64 {
+    f64::from(Stage::of_thing(thing).number()) / f64::from(Stage::LAST.number())
+}
+
+/// Failures that say the same particular thing may be put together for want of better. Those that say little may not.
+fn demand_of(symptom: &Symptom) -> Demand {
+    match symptom {
+        Symptom::Abnormal(_, gist) | Symptom::UnexpectedError(_, gist) if !gist.is_empty() => Demand::Nothing,
+        Symptom::MissingMethod(..) | Symptom::CrashAt(_) => Demand::Nothing,
+        _ => Demand::Majority,
+    }
+}
+
+/// How many of the passing tests meet each suspect, or could have shown each symptom.
+#[derive(Default)]
+struct Alibis<'a> {
+    all: usize,
+    met: HashMap<Suspect, usize>,
+    errors: HashMap<ErrorKind, usize>,
+    /// By each word of their expected output and messages.
+    words: HashMap<&'a str, usize>,
+}
+
+impl<'a> Alibis<'a> {
+    fn of(passes: &[&'a Traits]) -> Self {
+        let mut alibis = Alibis { all: passes.len(), ..Self::default() };
+        for traits in passes {
+            // What fails to compile for any reason passes such a test, so it speaks for no construct.
+            let expects_refusal = matches!(traits.ending, ExpectedEnding::CompileError { .. });
+            for suspect in Suspect::met_by(traits).filter(|suspect| !expects_refusal || suspect.thing().is_none()) {
+                *alibis.met.entry(suspect).or_default() += 1;
+            }
+            if traits.ending != ExpectedEnding::Success {
+                *alibis
+                    .errors
+                    .entry(if expects_refusal { ErrorKind::Compile } else { ErrorKind::Runtime })
+                    .or_default() += 1;
+            }
+            for word in HashSet::<&str>::from_iter(words::split(&traits.expected_text)) {
+                *alibis.words.entry(word).or_default() += 1;
+            }
+        }
+        alibis
+    }
+
+    fn of_suspect(&self, suspect: &Suspect) -> usize {
+        let errors = |kind| self.errors.get(&kind).copied().unwrap_or(0);
+        match suspect {
+            Suspect::Symptom(Symptom::Digits | Symptom::CrashAt(_)) => 0,
+            Suspect::Symptom(Symptom::MissingError(kind) | Symptom::Line(kind, _)) => errors(*kind),
+            Suspect::Symptom(Symptom::LateError) => errors(ErrorKind::Compile),
+            Suspect::Symptom(Symptom::NoMessage) => errors(ErrorKind::Runtime),
+            Suspect::Symptom(Symptom::Text(change)) => {
+                let lost = change.iter().flat_map(|(old, _)| words::split(old));
+                lost.map(|word| self.words.get(word).copied().unwrap_or(0)).min().unwrap_or(self.all)
+            }
+            Suspect::Symptom(_) => self.all,
+            _ => self.met.get(suspect).copied().unwrap_or(0),
+        }
+    }
+}

@@ -1,0 +1,186 @@
+//! What a cause says, and which rule it points to.
+
+use wren_spec::spec;
+
+use super::cover::share;
+use super::suspects::{Failing, Manner, Suspect};
+use super::symptom::{ErrorKind, Symptom};
+use super::words;
+use crate::footprint::Thing;
+use crate::model::Status;
+use crate::support::escape::{excerpt, visible};
+use crate::support::text::tally;
+
+/// A thing that fails a smaller share of its tests than this is only partly at fault.
+const NEARLY_ALL: f64 = 0.8;
+
+/// The failures under one suspect.
+pub(super) struct Group<'a> {
+    pub suspect: &'a Suspect,
+    /// How many passing tests meet the suspect.
+    pub passes: usize,
+    pub members: Vec<&'a Failing<'a>>,
+}
+
+impl<'a> Group<'a> {
+    /// Whether nearly every test that meets the suspect fails.
+    pub(super) fn is_total(&self) -> bool {
+        share(self.members.len(), self.passes) >= NEARLY_ALL
+    }
+
+    /// The failure that shows the fault best: a small one that fails in the commonest way, at an early stage.
+    pub(super) fn example(&self) -> &'a Failing<'a> {
+        let manner = tally(self.members.iter().map(|it| &it.manner))[0].0;
+        let rank = |it: &&&Failing| {
+            let traits = it.traits.map(|traits| (traits.footprint.stage(), traits.size));
+            (
+                it.result.expects.is_some_and(|expects| expects.is_error()),
+                traits.is_none(),
+                traits,
+                it.result.id.clone(),
+            )
+        };
+        self.members.iter().filter(|it| it.manner == *manner).min_by_key(rank).expect("a group has a member")
+    }
+
+    /// The thing that is blamed. Where a rule or a topic is, it is the method of that topic which all its tests call.
+    pub(super) fn thing(&self) -> Option<Thing> {
+        let topic = match self.suspect {
+            Suspect::Rule(id) => topic_of(id),
+            Suspect::Topic(topic) => topic,
+            other => return other.thing(),
+        };
+        let is_shared =
+            |&thing: &Thing| self.members.iter().all(|it| it.traits.is_some_and(|it| it.footprint.has(thing)));
+        let methods = self.members[0].traits?.footprint.direct().filter(|thing| thing.method().is_some());
+        let mut own = methods.filter(|thing| topic_of(thing.rule().id) == topic).filter(is_shared);
+        own.next().filter(|_| own.next().is_none() && !matches!(self.example().manner, Manner::Refused(_)))
+    }
+
+    pub(super) fn rule(&self) -> Option<String> {
+        let cited = tally(self.members.iter().flat_map(|it| &it.result.rules));
+        let most_cited = |topic: Option<&str>| {
+            let id = cited.iter().find(|(id, _)| topic.is_none_or(|topic| topic_of(id) == topic))?;
+            Some(if id.1 > 1 || topic.is_some() { id.0 } else { self.example().result.rules.first()? }.clone())
+        };
+        let defining = match self.suspect {
+            Suspect::Rule(id) => id,
+            Suspect::Topic(topic) => return most_cited(Some(topic)),
+            Suspect::Thing(thing) | Suspect::Reached(thing) => {
+                // Where it works in the main, the rule about the part that fails says more.
+                let is_sound = !self.is_total() && !cited.iter().any(|(id, _)| *id == thing.rule().id);
+                return most_cited(Some(topic_of(thing.rule().id)))
+                    .filter(|_| is_sound)
+                    .or(Some(thing.rule().id.into()));
+            }
+            Suspect::Symptom(Symptom::Digits) => "num.to-string.digits",
+            Suspect::Symptom(Symptom::Line(ErrorKind::Compile, _)) => "errors.compile-line.token",
+            Suspect::Symptom(Symptom::Line(ErrorKind::Runtime, _)) => "errors.line.innermost",
+            Suspect::Symptom(Symptom::MissingError(ErrorKind::Compile) | Symptom::LateError) => {
+                "errors.compile.nothing-runs"
+            }
+            Suspect::Symptom(Symptom::MissingError(ErrorKind::Runtime) | Symptom::NoMessage) => {
+                "errors.runtime.uncaught"
+            }
+            Suspect::Symptom(_) => return most_cited(None),
+        };
+        Some(defining.to_owned())
+    }
+
+    pub(super) fn sentence(&self) -> String {
+        let example = self.example();
+        let sentence = match (self.thing(), self.suspect) {
+            (Some(thing), suspect) => {
+                let is_partial = !self.is_total() || suspect.thing().is_none();
+                format!("{} {}.", thing.title(), predicate(thing, example, is_partial))
+            }
+            (None, Suspect::Symptom(_)) => symptom(example),
+            (None, _) => {
+                let rule = self.rule().and_then(|id| spec().rule(&id));
+                let claim = rule.map(|rule| excerpt(words::first_sentence(rule.summary), 160));
+                match (&example.manner, claim) {
+                    (Manner::WrongOutput, Some(claim)) => format!("this rule is not kept: {claim}"),
+                    (Manner::WrongOutput, None) => format!("the output is wrong in `{}`.", self.topic()),
+                    _ => format!("in `{}`, {}", self.topic(), symptom(example)),
+                }
+            }
+        };
+        let mut letters = sentence.chars();
+        letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters).collect()
+    }
+
+    fn topic(&self) -> String {
+        match self.suspect {
+            Suspect::Rule(id) => visible(topic_of(id)),
+            Suspect::Topic(topic) => visible(topic),
+            _ => String::new(),
+        }
+    }
+}
+
+fn topic_of(id: &str) -> &str {
+    id.rsplit_once('.').map_or(id, |(topic, _)| topic)
+}
+
+/// What is wrong with a thing, to follow its title.
+fn predicate(thing: Thing, example: &Failing, is_partial: bool) -> String {
+    let when = if is_partial { " in some cases" } else { "" };
+    let quoted = |gist: &str| if gist.is_empty() { String::new() } else { format!(": `{gist}`") };
+    match (&example.manner, &example.symptom) {
+        (_, symptom) if symptom.missing_thing() == Some(thing) => "is missing".into(),
+        (Manner::Refused(gist), _) => format!("is not understood{when}{}", quoted(gist)),
+        (Manner::WrongOutput, _) => format!("gives a wrong result{when}"),
+        (Manner::WrongMessage, _) => format!("raises an error with the wrong message{when}"),
+        (Manner::WrongLine, _) => format!("leads to an error on the wrong line{when}"),
+        (_, Symptom::CrashAt(place)) => format!("crashes{when}, with {place}"),
+        (_, Symptom::Abnormal(ending, gist)) => match example.result.status {
+            Status::Crash => format!("crashes{when}{}", quoted(gist)),
+            _ => format!("does not end{when}: the run {ending}"),
+        },
+        (_, Symptom::MissingError(_) | Symptom::LateError) => format!("does not raise the error that it should{when}"),
+        (_, Symptom::UnexpectedError(_, gist)) => format!("leads to an error{when}{}", quoted(gist)),
+        (_, Symptom::MissingMethod(class, signature)) => {
+            format!("leads to an error{when}: `{class} does not implement '{signature}'`")
+        }
+        _ => format!("goes wrong{when}"),
+    }
+}
+
+/// A sentence for what the failure shows, with no capital at its start.
+fn symptom(example: &Failing) -> String {
+    let name = |kind: &ErrorKind| if *kind == ErrorKind::Compile { "compile error" } else { "runtime error" };
+    match &example.symptom {
+        Symptom::Invalid => "the file cannot be read, or has a bad annotation.".into(),
+        Symptom::Abnormal(ending, gist) if gist.is_empty() => format!("the run {ending}."),
+        Symptom::Abnormal(ending, gist) => format!("the run {ending}: `{gist}`."),
+        Symptom::CrashAt(place) => format!("the run crashed with {place}."),
+        Symptom::MissingMethod(class, signature) => format!("`{class}` does not implement `{signature}`."),
+        Symptom::MissingFunction(function) => format!("the library lacks `{function}`."),
+        Symptom::UnexpectedError(kind, gist) if gist.is_empty() => format!("valid code gets a {}.", name(kind)),
+        Symptom::UnexpectedError(kind, gist) => format!("valid code gets the {} `{gist}`.", name(kind)),
+        Symptom::MissingError(kind) => format!("a {} does not come.", name(kind)),
+        Symptom::LateError => "a runtime error comes where a compile error should.".into(),
+        Symptom::Line(kind, None) => format!("no line can be read for a {}.", name(kind)),
+        Symptom::Line(kind, Some(lines)) => {
+            let (amount, way) = (
+                if lines.abs() == 1 { "one line" } else { "several lines" },
+                if *lines > 0 { "late" } else { "early" },
+            );
+            format!("a {} is reported {amount} {way}.", name(kind))
+        }
+        Symptom::NoMessage => "no message can be read for a runtime error.".into(),
+        Symptom::Text(change) if example.manner == Manner::WrongMessage => {
+            let wanted = example.result.failure.as_ref().and_then(|failure| failure.expected.ending.message());
+            format!(
+                "messages such as `{}` {}.",
+                wanted.map(|text| excerpt(&text[..], 70)).unwrap_or_default(),
+                words::describe(change)
+            )
+        }
+        Symptom::Text(change) => format!("lines of output {}.", words::describe(change)),
+        Symptom::Digits => "numbers are printed with other digits.".into(),
+        Symptom::ExtraOutput(line) => format!("the output has an extra line, `{line}`."),
+        Symptom::NoOutput => "nothing is printed.".into(),
+        Symptom::ShortOutput => "the output ends early.".into(),
+    }
+}
