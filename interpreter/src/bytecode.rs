@@ -1,6 +1,10 @@
 //! The instructions of the register machine, and the tables that they refer to.
 
-use crate::value::Value;
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use crate::value::{Handle, Kind, Object, Value};
 
 /// The most parameters or arguments in one list.
 pub(crate) const MAX_ARITY: usize = 16;
@@ -38,7 +42,7 @@ pub(crate) enum Op {
     GetCapturedCell { to: Register, index: u32 },
     SetCell { cell: Register, from: Register },
 
-    NewClosure { to: Register, function: u32 },
+    NewClosure { to: Register, function: Handle<Function> },
     NewList { to: Register, capacity: u32 },
     Append { list: Register, element: Register },
     NewMap { to: Register },
@@ -51,10 +55,12 @@ pub(crate) enum Op {
     Loop { offset: Offset },
     Call(Call),
     Return { from: Register },
-    /// Runs one of the program's [`Directive`]s.
+    /// Runs one of the function's [`Directive`]s.
     Directive { register: Register, index: u32 },
+    /// What lies outside a function's instructions. To reach it is a bug.
+    Outside,
 
-    // Shortcuts for `[Call]`.
+    // The rest are the shortcuts.
     Add { to: Register, left: Register, right: Register },
     Subtract { to: Register, left: Register, right: Register },
     Multiply { to: Register, left: Register, right: Register },
@@ -63,22 +69,54 @@ pub(crate) enum Op {
     AddElement { to: Register, list: Register, from: Register },
     Not { to: Register, operand: Register },
     Join { to: Register, list: Register },
-    // Shortcuts for `[Load, Call]`.
     AddNumber { to: Register, left: Register, right: f64 },
     MultiplyNumber { to: Register, left: Register, right: f64 },
-    /// A shortcut for `[Move, Call]`.
     SetElement { to: Register, list: Register, index: Register, from: Register },
-    // Shortcuts for `[Call, JumpIf]`.
     JumpIfOrdered { left: Register, right: Register, orders: Orders, offset: Offset },
     JumpIfEqual { left: Register, right: Register, when: bool, offset: Offset },
-    // Shortcuts for `[Load, Call, JumpIf]`.
     JumpIfOrderedNumber { left: Register, right: f64, orders: Orders, offset: Offset },
     JumpIfEqualConstant { left: Register, right: Value, when: bool, offset: Offset },
-    /// A shortcut for one step of a `for` loop. The iterator and the loop variable follow `sequence`.
+    /// One step of a `for` loop, which jumps either way. The iterator and the loop variable follow `sequence`.
     Iterate { sequence: Register, body: Offset, exit: Offset },
 }
 
 const _: () = assert!(size_of::<Op>() == 16);
+
+/// A kind of instruction that a shortcut can skip.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Skipped {
+    Load,
+    Move,
+    Call,
+    JumpIf,
+}
+
+impl Op {
+    /// The instructions after a shortcut whose work it does. The compiler checks that these follow, and the VM skips them.
+    #[inline(always)]
+    pub(crate) fn stands_for(&self) -> &'static [Skipped] {
+        use Skipped::{Call, JumpIf, Load, Move};
+        match self {
+            Op::Add { .. } | Op::Subtract { .. } | Op::Multiply { .. } | Op::Divide { .. } => &[Call],
+            Op::GetElement { .. } | Op::AddElement { .. } | Op::Not { .. } | Op::Join { .. } => &[Call],
+            Op::AddNumber { .. } | Op::MultiplyNumber { .. } => &[Load, Call],
+            Op::SetElement { .. } => &[Move, Call],
+            Op::JumpIfOrdered { .. } | Op::JumpIfEqual { .. } => &[Call, JumpIf],
+            Op::JumpIfOrderedNumber { .. } | Op::JumpIfEqualConstant { .. } => &[Load, Call, JumpIf],
+            _ => &[],
+        }
+    }
+
+    pub(crate) fn is(&self, kind: Skipped) -> bool {
+        matches!(
+            (self, kind),
+            (Op::Load { .. }, Skipped::Load)
+                | (Op::Move { .. }, Skipped::Move)
+                | (Op::Call(_), Skipped::Call)
+                | (Op::JumpIf { .. }, Skipped::JumpIf)
+        )
+    }
+}
 
 /// A method call. The callee's registers begin at `window`, with the receiver and then the arguments. The call itself
 /// copies the first and the last of these there, so most calls need no `Move` before them.
@@ -124,20 +162,29 @@ impl Orders {
     }
 }
 
-/// The compiled form of a method, a block or a module's body.
-#[derive(Clone, Debug)]
+/// The compiled form of a method, a block or a module's body. It is collected like any object.
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Function {
     /// What a stack trace calls it.
     pub name: String,
     pub module: u32,
-    /// Where its first instruction is in the program.
-    pub entry: u32,
+    pub ops: Box<[Op]>,
+    /// The source line of each instruction.
+    pub lines: Box<[u32]>,
+    /// Each is shared, so that the VM can hold one while carrying it out adds to the program.
+    pub directives: Vec<Arc<Directive>>,
+    /// The module that each name in its `import` statements last led to.
+    pub imports: FxHashMap<String, u32>,
     pub registers: u16,
     pub arity: u8,
     /// Where the code that makes a closure of it finds each variable that it captures.
     pub captures: Vec<Capture>,
     /// The line on which it ends, if it is a constructor.
     pub constructor_end: Option<u32>,
+}
+
+impl Object for Function {
+    const KIND: Kind = Kind::Function;
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -152,7 +199,7 @@ pub(crate) enum Directive {
     /// Replaces the superclass in the register with a new subclass of it.
     Class { name: String, fields: usize, is_foreign: bool },
     /// Adds a method to the class in the register. A foreign method has no function.
-    Method { signature: Signature, role: Role, function: Option<u32> },
+    Method { signature: Signature, role: Role, function: Option<Handle<Function>> },
     /// Gives the class in the register the attributes in the next one.
     Attributes,
     /// Runs a module, unless it has been imported before, in a window that starts at the register.

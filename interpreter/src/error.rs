@@ -41,6 +41,9 @@ pub struct CompileError {
     /// Whether a token is malformed or out of place, as opposed to a mistake of names or context.
     #[doc(hidden)]
     pub is_syntactic: bool,
+    /// Whether the source ends too soon, so that more of it could mend the mistake.
+    #[doc(hidden)]
+    pub is_unfinished: bool,
 }
 
 /// An error that ended the script. It displays as C Wren prints one: the message, then a line for each frame.

@@ -36,6 +36,7 @@ mod vm;
 
 pub use embedding::{Abort, Foreign, Handle, List, Map, Value};
 pub use error::{CompileError, Error, RuntimeError, StackFrame};
+pub use library::CORE_MODULE;
 pub use limits::Limits;
 pub use loader::{FileLoader, ModuleLoader, NoModules, resolve_path};
 pub use vm::{Caller, ForeignMethod, Host, TracedCall, Vm};

@@ -1,5 +1,6 @@
 //! Wren's values, each in 64 bits.
 
+use std::fmt;
 use std::marker::PhantomData;
 
 /// A number, or else a [`Kind`] and a 32-bit payload hidden in a NaN that arithmetic never produces.
@@ -26,6 +27,8 @@ pub(crate) enum Kind {
     Vacancy,
     /// Something that belongs to the host. Scripts never see one.
     HostData,
+    /// Compiled code. Scripts see only its closures.
+    Function,
     Class,
     Instance,
     Num,
@@ -33,9 +36,9 @@ pub(crate) enum Kind {
 
 impl Kind {
     /// Every kind, in the order of declaration.
-    pub(crate) const ALL: [Kind; 14] = {
+    pub(crate) const ALL: [Kind; 15] = {
         use Kind::*;
-        [Null, Bool, String, List, Map, Range, Closure, Fiber, Cell, Vacancy, HostData, Class, Instance, Num]
+        [Null, Bool, String, List, Map, Range, Closure, Fiber, Cell, Vacancy, HostData, Function, Class, Instance, Num]
     };
 }
 
@@ -171,6 +174,12 @@ impl<T> Clone for Handle<T> {
 impl<T> PartialEq for Handle<T> {
     fn eq(&self, other: &Self) -> bool {
         self.0 == other.0
+    }
+}
+
+impl<T> fmt::Debug for Handle<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
     }
 }
 

@@ -1,14 +1,21 @@
 //! The `wren-ref` command: its exit codes, and the shape of its stderr.
 
+use std::fs::File;
 use std::process::Command;
 
-/// Runs the command in a folder that holds these files, and gives its exit code, stdout and stderr.
+/// Runs the command in a folder that holds these files, with the one named `stdin` as that, and gives its exit code, stdout and stderr.
 fn wren_ref(arguments: &[&str], files: &[(&str, &str)]) -> (i32, String, String) {
     let folder = tempfile::tempdir().unwrap();
-    for (name, source) in files {
+    for (name, source) in [("stdin", "")].iter().chain(files) {
         std::fs::write(folder.path().join(name), source).unwrap();
     }
-    let run = Command::new(env!("CARGO_BIN_EXE_wren-ref")).args(arguments).current_dir(&folder).output().unwrap();
+    let stdin = File::open(folder.path().join("stdin")).unwrap();
+    let run = Command::new(env!("CARGO_BIN_EXE_wren-ref"))
+        .args(arguments)
+        .current_dir(&folder)
+        .stdin(stdin)
+        .output()
+        .unwrap();
     (run.status.code().unwrap(), String::from_utf8(run.stdout).unwrap(), String::from_utf8(run.stderr).unwrap())
 }
 
@@ -43,6 +50,19 @@ fn a_missing_script_is_66_and_bad_usage_is_64() {
     let (code, _, stderr) = wren_ref(&["absent.wren"], &[]);
     assert!(code == 66 && stderr.contains("absent.wren"), "{code} {stderr}");
     assert_eq!(wren_ref(&[], &[]).0, 64);
+    assert_eq!(wren_ref(&["-e", "1", "a.wren"], &[("a.wren", "")]).0, 64);
+}
+
+#[test]
+fn code_may_come_from_an_argument_or_from_standard_input() {
+    let source = "-1\nimport \"./b\" for B\nSystem.print(B)\nB.fail";
+    let files = [("stdin", source), ("b.wren", "var B = 2")];
+    for (arguments, module) in [(&["-e", source][..], "(eval)"), (&["-"], "(stdin)")] {
+        let stderr = format!("Num does not implement 'fail'.\n[{module} line 4] in (script)\n");
+        assert_eq!(wren_ref(arguments, &files), (70, "2\n".into(), stderr));
+    }
+    assert_eq!(wren_ref(&["-e", "("], &[]).0, 65);
+    assert_eq!(wren_ref(&["-"], &[]), (0, String::new(), String::new()));
 }
 
 #[test]

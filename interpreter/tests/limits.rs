@@ -113,7 +113,7 @@ fn runaway_growth_names_the_memory_limit() {
         "class Link { construct new(next) { _next = next } }\nvar link\nwhile (true) link = Link.new(link)",
         "var F = Fn.new { Fiber.new(F).try() }\nF.call()",
         "var F = Fn.new { F.call() }\nF.call()",
-        "import \"meta\" for Meta\nwhile (true) Meta.eval(\"1 + 1\")",
+        "import \"meta\" for Meta\nvar kept = []\nwhile (true) kept.add(Meta.compile(\"1\\n\" * 100))",
         "var kept = []\nwhile (true) Fiber.new { kept.add(List.filled(1e5, 0)) }.try()",
     ] {
         let Err(Error::Runtime(error)) = run(source, limits(|it| it.memory = 8 << 20)).1 else { panic!("{source}") };

@@ -41,7 +41,7 @@ fn the_interpreter_has_at_most_7000_lines_of_code() {
 fn each_module_imports_only_from_those_below_it() {
     let first_word = |text: &str| text.split(|letter: char| !letter.is_alphanumeric()).next().unwrap().to_owned();
     let depth = |module: &str| LAYERS.iter().position(|it| *it == module).unwrap_or_else(|| panic!("{module}"));
-    for (name, text) in sources().iter().filter(|(name, _)| name != "lib.rs" && name != "main.rs") {
+    for (name, text) in sources().iter().filter(|(name, _)| name != "lib.rs" && !name.starts_with("bin/")) {
         for used in code(text).flat_map(|line| line.split("crate::").skip(1)).map(first_word) {
             assert!(depth(&used) >= depth(&first_word(name)), "{name} imports `{used}`");
         }

@@ -8,9 +8,11 @@ mod parser;
 
 use std::thread;
 
+use crate::bytecode::Function;
 use crate::error::CompileError;
 use crate::heap::StringMaker;
 use crate::program::Program;
+use crate::value::Handle;
 
 /// Nesting that the parser and the emitter can follow on any thread's stack.
 const SHALLOW_NESTING: usize = 48;
@@ -22,6 +24,8 @@ const STACK_PER_LEVEL: usize = 32 << 10;
 pub(crate) enum Goal {
     Module,
     Expression,
+    /// An expression as it is typed at a prompt, with the end of its line.
+    TypedExpression,
 }
 
 /// Source text, and how to read it.
@@ -40,12 +44,13 @@ struct Mistake {
     message: String,
     is_too_deep: bool,
     is_syntactic: bool,
+    is_unfinished: bool,
 }
 
 type Compiled<T> = Result<T, Box<Mistake>>;
 
 fn mistake(line: u32, message: String) -> Box<Mistake> {
-    Box::new(Mistake { line, message, is_too_deep: false, is_syntactic: false })
+    Box::new(Mistake { line, message, is_too_deep: false, is_syntactic: false, is_unfinished: false })
 }
 
 /// The size of source text as the compiler feels it: a comment counts for nothing, and a string for little.
@@ -53,9 +58,13 @@ pub(crate) fn count_tokens(text: &[u8]) -> usize {
     lexer::tokenize(text).count()
 }
 
-/// Adds the source's code to the program, and gives the index of the function that runs it.
+/// Adds the source's code to the program, and gives the function that runs it.
 // Spec: errors.compile, grammar.error
-pub(crate) fn compile(source: Source, program: &mut Program, mut strings: StringMaker) -> Result<u32, CompileError> {
+pub(crate) fn compile(
+    source: Source,
+    program: &mut Program,
+    mut strings: StringMaker,
+) -> Result<Handle<Function>, CompileError> {
     let tokens: Vec<_> = lexer::tokenize(source.text).collect();
     let mut attempt = |max_nesting| {
         let tree = parser::parse(&tokens, Source { max_nesting, ..source }, program, strings.reborrow())?;
@@ -75,7 +84,7 @@ pub(crate) fn compile(source: Source, program: &mut Program, mut strings: String
         });
     }
     result.map_err(|mistake| {
-        let Mistake { line, message, is_syntactic, .. } = *mistake;
-        CompileError { module: program.module(source.module).0.to_owned(), line, message, is_syntactic }
+        let Mistake { line, message, is_syntactic, is_unfinished, .. } = *mistake;
+        CompileError { module: program.module(source.module).0.to_owned(), line, message, is_syntactic, is_unfinished }
     })
 }

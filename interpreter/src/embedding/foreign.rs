@@ -59,14 +59,25 @@ impl Foreign {
         let class = vm.word_of(class)?.to::<Class>().filter(|&class| vm.heap[class].layout == Layout::Foreign);
         let Some(class) = class else { return refuse("This is not a foreign class.") };
         let instance = vm.heap.new_instance(class);
-        *vm.heap.instances.field(instance.assume(), 0) = vm.heap.insert(HostData(Some(Rc::new(data)))).into();
+        *vm.heap.instances.field(instance.assume(), 0) = vm.heap.insert(HostData::new(data)).into();
         Ok(Foreign(vm.hold(instance)))
     }
 
     /// The Rust value in the instance, which must be a `T`.
     pub fn data<'vm, T: Any>(&self, vm: &'vm mut Vm) -> Result<&'vm mut T, Error> {
         let field = vm.heap.instances.field(vm.held(&self.0)?.assume(), 0).to::<HostData>();
-        let data = field.and_then(|data| Rc::get_mut(vm.heap[data].0.as_mut()?)?.downcast_mut());
+        let data = field.and_then(|data| Rc::get_mut(vm.heap[data].value.as_mut()?)?.downcast_mut());
         data.map_or_else(|| refuse(format!("This foreign object does not hold a {}.", type_name::<T>())), Ok)
+    }
+
+    /// Says how many bytes the Rust value owns beyond its own size, such as the contents of a `Vec`. They count toward
+    /// the memory limit and the next collection, as the bytes of a foreign object do in C.
+    pub fn set_extra_size(&self, vm: &mut Vm, bytes: usize) -> Result<(), Error> {
+        vm.heap.check_size(bytes, 1)?;
+        let field = vm.heap.instances.field(vm.held(&self.0)?.assume(), 0).to::<HostData>();
+        let Some(data) = field else { return refuse("This foreign object holds no Rust value.") };
+        let before = std::mem::replace(&mut vm.heap[data].extra_size, bytes);
+        vm.heap.note_allocation(bytes.saturating_sub(before));
+        Ok(())
     }
 }

@@ -11,6 +11,7 @@ pub use foreign::{Abort, Foreign};
 pub use value::{Handle, Value};
 
 use crate::bytecode::MAX_ARITY;
+use crate::compiler::Goal;
 use crate::error::Error;
 use crate::heap::{Class, Closure};
 use crate::value::Value as Word;
@@ -21,6 +22,20 @@ fn refuse<T>(reason: impl Into<String>) -> Result<T, Error> {
 }
 
 impl Vm<'_> {
+    /// Runs `source` as the module of this name. A later run with the same name sees that module's variables.
+    // Spec: embedding.interpret
+    pub fn run(&mut self, module: &str, source: &[u8]) -> Result<(), Error> {
+        let result = self.run_source(module, source, Goal::Module).map(|_| None);
+        self.conclude(result).map(drop)
+    }
+
+    /// Like [`Vm::run`] for source that is one expression, whose value it gives as [`Vm::call`] does.
+    #[doc(hidden)]
+    pub fn evaluate(&mut self, module: &str, source: &[u8]) -> Result<Option<Value>, Error> {
+        let result = self.run_source(module, source, Goal::TypedExpression);
+        self.conclude(result)
+    }
+
     /// Whether a module of this resolved name has been run or imported.
     pub fn has_module(&self, module: &str) -> bool {
         self.program.modules.contains_key(module)
@@ -56,16 +71,24 @@ impl Vm<'_> {
         self.begin()?;
         let registers = std::iter::once(receiver).chain(arguments).map(|value| self.word_of(value));
         let registers = registers.collect::<Result<Vec<Word>, Error>>()?;
-        let caller = self.program.caller(signature, arity as u8);
-        let caller = self.heap.insert(Closure::plain(caller, &self.program.functions));
-        Ok(self.run_fiber(caller, &registers)?.map(|result| self.value_of(result)))
+        let caller = self.extend_program(|program, _| program.caller(signature, arity as u8));
+        let caller = self.heap.insert(Closure::plain(caller, &self.program.code));
+        let result = self.run_fiber(caller, &registers);
+        self.conclude(result)
+    }
+
+    /// Hands the host the result of a run. One that was short, or did not compile, has had no pause to collect in.
+    fn conclude(&mut self, result: Result<Option<Word>, Error>) -> Result<Option<Value>, Error> {
+        let result = result.map(|word| word.map(|word| self.value_of(word)));
+        let room = self.make_room();
+        result.and_then(|value| room.map(|()| value))
     }
 
     fn find_variable(&self, module: &str, name: &str) -> Option<Word> {
         self.program.variable(self.program.modules.get_index_of(module)? as u32, name)
     }
 
-    /// Called before the host makes an object, so that its garbage does not add up while no script runs.
+    /// Keeps the garbage of the host's own doings from adding up while no script runs.
     fn make_room(&mut self) -> Result<(), Error> {
         if self.heap.is_due_for_collection() { self.collect_garbage() } else { Ok(()) }
     }

@@ -3,7 +3,8 @@
 //! It runs only between instructions, when every live value is in a register, a variable or an object. Code that
 //! allocates therefore never has to protect what it has made so far.
 
-use super::{Fiber, Heap, Instance};
+use super::{Code, Fiber, Heap, Instance};
+use crate::bytecode::{Directive, Function, Op, Role};
 use crate::value::{Handle, Kind, Value};
 
 /// Values that are reachable, but perhaps not yet marked. A work list keeps deep structures off the Rust stack.
@@ -23,23 +24,24 @@ impl Pending {
 }
 
 impl Heap {
-    /// Frees all that cannot be reached from `roots`. `code_size` counts toward the memory limit too.
+    /// Frees all that cannot be reached from `roots`. What the roots themselves take counts toward the limit too.
     // Spec: system.gc, foreign.finalizer
-    pub(crate) fn collect(&mut self, roots: impl Iterator<Item = Value>, code_size: usize) {
+    pub(crate) fn collect(&mut self, code: &mut Code, roots: impl Iterator<Item = Value>, size_of_roots: usize) {
         let (mut pending, mut round) = (Pending(Vec::new()), Vec::new());
         roots.for_each(|root| pending.add(root));
+        pending.add_all(&self.class_of_kind);
         // No object of a round depends on another, so the processor can wait for the memory of many at once.
         while !pending.0.is_empty() {
             std::mem::swap(&mut pending.0, &mut round);
             for value in round.drain(..) {
                 match value.to() {
                     Some(instance) => self.mark_instance(instance, &mut pending),
-                    None => self.mark(value, &mut pending),
+                    None => self.mark(value, code, &mut pending),
                 };
             }
         }
         let instances = self.instances.sweep();
-        let others = self.sweep_arenas() + code_size;
+        let others = self.sweep_arenas() + code.sweep() + size_of_roots;
         self.size = instances + others;
         self.is_over_limit = self.instances.footprint() / 2 + others > self.limit || self.size > self.limit;
         self.plan_next_collection();
@@ -48,7 +50,7 @@ impl Heap {
 
     /// Marks one object that is no instance, and adds what it refers to. Gives `None` if there was nothing to do.
     #[inline(never)]
-    fn mark(&mut self, value: Value, pending: &mut Pending) -> Option<()> {
+    fn mark(&mut self, value: Value, code: &mut Code, pending: &mut Pending) -> Option<()> {
         match value.kind() {
             Kind::String => _ = self.strings.mark(value.assume()),
             Kind::Range => _ = self.ranges.mark(value.assume()),
@@ -62,6 +64,7 @@ impl Heap {
             }
             Kind::Closure => {
                 let closure = self.closures.mark(value.assume())?;
+                pending.add(closure.body.function);
                 pending.add_all(&closure.captures);
                 pending.add_all(closure.superclass.as_slice());
             }
@@ -71,7 +74,9 @@ impl Heap {
                 pending.add_all(class.superclass.as_slice());
                 pending.add_all(&class.closures);
                 pending.add_all(class.allocator.as_slice());
+                class.signatures.iter().for_each(|&signature| code.signatures.mark(signature));
             }
+            Kind::Function => mark_function(value.assume(), code, pending)?,
             Kind::Fiber => self.mark_fiber(value.assume(), pending)?,
             Kind::Instance | Kind::Null | Kind::Bool | Kind::Num | Kind::Vacancy => {}
         }
@@ -106,4 +111,28 @@ impl Heap {
         pending.add(fiber.error);
         Some(())
     }
+}
+
+/// A function keeps its constants, the functions written inside it, and the signatures that it mentions.
+fn mark_function(function: Handle<Function>, code: &mut Code, pending: &mut Pending) -> Option<()> {
+    let function = code.functions.mark(function)?;
+    for op in &function.ops {
+        match *op {
+            // A shortcut's constant is also in the `Load` that it stands for.
+            Op::Load { value, .. } => pending.add(value),
+            Op::NewClosure { function, .. } => pending.add(function),
+            Op::Call(call) => code.signatures.mark(call.signature),
+            _ => {}
+        }
+    }
+    for directive in &function.directives {
+        if let Directive::Method { signature, role, function } = **directive {
+            pending.add_all(function.as_slice());
+            code.signatures.mark(signature);
+            if let Role::Constructor(signature) = role {
+                code.signatures.mark(signature);
+            }
+        }
+    }
+    Some(())
 }

@@ -2,16 +2,19 @@
 
 mod account;
 mod arena;
+mod code;
 mod collector;
 mod instances;
 mod key;
 mod map;
 mod objects;
+mod signatures;
 mod stack;
 
 use std::ops::{Index, IndexMut};
 
 use arena::{Arena, Measure};
+pub(crate) use code::Code;
 pub(crate) use instances::Instance;
 use instances::Instances;
 pub(crate) use map::{Map, Slot};

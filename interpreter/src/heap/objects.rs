@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 
 use super::arena::Measure;
 use super::{Heap, Map};
-use crate::bytecode::{Register, Signature};
+use crate::bytecode::{Function, Register, Signature};
 use crate::error::Fallible;
 use crate::value::{Handle, Value};
 
@@ -62,12 +62,21 @@ pub(crate) struct Cell(pub Value);
 /// Something of the host's: a foreign method, or what an instance of a foreign class holds in its one hidden field.
 /// Dropping it is what finalizes it.
 #[derive(Clone, Default)]
-pub(crate) struct HostData(pub Option<Rc<dyn Any>>);
+pub(crate) struct HostData {
+    pub value: Option<Rc<dyn Any>>,
+    /// The bytes that the host says it owns elsewhere.
+    pub extra_size: usize,
+}
+
+impl HostData {
+    pub(crate) fn new(value: impl Any) -> Self {
+        HostData { value: Some(Rc::new(value)), extra_size: 0 }
+    }
+}
 
 /// A function with the variables that it has captured: a `Fn`, or the code of a method.
 #[derive(Clone, Default)]
 pub(crate) struct Closure {
-    pub function: u32,
     pub body: Body,
     /// Where `super` starts looking. This and [`Body::inherited_fields`] belong to the closure and not to its code,
     /// because one `class` statement can run many times, with a different superclass each time.
@@ -78,7 +87,7 @@ pub(crate) struct Closure {
 /// What a call needs to know of a closure. Method tables hold a copy, to save a look-up.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Body {
-    pub entry: u32,
+    pub function: Handle<Function>,
     pub registers: u16,
     pub arity: u8,
     pub inherited_fields: u8,
@@ -127,12 +136,6 @@ pub(crate) type Primitive = fn(&mut Heap, &[Value]) -> Fallible<Value>;
 /// A built-in method that needs more than the heap, and so is left to the VM.
 #[derive(Clone, Copy)]
 pub(crate) enum Intrinsic {
-    Abort,
-    CurrentFiber,
-    Suspend,
-    Yield,
-    Enter(Entry),
-    TransferError,
     Clock,
     Seed,
     Collect,
@@ -143,6 +146,17 @@ pub(crate) enum Intrinsic {
     ModuleVariables,
     /// Stands for each constructor of a foreign class that has no allocator.
     RefuseConstruction,
+}
+
+/// A method of `Fiber` that depends on which fiber is running, or changes that.
+#[derive(Clone, Copy)]
+pub(crate) enum Control {
+    Abort,
+    Current,
+    Suspend,
+    Yield,
+    Enter(Entry),
+    TransferError,
 }
 
 /// The ways to start or continue another fiber.
@@ -160,6 +174,7 @@ pub(crate) enum Method {
     Missing,
     Primitive(Primitive),
     Intrinsic(Intrinsic),
+    Control(Control),
     Script(Handle<Closure>, Body),
     /// Runs the closure on a new instance of the receiver.
     Constructor(Handle<Closure>, Body),
@@ -195,7 +210,9 @@ pub(crate) struct Fiber {
 #[derive(Clone, Copy)]
 pub(crate) struct Frame {
     pub closure: Handle<Closure>,
-    /// The next instruction.
+    /// That of the closure.
+    pub function: Handle<Function>,
+    /// The position in the function of the next instruction.
     pub pc: u32,
     /// Where register 0 is on the stack.
     pub base: u32,
@@ -224,7 +241,7 @@ measure! {
     Map: map => size_of_val(map.slots());
     Range: _ => 0;
     Cell: _ => 0;
-    HostData: data => data.0.as_deref().map_or(0, size_of_val);
+    HostData: data => data.value.as_deref().map_or(0, size_of_val) + data.extra_size;
     Closure: closure => size_of_val(&closure.captures[..]);
     Class: class => class.methods.capacity() * size_of::<Method>();
     Fiber: fiber => fiber.stack.capacity() * size_of::<Value>() + fiber.frames.capacity() * size_of::<Frame>();

@@ -1,6 +1,6 @@
 //! Making room for a call, and making the closures that calls run.
 
-use super::{Body, Closure, Fiber, Frame, Heap};
+use super::{Body, Closure, Code, Fiber, Frame, Heap};
 use crate::bytecode::{Capture, Function};
 use crate::error::Fallible;
 use crate::value::{Handle, Value};
@@ -44,24 +44,25 @@ impl Fiber {
 impl Frame {
     /// A call of the closure that has not run an instruction yet.
     pub(crate) fn start(closure: Handle<Closure>, body: Body, base: usize) -> Frame {
-        Frame { closure, pc: body.entry, base: base as u32, awaits: 1, inherited_fields: body.inherited_fields }
+        let Body { function, inherited_fields, .. } = body;
+        Frame { closure, function, pc: 0, base: base as u32, awaits: 1, inherited_fields }
     }
 }
 
 impl Closure {
     /// A closure that captures nothing and belongs to no class.
-    pub(crate) fn plain(index: u32, functions: &[Function]) -> Closure {
-        let Function { entry, registers, arity, .. } = functions[index as usize];
-        Closure { function: index, body: Body { entry, registers, arity, inherited_fields: 0 }, ..Closure::default() }
+    pub(crate) fn plain(function: Handle<Function>, code: &Code) -> Closure {
+        let Function { registers, arity, .. } = code[function];
+        Closure { body: Body { function, registers, arity, inherited_fields: 0 }, ..Closure::default() }
     }
 
     /// A closure made by a call of this one that has these registers. It belongs to the same class.
     // Spec: classes.super.lexical
     #[inline]
-    pub(crate) fn enclose(&self, index: u32, functions: &[Function], registers: &[Value]) -> Closure {
-        let mut closure = Closure::plain(index, functions);
+    pub(crate) fn enclose(&self, function: Handle<Function>, code: &Code, registers: &[Value]) -> Closure {
+        let mut closure = Closure::plain(function, code);
         (closure.superclass, closure.body.inherited_fields) = (self.superclass, self.body.inherited_fields);
-        closure.captures.extend(functions[index as usize].captures.iter().map(|&capture| match capture {
+        closure.captures.extend(code[function].captures.iter().map(|&capture| match capture {
             Capture::Register(register) => registers[usize::from(register)],
             Capture::Captured(index) => self.captures[index as usize],
         }));

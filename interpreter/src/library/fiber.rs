@@ -2,7 +2,7 @@
 
 use super::{Natives, function};
 use crate::error::Fallible;
-use crate::heap::{Entry, Fiber, Heap, Intrinsic};
+use crate::heap::{Control, Entry, Fiber, Heap};
 use crate::value::{Kind, Value};
 
 // Spec: fiber
@@ -13,20 +13,21 @@ pub(super) const FIBER: Natives = Natives {
         ("error", |heap, args| Ok(heap[args[0].assume::<Fiber>()].error)),
         ("isDone", |heap, args| Ok(heap[args[0].assume::<Fiber>()].is_done.into())),
     ],
-    intrinsics: &[
-        ("static abort(_)", Intrinsic::Abort),
-        ("static current", Intrinsic::CurrentFiber),
-        ("static suspend()", Intrinsic::Suspend),
-        ("static yield()", Intrinsic::Yield),
-        ("static yield(_)", Intrinsic::Yield),
-        ("call()", Intrinsic::Enter(Entry::Call)),
-        ("call(_)", Intrinsic::Enter(Entry::Call)),
-        ("try()", Intrinsic::Enter(Entry::Try)),
-        ("try(_)", Intrinsic::Enter(Entry::Try)),
-        ("transfer()", Intrinsic::Enter(Entry::Transfer)),
-        ("transfer(_)", Intrinsic::Enter(Entry::Transfer)),
-        ("transferError(_)", Intrinsic::TransferError),
+    controls: &[
+        ("static abort(_)", Control::Abort),
+        ("static current", Control::Current),
+        ("static suspend()", Control::Suspend),
+        ("static yield()", Control::Yield),
+        ("static yield(_)", Control::Yield),
+        ("call()", Control::Enter(Entry::Call)),
+        ("call(_)", Control::Enter(Entry::Call)),
+        ("try()", Control::Enter(Entry::Try)),
+        ("try(_)", Control::Enter(Entry::Try)),
+        ("transfer()", Control::Enter(Entry::Transfer)),
+        ("transfer(_)", Control::Enter(Entry::Transfer)),
+        ("transferError(_)", Control::TransferError),
     ],
+    ..Natives::NONE
 };
 
 fn new(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {

@@ -18,11 +18,12 @@ mod range;
 mod string;
 mod system;
 
-use crate::heap::{Class, Heap, Intrinsic, Layout, Method, Primitive};
+use crate::heap::{Class, Control, Heap, Intrinsic, Layout, Method, Primitive};
 use crate::program::{CORE, Program};
 use crate::value::{Handle, Kind};
 
-pub(crate) const CORE_NAME: &str = "(core)";
+/// The name of the core library as a module. Every module starts with the variables that this has when it is made.
+pub const CORE_MODULE: &str = "(core)";
 
 /// The order is that of the variables in every module.
 pub(crate) const CORE_SOURCE: &str = concat!(
@@ -42,10 +43,11 @@ struct Natives {
     kind: Option<Kind>,
     primitives: &'static [(&'static str, Primitive)],
     intrinsics: &'static [(&'static str, Intrinsic)],
+    controls: &'static [(&'static str, Control)],
 }
 
 impl Natives {
-    const NONE: Natives = Natives { kind: None, primitives: &[], intrinsics: &[] };
+    const NONE: Natives = Natives { kind: None, primitives: &[], intrinsics: &[], controls: &[] };
 }
 
 /// The source of `meta` or `random`.
@@ -59,7 +61,7 @@ pub(crate) fn optional_module(name: &str) -> Option<&'static [u8]> {
 
 /// Starts the core module, ready for [`CORE_SOURCE`] to run in it.
 pub(crate) fn bootstrap(heap: &mut Heap, program: &mut Program) {
-    program.add_module(CORE_NAME, true);
+    program.add_module(CORE_MODULE, true);
     // No declaration can make the first three classes, since each needs the others.
     let [object, class, object_metaclass] = ["Object", "Class", "Object metaclass"].map(|text| {
         let name = heap.new_string(text);
@@ -104,7 +106,8 @@ fn define_natives(heap: &mut Heap, program: &mut Program, class: Handle<Class>, 
     }
     let primitives = natives.primitives.iter().map(|&(text, primitive)| (text, Method::Primitive(primitive)));
     let intrinsics = natives.intrinsics.iter().map(|&(text, intrinsic)| (text, Method::Intrinsic(intrinsic)));
-    for (text, method) in primitives.chain(intrinsics) {
+    let controls = natives.controls.iter().map(|&(text, control)| (text, Method::Control(control)));
+    for (text, method) in primitives.chain(intrinsics).chain(controls) {
         let (owner, text) = text.strip_prefix("static ").map_or((class, text), |text| (heap[class].metaclass, text));
         heap.define_method(owner, program.signature(text), method);
     }

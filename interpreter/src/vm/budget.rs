@@ -94,8 +94,9 @@ impl<'host> Vm<'host> {
     /// A script cannot catch running out of memory here, since it could then go on holding ever more.
     fn collect(&mut self) -> Result<(), Error> {
         let running = self.is_running.then_some(self.fiber);
-        let roots = self.program.globals.iter().chain(self.program.strings.values()).copied();
-        self.heap.collect(roots.chain(self.roots.values()).chain(running.map(Value::from)), self.program.size());
+        let roots = self.program.globals.iter().copied().chain(self.roots.values()).chain(running.map(Value::from));
+        let size_of_roots = self.program.size_of_variables();
+        self.heap.collect(&mut self.program.code, roots, size_of_roots);
         if let Some(tracer) = &mut self.tracer {
             tracer.seen.clear();
         }

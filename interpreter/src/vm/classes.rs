@@ -1,7 +1,7 @@
 //! Running a class declaration.
 
 use super::Vm;
-use crate::bytecode::{Op, Role, Signature};
+use crate::bytecode::{Function, Op, Role, Signature};
 use crate::error::Fallible;
 use crate::heap::{Body, Class, Heap, Intrinsic, Layout, MAX_FIELDS, Method};
 use crate::library;
@@ -66,7 +66,7 @@ impl Vm<'_> {
         class: Handle<Class>,
         signature: Signature,
         role: Role,
-        function: Option<u32>,
+        function: Option<Handle<Function>>,
     ) -> Fallible<()> {
         let metaclass = self.heap[class].metaclass;
         let owner = if role == Role::Static { metaclass } else { class };
@@ -74,7 +74,7 @@ impl Vm<'_> {
 
         let frame = self.frame();
         let registers = &self.heap[self.fiber].stack[frame.base as usize..];
-        let mut closure = self.heap[frame.closure].enclose(function, &self.program.functions, registers);
+        let mut closure = self.heap[frame.closure].enclose(function, &self.program.code, registers);
         closure.superclass = self.heap[owner].superclass;
         closure.body.inherited_fields = closure.superclass.map_or(0, |superclass| self.heap[superclass].field_count);
         let (body, closure) = (closure.body, self.heap.insert(closure));
@@ -99,7 +99,7 @@ impl Vm<'_> {
 
     /// Recognizes a method that only gives a field, or sets one.
     fn accessor(&self, body: Body) -> Option<Method> {
-        match self.program.code[body.entry as usize..] {
+        match *self.program.code[body.function].ops {
             [Op::GetField { to, field, .. }, Op::Return { from }, ..] if to == from => {
                 Some(Method::Field(body.inherited_fields + field))
             }

@@ -1,10 +1,10 @@
 //! The loop that runs instructions. A call in Wren pushes a frame, and never recurses in Rust.
 
 use super::budget::STEP;
-use super::shortcuts;
+use super::{Stop, fibers, shortcuts};
 use crate::bytecode::{Offset, Op, Register, Signature};
-use crate::error::{Abort, Fallible};
-use crate::heap::{Cell, Class, Closure, Fiber, Frame, Heap, HostData, Intrinsic, Map, Method};
+use crate::error::Abort;
+use crate::heap::{Cell, Class, Closure, Code, Fiber, Frame, Heap, HostData, Intrinsic, Map, Method};
 use crate::program::Program;
 use crate::value::{Handle, Value};
 
@@ -13,7 +13,7 @@ pub(super) enum Exit {
     /// The heap's credit has run out.
     Pause,
     Finished(Value),
-    /// A call of an intrinsic, with the receiver and the first argument.
+    /// A call of an intrinsic, with the receiver and the last argument.
     Intrinsic(Intrinsic, Value, Value),
     /// A call of a [`Method::Foreign`].
     Foreign(Handle<HostData>, Option<Handle<Closure>>),
@@ -26,7 +26,7 @@ pub(super) fn run(
     program: &mut Program,
     current: &mut Handle<Fiber>,
     max_depth: usize,
-) -> Fallible<Exit> {
+) -> Result<Exit, Stop> {
     // Holding the running fiber's calls apart from the heap lets instructions borrow both.
     let mut calls = Fiber::default();
     calls.swap_calls(&mut heap[*current]);
@@ -42,14 +42,17 @@ fn interpret(
     current: &mut Handle<Fiber>,
     fiber: &mut Fiber,
     max_depth: usize,
-) -> Fallible<Exit> {
-    let code = &program.code[..];
-    assert!(!code.is_empty());
+) -> Result<Exit, Stop> {
+    let code = &program.code;
     let mut frame = fiber.frames.pop().expect("the running fiber has a frame");
-    let mut pc = frame.pc as usize;
+    let (mut ops, mut pc) = (&*code[frame.function].ops, frame.pc as usize);
     let mut registers = &mut fiber.stack[frame.base as usize..];
 
     let exit = loop {
+        // Indexing would branch here, which keeps each instruction from ending in its own jump to the next.
+        let op = ops.get(pc).unwrap_or(&Op::Outside);
+        pc += 1;
+
         macro_rules! register {
             ($register:expr) => {
                 registers[$register as usize]
@@ -82,7 +85,8 @@ fn interpret(
         macro_rules! resume {
             ($frame:expr, $value:expr) => {{
                 frame = $frame;
-                (pc, registers) = (frame.pc as usize, &mut fiber.stack[frame.base as usize..]);
+                (ops, pc) = (&code[frame.function].ops, frame.pc as usize);
+                registers = &mut fiber.stack[frame.base as usize..];
                 register!(frame.awaits) = $value;
             }};
         }
@@ -92,27 +96,27 @@ fn interpret(
                 pay!()
             }};
         }
-        /// If a shortcut has a result, stores it and skips the instructions of the call.
+        /// If a shortcut has a result, stores it and skips the instructions that it stands for.
         macro_rules! shortcut {
-            ($to:expr, $result:expr, $skipped:expr) => {
+            ($to:expr, $result:expr) => {{
+                let skipped = op.stands_for().len();
                 if let Some(result) = $result {
                     register!($to) = result;
-                    pc += $skipped;
+                    pc += skipped;
                 }
-            };
+            }};
         }
         macro_rules! jump_shortcut {
-            ($jumps:expr, $offset:expr, $skipped:expr) => {
+            ($jumps:expr, $offset:expr) => {{
+                let skipped = op.stands_for().len();
                 match $jumps {
                     Some(true) => pc = jump(pc, $offset),
-                    Some(false) => pc += $skipped,
+                    Some(false) => pc += skipped,
                     None => {}
                 }
-            };
+            }};
         }
 
-        let op = &code[pc & (code.len() - 1)];
-        pc += 1;
         match *op {
             Op::Load { to, value } => register!(to) = value,
             Op::Move { to, from } => register!(to) = register!(from),
@@ -133,7 +137,7 @@ fn interpret(
             Op::SetCell { cell, from } => heap[register!(cell).assume::<Cell>()].0 = register!(from),
 
             Op::NewClosure { to, function } => {
-                let closure = heap[frame.closure].enclose(function, &program.functions, registers);
+                let closure = heap[frame.closure].enclose(function, code, registers);
                 allocate!(to, heap.insert(closure));
             }
             Op::NewList { to, capacity } => allocate!(to, heap.new_list(Vec::with_capacity(capacity as usize))),
@@ -191,32 +195,31 @@ fn interpret(
                         pay!();
                         continue;
                     }
-                    Method::Intrinsic(intrinsic) => {
-                        let argument = if call.arguments > 0 { last } else { Value::NULL };
-                        if let Some(result) = shortcuts::stay(*current, intrinsic, receiver, argument) {
-                            register!(call.to) = result;
-                            continue;
+                    Method::Control(control) => {
+                        let (previous, argument) = (*current, if call.arguments > 0 { last } else { Value::NULL });
+                        fiber.frames.push(Frame { pc: pc as u32, awaits: call.to, ..frame });
+                        let result = fibers::control(heap, current, control, receiver, argument);
+                        if *current != previous {
+                            fiber.swap_calls(&mut heap[previous]);
+                            fiber.swap_calls(&mut heap[*current]);
                         }
-                        frame.awaits = call.to;
-                        let Some(next) = shortcuts::switch(heap, *current, intrinsic, receiver) else {
-                            break Ok(Exit::Intrinsic(intrinsic, receiver, argument));
-                        };
-                        let previous = &mut heap[std::mem::replace(current, next)];
-                        fiber.swap_calls(previous);
-                        previous.frames.push(Frame { pc: pc as u32, ..frame });
-                        fiber.swap_calls(&mut heap[next]);
-                        resume!(fiber.frames.pop().expect("a fiber that is not done has a frame"), argument);
+                        let result = result?;
+                        resume!(fiber.frames.pop().expect("a fiber that is not done has a frame"), result);
                         pay!();
                         continue;
                     }
+                    Method::Intrinsic(intrinsic) => {
+                        frame.awaits = call.to;
+                        break Ok(Exit::Intrinsic(intrinsic, receiver, last));
+                    }
                     Method::Foreign(method, constructor) => break Ok(Exit::Foreign(method, constructor)),
-                    Method::Missing => break Err(missing_method(heap, program, class, call.signature)),
+                    Method::Missing => break Err(missing_method(heap, code, class, call.signature)),
                 };
                 let base = frame.base as usize + window;
                 attempt!(fiber.make_room(base + usize::from(body.registers), heap, max_depth));
                 fiber.frames.push(Frame { pc: pc as u32, awaits: call.to, ..frame });
                 frame = Frame::start(closure, body, base);
-                (pc, registers) = (frame.pc as usize, &mut fiber.stack[base..]);
+                (ops, pc, registers) = (&code[body.function].ops, 0, &mut fiber.stack[base..]);
                 pay!();
             }
             Op::Return { from } => {
@@ -224,43 +227,41 @@ fn interpret(
                 let Some(caller) = fiber.frames.pop() else { return Ok(Exit::Finished(result)) };
                 resume!(caller, result);
             }
+            Op::Outside => unreachable!("control has left its function"),
             Op::Directive { register, index } => break Ok(Exit::Directive(register, index)),
 
-            Op::Add { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) + number!(right)), 1),
-            Op::Subtract { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) - number!(right)), 1),
-            Op::Multiply { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) * number!(right)), 1),
-            Op::Divide { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) / number!(right)), 1),
-            Op::AddNumber { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) + right), 2),
-            Op::MultiplyNumber { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) * right), 2),
+            Op::Add { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) + number!(right))),
+            Op::Subtract { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) - number!(right))),
+            Op::Multiply { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) * number!(right))),
+            Op::Divide { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) / number!(right))),
+            Op::AddNumber { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) + right)),
+            Op::MultiplyNumber { to, left, right } => shortcut!(to, shortcuts::arithmetic(number!(left) * right)),
             Op::GetElement { to, list, index } => {
-                shortcut!(to, shortcuts::element(heap, register!(list), register!(index)).copied(), 1);
+                shortcut!(to, shortcuts::element(heap, register!(list), register!(index)).copied());
             }
             Op::SetElement { to, list, index, from } => {
-                if let Some(element) = shortcuts::element(heap, register!(list), register!(index)) {
-                    *element = register!(from);
-                    shortcut!(to, Some(*element), 2);
-                }
+                shortcut!(to, shortcuts::set_element(heap, register!(list), register!(index), register!(from)));
             }
             Op::AddElement { to, list, from } => {
-                shortcut!(to, shortcuts::add_element(heap, register!(list), register!(from)), 1);
+                shortcut!(to, shortcuts::add_element(heap, register!(list), register!(from)));
             }
-            Op::Not { to, operand } => shortcut!(to, shortcuts::not(register!(operand)), 1),
+            Op::Not { to, operand } => shortcut!(to, shortcuts::not(register!(operand))),
             Op::Join { to, list } => {
-                shortcut!(to, shortcuts::join(heap, register!(list)), 1);
+                shortcut!(to, shortcuts::join(heap, register!(list)));
                 pay!();
             }
             Op::JumpIfOrdered { left, right, orders, offset } => {
-                jump_shortcut!(orders.hold(number!(left), number!(right)), offset, 2);
+                jump_shortcut!(orders.hold(number!(left), number!(right)), offset);
             }
             Op::JumpIfOrderedNumber { left, right, orders, offset } => {
-                jump_shortcut!(orders.hold(number!(left), right), offset, 3);
+                jump_shortcut!(orders.hold(number!(left), right), offset);
             }
             Op::JumpIfEqual { left, right, when, offset } => {
                 let is_equal = shortcuts::equal(heap, register!(left), register!(right));
-                jump_shortcut!(is_equal.map(|it| it == when), offset, 2);
+                jump_shortcut!(is_equal.map(|it| it == when), offset);
             }
             Op::JumpIfEqualConstant { left, right, when, offset } => {
-                jump_shortcut!(shortcuts::equal(heap, register!(left), right).map(|it| it == when), offset, 3);
+                jump_shortcut!(shortcuts::equal(heap, register!(left), right).map(|it| it == when), offset);
             }
             Op::Iterate { sequence, body, exit } => {
                 let [sequence, iterator, element, ..] = &mut registers[usize::from(sequence)..] else { unreachable!() };
@@ -277,7 +278,7 @@ fn interpret(
         }
     };
     fiber.frames.push(Frame { pc: pc as u32, ..frame });
-    exit
+    exit.map_err(Stop::Abort)
 }
 
 fn jump(pc: usize, offset: Offset) -> usize {
@@ -286,6 +287,6 @@ fn jump(pc: usize, offset: Offset) -> usize {
 
 // Spec: calls.missing
 #[cold]
-fn missing_method(heap: &Heap, program: &Program, class: Handle<Class>, signature: Signature) -> Abort {
-    format!("{} does not implement '{}'.", heap.class_name(class), program.signature_text(signature)).into()
+fn missing_method(heap: &Heap, code: &Code, class: Handle<Class>, signature: Signature) -> Abort {
+    format!("{} does not implement '{}'.", heap.class_name(class), code.signatures.text(signature)).into()
 }

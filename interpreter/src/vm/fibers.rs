@@ -2,7 +2,7 @@
 
 use super::{Stop, Vm};
 use crate::error::{Abort, Fallible};
-use crate::heap::{Entry, Fiber, Frame, Heap};
+use crate::heap::{Control, Entry, Fiber, Frame, Heap};
 use crate::value::{Handle, Kind, Value};
 
 impl Fiber {
@@ -13,26 +13,72 @@ impl Fiber {
     }
 }
 
-impl Heap {
-    /// Checks that `current` may enter `target`, and unless that is by a transfer, makes it the caller.
-    // Spec: fiber.call, fiber.try, fiber.transfer, fibers.call.cycle
-    #[inline]
-    pub(super) fn admit(&mut self, current: Handle<Fiber>, target: Handle<Fiber>, entry: Entry) -> Fallible<()> {
-        let fiber = &mut self[target];
-        if fiber.is_done {
-            return Err(already_done(fiber, entry));
-        }
-        if entry != Entry::Transfer {
-            if fiber.is_root {
-                return Err("Cannot call root fiber.".into());
+/// Carries out a method of `Fiber`, which may make another fiber the `current` one. Gives the result of the operation
+/// that the fiber which is then current is waiting in. `argument` is null if the call had none.
+#[inline(always)]
+pub(super) fn control(
+    heap: &mut Heap,
+    current: &mut Handle<Fiber>,
+    control: Control,
+    receiver: Value,
+    argument: Value,
+) -> Result<Value, Stop> {
+    match control {
+        Control::Enter(entry) => enter(heap, current, receiver.assume(), entry)?,
+        // Spec: fibers.yield, fiber.yield
+        Control::Yield => leave(heap, current)?,
+        // Spec: fiber.abort.null
+        Control::Abort if argument == Value::NULL => return Ok(receiver),
+        // Spec: fiber.abort
+        Control::Abort => return Err(Stop::Raise(argument)),
+        // Spec: fiber.transfer-error
+        Control::TransferError => {
+            // If the target cannot be entered, the error is raised in the fiber that sent it.
+            let entered = enter(heap, current, receiver.assume(), Entry::Transfer);
+            if argument != Value::NULL {
+                return Err(Stop::Raise(argument));
             }
-            if fiber.caller.is_some() || target == current {
-                return Err("Fiber has already been called.".into());
-            }
-            (fiber.caller, fiber.is_tried) = (Some(current), entry == Entry::Try);
+            entered?;
         }
-        Ok(())
+        // Spec: fiber.suspend
+        Control::Suspend => return Err(Stop::Done(None)),
+        // Spec: fiber.current
+        Control::Current => return Ok((*current).into()),
     }
+    Ok(argument)
+}
+
+/// Goes to `target`. Unless that is by a transfer, the fiber that was current becomes its caller.
+// Spec: fiber.call, fiber.try, fiber.transfer, fibers.call, fibers.transfer, fibers.mix
+#[inline]
+fn enter(heap: &mut Heap, current: &mut Handle<Fiber>, target: Handle<Fiber>, entry: Entry) -> Fallible<()> {
+    let fiber = &mut heap[target];
+    if fiber.is_done {
+        return Err(already_done(fiber, entry));
+    }
+    if entry != Entry::Transfer {
+        if fiber.is_root {
+            return Err("Cannot call root fiber.".into());
+        }
+        // Spec: fibers.call.cycle
+        if fiber.caller.is_some() || target == *current {
+            return Err("Fiber has already been called.".into());
+        }
+        (fiber.caller, fiber.is_tried) = (Some(*current), entry == Entry::Try);
+    }
+    *current = target;
+    Ok(())
+}
+
+/// Goes back to the caller, as a fiber does when it yields, finishes or has its error caught.
+#[inline]
+fn leave(heap: &mut Heap, current: &mut Handle<Fiber>) -> Result<(), Stop> {
+    match heap[*current].caller.take() {
+        Some(caller) if !heap[caller].is_done => *current = caller,
+        // Transfers can leave a fiber with a caller that is done. Then too, nothing is left to run.
+        _ => return Err(Stop::Done(None)),
+    }
+    Ok(())
 }
 
 #[cold]
@@ -46,32 +92,27 @@ fn already_done(fiber: &Fiber, entry: Entry) -> Abort {
 }
 
 impl Vm<'_> {
-    /// Makes `value` the result of the operation that the running fiber is stopped in.
-    pub(super) fn give(&mut self, value: impl Into<Value>) -> Result<(), Stop> {
-        // Transfers can leave a fiber with a caller that is done, and then nothing is left to run.
-        let awaits = self.heap[self.fiber].frames.last().ok_or(Stop::Done(None))?.awaits;
-        *self.register(awaits) = value.into();
-        Ok(())
-    }
-
-    // Spec: fibers.call, fibers.transfer, fibers.mix
-    pub(super) fn enter_fiber(&mut self, target: Handle<Fiber>, entry: Entry, value: Value) -> Result<(), Stop> {
-        self.heap.admit(self.fiber, target, entry)?;
-        self.fiber = target;
-        self.give(value)
-    }
-
-    /// Goes back to the caller, as a fiber does when it yields or finishes.
-    // Spec: fibers.yield, fiber.yield
-    pub(super) fn leave_fiber(&mut self, value: Value) -> Result<(), Stop> {
-        self.fiber = self.heap[self.fiber].caller.take().ok_or(Stop::Done(None))?;
-        self.give(value)
+    /// Makes `value` the result of the operation that the running fiber is waiting in.
+    pub(super) fn give(&mut self, value: Value) {
+        *self.register(self.frame().awaits) = value;
     }
 
     // Spec: fibers.call.finish, fibers.transfer.finish-ends-program
     pub(super) fn finish_fiber(&mut self, result: Value) -> Result<(), Stop> {
         self.heap[self.fiber].end();
-        if self.heap[self.fiber].caller.is_some() { self.leave_fiber(result) } else { Err(Stop::Done(Some(result))) }
+        if self.heap[self.fiber].caller.is_none() {
+            return Err(Stop::Done(Some(result)));
+        }
+        leave(&mut self.heap, &mut self.fiber).map(|()| self.give(result))
+    }
+
+    /// Ends the running fiber and its callers, when a limit has stopped it at a place from which it cannot go on.
+    pub(super) fn abandon(&mut self) {
+        let mut next = Some(self.fiber);
+        while let Some(fiber) = next {
+            self.heap[fiber].end();
+            next = self.heap[fiber].caller.take();
+        }
     }
 
     /// Aborts the running fiber, and then each caller in turn, until one of them has been tried.
@@ -82,12 +123,11 @@ impl Vm<'_> {
             let fiber = &mut self.heap[self.fiber];
             fiber.error = error;
             origin.get_or_insert(fiber.end());
-            let is_caught = fiber.is_tried;
+            if fiber.is_tried && fiber.caller.is_some() {
+                return leave(&mut self.heap, &mut self.fiber).map(|()| self.give(error));
+            }
             let Some(caller) = fiber.caller.take() else { break };
             self.fiber = caller;
-            if is_caught {
-                return self.give(error);
-            }
         }
         let message = if error.is(Kind::String) { self.heap.bytes(error) } else { b"[error object]" };
         // The trace is that of the fiber in which the error arose.

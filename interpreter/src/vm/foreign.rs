@@ -46,7 +46,7 @@ impl Vm<'_> {
     pub(super) fn bind_foreign_class(&mut self, class: Handle<Class>) {
         let module = self.program.module(self.current_module()).0;
         let allocator = self.host.bind_class(module, &self.heap.class_name(class));
-        self.heap[class].allocator = allocator.map(|allocator| self.heap.insert(HostData(Some(Rc::new(allocator)))));
+        self.heap[class].allocator = allocator.map(|allocator| self.heap.insert(HostData::new(allocator)));
         self.heap[class].field_count = 1;
     }
 
@@ -67,7 +67,7 @@ impl Vm<'_> {
                 format!("Could not find foreign method '{text}' for class {owner} in module '{module}'.").into()
             );
         };
-        let method = self.heap.insert(HostData(Some(Rc::new(method))));
+        let method = self.heap.insert(HostData::new(method));
         self.heap[owner].closures.push(method.into());
         self.heap.define_method(owner, signature, Method::Foreign(method, None));
         Ok(())
@@ -79,7 +79,7 @@ impl Vm<'_> {
         method: Handle<HostData>,
         constructor: Option<Handle<Closure>>,
     ) -> Result<(), Stop> {
-        let method = self.heap[method].0.as_ref().and_then(|data| data.downcast_ref::<ForeignMethod>());
+        let method = self.heap[method].value.as_ref().and_then(|data| data.downcast_ref::<ForeignMethod>());
         let method = method.expect("a method table holds only methods").clone();
         let call = self.pending_call();
         let last = call.window + u16::from(call.arguments);

@@ -1,32 +1,16 @@
-//! The built-in methods that switch fibers, compile code or reach the host.
+//! The built-in methods that compile code or reach the host.
 
 use super::{Stop, Vm};
 use crate::compiler::Goal;
 use crate::error::{Abort, CompileError, Fallible};
-use crate::heap::{Closure, Entry, Intrinsic};
+use crate::heap::{Closure, Intrinsic};
 use crate::library::arguments::string;
 use crate::value::{Handle, Kind, Value};
 
 impl Vm<'_> {
-    /// Does the method's work, and passes a result to whichever fiber is to run next. `argument` is null if the call
-    /// had none.
+    /// Does the method's work, and gives the running fiber its result.
     pub(super) fn intrinsic(&mut self, intrinsic: Intrinsic, receiver: Value, argument: Value) -> Result<(), Stop> {
         let result = match intrinsic {
-            Intrinsic::Yield => return self.leave_fiber(argument),
-            Intrinsic::Enter(entry) => return self.enter_fiber(receiver.assume(), entry, argument),
-            // Spec: fiber.transfer-error
-            Intrinsic::TransferError => {
-                // If the target cannot be entered, the error is raised in the fiber that sent it.
-                let entered = self.enter_fiber(receiver.assume(), Entry::Transfer, Value::NULL);
-                return if argument == Value::NULL { entered } else { Err(Stop::Raise(argument)) };
-            }
-            // Spec: fiber.suspend
-            Intrinsic::Suspend => return Err(Stop::Done(None)),
-            // Spec: fiber.abort
-            Intrinsic::Abort if argument == Value::NULL => receiver,
-            Intrinsic::Abort => return Err(Stop::Raise(argument)),
-            Intrinsic::CurrentFiber => self.fiber.into(),
-
             // Spec: system.clock
             Intrinsic::Clock => (self.surroundings.clock)().as_secs_f64().into(),
             Intrinsic::Seed => self.surroundings.seeds.f64().into(),
@@ -47,7 +31,8 @@ impl Vm<'_> {
                 return Err(Abort::from(format!("Could not find an allocator for foreign class '{name}'.")).into());
             }
         };
-        self.give(result)
+        self.give(result);
+        Ok(())
     }
 
     // Spec: system.text, system.output, embedding.write

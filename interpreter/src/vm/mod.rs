@@ -78,7 +78,8 @@ fn load_core_library(is_traced: bool) -> (Heap, Program) {
     program.is_traced = is_traced;
     library::bootstrap(&mut heap, &mut program);
     let mut vm = Vm::assemble((heap, program), NoModules, std::io::sink(), Limits::default());
-    vm.run(library::CORE_NAME, library::CORE_SOURCE.as_bytes()).expect("the core library is valid Wren");
+    vm.run_source(library::CORE_MODULE, library::CORE_SOURCE.as_bytes(), Goal::Module)
+        .expect("the core library is valid Wren");
     vm.collect_garbage().expect("the core library fits in memory");
     (vm.heap, vm.program)
 }
@@ -131,14 +132,13 @@ impl<'host> Vm<'host> {
         self.host = Box::new(host);
     }
 
-    /// Runs `source` as the module of this name. A later run with the same name sees that module's variables.
-    // Spec: embedding.interpret
-    pub fn run(&mut self, module: &str, source: &[u8]) -> Result<(), Error> {
+    /// Compiles more top-level code for the module of this name, and runs it.
+    pub(crate) fn run_source(&mut self, module: &str, source: &[u8], goal: Goal) -> Result<Option<Value>, Error> {
         self.begin()?;
         let known = self.program.modules.get_index_of(module).map(|index| index as u32);
-        let module = known.unwrap_or_else(|| self.program.add_module(module, false));
-        let body = self.compile(source, module, Goal::Module)?;
-        self.run_fiber(body, &[]).map(drop)
+        let module = known.unwrap_or_else(|| self.extend_program(|program, _| program.add_module(module, false)));
+        let body = self.compile(source, module, goal)?;
+        self.run_fiber(body, &[])
     }
 
     /// Gets ready for a run or a call by the host.
@@ -163,7 +163,10 @@ impl<'host> Vm<'host> {
                 Err(Stop::Abort(abort)) => Err(Stop::Raise(self.heap.new_string(abort.0.0))),
                 Err(Stop::Raise(error)) => self.raise(error),
                 Err(Stop::Done(result)) => break Ok(result),
-                Err(Stop::Fatal(error)) => break Err(error),
+                Err(Stop::Fatal(error)) => {
+                    self.abandon();
+                    break Err(error);
+                }
             };
         };
         self.is_running = false;
@@ -183,7 +186,7 @@ impl<'host> Vm<'host> {
     }
 
     fn directive(&mut self, register: Register, index: u32) -> Result<(), Stop> {
-        match *self.program.directives[index as usize].clone() {
+        match *self.function_of(self.frame()).directives[index as usize].clone() {
             Directive::Class { ref name, fields, is_foreign } => {
                 let superclass = *self.register(register);
                 *self.register(register) = self.declare_class(name, superclass, fields, is_foreign)?.into();
@@ -220,7 +223,7 @@ impl<'host> Vm<'host> {
 
     /// The call of an intrinsic or a foreign method that the running fiber has stopped in.
     fn pending_call(&self) -> Call {
-        match self.program.code[self.frame().pc as usize - 1] {
+        match self.function_of(self.frame()).ops[self.frame().pc as usize - 1] {
             Op::Call(call) => call,
             other => unreachable!("{other:?} is not a call"),
         }

@@ -1,8 +1,8 @@
 //! What the shortcuts do. Each gives `None` where only a call of the method can tell.
 
-use crate::heap::{Bytes, Fiber, Heap, Intrinsic, List, Range, Str};
+use crate::heap::{Bytes, Heap, List, Range, Str};
 use crate::number::Printed;
-use crate::value::{Handle, Kind, Value};
+use crate::value::{Kind, Value};
 
 /// A NaN may have come from an operand that is not a number.
 #[inline]
@@ -32,6 +32,12 @@ pub(super) fn element(heap: &mut Heap, list: Value, index: Value) -> Option<&mut
     let (list, number) = (list.to::<List>()?, index.number_or_nan());
     let index = number as i64;
     heap[list].elements.get_mut(usize::try_from(index).ok()?).filter(|_| index as f64 == number)
+}
+
+#[inline]
+pub(super) fn set_element(heap: &mut Heap, list: Value, index: Value, value: Value) -> Option<Value> {
+    *element(heap, list, index)? = value;
+    Some(value)
 }
 
 /// Adds an element to a list that need not grow for it.
@@ -66,29 +72,4 @@ pub(super) fn iterate(heap: &Heap, sequence: Value, iterator: Value) -> Option<O
     let elements = &heap[sequence.to::<List>()?].elements;
     let index = iterator.number().map_or(0.0, |index| index + 1.0);
     Some(elements.get(index as i64 as usize).map(|&element| (index.into(), element)))
-}
-
-/// The result of a method of `Fiber` that leaves the same fiber running.
-#[inline]
-pub(super) fn stay(current: Handle<Fiber>, intrinsic: Intrinsic, receiver: Value, argument: Value) -> Option<Value> {
-    match intrinsic {
-        Intrinsic::CurrentFiber => Some(current.into()),
-        Intrinsic::Abort if argument == Value::NULL => Some(receiver),
-        _ => None,
-    }
-}
-
-/// The fiber to run next, if this is a `call`, `try`, `transfer` or `yield` that does nothing but pass a value to one.
-#[inline]
-pub(super) fn switch(
-    heap: &mut Heap,
-    current: Handle<Fiber>,
-    intrinsic: Intrinsic,
-    receiver: Value,
-) -> Option<Handle<Fiber>> {
-    match intrinsic {
-        Intrinsic::Enter(entry) => heap.admit(current, receiver.assume(), entry).ok().map(|()| receiver.assume()),
-        Intrinsic::Yield if !heap[heap[current].caller?].is_done => heap[current].caller.take(),
-        _ => None,
-    }
 }

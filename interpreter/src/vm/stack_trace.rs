@@ -17,12 +17,12 @@ impl Vm<'_> {
         for depth in shown.by_ref().take(MAX_FRAMES) {
             let function = self.function_of(&calls[depth]);
             let module = self.program.module(function.module).0;
-            let line = self.program.lines[self.last_instruction(&calls[depth])];
+            let line = function.lines[last_instruction(&calls[depth])];
             frames.push(StackFrame { module: module.to_owned(), line, function: function.name.clone() });
             // C Wren runs a constructor's body from a second method, which has no name. Only `super` bypasses that.
             if let Some(line) = function.constructor_end
                 && let Op::Call(Call { is_super: false, .. }) =
-                    self.program.code[self.last_instruction(&calls[depth - 1])]
+                    self.function_of(&calls[depth - 1]).ops[last_instruction(&calls[depth - 1])]
             {
                 frames.push(StackFrame { module: module.to_owned(), line, function: String::new() });
             }
@@ -30,15 +30,15 @@ impl Vm<'_> {
         RuntimeError { message, frames, omitted_frames: shown.count() }.into()
     }
 
-    fn last_instruction(&self, frame: &Frame) -> usize {
-        frame.pc.saturating_sub(1).max(self.function_of(frame).entry) as usize
-    }
-
     pub(super) fn function_of(&self, frame: &Frame) -> &Function {
-        &self.program.functions[self.heap[frame.closure].function as usize]
+        &self.program.code[frame.function]
     }
 
     pub(super) fn is_built_in(&self, frame: &Frame) -> bool {
         self.program.module(self.function_of(frame).module).1.is_built_in
     }
+}
+
+fn last_instruction(frame: &Frame) -> usize {
+    frame.pc.saturating_sub(1) as usize
 }

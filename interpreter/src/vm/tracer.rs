@@ -55,7 +55,9 @@ impl<'host> Tracer<'host> {
 impl Vm<'_> {
     pub(super) fn trace_next_call(&mut self, is_written: bool) {
         let frame = *self.frame();
-        let Op::Call(call) = self.program.code[frame.pc as usize] else { unreachable!("only calls are traced") };
+        let Op::Call(call) = self.function_of(&frame).ops[frame.pc as usize] else {
+            unreachable!("only calls are traced")
+        };
         let (receiver, last) = (*self.register(call.receiver), *self.register(call.last));
         let start = self.heap[frame.closure].superclass.filter(|_| call.is_super);
         let start = start.unwrap_or(self.heap.class_of(receiver));
@@ -67,7 +69,7 @@ impl Vm<'_> {
         // So far inside the library, it is only repeating itself, as when it prints a deep list.
         let mut nearest = self.heap[self.fiber].frames.iter().rev().take(100);
         let Some(origin) = nearest.find(|frame| !self.is_built_in(frame)) else { return };
-        let (module, line) = (self.function_of(origin).module, self.program.lines[origin.pc as usize - 1]);
+        let (module, line) = (self.function_of(origin).module, self.function_of(origin).lines[origin.pc as usize - 1]);
         let key = (start.index(), call.signature, caller, module, line);
         if self.tracer.as_mut().is_some_and(|tracer| tracer.seen.insert(key))
             && let Some([class, receiver, signature]) = self.describe_method(start, call.signature)

@@ -3,6 +3,7 @@
 mod harness;
 mod interpreter;
 mod measure;
+mod memory;
 mod operations;
 
 use std::path::{Path, PathBuf};
@@ -42,6 +43,8 @@ enum Part {
     Interpreter,
     /// Each core method and kind of instruction against C Wren, at two sizes
     Operations,
+    /// Peak memory while a program evaluates many sources, and ten times as many
+    Memory,
     /// The harness against xargs, and the suite in-process against the suite on C Wren
     Harness,
     /// Ten copies of the suite against one
@@ -87,6 +90,9 @@ fn main() -> Result<()> {
     }
     if is_wanted(Part::Operations) {
         operations::against_c_wren(&bench, &arguments.operation)?;
+    }
+    if is_wanted(Part::Memory) {
+        memory::stays_level(&bench)?;
     }
     if is_wanted(Part::Harness) {
         harness::against_xargs(&bench, arguments.tests.as_ref().unwrap_or(&suite))?;

@@ -40,7 +40,7 @@ impl Callbacks {
     }
 
     pub(super) fn setting(&self, key: &str) -> String {
-        let default = if matches!(key, "resolveModuleFn" | "onComplete") { "none" } else { "quiet" };
+        let default = if matches!(key, "resolveModuleFn" | "onComplete" | "reallocateFn") { "none" } else { "quiet" };
         self.find("configure", &[key]).map_or(default.to_owned(), |step| step.text(1))
     }
 

@@ -10,7 +10,8 @@ class Vm {
       settings = {"writeFn": "none", "errorFn": "none", "loadModuleFn": "none"}
       settings["bindForeignMethodFn"] = settings["bindForeignClassFn"] = "none"
     }
-    if ((settings["reallocateFn"] || "none") != "none") Vm.unavailable_("custom allocator")
+    // The reference counts the bytes that it holds, but has no allocator to pass user data to.
+    if (settings["reallocateFn"] == "log") Vm.unavailable_("custom allocator")
     for (key in settings.keys) define_("configure", [key, settings[key]], [])
     send_("newVM", [])
   }
@@ -48,8 +49,7 @@ class Vm {
   module(name, source) { define_("module", [name, source], []) }
   resolve(importer, name, resolved) { define_("resolve", [importer, name, resolved], []) }
 
-  // The reference has no allocator to replace, and never looks at the locale.
-  holdsMoreThan(bytes) { Vm.unavailable_("custom allocator") }
+  // The reference never looks at the locale.
   useDecimalComma() { Vm.unavailable_("decimal-comma locale") }
 
   freeVM() { send_("freeVM", []) }
@@ -59,8 +59,12 @@ class Vm {
   setUserData(number) { send_("setUserData", [number]) }
   finalized() { send_("finalized", []) }
   anyFinalized() { send_("anyFinalized", []) }
+  holdsMoreThan(bytes) { send_("holdsMoreThan", [bytes]) }
+  markHeld() { send_("markHeld", []) }
+  hasGrownBy(bytes) { send_("hasGrownBy", [bytes]) }
 
   interpret(module, source) { send_("interpret", [module, source]) }
+  interpretUnnamed(source) { send_("interpretUnnamed", [source]) }
   getVariable(module, name, slot) { send_("getVariable", [module, name, slot]) }
   hasVariable(module, name) { send_("hasVariable", [module, name]) }
   hasModule(module) { send_("hasModule", [module]) }
@@ -81,6 +85,8 @@ class Vm {
   getSlotString(slot) { send_("getSlotString", [slot]) }
   getSlotBytes(slot) { send_("getSlotBytes", [slot]) }
   getSlotForeign(slot) { send_("getSlotForeign", [slot]) }
+  markForeign(slot) { send_("markForeign", [slot]) }
+  isAtMark(slot) { send_("isAtMark", [slot]) }
   writeForeign(slot, text) { send_("writeForeign", [slot, text]) }
   setSlotNull(slot) { send_("setSlotNull", [slot]) }
   setSlotBool(slot, truth) { send_("setSlotBool", [slot, truth]) }

@@ -14,6 +14,11 @@ pub(super) struct Session {
     pub console: Console,
     /// How many finalizers have run.
     pub finalized: Rc<Cell<usize>>,
+    /// The bytes that the subjects with a `reallocateFn` hold, by their own account.
+    pub held: Cell<usize>,
+    /// What `markHeld` and `markForeign` last noted.
+    pub marked_held: Cell<usize>,
+    pub marked_address: Cell<usize>,
     /// Why a step could not be performed. No later one is.
     pub failure: RefCell<Option<String>>,
     /// The limit that a subject has met, which ends the script too.
@@ -28,6 +33,9 @@ impl Session {
             setup,
             console: Console::new(room),
             finalized: Rc::default(),
+            held: Cell::new(0),
+            marked_held: Cell::new(0),
+            marked_address: Cell::new(0),
             failure: RefCell::default(),
             limit_met: RefCell::default(),
             fuel_used: Cell::new(0),

@@ -24,6 +24,8 @@ pub(super) struct Subject {
     /// A call handle is kept as its signature.
     handles: RefCell<HashMap<String, Value>>,
     user_data: Cell<i64>,
+    /// Its part of [`Session::held`].
+    held: Cell<usize>,
     /// The error that the running foreign method is to abort with, or null.
     abort: RefCell<Value>,
     /// The class that the running allocator was called on, and the finalizer that it was bound with.
@@ -39,6 +41,7 @@ impl Subject {
             slots: RefCell::default(),
             handles: RefCell::default(),
             user_data: Cell::new(0),
+            held: Cell::new(0),
             abort: RefCell::default(),
             allocating: RefCell::default(),
         }
@@ -50,10 +53,17 @@ impl Subject {
         match (step.name.as_str(), &mut *vm) {
             ("newVM", _) => *vm = Some(self.new_vm()),
             ("freeVM", Some(_)) => *vm = None,
+            ("markHeld", None) => session.marked_held.set(session.held.get()),
             (_, Some(vm)) => self.perform_on(step, vm)?,
-            (_, None) => session.console.print(report_without_vm(session, step).ok_or("The VM has been freed.")?),
+            (_, None) => session.console.print(report_without_vm(session, step)?.ok_or("The VM has been freed.")?),
         }
+        self.count_held(vm.as_ref());
         Ok(())
+    }
+
+    fn count_held(&self, vm: Option<&Vm>) {
+        let held = vm.filter(|_| self.callbacks.setting("reallocateFn") != "none").map_or(0, Vm::memory_in_use);
+        self.session.held.update(|all| all + held - self.held.replace(held));
     }
 
     fn new_vm(&self) -> Vm<'static> {
@@ -76,16 +86,19 @@ impl Subject {
     /// Performs a step that a foreign method may hold too.
     pub(super) fn perform_on(&self, step: &Step, vm: &mut Vm) -> Defined<()> {
         let (session, console) = (&self.session, &self.session.console);
+        self.count_held(Some(vm));
         let slot = |position| self.slots.borrow().get(step.parse(position)?);
         let set_slot = |position, value| self.slots.borrow_mut().set(step.parse(position)?, value);
         let handle = |position| self.handles.borrow().get(&step.text(position)).cloned().ok_or("No such handle.");
         let keep_handle = |value| drop(self.handles.borrow_mut().insert(step.text(1), value));
         match step.name.as_str() {
             "collectGarbage" => vm.collect_garbage()?,
+            "markHeld" => session.marked_held.set(session.held.get()),
             "getUserData" => console.print(self.user_data.get()),
             "setUserData" => self.user_data.set(step.parse(0)?),
 
             "interpret" => _ = self.run(vm, |vm| vm.run(&step.text(0), step.string(1)))?,
+            "interpretUnnamed" => _ = self.run(vm, |vm| vm.run(wren_ref::CORE_MODULE, step.string(0)))?,
             "getVariable" => set_slot(2, vm.variable(&step.text(0), &step.text(1)).ok_or("No such variable.")?)?,
             "hasVariable" => console.print(vm.variable(&step.text(0), &step.text(1)).is_some()),
             "hasModule" => console.print(vm.has_module(&step.text(0))),
@@ -101,12 +114,16 @@ impl Subject {
                 let (class, text) = (slot(1)?, step.string(2).to_vec());
                 let finalizer = self.finalizer_of(vm, &class).ok_or("The host has not bound this class.")?;
                 let data = Data { text, finalizer, finalized: session.finalized.clone(), console: console.clone() };
-                set_slot(0, Foreign::new(vm, &class, data)?.into())?;
+                let instance = Foreign::new(vm, &class, data)?;
+                instance.set_extra_size(vm, step.string(2).len())?;
+                set_slot(0, instance.into())?;
             }
             "getSlotForeign" => console.print(quoted(until_nul(&Data::of(vm, &slot(0)?)?.text))),
+            "markForeign" => session.marked_address.set(Data::of(vm, &slot(0)?)?.address()),
+            "isAtMark" => console.print(session.marked_address.get() == Data::of(vm, &slot(0)?)?.address()),
             "writeForeign" => Data::of(vm, &slot(0)?)?.text = step.string(1).to_vec(),
 
-            _ => match report_without_vm(session, step) {
+            _ => match report_without_vm(session, step)? {
                 Some(report) => console.print(report),
                 None => self.slots.borrow_mut().perform(step, vm, console)?,
             },
@@ -180,14 +197,16 @@ impl Subject {
 }
 
 /// The result of a step that needs no VM, if this is one.
-fn report_without_vm(session: &Session, step: &Step) -> Option<String> {
+fn report_without_vm(session: &Session, step: &Step) -> Defined<Option<String>> {
     let [major, minor, patch] = wren_ref::WREN_VERSION;
-    Some(match step.name.as_str() {
+    Ok(Some(match step.name.as_str() {
         "getVersionNumber" => (major * 1_000_000 + minor * 1_000 + patch).to_string(),
         "finalized" => session.finalized.get().to_string(),
         "anyFinalized" => (session.finalized.get() > 0).to_string(),
-        _ => return None,
-    })
+        "holdsMoreThan" => (session.held.get() as f64 > step.parse(0)?).to_string(),
+        "hasGrownBy" => (session.held.get().saturating_sub(session.marked_held.get()) > step.parse(0)?).to_string(),
+        _ => return Ok(None),
+    }))
 }
 
 /// What an instance of a foreign class holds.
@@ -200,6 +219,10 @@ struct Data {
 }
 
 impl Data {
+    fn address(&self) -> usize {
+        std::ptr::from_ref(self).addr()
+    }
+
     fn of<'vm>(vm: &'vm mut Vm, instance: &Value) -> Defined<&'vm mut Data> {
         let Value::Foreign(instance) = instance else { return Err("The slot holds no foreign object.".into()) };
         Ok(instance.data(vm)?)

@@ -7,6 +7,8 @@ mod calls;
 mod expressions;
 mod statements;
 
+use std::sync::Arc;
+
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
@@ -14,9 +16,10 @@ use super::ast::{self, Local, LocalId, Tree};
 use super::{Compiled, mistake};
 use crate::bytecode::{Capture, Directive, Function, Offset, Op, Register};
 use crate::program::Program;
+use crate::value::Handle;
 
-/// Adds the tree's functions to the program, and gives the index of the outermost.
-pub(super) fn emit(tree: &Tree, module: u32, program: &mut Program) -> Compiled<u32> {
+/// Adds the tree's functions to the program, and gives the outermost.
+pub(super) fn emit(tree: &Tree, module: u32, program: &mut Program) -> Compiled<Handle<Function>> {
     let registers = vec![0; tree.locals.len()];
     let unit = Unit::default();
     let mut emitter = Emitter { program, module, locals: &tree.locals, registers, unit, line: 1, overflow: None };
@@ -44,6 +47,7 @@ struct Unit {
     depth: usize,
     code: Vec<Op>,
     lines: Vec<u32>,
+    directives: Vec<Arc<Directive>>,
     captures: IndexSet<LocalId, FxBuildHasher>,
     /// The first register that no local variable holds.
     first_temporary: Register,
@@ -62,7 +66,7 @@ struct LoopExits {
 }
 
 impl Emitter<'_> {
-    fn function(&mut self, function: &ast::Function) -> u32 {
+    fn function(&mut self, function: &ast::Function) -> Handle<Function> {
         // A new fiber is handed a value in register 1, whether or not its function has a parameter.
         let unit = Unit { depth: self.locals[function.parameters[0]].depth, register_count: 2, ..Unit::default() };
         let outer = std::mem::replace(&mut self.unit, unit);
@@ -72,18 +76,21 @@ impl Emitter<'_> {
         }
         self.block(&function.body);
         let unit = std::mem::replace(&mut self.unit, outer);
+        check_shortcuts(&unit.code);
 
         let compiled = Function {
             name: function.name.clone(),
             module: self.module,
-            entry: self.program.add_code(&unit.code, &unit.lines),
+            ops: unit.code.into(),
+            lines: unit.lines.into(),
+            directives: unit.directives,
+            imports: Default::default(),
             registers: unit.register_count,
             arity: function.parameters.len() as u8 - 1,
             captures: unit.captures.iter().map(|&local| self.locate(local)).collect(),
             constructor_end: function.constructor_end,
         };
-        self.program.functions.push(compiled);
-        self.program.functions.len() as u32 - 1
+        self.program.code.insert(compiled)
     }
 
     /// Where this function finds a local variable, or its cell. One from outside is captured from now on.
@@ -138,8 +145,8 @@ impl Emitter<'_> {
 
     fn directive(&mut self, register: Register, line: u32, directive: Directive) {
         self.line = line;
-        self.push(Op::Directive { register, index: self.program.directives.len() as u32 });
-        self.program.directives.push(directive.into());
+        self.push(Op::Directive { register, index: self.unit.directives.len() as u32 });
+        self.unit.directives.push(directive.into());
     }
 
     /// The offset that takes the next instruction to be added back to `target`.
@@ -161,6 +168,15 @@ impl Emitter<'_> {
                 | Op::Iterate { exit: offset, .. } => *offset = (target - jump - 1) as Offset,
                 other => unreachable!("{other:?} is not a jump"),
             }
+        }
+    }
+}
+
+/// A shortcut that skipped other instructions than those it stands for would change what the program means.
+fn check_shortcuts(code: &[Op]) {
+    for (position, op) in code.iter().enumerate() {
+        for (distance, &kind) in (1..).zip(op.stands_for()) {
+            assert!(code[position + distance].is(kind), "{op:?} is not followed by what it stands for");
         }
     }
 }

@@ -34,6 +34,8 @@ const PUNCTUATION: [&str; 34] = [
     ">>", ">=", ">", "&&", "&", "||", "|", "^", "~", "!=", "!", "?", "#",
 ];
 
+const UNCLOSED_COMMENT: &str = "This block comment is never closed.";
+
 #[derive(Debug, PartialEq)]
 pub(super) enum TokenKind {
     /// Punctuation or a reserved word.
@@ -52,6 +54,16 @@ pub(super) enum TokenKind {
     End,
     /// Ends the tokens early, with the reason. The parser reports it unless it finds an earlier mistake.
     Invalid(String),
+}
+
+impl TokenKind {
+    /// Whether the source has run out here.
+    pub(super) fn is_cut_off(&self) -> bool {
+        match self {
+            TokenKind::Invalid(reason) => reason == UNCLOSED_COMMENT || reason == strings::UNCLOSED,
+            kind => *kind == TokenKind::End,
+        }
+    }
 }
 
 #[derive(Debug)]
@@ -155,7 +167,7 @@ impl<'a> Lexer<'a> {
         loop {
             let length;
             (depth, length) = match self.rest {
-                [] => return Err("This block comment is never closed.".to_owned()),
+                [] => return Err(UNCLOSED_COMMENT.to_owned()),
                 [b'/', b'*', ..] => (depth + 1, 2),
                 [b'*', b'/', ..] => (depth - 1, 2),
                 _ => (depth, 1),

@@ -4,7 +4,7 @@ use super::{Lexed, Lexer, TokenKind};
 use crate::utf8;
 
 const MAX_OPEN_INTERPOLATIONS: usize = 8;
-const UNCLOSED: &str = "This string is never closed.";
+pub(super) const UNCLOSED: &str = "This string is never closed.";
 
 impl Lexer<'_> {
     /// Reads from a `"`, or the `)` that ends an interpolation, to the next `"` or `%(`.
@@ -17,7 +17,10 @@ impl Lexer<'_> {
                 [] => return Err(UNCLOSED.to_owned()),
                 [b'"', ..] => break true,
                 [b'%', b'(', ..] => break false,
-                [b'%', ..] => return Err("A '%' in a string must be followed by '(', or written '\\%'.".to_owned()),
+                [b'%', ..] => {
+                    self.take_through(1);
+                    return Err("A '%' in a string must be followed by '(', or written '\\%'.".to_owned());
+                }
                 [b'\\', ..] => self.escape(&mut bytes)?,
                 [b'\r', b'\n', ..] => _ = self.take(1),
                 _ => bytes.extend(self.take(1)),
@@ -63,11 +66,20 @@ impl Lexer<'_> {
     }
 
     fn hex_digits(&mut self, count: usize) -> Lexed<u32> {
-        let add_digit = |value: u32, &byte: &u8| Some(value << 4 | char::from(byte).to_digit(16)?);
-        let value = self.rest.get(..count).and_then(|digits| digits.iter().try_fold(0, add_digit));
-        let value = value.ok_or_else(|| format!("This escape needs {count} hexadecimal digits."))?;
-        self.take(count);
+        let mut value = 0;
+        for _ in 0..count {
+            let digit = self.take_through(0).and_then(|byte| char::from(byte).to_digit(16));
+            value = value << 4 | digit.ok_or_else(|| format!("This escape needs {count} hexadecimal digits."))?;
+        }
         Ok(value)
+    }
+
+    /// Takes the byte that is so far ahead, with those before it. If it is a line feed that does not belong there, the
+    /// error is therefore on the next line.
+    fn take_through(&mut self, ahead: usize) -> Option<u8> {
+        let byte = *self.rest.get(ahead)?;
+        self.take(ahead + 1);
+        Some(byte)
     }
 
     // Spec: lexical.raw

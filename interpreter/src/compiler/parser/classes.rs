@@ -39,7 +39,9 @@ impl<'a> Parser<'a> {
     pub(super) fn class_declaration(&mut self, statements: &mut Vec<Statement>) -> Compiled<()> {
         let attributes = self.attributes()?;
         if !self.at("class") && !self.at("foreign") {
-            return Err(syntax_error_at(self.previous(), "A class must follow these attributes."));
+            let mut mistake = syntax_error_at(self.previous(), "A class must follow these attributes.");
+            mistake.is_unfinished = self.peek().kind.is_cut_off();
+            return Err(mistake);
         }
         let is_foreign = self.eat("foreign");
         self.expect("class")?;

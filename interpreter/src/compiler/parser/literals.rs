@@ -73,11 +73,7 @@ impl Parser<'_> {
     }
 
     pub(super) fn string(&mut self, bytes: &[u8]) -> Compiled<Expression> {
-        let strings = &mut self.program.strings;
-        let string = match strings.get(bytes) {
-            Some(&string) => string,
-            None => *strings.entry(bytes.to_vec()).or_insert(self.strings.make(bytes)),
-        };
+        let string = *self.literals.entry(bytes.to_vec()).or_insert_with(|| self.strings.make(bytes));
         self.count_constant(Some(string))?;
         Ok(Expression::Constant(string))
     }

@@ -9,7 +9,7 @@ mod scope;
 mod statements;
 
 use indexmap::IndexMap;
-use rustc_hash::FxBuildHasher;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::ast::{Function, Local, Statement, Tree};
 use super::lexer::{Token, TokenKind};
@@ -31,6 +31,8 @@ struct Parser<'a> {
     source: Source<'a>,
     program: &'a mut Program,
     strings: StringMaker<'a>,
+    /// Equal string literals share one object.
+    literals: FxHashMap<Vec<u8>, Value>,
     nesting: usize,
     /// The functions and classes that enclose the current token, outermost first.
     functions: Vec<FunctionScope<'a>>,
@@ -48,6 +50,7 @@ pub(super) fn parse(tokens: &[Token], source: Source, program: &mut Program, str
         source,
         program,
         strings,
+        literals: FxHashMap::default(),
         nesting: 0,
         functions: Vec::new(),
         classes: Vec::new(),
@@ -58,8 +61,11 @@ pub(super) fn parse(tokens: &[Token], source: Source, program: &mut Program, str
     parser.skip_newlines();
     let body = match source.goal {
         Goal::Module => parser.module()?,
-        Goal::Expression => vec![Statement::Return(parser.expression()?)],
+        Goal::Expression | Goal::TypedExpression => vec![Statement::Return(parser.expression()?)],
     };
+    if source.goal == Goal::TypedExpression {
+        parser.skip_newlines();
+    }
     if parser.peek().kind != TokenKind::End {
         return Err(parser.expected("the end of the line"));
     }
@@ -83,7 +89,7 @@ fn error_at(token: &Token, reason: &str) -> Box<Mistake> {
         TokenKind::Text { .. } => format!("Error at string: {reason}"),
         _ => format!("Error at '{:.MAX_NAME_LENGTH$}': {reason}", token.text),
     };
-    mistake(token.line, message)
+    Box::new(Mistake { is_unfinished: token.kind.is_cut_off(), ..*mistake(token.line, message) })
 }
 
 fn syntax_error_at(token: &Token, reason: &str) -> Box<Mistake> {
