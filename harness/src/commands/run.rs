@@ -179,7 +179,7 @@ fn open_baseline(args: &Args, path: &Path, found: &Found, inputs: &[PathBuf]) ->
         let kind = Kind { name: "a baseline", is_start: |_| true };
         Output::claim("--update-baseline", path, kind, inputs.iter().cloned())?;
     }
-    Baseline::open(path, &found.project, args.update_baseline)
+    Ok(Baseline::open(path, &found.project, args.update_baseline)?.knowing(&found.tests))
 }
 
 /// They come before the terminal's, so that a closed pipe cannot lose them.

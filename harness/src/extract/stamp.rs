@@ -42,7 +42,7 @@ impl Scope {
     /// The full path of a page. A link below a folder that the user gave is not followed, so the page stays in scope.
     pub(super) fn locate(&self, page: &Path) -> PathBuf {
         let below = |root: &PathBuf| Some(full(root).join(name_of(page.strip_prefix(root).ok()?)));
-        files::normalize(&self.paths.iter().find_map(below).unwrap_or_else(|| full(page)))
+        path_clean::clean(self.paths.iter().find_map(below).unwrap_or_else(|| full(page)))
     }
 
     /// The stamp for a file at `path`.
@@ -56,7 +56,7 @@ impl Scope {
         let first = lines.next().and_then(|line| line.strip_prefix(FIRST)?.rsplit_once(':'));
         let Some((name, line)) = first else { return Owner::User };
         let way = lines.next().and_then(|line| line.strip_prefix(SECOND)?.rsplit_once(" ("));
-        let page = way.map_or_else(|| full(Path::new(name)), |(way, _)| files::normalize(&folder_of(path).join(way)));
+        let page = way.map_or_else(|| full(Path::new(name)), |(way, _)| path_clean::clean(folder_of(path).join(way)));
         let is_in_scope =
             [&page, &full(&page)].iter().flat_map(|page| page.ancestors()).any(|up| self.roots.contains(up));
 

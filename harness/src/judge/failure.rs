@@ -82,7 +82,7 @@ fn write_details(out: &mut dyn Write, test: &Test, result: &TestResult) -> io::R
     if let Some((line, text)) = result.line.and_then(|line| Some((line, blamed(test, result).original_text(line)?))) {
         writeln!(out, "  {FAINT}{line} |{FAINT:#} {}", excerpt(text.replace("\t", "  ").trim_ascii_end(), 200))?;
     }
-    let Some(Failure { fault, expected, actual }) = result.failure.as_deref() else { return Ok(()) };
+    let Some(failure @ Failure { fault, expected, actual }) = result.failure.as_deref() else { return Ok(()) };
     diff::write(out, "expected", "actual", &diff::rows(&expected.output, &actual.output))?;
     if *fault != FaultKind::Output {
         writeln!(out, "  expected: {}\n  actual:   {}", expected.ending, actual.ending)?;
@@ -90,6 +90,10 @@ fn write_details(out: &mut dyn Write, test: &Test, result: &TestResult) -> io::R
     write_stderr(out, "stderr", &actual.stderr)?;
     if let Some(command) = &actual.command {
         writeln!(out, "  {FAINT}ran:{FAINT:#} {}", excerpt(command, 400))?;
+    }
+    let is_wrong_value = *fault == FaultKind::Output && matches!(failure.first_difference(), Some((Some(_), Some(_))));
+    if test.aliases.is_some() && !is_wrong_value {
+        writeln!(out, "  If this block is a fragment that cannot run by itself, open it with ```wren ignore")?;
     }
     if let Some(form) = result.id.form().filter(|_| result.id.is_bare_form()) {
         let advice = "Its other variants are skipped, and `--write-variants` shows its code";

@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use bstr::ByteSlice;
 
-use crate::load::annotations::comments;
+use crate::load::annotations;
 use crate::model::{Module, Modules, name_of};
 use crate::support::input::Input;
 use crate::support::{files, warn};
@@ -32,7 +32,8 @@ pub(super) fn gather<'a>(folder: &Path, snippets: impl Iterator<Item = &'a mut S
             // Were it left out, a host might find another of its name.
             b"Fiber.abort(\"The file of an imported module cannot be read.\")\n".to_vec()
         });
-        modules.insert(path, Module { source: without_annotations(&gatherer.redirect(&source, &name)), original });
+        // A library's comments may look like annotations, but its copy must never be taken for a test.
+        modules.insert(path, Module { source: annotations::removed(&gatherer.redirect(&source, &name)), original });
     }
     Modules(Arc::new(modules))
 }
@@ -47,7 +48,7 @@ struct Gatherer<'a> {
 
 impl Gatherer<'_> {
     fn file(&self, name: &str) -> PathBuf {
-        self.folder.join(files::normalize(Path::new(&format!("{name}.wren"))))
+        self.folder.join(path_clean::clean(format!("{name}.wren")))
     }
 
     /// `importer` is the name of the module that has this source, or for a snippet, empty.
@@ -58,7 +59,7 @@ impl Gatherer<'_> {
             // Where a plain name is found is the host's affair. A page's reader would look beside the page.
             let is_path = written.starts_with("./") || written.starts_with("../");
             let base = Path::new(importer).parent().filter(|_| is_path).unwrap_or(Path::new(""));
-            let name = files::normalize(&base.join(format!("./{written}"))).to_string_lossy().replace('\\', "/");
+            let name = path_clean::clean(base.join(format!("./{written}"))).to_string_lossy().replace('\\', "/");
             let file = self.file(&name);
             if file.symlink_metadata().is_ok() {
                 let file = file.canonicalize().unwrap_or(file);
@@ -88,13 +89,4 @@ fn route(from: &str, to: &str) -> String {
     let way = files::relative(Path::new(to), Path::new(from).parent().unwrap_or(Path::new("")));
     let way = files::with_slashes(&way).to_string_lossy().into_owned();
     if way.starts_with("../") { way } else { format!("./{way}") }
-}
-
-/// A library's comments may look like annotations, but its copy must never be taken for a test.
-fn without_annotations(source: &[u8]) -> Vec<u8> {
-    let mut edits = Edits::default();
-    for comment in comments(source).into_iter().filter(|comment| comment.annotation() != Ok(None)) {
-        edits.remove(comment.start..comment.start + comment.text.len());
-    }
-    edits.apply(source)
 }

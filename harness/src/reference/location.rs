@@ -57,7 +57,7 @@ impl Location {
         let (folder, plain) = match style {
             PathStyle::Any => return Location { folder, script },
             PathStyle::Absolute => return Location { folder, script: files::absolute(&whole) },
-            PathStyle::Below | PathStyle::Plain | PathStyle::Module if is_below => (folder, files::normalize(&script)),
+            PathStyle::Below | PathStyle::Plain | PathStyle::Module if is_below => (folder, path_clean::clean(&script)),
             _ => {
                 (whole.parent().map(|folder| Path::new(".").join(folder)), whole.file_name().unwrap_or_default().into())
             }
@@ -74,8 +74,8 @@ impl Location {
         let parent =
             path.ancestors().skip(1).find(|folder| folder.file_name() == Some(OsStr::new("test")))?.parent()?;
         let script = path.strip_prefix(parent).ok()?;
-        let folder = (files::normalize(parent) != Path::new("")).then(|| parent.to_owned());
-        files::normalize(script).starts_with("test").then(|| Location { folder, script: script.to_owned() })
+        let folder = (path_clean::clean(parent) != Path::new(".")).then(|| parent.to_owned());
+        path_clean::clean(script).starts_with("test").then(|| Location { folder, script: script.to_owned() })
     }
 }
 

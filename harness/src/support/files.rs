@@ -1,7 +1,10 @@
 //! Reading files as people save them, and the many ways to spell one path.
 
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 use std::{fs, io};
+
+use bstr::ByteSlice;
+use encoding_rs::{Encoding, UTF_8};
 
 use super::error::{Error, Result};
 use super::input::Input;
@@ -20,37 +23,21 @@ pub fn read_text(path: &Path, input: Input) -> Result<Vec<u8>> {
     decode(path, &input.read(path).map_err(Error::file("read", path))?)
 }
 
-/// A file's text without its byte-order mark. UTF-16 is converted, since Windows PowerShell saves that by default.
+/// A file's text without its byte-order mark, by which UTF-16 is known: Windows PowerShell saves that by default. Without
+/// a mark the bytes stay as they are, so that a comment in a legacy encoding is kept.
 pub fn decode(path: &Path, bytes: &[u8]) -> Result<Vec<u8>> {
-    let from_bytes = match text::wide_encoding(bytes) {
-        Some("UTF-16LE") => u16::from_le_bytes,
-        Some("UTF-16BE") => u16::from_be_bytes,
-        Some(other) => {
-            let message = format!("this file is {other}; save it as UTF-8");
-            return Err(Error::Format { path: path.to_owned(), line: 1, message });
-        }
-        None => return Ok(text::without_bom(bytes).to_vec()),
+    let text = match Encoding::for_bom(bytes) {
+        Some((encoding, _)) if encoding != UTF_8 => encoding.decode(bytes).0.into_owned().into_bytes(),
+        _ => text::without_bom(bytes).to_vec(),
     };
-    let units: Vec<u16> = bytes.as_chunks().0.iter().map(|&pair| from_bytes(pair)).collect();
-    Ok(text::without_bom(String::from_utf16_lossy(&units).as_bytes()).to_vec())
-}
-
-/// Folds `.` and `..` away without looking at the disk, as Wren's hosts do with module names.
-pub fn normalize(path: &Path) -> PathBuf {
-    let mut normal = PathBuf::new();
-    for part in path.components() {
-        match part {
-            Component::CurDir => {}
-            Component::ParentDir if normal.file_name().is_some() => drop(normal.pop()),
-            _ => normal.push(part),
-        }
-    }
-    normal
+    let Some(nul) = text.find_byte(0) else { return Ok(text) };
+    let line = 1 + text[..nul].find_iter("\n").count();
+    Err(Error::Format { path: path.to_owned(), line, message: text::HAS_NUL.into() })
 }
 
 /// The full path, with links left as they are.
 pub fn absolute(path: &Path) -> PathBuf {
-    normalize(&std::path::absolute(Path::new(".").join(path)).unwrap_or_else(|_| path.to_owned()))
+    path_clean::clean(std::path::absolute(Path::new(".").join(path)).unwrap_or_else(|_| path.to_owned()))
 }
 
 /// The full path, with the links among its folders followed. The file need not exist.

@@ -41,7 +41,7 @@ impl Serialize for Bytes {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self.to_str() {
             Ok(text) => Stored::Text(text),
-            Err(_) => Stored::Raw { hex: self.iter().map(|byte| format!("{byte:02x}")).collect() },
+            Err(_) => Stored::Raw { hex: hex::encode(&self.0) },
         }
         .serialize(serializer)
     }
@@ -49,18 +49,13 @@ impl Serialize for Bytes {
 
 impl<'de> Deserialize<'de> for Bytes {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let bytes = match Stored::<String>::deserialize(deserializer)? {
-            Stored::Text(text) => Some(text.into_bytes()),
-            Stored::Raw { hex } if hex.len() % 2 == 1 => None,
-            Stored::Raw { hex } => hex.as_bytes().chunks(2).map(|pair| u8::try_from(parse_hex(pair)?).ok()).collect(),
-        };
-        bytes.map(Bytes).ok_or_else(|| de::Error::custom("expected pairs of hexadecimal digits"))
+        match Stored::<String>::deserialize(deserializer)? {
+            Stored::Text(text) => Ok(Bytes(text.into_bytes())),
+            Stored::Raw { hex } => {
+                hex::decode(hex).map(Bytes).map_err(|_| de::Error::custom("expected pairs of hexadecimal digits"))
+            }
+        }
     }
-}
-
-/// The value of at most eight hexadecimal digits.
-pub fn parse_hex(digits: &[u8]) -> Option<u32> {
-    digits.iter().try_fold(0, |value, &digit| Some(value << 4 | char::from(digit).to_digit(16)?))
 }
 
 /// "1 test", "2 tests".
@@ -117,16 +112,9 @@ pub fn without_bom(bytes: &[u8]) -> &[u8] {
     bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes)
 }
 
-/// The name of the encoding, if the text is plainly UTF-16 or UTF-32, with or without a byte-order mark.
-pub fn wide_encoding(bytes: &[u8]) -> Option<&'static str> {
-    match bytes {
-        [0xff, 0xfe, 0, 0, ..] | [1..=255, 0, 0, 0, 1..=255, 0, 0, 0, ..] => Some("UTF-32LE"),
-        [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=255, 0, 0, 0, 1..=255, ..] => Some("UTF-32BE"),
-        [0xff, 0xfe, ..] | [1..=255, 0, 1..=255, 0, ..] if bytes.contains(&0) => Some("UTF-16LE"),
-        [0xfe, 0xff, ..] | [0, 1..=255, 0, 1..=255, ..] if bytes.contains(&0) => Some("UTF-16BE"),
-        _ => None,
-    }
-}
+/// Why a file that should be text is refused.
+pub const HAS_NUL: &str =
+    "this file has NUL bytes, as UTF-32 does and UTF-16 with no byte-order mark; save it as UTF-8";
 
 /// The candidate that `word` is most likely a misspelling of.
 pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {

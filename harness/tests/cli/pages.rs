@@ -111,7 +111,7 @@ fn what_the_reference_cannot_run_is_judged_on_the_implementation() {
     };
     fork(&examples(3)).run("run a.md -- ./fork").totals(3, 0, 0);
     fork(&examples(5)).run("run a.md -- ./fork").totals(0, 3, 0);
-    fork(&examples(3)).run("run a.md").totals(0, 3, 0);
+    fork(&examples(3)).run("run a.md").totals(0, 3, 0).says("```wren ignore");
 }
 
 #[test]
@@ -134,6 +134,44 @@ fn a_page_past_the_limit_is_refused() {
     let project = Project::new(&[]);
     std::fs::File::create(project.path("a.md")).unwrap().set_len(17 << 20).unwrap();
     project.run("run a.md").totals(0, 1, 0).says("16 MiB");
+}
+
+fn section(title: &str, code: &str) -> String {
+    format!("# {title}\n\n## Example\n\n{}", page(code))
+}
+
+#[test]
+fn a_baseline_and_results_outlive_new_sections_and_titles() {
+    let project = Project::new(&[("a.md", &section("Lower", FAILS))]);
+    assert_eq!(project.run("run a.md --baseline known.txt --update-baseline --json old.json").code, 0);
+    let (right, wrong) = (|title| section(title, PASSES), |title| section(title, FAILS));
+    for text in [right("Anchor") + &wrong("Lower"), right("Up") + &wrong("Lower") + &right("On"), wrong("Drop")] {
+        project.write("a.md", &text);
+        assert_eq!(project.run("run a.md --baseline known.txt --json new.json").says("1 known failure").code, 0);
+        project.run("diff old.json new.json").says("0 newly failing, 0 newly passing");
+    }
+    project.write("a.md", wrong("Anchor") + &right("Lower"));
+    assert_eq!(project.run("run a.md --baseline known.txt").code, 1);
+}
+
+#[test]
+fn the_names_that_earlier_releases_gave_to_examples_still_hold() {
+    let text = section("Hoist", PASSES) + &section("Lower", FAILS);
+    let known = "# wren-conform baseline, format 2\n\na.md::example::2 [output] # Mine.\n";
+    let project = Project::new(&[("a.md", &text), ("known.txt", known)]);
+    project.run("run a.md::example::2").totals(0, 1, 0);
+    assert_eq!(project.run("run a.md --baseline known.txt --json new.json").says("1 known failure").code, 0);
+
+    let mut old = project.json("new.json");
+    for (test, name) in old["tests"].as_array_mut().unwrap().iter_mut().zip(["a.md::example", "a.md::example::2"]) {
+        test["path"] = name.into();
+        test.as_object_mut().unwrap().remove("aliases");
+    }
+    project.write("old.json", old.to_string());
+    project.run("diff old.json new.json").ends(0, "0 newly failing, 0 newly passing, 0 other changes");
+
+    assert_eq!(project.run("run a.md --baseline known.txt --update-baseline").code, 0);
+    assert!(project.read("known.txt").ends_with("\na.md::lower--example [output] # Mine.\n"));
 }
 
 #[test]

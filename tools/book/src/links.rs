@@ -1,5 +1,6 @@
 //! The addresses of rules and tests in the site.
 
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use wren_spec::Rule;
 use wren_test_suite::File;
 
@@ -28,9 +29,6 @@ impl Links<'_> {
 }
 
 pub(crate) fn encoded(text: &str) -> String {
-    let spelled = |byte: u8| match byte.is_ascii_alphanumeric() || b"-._/".contains(&byte) {
-        true => char::from(byte).to_string(),
-        false => format!("%{byte:02X}"),
-    };
-    text.bytes().map(spelled).collect()
+    const UNSAFE: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'/');
+    utf8_percent_encode(text, UNSAFE).to_string()
 }

@@ -179,7 +179,8 @@ fn destination(link: &str) -> Option<String> {
 }
 
 fn escaped(attribute: &str) -> String {
-    attribute.replace('&', "&amp;").replace('"', "&quot;")
+    let Ok(escaped) = askama::filters::escape(attribute, askama::filters::Html);
+    escaped.to_string()
 }
 
 #[cfg(test)]

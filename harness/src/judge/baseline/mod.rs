@@ -16,7 +16,7 @@ pub use self::idle::IdleLine;
 use self::text::Text;
 pub use self::text::is_baseline;
 use crate::load::Project;
-use crate::model::{Standing, Status, TestId, TestResult, name_of};
+use crate::model::{Aliases, Standing, Status, Test, TestId, TestResult, name_of};
 use crate::support::error::{Error, Result};
 use crate::support::input::Input;
 use crate::support::{escape, files, writer};
@@ -29,6 +29,8 @@ pub struct Baseline {
     base: PathBuf,
     text: Text,
     entries: BTreeMap<TestId, Entry>,
+    /// The examples of pages that are to run. An entry may know one by another name.
+    examples: BTreeMap<TestId, Aliases>,
 }
 
 /// What a run was of.
@@ -63,8 +65,14 @@ impl Baseline {
         let bad = |(line, message)| Error::Format { path: path.to_owned(), line, message };
         let (text, entries) = Text::parse(&files::decode(path, bytes)?).map_err(bad)?;
         let base = base(path, project, text.format == 1, &entries);
-        let mut baseline =
-            Baseline { path: path.into(), project: project.clone(), base, text, entries: BTreeMap::new() };
+        let mut baseline = Baseline {
+            path: path.into(),
+            project: project.clone(),
+            base,
+            text,
+            entries: BTreeMap::new(),
+            examples: BTreeMap::new(),
+        };
         for mut entry in entries {
             let id = baseline.id(&entry.name);
             // Of an entry that is there twice, both comments are kept.
@@ -78,17 +86,32 @@ impl Baseline {
         Ok(baseline)
     }
 
+    /// Lets it know the examples among these tests by any of their names.
+    pub fn knowing(self, tests: &[Test]) -> Self {
+        self.with_examples(tests.iter().filter_map(|test| Some((test.id.clone(), *test.aliases.clone()?))).collect())
+    }
+
+    fn with_examples(mut self, examples: BTreeMap<TestId, Aliases>) -> Self {
+        let moved =
+            Aliases::resolve(self.entries.keys(), examples.iter()).into_iter().filter(|(stored, id)| stored != id);
+        for (entry, id) in Vec::from_iter(moved.filter_map(|(stored, id)| Some((self.entries.remove(&stored)?, id)))) {
+            let name = self.name(&examples[&id].lasting_id(&id));
+            self.entries.insert(id, Entry { name, ..entry });
+        }
+        Baseline { examples, ..self }
+    }
+
     fn id(&self, name: &str) -> TestId {
         let (file, rest) = TestId::split(name);
         let file = &*with_slashes(&self.base, file);
-        let (on_disk, plain) = (self.base.join(file), name_of(&files::normalize(Path::new(file))));
+        let (on_disk, plain) = (self.base.join(file), name_of(&path_clean::clean(file)));
         let is_embedded = wren_test_suite::file(&plain).is_some() && (self.project.is_embedded || !on_disk.exists());
         TestId(if is_embedded { plain } else { self.project.id(&on_disk).0 } + rest)
     }
 
     fn name(&self, id: &TestId) -> String {
         let (file, rest) = TestId::split(id);
-        let on_disk = files::normalize(&self.project.root.join(file));
+        let on_disk = path_clean::clean(self.project.root.join(file));
         let is_embedded = self.project.is_embedded || (wren_test_suite::file(file).is_some() && !on_disk.exists());
         if is_embedded { id.0.clone() } else { name_of(&files::relative(&on_disk, &self.base)) + rest }
     }
@@ -145,7 +168,8 @@ impl Baseline {
         stale: &[TestId],
     ) -> Result<Changes> {
         writer::update(&self.path, |bytes| {
-            let mut now = Self::parse(&self.path, &self.project, bytes.unwrap_or_default())?;
+            let now = Self::parse(&self.path, &self.project, bytes.unwrap_or_default())?;
+            let mut now = now.with_examples(self.examples.clone());
             now.check_subject(subject, true)?;
             let may_be_anothers = subject.is_default && now.text.implementation.is_none() && !now.entries.is_empty();
             let mut changes = Changes::default();
@@ -177,7 +201,7 @@ impl Baseline {
         if !unsteady.is_empty() && result.is_failure() {
             return unsteady.into_iter().for_each(|test| self.excuse(TestId(test.into()), changes));
         }
-        let (is_new, name) = (!self.entries.contains_key(&result.id), self.name(&result.id));
+        let (is_new, name) = (!self.entries.contains_key(&result.id), self.name(&result.lasting_id()));
         let entry = self.entries.entry(result.id.clone()).or_insert_with(|| Entry { name, ..Entry::default() });
         let before = entry.words.clone();
         if result.status != Status::Pass && !entry.accepts(result) && !before.contains(FLAKY) {

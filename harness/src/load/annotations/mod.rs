@@ -8,6 +8,7 @@ mod tests;
 mod upstream;
 
 use bstr::ByteSlice;
+use encoding_rs::{Encoding, UTF_8};
 
 pub use comments::{Comment, comments};
 pub use upstream::check_is_meant;
@@ -15,6 +16,7 @@ pub use upstream::check_is_meant;
 use crate::model::{Annotations, ExpectedEnding, ExpectedLine, Mistake};
 use crate::support::escape;
 use crate::support::text::{self, Bytes};
+use crate::syntax::Edits;
 
 /// What one comment says.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -80,6 +82,15 @@ pub fn parse(source: &[u8]) -> Annotations {
     all
 }
 
+/// The source without the comments that are annotations, or bad ones.
+pub fn removed(source: &[u8]) -> Vec<u8> {
+    let mut edits = Edits::default();
+    for comment in comments(source).into_iter().filter(|comment| comment.annotation() != Ok(None)) {
+        edits.remove(comment.start..comment.start + comment.text.len());
+    }
+    edits.apply(source)
+}
+
 impl Annotations {
     fn add(&mut self, annotation: Annotation, dialect: Dialect, line: u32) -> Result<(), String> {
         self.has_upstream_dialect |= dialect == Dialect::Upstream;
@@ -139,8 +150,10 @@ pub fn fuzz_annotations(source: &[u8]) -> usize {
 
 /// Catches the files in which the scan would see no annotations, and so expect nothing.
 fn wrong_format(source: &[u8]) -> Option<String> {
-    if let Some(encoding) = text::wide_encoding(source) {
-        return Some(format!("this file is {encoding}, which Wren does not read; save it as UTF-8"));
+    if let Some((encoding, _)) = Encoding::for_bom(source).filter(|&(encoding, _)| encoding != UTF_8) {
+        return Some(format!("this file is {}, which Wren does not read; save it as UTF-8", encoding.name()));
+    } else if source.contains(&0) && comments(source).is_empty() {
+        return Some(text::HAS_NUL.into());
     }
     let source = source.trim_ascii_end();
     let swallows_code = |comment: &Comment| comment.text.contains(&b'\r');

@@ -135,7 +135,7 @@ fn unescape<'a>(escape: &'a [u8], bytes: &mut Vec<u8>) -> Option<&'a [u8]> {
         }
     };
     let (digits, rest) = rest.split_at_checked(digits)?;
-    match (letter, text::parse_hex(digits)?) {
+    match (letter, hex::decode(digits).ok()?.into_iter().fold(0, |code, byte| code << 8 | u32::from(byte))) {
         (b'x', byte) => bytes.push(byte as u8),
         // Wren encodes a surrogate as it does any other code point, which `char` refuses to.
         (_, code @ 0xd800..=0xdfff) => {

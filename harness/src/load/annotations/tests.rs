@@ -158,7 +158,7 @@ fn a_file_whose_annotations_would_go_unseen_is_refused() {
     for (source, cause) in [
         (utf16("\u{feff}//> 1", u16::to_le_bytes), "UTF-16LE"),
         (utf16("\u{feff}//> 1", u16::to_be_bytes), "UTF-16BE"),
-        (utf16("//> 1", u16::to_le_bytes), "UTF-16LE"),
+        (utf16("//> 1", u16::to_le_bytes), "UTF-16 with no byte-order mark"),
         (b"// A test.\rSystem.print(1) //> 2\r".to_vec(), "CR alone"),
     ] {
         assert!(parse(&source).mistakes[0].message.contains(cause), "{cause}");

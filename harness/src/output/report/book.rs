@@ -1,7 +1,30 @@
 //! The address of the specification's site, to which a report links its rules.
 
-use std::fmt::{self, Write};
+use std::fmt::{self};
 use std::str::FromStr;
+
+use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
+
+/// What HTML or Markdown could take for markup, or an address for its end.
+const UNSAFE: &AsciiSet = &CONTROLS
+    .add(b' ')
+    .add(b'!')
+    .add(b'"')
+    .add(b'$')
+    .add(b'&')
+    .add(b'\'')
+    .add(b'(')
+    .add(b')')
+    .add(b'*')
+    .add(b';')
+    .add(b'<')
+    .add(b'>')
+    .add(b'\\')
+    .add(b'^')
+    .add(b'`')
+    .add(b'{')
+    .add(b'|')
+    .add(b'}');
 
 /// It ends with `/`, and holds nothing that HTML or Markdown would take for markup.
 #[derive(Clone, Debug)]
@@ -24,13 +47,7 @@ impl FromStr for Book {
         } else if address.is_empty() || address.contains(['?', '#']) {
             return Err("give the address of the book's folder, with no query or fragment");
         }
-        let mut encoded = String::new();
-        for byte in address.strip_suffix("index.html").unwrap_or(address).bytes() {
-            let _ = match byte.is_ascii_alphanumeric() || b"-._~:/@%+,=[]".contains(&byte) {
-                true => write!(encoded, "{}", char::from(byte)),
-                false => write!(encoded, "%{byte:02X}"),
-            };
-        }
+        let encoded = utf8_percent_encode(address.strip_suffix("index.html").unwrap_or(address), UNSAFE).to_string();
         Ok(Book(match &*encoded {
             "" => "./".into(),
             _ if encoded.ends_with('/') => encoded,
