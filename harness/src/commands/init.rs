@@ -7,7 +7,7 @@ use std::path::Path;
 use super::Outcome;
 use super::options::Running;
 use crate::implementation::{DEFAULT_TIMEOUT, profile};
-use crate::init::{self, Check, Host, Learned};
+use crate::init::{self, Check, Host, Learned, Trial};
 use crate::model::Level;
 use crate::support::error::{Error, Result};
 use crate::support::style::{BAD, GOOD, STRONG};
@@ -18,7 +18,7 @@ Examples:
   wren-conform init -- ./build/wren                    A profile named `wren`
   wren-conform init --name mine -- wren run {} --quiet    {} is the script
 
-The exit code is 0 if the host can be judged, and 1 if its endings cannot be told apart.";
+The exit code is 0 if the host can be judged, and 1 if it cannot yet.";
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = AFTER_HELP)]
@@ -40,9 +40,13 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let name = args.name.clone().unwrap_or_else(|| default_name(&args.command));
     let config = profile::file_for_new(args.running.config.as_deref());
     let earlier = profile::earlier(&config, &name)?;
-    let timeout = args.running.timeout.map_or(DEFAULT_TIMEOUT, |timeout| timeout.0);
+    let timeout = args
+        .running
+        .timeout
+        .or(earlier.as_ref().and_then(|profile| profile.timeout))
+        .map_or(DEFAULT_TIMEOUT, |timeout| timeout.0);
     let host = Host { words: args.command.clone(), timeout, jobs: args.running.jobs() };
-    let Learned { settings, table, check } = init::learn(&host, &name, &config, earlier.as_ref())?;
+    let Learned { settings, table, doubts, check, trial } = init::learn(&host, &name, &config, earlier.as_ref())?;
     let renamed = profile::add(&config, &name, &table)?;
 
     writeln!(out, "{STRONG}Learned of {}{STRONG:#}", escape::visible(&name))?;
@@ -50,19 +54,24 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
         .iter()
         .filter(|setting| setting.is_learned)
         .try_for_each(|setting| writeln!(out, "  {}", setting.meaning))?;
+    if !doubts.is_empty() {
+        writeln!(out, "\n{STRONG}Where it is not consistent{STRONG:#}")?;
+        doubts.iter().try_for_each(|doubt| writeln!(out, "  {doubt}"))?;
+    }
     write_check(out, &check)?;
+    trial.iter().try_for_each(|trial| write_trial(out, trial))?;
     let shown = escape::path(&files::relative(&files::resolve(&config), &files::resolve(Path::new("."))));
     writeln!(out, "\nWrote {} to {shown}.", escape::visible(profile::header(&name)))?;
     if let Some(renamed) = renamed {
         writeln!(out, "The profile that had this name is kept as {}.", escape::visible(profile::header(&renamed)))?;
     }
 
-    let Some(level) = check.level else {
-        writeln!(
-            out,
-            "{BAD}It cannot be judged yet{BAD:#}: give each kind of ending an exit code or a report of its own."
-        )?;
-        return Ok(Outcome::Unexpected);
+    let level = match check.level {
+        Ok(level) => level,
+        Err(obstacle) => {
+            writeln!(out, "{BAD}It cannot be judged yet{BAD:#}: {}.", obstacle.trim_end_matches('.'))?;
+            return Ok(Outcome::Unexpected);
+        }
     };
     let mut next = vec!["wren-conform".to_owned(), "run".into(), "--impl".into(), name];
     next.extend(args.running.config.iter().flat_map(|path| ["--config".into(), path.to_string_lossy().into()]));
@@ -104,4 +113,20 @@ fn write_check(out: &mut dyn Write, Check { probes, failures, gaps, .. }: &Check
         writeln!(out, "  These go wrong in ways that no profile may excuse, so expect tests like them to fail:")?;
     }
     Ok(failures.iter().try_for_each(|(purpose, what)| writeln!(out, "  - {purpose}: {what}"))?)
+}
+
+fn write_trial(out: &mut dyn Write, Trial { tests, passed, unexplained }: &Trial) -> Result<()> {
+    const MOST_SHOWN: usize = 6;
+    writeln!(out, "\n{STRONG}Tried on {tests} tests of the suite{STRONG:#}")?;
+    let failed = tests - passed - unexplained.len();
+    writeln!(out, "  {passed} passed, and {failed} failed by what the implementation did.")?;
+    if !unexplained.is_empty() {
+        let count = unexplained.len();
+        writeln!(out, "  {count} could not be explained, and may show a fault or a convention that was missed:")?;
+    }
+    unexplained.iter().take(MOST_SHOWN).try_for_each(|line| writeln!(out, "  - {line}"))?;
+    if unexplained.len() > MOST_SHOWN {
+        writeln!(out, "  - and {} more.", unexplained.len() - MOST_SHOWN)?;
+    }
+    Ok(())
 }

@@ -7,6 +7,7 @@ use std::process;
 use bstr::ByteSlice;
 
 use super::conventions::Conventions;
+use super::paths::with_paths_changed;
 use super::process::{Exit, Finished};
 use super::profile::Profile;
 use super::scratch::Scratch;
@@ -74,12 +75,14 @@ impl Command {
         if !has_placeholder && profile.path != PathStyle::Stdin {
             arguments.push(PLACEHOLDER.into());
         }
-        let anchored_arguments: Vec<_> = arguments.iter().map(|word| anchor(word, &home)).collect();
+        let anchored_arguments: Vec<_> =
+            arguments.iter().map(|word| with_paths_changed(word, &home, |path| home.join(path))).collect();
         if files::resolve(&home) != files::resolve(Path::new(".")) {
             arguments.clone_from(&anchored_arguments);
         }
         let Profile { banner, closing, output, exit, errors, path: path_style, memory, .. } = profile;
         let memory = memory.map(|mebibytes| u64::from(mebibytes.get()) << 20);
+        let exit = exit.unwrap_or_default();
         let (conventions, scratch) = (Conventions { banner, closing, output, exit, errors }, Scratch::default());
         Ok(Command { conventions, program, typed_program, arguments, anchored_arguments, path_style, memory, scratch })
     }
@@ -125,21 +128,6 @@ impl Command {
         let [stdout, stderr, script] = [stdout, stderr, script].map(|text| placed.without_temporary_paths(text));
         Ok(Captured { exit, stdout, stderr, script, line, peak_memory })
     }
-}
-
-/// Makes the word, or the value in `--option=value`, absolute if it names a file from `home`.
-fn anchor(word: &OsStr, home: &Path) -> OsString {
-    let option = word.to_str().filter(|word| word.starts_with('-')).and_then(|word| word.split_once('='));
-    let value = option.map_or(word, |(_, value)| value.as_ref());
-    let path = home.join(value);
-    // A bare word such as `run` is more likely a subcommand than the folder of that name.
-    let is_written_as_path = value == "." || value == ".." || value.to_string_lossy().contains(is_separator);
-    if !(path.is_file() || (is_written_as_path && path.exists())) {
-        return word.to_owned();
-    }
-    let mut anchored = OsString::from(option.map(|(name, _)| format!("{name}=")).unwrap_or_default());
-    anchored.push(path);
-    anchored
 }
 
 fn substitute(word: &OsStr, script: &Path) -> OsString {

@@ -4,7 +4,7 @@ use bstr::ByteSlice;
 
 use super::places::{Spot, common_at};
 use super::probes::TWO_LINES;
-use super::streams::Report;
+use super::sample::Report;
 use super::tokens::{Planted, Shape, Token};
 use super::{own_name, shape};
 
@@ -22,8 +22,7 @@ pub(super) struct Setting {
 pub(super) fn find(reports: &[Report], offset: i32, drops_full_stop: bool) -> Option<Setting> {
     let tokenized = |Report { probe, text }: &Report| {
         let message = probe.message.as_deref().filter(|_| probe.purpose != TWO_LINES)?;
-        let is_built_in = probe.test.annotations.expectation.ending.message().is_none();
-        let lacks_stop = drops_full_stop || (is_built_in && !text.contains_str(message));
+        let lacks_stop = drops_full_stop || !text.contains_str(message);
         let message = Some(message.strip_suffix('.').filter(|_| lacks_stop).unwrap_or(message));
         Some(text.lines().map(|line| Planted { lines: &probe.lines, offset, message }.tokens(line)).collect())
     };
@@ -62,7 +61,7 @@ fn up_to_place(line: &[Token]) -> &[Token] {
 
 impl Setting {
     /// From the reading that takes every line of a long message to the one that takes only its first.
-    pub(super) fn patterns(&self) -> [String; 5] {
+    pub(super) fn patterns(&self) -> [String; 6] {
         let Setting { start, before, after, end } = self;
         [
             format!(r"{start}(?<message>(?s:.*?)){after}(?:{end}\n?\z)"),
@@ -72,6 +71,8 @@ impl Setting {
             format!("{start}(?<message>.*){after}$"),
             // Some hosts follow a message with a remark of their own in the same form.
             format!(r"{start}(?<message>.*?){after}$(?:\n{before}.*)?"),
+            // Others write each error as it is raised, caught or not, so that only the last one counts.
+            format!(r"(?s:.*){start}(?<message>(?s:.*?)){after}(?:{end}\n?\z)"),
         ]
     }
 }

@@ -5,12 +5,9 @@ use std::collections::BTreeMap;
 use bstr::ByteSlice;
 
 use super::probes::{Kind, QUOTED, TWO_LINES};
-use super::streams::Report;
+use super::sample::{OFFSETS, Report};
 use super::tokens::{self, Planted, Shape, Token};
 use super::{own_name, shape};
-
-/// By how much a host's line numbers may be off, and still be recognized. Only -1 can be a convention.
-pub(super) const OFFSETS: [i32; 7] = [0, -1, 1, -2, 2, 3, 4];
 
 /// A line of a report, with those around it.
 #[derive(Clone)]
@@ -72,6 +69,16 @@ pub(super) fn edges(reports: &[Report], kind: Kind) -> [Option<String>; 2] {
         let common = shape::common(&edges);
         let fixed = shape::up_to_free_text(&common);
         (shape::weight(fixed) > 0).then(|| format!("^{}", shape::pattern(fixed, false)))
+    })
+}
+
+/// The pattern for how these reports end: the last line that starts with fixed text, and as many more as follow it.
+pub(super) fn tail(reports: &[&Report]) -> Option<String> {
+    (0..4).find_map(|below| {
+        let line = |report: &&Report| Some(Planted::default().tokens(report.text.lines().nth_back(below)?));
+        let common = shape::common(&reports.iter().map(line).collect::<Option<Vec<_>>>()?);
+        let fixed = shape::up_to_free_text(&common);
+        (shape::weight(fixed) > 0).then(|| format!(r"^{}.*{}\n", shape::pattern(fixed, false), r"\n.*".repeat(below)))
     })
 }
 

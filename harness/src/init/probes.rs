@@ -5,7 +5,7 @@
 use bstr::ByteSlice;
 use wren_spec::Feature;
 
-use crate::model::{Abilities, ExpectedEnding, ExpectedLine, Test};
+use crate::model::{Abilities, ExpectedEnding, ExpectedLine, Observation, Test};
 
 /// Ends each line of a probe, which shows up the source where a report quotes it.
 pub(super) const QUOTED: &str = "// zq";
@@ -17,6 +17,9 @@ pub(super) const FIRST: &str = "zq first";
 pub(super) const LAST: &str = "zq last";
 /// Two lines that are printed as one string, so that only the host can put anything between them.
 pub(super) const PAIR: [&str; 2] = ["zq upper", "zq lower"];
+
+/// The message of an error that is caught.
+pub(super) const CAUGHT: &str = "Zq caught";
 
 /// Whether the stream has this line of a probe's output, other than in a quotation of its source.
 pub(super) fn has_printed(stream: &[u8], text: &str) -> bool {
@@ -58,6 +61,17 @@ impl Probe {
 
     pub(super) fn importing(self, name: &str, source: String) -> Self {
         Probe { module: Some((format!("{name}.wren"), source)), ..self }
+    }
+
+    /// Whether its message was read. A built-in one shows that the place is right, with or without its full stop.
+    pub(super) fn is_message_read(&self, observed: &Observation) -> bool {
+        match (self.test.annotations.expectation.ending.message(), &self.message, observed.ending.message()) {
+            (Some(message), ..) => observed.raised(message),
+            (None, Some(planted), Some(read)) => {
+                read.strip_suffix(b".").unwrap_or(read) == planted.trim_end_matches('.').as_bytes()
+            }
+            _ => false,
+        }
     }
 
     pub(super) fn files(&self) -> impl Iterator<Item = (&str, &[u8])> {
@@ -118,11 +132,10 @@ impl Planter {
         self.probes.last_mut().expect("one was just added")
     }
 
-    /// `ABORT` in the code raises the message. It is put together at run time, so the source does not hold it.
+    /// `ABORT` in the code raises the message. It stands on another line, so a report that quotes the source does not hold it.
     fn abort(&mut self, kind: Kind, purpose: &'static str, code: &str, message: &str) -> &mut Probe {
         let message = format!("Zq{} {message}", self.name());
-        let abort = format!("Fiber.abort(\"Z\" + {:?})", &message[1..]);
-        self.add(kind, purpose, &code.replace("ABORT", &abort), Some(&message))
+        self.add(kind, purpose, &aborting(code, &message), Some(&message))
     }
 
     /// Its wording is the language's affair, so it shows where a message stands but need not be right.
@@ -132,13 +145,16 @@ impl Planter {
 
     fn import(&mut self, kind: Kind, purpose: &'static str, code: &str) {
         let (name, message) = (format!("{STEM}{}lib", self.name()), format!("Zq{} from afar.", self.name()));
-        let (source, lines) =
-            self.spread(&code.replace("ABORT", &format!("Fiber.abort(\"Z\" + {:?})", &message[1..])), 307);
+        let (source, lines) = self.spread(&aborting(code, &message), 307);
         let message = (kind == Kind::RuntimeError).then_some(&*message);
         let probe = self.add(kind, purpose, &format!("@import \"./{name}\""), message);
         probe.lines.splice(..0, lines);
         probe.module = Some((format!("{name}.wren"), source));
     }
+}
+
+fn aborting(code: &str, message: &str) -> String {
+    format!("var Words = {message:?}\n{}", code.replace("ABORT", "Fiber.abort(Words)"))
 }
 
 /// The probes of one set: 0 to learn from, and 1 to check on.
@@ -147,8 +163,15 @@ pub(super) fn all(set: u32, abilities: &Abilities) -> Vec<Probe> {
     let mut planter = Planter { set, probes: Vec::new() };
     let pick = |choices: [&'static str; 2]| choices[set as usize];
     let (busy, idle) = ("var i = 0\nwhile (i < 20000) i = i + 1", pick(["var a = [1, 2]", "var a = \"b\" + \"c\""]));
-    for code in ["var a = 1", busy, idle, "class Deck {}", "if (false) 1"] {
-        planter.add(Success, "a script that succeeds", &format!("{code}\nSystem.print({:?})", PAIR.join("\n")), None);
+    for (purpose, code) in [
+        ("a script that only prints", ""),
+        ("a script with a variable", "var a = 1"),
+        ("a script with a loop", busy),
+        ("a script that makes an object", idle),
+        ("a script with a class", "class Deck {}"),
+        ("a script with a branch", "if (false) 1"),
+    ] {
+        planter.add(Success, purpose, &format!("{code}\nSystem.print({:?})", PAIR.join("\n")), None);
     }
     for (purpose, code) in [
         ("a missing operand", ["@var a = )", "@System.print(1 * ])"]),
@@ -191,8 +214,8 @@ pub(super) fn all(set: u32, abilities: &Abilities) -> Vec<Probe> {
     } else if abilities.features.contains(&Feature::Meta) {
         planter.fail(within, "import \"meta\" for Meta\n@Meta.eval(1)", "Source code must be a string.");
     }
-    let caught = "var fiber = Fiber.new {\nFiber.abort(\"Zq caught.\")\n}\nfiber.try()";
-    planter.add(Caught, "an error that is caught", caught, None);
+    let caught = format!("var fiber = Fiber.new {{\nFiber.abort({CAUGHT:?})\n}}\nfiber.try()");
+    planter.add(Caught, "an error that is caught", &caught, None);
     planter.abort(Caught, "an error after one that is caught", &format!("{caught}\n@ABORT"), "came second.");
     if abilities.imports {
         planter.import(RuntimeError, "an error in an imported module", "@ABORT");

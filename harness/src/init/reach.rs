@@ -5,11 +5,11 @@ use std::path::Path;
 use bstr::ByteSlice;
 use wren_spec::{Feature, Version};
 
-use super::probes::{LAST, Probe, STEM, has_printed};
+use super::bench::Bench;
+use super::probes::{FIRST, LAST, Probe, STEM};
+use super::sample::{Sample, names_a_line};
 use super::tokens::Planted;
-use super::{Bench, Sample};
 use crate::implementation::Exit;
-use crate::implementation::conventions::without_color;
 use crate::model::Abilities;
 use crate::reference::PathStyle;
 use crate::support::error::{Error, Result};
@@ -24,6 +24,8 @@ const NEW_IN_0_4: [&str; 6] = [
     "if (8.cbrt > 1) System.print(\"zq yes\")",
     "if (Num.maxSafeInteger > 1) System.print(\"zq yes\")",
 ];
+/// Code that prints `zq yes` with the older parts of Wren on which those lean.
+const ALL_OF_0_3: &str = "class A {}\nfor (a in [4]) {\nif (a.sqrt > 1) System.print([\"zq yes\"].removeAt(0))\n}";
 /// Code that prints `zq yes` on 0.4.0 itself, and not with the fixes that followed it.
 const ONLY_IN_0_4: [&str; 2] = [
     "if (\"a\r\nb\".count == 4) System.print(\"zq yes\")",
@@ -35,30 +37,40 @@ pub(super) struct Reach {
     pub abilities: Abilities,
 }
 
-pub(super) fn find(bench: &Bench) -> Result<Reach> {
+/// What a port lacks is skipped, so it must say that it lacks it. Adds a sentence to `doubts` wherever it breaks down
+/// instead.
+pub(super) fn find(bench: &Bench, doubts: &mut Vec<String>) -> Result<Reach> {
     let path = path_style(bench)?;
     let mut abilities = Abilities { wren: version(bench, path)?, ..Abilities::default() };
-    // A module is absent only if asking for it ends just as asking for nonsense does. Any other end is a bug to show.
-    let is_absent = |name: &str, real: Probe| -> Result<bool> {
+    let mut lacks = |name: &str, real: Probe| -> Result<bool> {
         let nonsense = name.replace(|letter: char| letter.is_ascii_alphabetic(), "z");
         let samples = bench.sample(path, vec![real, importer("none", &nonsense)])?;
-        let said = |sample: &Sample, text: &str| {
-            let all = without_color(&[&sample.captured.stdout[..], &sample.captured.stderr].concat());
-            (sample.captured.exit.clone(), Planted::default().tokens(&all.replace(text, name.trim_start_matches("./"))))
-        };
-        let nonsense = nonsense.trim_start_matches("./");
-        Ok(!has_finished(&samples[0]) && said(&samples[0], nonsense) == said(&samples[1], nonsense))
+        if let Some(ending) = &samples[0].breakdown {
+            doubts.push(format!("Importing \"{name}\" {ending}. Tests that do so will fail, and not be skipped."));
+        }
+        let [name, nonsense] = [name, &nonsense].map(|name| name.trim_start_matches("./"));
+        Ok(is_refused_as_nonsense(&samples[0], &samples[1], name, nonsense))
     };
     for (feature, name) in [(Feature::Meta, "meta"), (Feature::Random, "random")] {
-        if is_absent(name, importer("real", name))? {
+        if lacks(name, importer("real", name))? {
             abilities.features.retain(|&other| other != feature);
         }
     }
-    abilities.imports = false;
-    for name in ["./zqlibrary", "zqlibrary"] {
-        abilities.imports |= !is_absent(name, importer("real", name).importing("zqlibrary", "var a = 1\n".into()))?;
-    }
+    let library = |name| importer("real", name).importing("zqlibrary", "var a = 1\n".into());
+    abilities.imports = !(lacks("./zqlibrary", library("./zqlibrary"))? && lacks("zqlibrary", library("zqlibrary"))?);
+    let embedding = Probe::around("host", "", "import \"host\" for Vm\nif (Vm is Class) System.print(\"zq yes\")");
+    abilities.features.extend(bench.sample(path, vec![embedding])?.iter().any(says_yes).then_some(Feature::Host));
     Ok(Reach { path, abilities })
+}
+
+/// Whether an import ends just as one of nonsense does, and with an error that is about the import.
+fn is_refused_as_nonsense(real: &Sample, fake: &Sample, name: &str, nonsense: &str) -> bool {
+    let said = |sample: &Sample| (sample.code(), Planted::default().tokens(&sample.text().replace(nonsense, name)));
+    let text = fake.text().to_ascii_lowercase();
+    let is_bad_syntax = !fake.prints(FIRST) && fake.code() != Some(0) && names_a_line(&[2], &text);
+    let is_about_it =
+        is_bad_syntax || [nonsense, "import", "module", "load"].iter().any(|word| text.contains_str(word));
+    real.breakdown.is_none() && !has_finished(real) && is_about_it && said(real) == said(fake)
 }
 
 fn importer(name: &str, module: &str) -> Probe {
@@ -66,11 +78,11 @@ fn importer(name: &str, module: &str) -> Probe {
 }
 
 fn has_finished(sample: &Sample) -> bool {
-    prints(sample, LAST)
+    sample.prints(LAST)
 }
 
-fn prints(Sample { captured, .. }: &Sample, text: &str) -> bool {
-    has_printed(&captured.stdout, text) || has_printed(&captured.stderr, text)
+fn says_yes(sample: &Sample) -> bool {
+    has_finished(sample) && sample.prints("zq yes")
 }
 
 /// The first style in which a script runs and finds its import, or failing that, at least runs.
@@ -96,7 +108,7 @@ fn path_style(bench: &Bench) -> Result<PathStyle> {
         return Err(Error::Usage(does_not_run(&first[0])));
     }
     // A user's own tests may be named in any of these ways.
-    let (name, full) = (bench.folder.path().file_name().unwrap_or_default(), bench.folder.path());
+    let (name, full) = (bench.name(), bench.folder.path());
     let by_parent = full.parent().and_then(Path::file_name).map(|here| Path::new("..").join(here).join(name));
     for folder in [name.into(), full.to_owned()].into_iter().chain(by_parent).filter(|_| best == Any) {
         if finished(&attempt(&folder, Any)?) < most {
@@ -122,16 +134,17 @@ fn does_not_run(Sample { captured, .. }: &Sample) -> String {
     )
 }
 
-/// One new feature is enough for 0.4.0, so that the others fail rather than being skipped.
+/// One new feature is enough for 0.4.0, so that the others fail rather than being skipped. And a port is of 0.3.0 only if
+/// it refuses them all in good order while it has what came before, for otherwise it is broken or unfinished.
 fn version(bench: &Bench, path: PathStyle) -> Result<Version> {
-    let agreeing = |codes: &[&str]| -> Result<usize> {
+    let sample = |codes: &[&str]| {
         let probes = ('a'..).zip(codes).map(|(letter, code)| Probe::around(&format!("version{letter}"), "", code));
-        let says_yes = |sample: &&Sample| has_finished(sample) && prints(sample, "zq yes");
-        Ok(bench.sample(path, probes.collect())?.iter().filter(says_yes).count())
+        bench.sample(path, probes.collect())
     };
-    Ok(if agreeing(&NEW_IN_0_4)? == 0 {
+    let lacks = |sample: &Sample| !says_yes(sample) && sample.breakdown.is_none();
+    Ok(if sample(&NEW_IN_0_4)?.iter().all(lacks) && sample(&[ALL_OF_0_3])?.iter().all(says_yes) {
         Version::OLDEST
-    } else if agreeing(&ONLY_IN_0_4)? == ONLY_IN_0_4.len() {
+    } else if sample(&ONLY_IN_0_4)?.iter().all(says_yes) {
         Version::new(0, 4, 0)
     } else {
         Version::LATEST

@@ -2,9 +2,11 @@
 
 use std::collections::HashSet;
 
-use super::probes::Kind;
-use super::streams::Report;
-use super::{Sample, messages, places};
+use bstr::ByteSlice;
+
+use super::probes::{CAUGHT, Kind};
+use super::sample::{Report, Sample, purposes};
+use super::{messages, places};
 use crate::implementation::conventions::{Conventions, ErrorPatterns, Escapes, ExitCodes, Pattern};
 use crate::judge::verdict::judge;
 use crate::model::Ending;
@@ -14,12 +16,21 @@ type Reading = Box<dyn Fn(&mut ErrorPatterns)>;
 
 const MOST_ROUNDS: usize = 4;
 
-pub(super) fn learn(mut conventions: Conventions, reports: &[Report], samples: &[Sample]) -> Conventions {
+pub(super) fn learn(
+    mut conventions: Conventions,
+    reports: &[Report],
+    samples: &[Sample],
+    doubts: &mut Vec<String>,
+) -> Conventions {
     let (compile_offset, compile_spots) = places::find(reports, Kind::CompileError);
     let (frame_offset, frame_spots) = places::find(reports, Kind::RuntimeError);
     // Numbering from 0 shows in every kind of error. Any other offset is a bug, and stays one.
     let offsets = Vec::from_iter([compile_offset, frame_offset].into_iter().flatten());
     conventions.errors.lines_from_zero = !offsets.is_empty() && offsets.iter().all(|&offset| offset == -1);
+
+    let is_caught = |sample: &&Sample| sample.probe.kind == Kind::Caught && sample.probe.lines.is_empty();
+    conventions.errors.reports_caught =
+        samples.iter().filter(is_caught).any(|sample| sample.text().contains_str(CAUGHT));
 
     let compile_errors = lists(places::compile_patterns(&compile_spots, reports));
     let frames = lists(places::frame_patterns(&frame_spots));
@@ -37,20 +48,71 @@ pub(super) fn learn(mut conventions: Conventions, reports: &[Report], samples: &
         readings(messages, |errors, message| (errors.message, errors.drops_full_stop) = message),
         readings(marks, |errors, list| errors.runtime_error = list),
         readings([None, Some(Escapes::Backslash), Some(Escapes::Entities)], |errors, kind| errors.escapes = kind),
-        readings([false, true], |errors, is_so| errors.reports_caught = is_so),
     ];
 
     // The parts bear on one another, so the search starts from a learned reading of each.
     parts[0].iter().take(2).chain(parts[1].iter().take(3)).chain(parts[2].iter().take(2)).for_each(|read| {
         read(&mut conventions.errors);
     });
-    let conventions = best(conventions, &parts, samples);
+    let mut conventions = best(conventions, &parts, samples);
+    learn_full_stop(&mut conventions, samples, doubts);
+    learn_ends(&mut conventions, reports);
+    if ignores_an_error(&conventions, samples) {
+        conventions.errors.ignore.clear();
+    }
 
     // A code such as 1 is also what a crash gives, so it must come with a report, if the host's all do.
     let (mut strict, usual) = (conventions.clone(), ExitCodes::default());
     strict.errors.always_reported =
         conventions.exit.compile_error != usual.compile_error || conventions.exit.runtime_error != usual.runtime_error;
     if score(&strict, samples) >= score(&conventions, samples) { strict } else { conventions }
+}
+
+/// Whether what the host writes after every script that runs, but after none that it refuses, reads as an error.
+fn ignores_an_error(conventions: &Conventions, samples: &[Sample]) -> bool {
+    let mut heeding = conventions.clone();
+    heeding.errors.ignore.clear();
+    let of_kind = |kind| samples.iter().filter(move |sample| sample.probe.kind == kind);
+    let read =
+        |conventions: &Conventions, sample: &Sample| conventions.interpret(sample.captured.clone(), &sample.probe.test);
+    of_kind(Kind::Success).all(|sample| read(&heeding, sample).ending.line().is_some())
+        && of_kind(Kind::CompileError).all(|sample| read(&heeding, sample).stderr == read(conventions, sample).stderr)
+}
+
+/// The key is set if any message is read whole but for its final full stop.
+fn learn_full_stop(conventions: &mut Conventions, samples: &[Sample], doubts: &mut Vec<String>) {
+    let with_message_read = |has_stop: bool| {
+        let is_so = |Sample { probe, captured, .. }: &&Sample| {
+            let read = conventions.interpret(captured.clone(), &probe.test).ending.message().cloned();
+            let stem = probe.message.as_ref().and_then(|message| message.strip_suffix('.'));
+            stem.zip(read)
+                .is_some_and(|(stem, read)| *read == *[stem, if has_stop { "." } else { "" }].concat().as_bytes())
+        };
+        samples.iter().filter(is_so).collect::<Vec<_>>()
+    };
+    let (dropped, kept) = (with_message_read(false), with_message_read(true));
+    conventions.errors.drops_full_stop = !dropped.is_empty();
+    if !dropped.is_empty() && !kept.is_empty() {
+        doubts.push(format!(
+            "It reports {} without a final full stop, and other errors with one. To count that as a fault, remove \
+             `errors.drops-full-stop`.",
+            purposes(dropped)
+        ));
+    }
+}
+
+/// Gives a pattern for the end of each kind of report on stdout that has more lines than the other patterns match.
+fn learn_ends(conventions: &mut Conventions, reports: &[Report]) {
+    let errors = &mut conventions.errors;
+    errors.ends_with.clear();
+    for kind in [Kind::CompileError, Kind::RuntimeError] {
+        let reports: Vec<&Report> = reports.iter().filter(|report| report.probe.kind == kind).collect();
+        let longer: Vec<&Report> =
+            reports.iter().copied().filter(|report| errors.report_length(&report.text) < report.text.len()).collect();
+        if !errors.on_stdout.is_empty() && longer.len() * 2 > reports.len() {
+            errors.ends_with.extend(places::tail(&longer).and_then(|pattern| pattern.try_into().ok()));
+        }
+    }
 }
 
 /// The distinct lists of patterns that are valid, after the empty one, which stands for C Wren's.
@@ -87,7 +149,7 @@ fn best(mut conventions: Conventions, parts: &[Vec<Reading>], samples: &[Sample]
 
 /// The kind of ending counts most. A line that is wrong still beats none, since it can be shown to be wrong.
 fn score(conventions: &Conventions, samples: &[Sample]) -> usize {
-    let points = |Sample { probe, captured }: &Sample| {
+    let points = |Sample { probe, captured, .. }: &Sample| {
         let (expected, mut observed) =
             (&probe.test.annotations.expectation, conventions.interpret(captured.clone(), &probe.test));
         observed.output = expected.output_text();
@@ -95,14 +157,7 @@ fn score(conventions: &Conventions, samples: &[Sample]) -> usize {
             return 0;
         }
         let distance = observed.ending.line().zip(expected.ending.line()).map(|(read, right)| read.abs_diff(right));
-        // A built-in message shows that the place is right, with or without its full stop.
-        let has_message = match (expected.ending.message(), &probe.message, observed.ending.message()) {
-            (Some(message), ..) => observed.raised(message),
-            (None, Some(planted), Some(read)) => {
-                read.strip_suffix(b".").unwrap_or(read) == planted.trim_end_matches('.').as_bytes()
-            }
-            _ => false,
-        };
+        let has_message = probe.is_message_read(&observed);
         let is_unread = matches!(observed.ending, Ending::RuntimeError { message: None, .. });
         8 + distance.map_or(0, |distance| 3 - distance.min(2) as usize) + 3 * usize::from(has_message)
             - usize::from(is_unread)

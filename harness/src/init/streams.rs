@@ -1,21 +1,13 @@
-//! Parts a host's own words from what the probes print, and learns what surrounds the output and how the host exits.
-
-use std::collections::BTreeMap;
+//! Parts a host's own words from what the probes print, and learns what surrounds the output.
 
 use bstr::ByteSlice;
 
-use super::places::OFFSETS;
 use super::probes::{FIRST, Kind, LAST, PAIR, Probe, TWO_LINES, has_printed};
+use super::sample::{Report, Sample, evidence, names_a_line, purposes};
 use super::tokens::{Planted, Shape, Token};
-use super::{Sample, shape};
-use crate::implementation::Exit;
-use crate::implementation::conventions::{Conventions, Output, Pattern, without_color};
-
-/// What the host said of one probe's error, as its patterns will see it.
-pub(super) struct Report<'a> {
-    pub probe: &'a Probe,
-    pub text: Vec<u8>,
-}
+use super::{noise, shape};
+use crate::implementation::conventions::{Conventions, ExitCodes, Output, Pattern};
+use crate::support::text::tally;
 
 pub(super) fn is_output_on_stderr(samples: &[Sample]) -> bool {
     let count =
@@ -23,21 +15,24 @@ pub(super) fn is_output_on_stderr(samples: &[Sample]) -> bool {
     count(|sample| &sample.captured.stderr) > count(|sample| &sample.captured.stdout)
 }
 
-pub(super) fn learn(samples: &[Sample]) -> (Conventions, Vec<Report<'_>>) {
-    let of_kind = |kind| samples.iter().filter(move |sample| sample.probe.kind == kind && has_ended_as_meant(sample));
-    let mut conventions = Conventions { output: decoration(of_kind(Kind::Success)), ..Conventions::default() };
+/// Each of the samples must have ended as meant.
+pub(super) fn learn<'a>(
+    samples: &'a [Sample],
+    exit: ExitCodes,
+    doubts: &mut Vec<String>,
+) -> (Conventions, Vec<Report<'a>>) {
+    let of_kind = |kind| samples.iter().filter(move |sample| sample.probe.kind == kind);
+    let mut conventions = Conventions { output: decoration(of_kind(Kind::Success)), exit, ..Conventions::default() };
     let has_prefix = conventions.output.prefix.is_some();
     let before = of_kind(Kind::Success).filter_map(|sample| Some(sample.captured.stdout.split_once_str(FIRST)?.0));
     let before =
         before.map(|text| if has_prefix { &text[..text.rfind_byte(b'\n').map_or(0, |at| at + 1)] } else { text });
-    conventions.banner = lines_pattern(before, true).and_then(|pattern| format!(r"\A{pattern}").try_into().ok());
+    conventions.banner = banner(before);
     let closings: Vec<&[u8]> = of_kind(Kind::Success).map(|sample| after(&sample.captured.stdout, LAST)).collect();
     let to_end = |pattern: String| format!(r"{pattern}\z").try_into().ok();
     conventions.closing.success = lines_pattern(closings.iter().copied(), true).and_then(to_end);
     let has_color = |sample: &Sample| sample.captured.stderr.contains(&0x1b) || sample.captured.stdout.contains(&0x1b);
     conventions.errors.color = samples.iter().any(has_color);
-    conventions.errors.ignore = noise(of_kind(Kind::Success).map(|sample| conventions.clean(&sample.captured.stderr)));
-    conventions.exit.success = exit_codes(of_kind(Kind::Success)).unwrap_or(conventions.exit.success);
 
     for kind in [Kind::CompileError, Kind::RuntimeError] {
         let mut said: Vec<(&Probe, Vec<u8>)> =
@@ -66,39 +61,37 @@ pub(super) fn learn(samples: &[Sample]) -> (Conventions, Vec<Report<'_>>) {
         let start = report_start(&said).filter(|_| is_on_stdout);
         let is_new = |new: &Pattern| conventions.errors.on_stdout.iter().all(|known| known.as_str() != new.as_str());
         conventions.errors.on_stdout.extend(start.filter(is_new));
-
-        // A probe that shows less than others do may have crashed, and a crash's code must not come to mean an error.
-        let shown =
-            |sample: &Sample| evidence(&sample.probe, &[&sample.captured.stdout[..], &sample.captured.stderr].concat());
-        let most = of_kind(kind).map(shown).max();
-        let is_common =
-            |sample: &Sample| of_kind(kind).filter(|other| other.captured.exit == sample.captured.exit).count() > 1;
-        let codes = exit_codes(
-            of_kind(kind).filter(|sample| Some(shown(sample)) == most && (most > Some(0) || is_common(sample))),
-        );
-        let (own_closing, own_codes) = match kind {
-            Kind::CompileError => (&mut conventions.closing.compile_error, &mut conventions.exit.compile_error),
-            _ => (&mut conventions.closing.runtime_error, &mut conventions.exit.runtime_error),
-        };
-        (*own_closing, *own_codes) = (closing, codes.unwrap_or(own_codes.clone()));
+        match kind {
+            Kind::CompileError => conventions.closing.compile_error = closing,
+            _ => conventions.closing.runtime_error = closing,
+        }
     }
 
-    let report = |sample: &Sample| conventions.interpret(sample.captured.clone(), &sample.probe.test).stderr;
-    let errors = [Kind::CompileError, Kind::RuntimeError, Kind::BadImport].into_iter().flat_map(of_kind);
-    let reports = errors.map(|sample| Report { probe: &sample.probe, text: report(sample) }).collect();
+    // Until it is known how a report ends, all that follows its start is part of it.
+    conventions.errors.ends_with.extend(Pattern::try_from("(?s:.+)".to_owned()));
+    let reports = |conventions: &Conventions, kind| -> Vec<Report> {
+        let text = |sample: &Sample| conventions.interpret(sample.captured.clone(), &sample.probe.test).stderr;
+        of_kind(kind).map(|sample| Report { probe: &sample.probe, text: text(sample) }).collect()
+    };
+    let said = |sample: &Sample| conventions.clean(&sample.captured.stderr);
+    let after_success: Vec<_> = of_kind(Kind::Success).map(said).collect();
+    conventions.errors.ignore = noise::of_success(&after_success, &reports(&conventions, Kind::RuntimeError));
+    conventions.errors.ignore.extend(noise::remark(&reports(&conventions, Kind::RuntimeError)));
+    let (noisy, quiet): (Vec<_>, Vec<_>) = of_kind(Kind::Success).partition(|sample| {
+        !conventions.interpret(sample.captured.clone(), &sample.probe.test).stderr.trim().is_empty()
+    });
+    if !noisy.is_empty() && !quiet.is_empty() {
+        doubts
+            .push(format!("It reports something after {}, and not after other scripts that succeed.", purposes(noisy)));
+    }
+    let kinds = [Kind::CompileError, Kind::RuntimeError, Kind::BadImport];
+    let reports = kinds.into_iter().flat_map(|kind| reports(&conventions, kind)).collect();
     (conventions, reports)
 }
 
-/// Whether the script got as far as it should and no further. If not, that is a bug, and shows no convention.
-fn has_ended_as_meant(Sample { probe, captured }: &Sample) -> bool {
-    let has_printed = |text| has_printed(&captured.stdout, text);
-    let has_exited = matches!(captured.exit, Exit::Code(0..=128 | 160..));
-    has_exited
-        && match probe.kind {
-            Kind::Success => has_printed(FIRST) && has_printed(LAST),
-            Kind::CompileError => !has_printed(FIRST),
-            _ => !has_printed(LAST),
-        }
+/// The pattern for these texts, each of which came before a script's output.
+pub(super) fn banner<'a>(texts: impl Iterator<Item = &'a [u8]>) -> Option<Pattern> {
+    format!(r"\A{}", lines_pattern(texts, true)?).try_into().ok()
 }
 
 /// What the host puts around each line of output. Free text could be a script's own, so it is never part of that.
@@ -110,11 +103,15 @@ fn decoration<'a>(samples: impl Iterator<Item = &'a Sample> + Clone) -> Output {
             lines.map(|line| Planted { message: Some(marker), ..Planted::default() }.tokens(line)).collect();
         let common = shape::common(&shapes);
         let side = part(&common, common.iter().position(|token| *token == Token::Message)?);
-        (!side.is_empty() && !side.contains(&Token::Any)).then(|| shape::pattern(side, false))
+        (!side.is_empty() && !side.contains(&Token::Any)).then(|| side.to_vec())
     };
+    let before = |marker| side(marker, |line, at| &line[..at]);
+    // A host may also put a tag before each text that is printed, and so before only the first line of a pair.
+    let tag = || before(LAST).filter(|tag| shape::weight(tag) > 0 && before(PAIR[0]).is_some());
+    let pattern = |start, side: Shape, end| format!("{start}{}{end}", shape::pattern(&side, false)).try_into().ok();
     Output {
-        prefix: side(PAIR[1], |line, at| &line[..at]).and_then(|pattern| format!("^{pattern}").try_into().ok()),
-        suffix: side(PAIR[0], |line, at| &line[at + 1..]).and_then(|pattern| format!("{pattern}$").try_into().ok()),
+        prefix: before(PAIR[1]).or_else(tag).and_then(|side| pattern("^", side, "")),
+        suffix: side(PAIR[0], |line, at| &line[at + 1..]).and_then(|side| pattern("", side, "$")),
         on_stderr: false,
     }
 }
@@ -132,48 +129,25 @@ fn own_words(conventions: &Conventions, sample: &Sample) -> Vec<u8> {
     after(&output, FIRST).to_vec()
 }
 
-/// How many of a planted line and the planted message the text holds.
-fn evidence(probe: &Probe, text: &[u8]) -> usize {
-    let has_message = probe.message.as_ref().is_some_and(|message| text.contains_str(&message[..4]));
-    usize::from(names_a_line(&probe.lines, text)) + usize::from(has_message)
-}
-
-fn names_a_line(lines: &[u32], text: &[u8]) -> bool {
-    let text = without_color(text);
-    let numbers = text.split(|byte| !byte.is_ascii_digit()).filter_map(|digits| digits.to_str().ok()?.parse().ok());
-    let is_planted = |number: u32| OFFSETS.iter().any(|offset| lines.contains(&number.wrapping_add_signed(-offset)));
-    numbers.into_iter().any(is_planted)
-}
-
-fn exit_codes<'a>(samples: impl Iterator<Item = &'a Sample>) -> Option<Vec<i32>> {
-    let code = |sample: &Sample| if let Exit::Code(code) = sample.captured.exit { Some(code) } else { None };
-    let codes: std::collections::BTreeSet<i32> = samples.filter_map(code).collect();
-    (!codes.is_empty()).then(|| codes.into_iter().collect())
-}
-
-/// The pattern for texts that have the same number of lines. Only if they `may_vary` can it have free text.
+/// The pattern for texts that have the same number of lines. Only if they `may_vary` can it have free text, and where
+/// most are alike, the few that are not have met a fault and are left out.
 fn lines_pattern<'a>(texts: impl Iterator<Item = &'a [u8]>, may_vary: bool) -> Option<String> {
-    let texts: Vec<Vec<Shape>> =
+    let mut texts: Vec<Vec<Shape>> =
         texts.map(|text| text.split_str("\n").map(|line| Planted::default().tokens(line)).collect()).collect();
-    let count = texts.first()?.len();
-    let lines = texts.iter().all(|text| text.len() == count).then_some(0..count)?;
+    let (usual, count) = tally(texts.clone()).into_iter().next()?;
+    if count * 2 > texts.len() {
+        let is_alike = |(one, other): (&Shape, &Shape)| {
+            !shape::common([one, other]).iter().any(|token| matches!(token, Token::Any | Token::Word))
+        };
+        texts.retain(|text| text.len() == usual.len() && text.iter().zip(&usual).all(is_alike));
+    }
+    let lines = texts.iter().all(|text| text.len() == usual.len()).then_some(0..usual.len())?;
     let shapes: Vec<Shape> = lines.map(|line| shape::common(texts.iter().map(|text| &text[line]))).collect();
     let pattern = shapes.iter().map(|shape| shape::pattern(shape, false)).collect::<Vec<_>>().join(r"\n");
-    (!pattern.is_empty() && (may_vary || !shapes.concat().contains(&Token::Any))).then_some(pattern)
-}
-
-/// A pattern for each line that the host writes to stderr when nothing is wrong.
-fn noise(streams: impl Iterator<Item = Vec<u8>>) -> Vec<Pattern> {
-    let mut alike: BTreeMap<(usize, Option<Token>), Vec<Shape>> = BTreeMap::new();
-    for stream in streams {
-        for (index, shape) in stream.lines().map(|line| Planted::default().tokens(line)).enumerate() {
-            alike.entry((index, shape.first().cloned())).or_default().push(shape);
-        }
-    }
-    let shapes = alike.values().map(shape::common).filter(|shape| shape::weight(shape) > 0);
-    let patterns: std::collections::BTreeSet<_> =
-        shapes.map(|shape| format!("^{}$", shape::pattern(&shape, false))).collect();
-    patterns.into_iter().filter_map(|pattern| pattern.try_into().ok()).collect()
+    // A line of nothing but free text could be any of a script's.
+    let is_too_free =
+        |shape: &Shape| shape.contains(&Token::Any) && (!may_vary || shape::weight(&shapes.concat()) == 0);
+    (!pattern.is_empty() && !shapes.iter().any(is_too_free)).then_some(pattern)
 }
 
 /// The pattern for as much of the start of these reports as it takes to tell them from a script's output.

@@ -1,15 +1,18 @@
 //! The reference's reports are laid out in random conventions, which must be learned, and must excuse nothing.
 
 use std::collections::HashMap;
+use std::time::Duration;
 
 use bstr::ByteSlice;
 use wren_ref::{CompileError, Error, Limits, ModuleLoader, Vm};
 
+use super::probes::Probe;
 use super::reach::Reach;
 use super::*;
-use crate::implementation::Exit;
+use crate::implementation::{Captured, Exit};
 use crate::judge::verdict::judge;
-use crate::model::{Abilities, Expects, Level};
+use crate::model::{Abilities, Expects, Level, Test};
+use crate::reference::PathStyle;
 use crate::reference::in_process::embedded_module;
 
 /// What the reference did. A place is a module, a line and some words.
@@ -19,6 +22,8 @@ struct Ran {
     compile_errors: Vec<(String, u32, String)>,
     message: Option<String>,
     frames: Vec<(String, u32, String)>,
+    /// What a faulty port prints after its report.
+    surplus: &'static str,
 }
 
 type Spoil<'a> = &'a dyn Fn(&mut Ran);
@@ -191,7 +196,7 @@ impl Layout {
         let ending = if ran.message.is_some() { 2 } else { usize::from(is_refused) };
         let output: String = ran.output.split_inclusive('\n').map(|line| plain(self.prefix) + line).collect();
         let (on_stdout, on_stderr) = if self.is_on_stdout { (&*report, "") } else { ("", &*report) };
-        let stdout = [&plain(self.banner), &output, on_stdout, &plain(self.closings[ending])].concat();
+        let stdout = [&plain(self.banner), &output, on_stdout, ran.surplus, &plain(self.closings[ending])].concat();
         let mut streams = [stdout, plain(self.noise) + on_stderr];
         streams.rotate_left(self.are_streams_swapped.into());
         let [stdout, stderr] = streams.map(|text| text.replace('\n', if self.is_crlf { "\r\n" } else { "\n" }).into());
@@ -212,13 +217,17 @@ impl Layout {
                 let files = Files(probe.files().map(|(name, source)| (name.to_owned(), source.to_vec())).collect());
                 let mut ran = run(&probe.test, files).unwrap();
                 spoil(&mut ran);
-                Sample { captured: self.lay_out(&probe.test, &ran), probe }
+                let captured = self.lay_out(&probe.test, &ran);
+                Sample::new(probe, captured)
             };
             probes::all(set, &Abilities::default()).into_iter().map(sample).collect::<Vec<_>>()
         };
         let host = Host { words: vec!["tern".into()], timeout: Duration::from_secs(1), jobs: 1 };
         let reach = Reach { path: PathStyle::Any, abilities: Abilities::default() };
-        let table = text::table("tern", &text::settings(&host, Path::new("."), &reach, &conventions(samples(0)), None));
+        let table = text::table(
+            "tern",
+            &text::settings(&host, Path::new("."), &reach, &conventions(samples(0), &mut Vec::new()), None),
+        );
         let written = profile::parse(Path::new("profile"), table.as_bytes()).unwrap().remove("tern").unwrap();
         let conventions = Command::new(written, Path::new(".")).unwrap().conventions;
         let check = check::check(&conventions, &samples(1));
@@ -242,7 +251,7 @@ fn a_line_late(ran: &mut Ran) {
 /// What is wrong with the profile that is learned for this layout, if anything.
 fn try_layout(layout: &Layout, suite: &[(Test, Ran)]) -> std::result::Result<(), String> {
     let (conventions, check, table) = layout.learned(|_| {});
-    if check.level != Some(Level::Message) || !check.failures.is_empty() {
+    if check.level != Ok(Level::Message) || !check.failures.is_empty() {
         return Err(format!("{:?} {:?}\n{table}", check.gaps, check.failures));
     }
     let mut misread = Vec::new();
@@ -255,7 +264,7 @@ fn try_layout(layout: &Layout, suite: &[(Test, Ran)]) -> std::result::Result<(),
         };
         misread.extend((!passes(&|_| {})).then_some(&test.id));
         let (has_message, has_output) = (expected.ending.message().is_some(), !expected.output.is_empty());
-        let spoils: [(&str, bool, Spoil); 8] = [
+        let spoils: [(&str, bool, Spoil); 9] = [
             ("a late line", Expects::of(expected).is_error(), &a_line_late),
             ("a message with more before it", has_message, &|ran| ran.message.as_mut().unwrap().insert(0, 'x')),
             ("a message with more after it", has_message, &|ran| ran.message.as_mut().unwrap().push_str(" Or so.")),
@@ -265,6 +274,8 @@ fn try_layout(layout: &Layout, suite: &[(Test, Ran)]) -> std::result::Result<(),
             }),
             ("an extra first line", true, &|ran| ran.output.insert_str(0, "stray\n")),
             ("an extra last line", true, &|ran| ran.output += "stray\n"),
+            // Nothing can part it from a message that comes last, so only a test of that message tells.
+            ("a line after the report", has_message || !layout.is_message_last, &|ran| ran.surplus = "stray\n"),
             ("a lost error", Expects::of(expected).is_error(), &|ran| {
                 *ran = Ran { output: ran.output.clone(), ..Ran::default() }
             }),
@@ -296,7 +307,7 @@ fn a_host_whose_lines_are_all_wrong_is_not_excused() {
     let early_frames = |ran: &mut Ran| ran.frames.iter_mut().for_each(|frame| frame.1 -= 1);
     for layout in (0..).map(Layout::new).filter(|layout| layout.first_line == 1).take(3) {
         for (conventions, check, _) in [layout.learned(a_line_late), layout.learned(early_frames)] {
-            assert!(!conventions.errors.lines_from_zero && check.level == Some(Level::Message), "{layout:?}");
+            assert!(!conventions.errors.lines_from_zero && check.level == Ok(Level::Message), "{layout:?}");
             assert!(
                 check.failures.iter().filter(|(_, what)| what == "error on the wrong line").count() > 5,
                 "{layout:?}"

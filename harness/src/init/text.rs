@@ -1,14 +1,15 @@
 //! A learned profile as TOML, with each setting explained in plain words.
 
-use std::path::{Path, is_separator};
+use std::ffi::OsStr;
+use std::path::{Component, Path, PathBuf, is_separator};
 
 use wren_spec::{Feature, Version};
 
-use super::Host;
+use super::bench::Host;
 use super::reach::Reach;
 use crate::implementation::conventions::{Conventions, Pattern};
 use crate::implementation::profile::{self, Profile};
-use crate::model::name_of;
+use crate::implementation::with_paths_changed;
 use crate::reference::PathStyle;
 use crate::support::files;
 
@@ -74,7 +75,7 @@ pub(super) fn settings(
     earlier: Option<&Profile>,
 ) -> Vec<Setting> {
     let mut all = Settings::default();
-    let words = host.words.iter().enumerate().map(|(index, word)| from_home(&word.to_string_lossy(), index == 0, home));
+    let words = host.words.iter().enumerate().map(|(index, word)| from_home(word, index == 0, home));
     let how = match reach.path {
         PathStyle::Any => "It takes a script's path in any form.",
         PathStyle::Below => "It needs a script's path to lead down from the working directory, starting with `./`.",
@@ -94,27 +95,28 @@ pub(super) fn settings(
 
     let learned = all.0.len();
     let memory = earlier.and_then(|profile| profile.memory).map_or(MEMORY, u32::from);
-    let timeout =
-        earlier.and_then(|profile| profile.timeout).map_or(host.timeout, |timeout| timeout.0.max(host.timeout));
-    let limits =
-        [Some(value("timeout", timeout.as_secs_f64())), cfg!(target_os = "linux").then(|| value("memory", memory))];
+    let timeout = value("timeout", host.timeout.as_secs_f64());
+    let limits = [Some(timeout), cfg!(target_os = "linux").then(|| value("memory", memory))];
     all.add_any("Each script is stopped at a time in seconds, and at a size in MiB.", limits);
-    all.add_any(
-        "Results give this as its version.",
-        [earlier.and_then(|profile| Some(value("version", profile.version.clone()?)))],
-    );
     all.0[learned..].iter_mut().for_each(|setting| setting.is_learned = false);
     all.0
 }
 
-/// A word that names a file from the working directory must name it from the profile's folder.
-fn from_home(word: &str, is_program: bool, home: &Path) -> String {
-    let path = Path::new(word);
-    let is_path = word.contains(is_separator) || (!is_program && path.is_file());
-    if !is_path || path.is_absolute() || !path.exists() || home == files::resolve(Path::new(".")) {
-        return word.to_owned();
-    }
-    format!("./{}", name_of(&files::relative(&files::resolve(path), home)))
+/// A path from the working directory must lead from the profile's folder. Links stay, since a build may point them
+/// elsewhere.
+fn from_home(word: &OsStr, is_program: bool, home: &Path) -> String {
+    let here = Path::new(".");
+    let way = files::relative(&files::resolve(here), home);
+    let moved = |path: &Path| {
+        // Only the `..` that a path starts with can be folded away, since a later one may follow a link.
+        let is_upward = |part: &Component| matches!(part, Component::CurDir | Component::ParentDir);
+        let up: PathBuf = path.components().take_while(is_upward).collect();
+        let down: PathBuf = path.components().skip_while(is_upward).collect();
+        files::with_slashes(&here.join(files::normalize(&way.join(up))).join(down).components().collect::<PathBuf>())
+    };
+    let is_on_search_path = is_program && !word.to_string_lossy().contains(is_separator);
+    let stays = is_on_search_path || way == Path::new("");
+    if stays { word.to_owned() } else { with_paths_changed(word, here, moved) }.to_string_lossy().into()
 }
 
 fn abilities(all: &mut Settings, Reach { abilities, .. }: &Reach, earlier: Option<&Profile>) {
@@ -129,7 +131,10 @@ fn abilities(all: &mut Settings, Reach { abilities, .. }: &Reach, earlier: Optio
     let modules = [Feature::Meta, Feature::Random];
     let chosen =
         earlier.and_then(|profile| profile.features.as_ref()).map(|features| features.iter().map(|feature| feature.0));
-    let chosen: Vec<Feature> = chosen.map_or(abilities.features.clone(), Iterator::collect);
+    let mut chosen: Vec<Feature> = chosen.map_or(abilities.features.clone(), Iterator::collect);
+    if abilities.features.contains(&Feature::Host) && !chosen.contains(&Feature::Host) {
+        chosen.push(Feature::Host);
+    }
     let present = modules.into_iter().filter(|module| abilities.features.contains(module));
     let features: Vec<_> = present.chain(chosen.into_iter().filter(|feature| !modules.contains(feature))).collect();
     let has = match modules.map(|module| features.contains(&module)) {
@@ -143,7 +148,11 @@ fn abilities(all: &mut Settings, Reach { abilities, .. }: &Reach, earlier: Optio
     } else {
         ""
     };
-    all.add(format!("{has}{advice}"), [value("features", features.iter().map(Feature::to_string).collect::<Vec<_>>())]);
+    let embedding = if features.contains(&Feature::Host) { " It offers the embedding API." } else { "" };
+    all.add(
+        format!("{has}{embedding}{advice}"),
+        [value("features", features.iter().map(Feature::to_string).collect::<Vec<_>>())],
+    );
     match abilities.imports {
         true => all.add("It imports files.", []),
         false => all.add("It cannot import files, so the tests that do are skipped.", [value("imports", false)]),
@@ -193,9 +202,10 @@ fn talk(all: &mut Settings, Conventions { banner, closing, output, exit, errors 
         Some(line) => all.add(format!("It reports errors on {own_stream}, after the script's output."), [line]),
         None => all.add(format!("It reports errors on {other_stream}."), []),
     }
+    all.add_any("Its reports end with lines of their own.", [patterns("errors.ends-with", &errors.ends_with)]);
     all.add_flag("color", errors.color, "Its reports are in color.");
     all.add_any(
-        &format!("It writes some lines to {other_stream} even when nothing is wrong."),
+        &format!("It writes some lines to {other_stream} that say nothing of the script."),
         [patterns("errors.ignore", &errors.ignore)],
     );
     all.add_any("It has its own form for a compile error.", [patterns("errors.compile-error", &errors.compile_error)]);
@@ -209,11 +219,7 @@ fn talk(all: &mut Settings, Conventions { banner, closing, output, exit, errors 
         "It escapes special characters in a message.",
         [escapes.map(|escapes| value("errors.escapes", escapes))],
     );
-    all.add_flag(
-        "drops-full-stop",
-        errors.drops_full_stop,
-        "It drops a final full stop from any message, even a script's own.",
-    );
+    all.add_flag("drops-full-stop", errors.drops_full_stop, "It may report a message without its final full stop.");
     all.add_any("It has its own form for the calls in a stack trace.", [patterns("errors.frame", &errors.frame)]);
     all.add_flag("outermost-first", errors.outermost_first, "Its stack traces start at the outermost call.");
     all.add_flag("lines-from-zero", errors.lines_from_zero, "It numbers lines from 0.");

@@ -16,7 +16,7 @@ pub struct Observation {
     pub stderr: Vec<u8>,
     /// The output came from a command and has CRLF throughout, so the carriage returns may be its platform's.
     pub may_be_crlf: bool,
-    /// The host is known to drop a full stop from the end of any message that it reports.
+    /// The host may drop a full stop from the end of a message that it reports.
     pub drops_full_stop: bool,
     /// The command that ran, for a shell. It is kept only if the ending is abnormal.
     pub command: Option<String>,
@@ -119,7 +119,7 @@ impl Observation {
     /// Whether the script ended with a runtime error that has this message.
     pub fn raised(&self, message: &[u8]) -> bool {
         let as_reported = message.strip_suffix(b".").filter(|_| self.drops_full_stop).unwrap_or(message);
-        self.ending.message().is_some_and(|reported| **reported == *as_reported)
+        self.ending.message().is_some_and(|reported| [message, as_reported].contains(&&reported[..]))
     }
 
     /// Whether these are the lines that the script printed.

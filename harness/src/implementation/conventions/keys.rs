@@ -48,6 +48,9 @@ pub(crate) struct ErrorPatterns {
     /// Where a report begins on stdout, if it goes there.
     #[serde(deserialize_with = "patterns")]
     pub on_stdout: Vec<Pattern>,
+    /// How a report on stdout ends, if not with a line that another pattern matches. What follows is the script's.
+    #[serde(deserialize_with = "patterns")]
+    pub ends_with: Vec<Pattern>,
     /// Reports hold escape sequences for a terminal, which are dropped.
     pub color: bool,
     /// Lines to drop before reading the rest.

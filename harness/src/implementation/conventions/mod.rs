@@ -136,6 +136,8 @@ impl Conventions {
             let end = if goes_on { start + line.len() } else { output.len() };
             report.extend(self.clean(output.drain(start..end).as_slice()));
             if !goes_on {
+                // A script that prints after its error has not stopped as it should.
+                output.extend(report.drain(self.errors.report_length(&report)..));
                 break;
             }
             from = start;

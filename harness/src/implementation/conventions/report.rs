@@ -30,9 +30,23 @@ fn matches<'a>(own: &[Pattern], usual: &BuiltIn, text: &'a [u8]) -> std::vec::In
     found.into_iter()
 }
 
+/// The start of the line after the one that holds the byte before `end`.
+fn line_after(text: &[u8], end: usize) -> usize {
+    let from = end.saturating_sub(1).min(text.len());
+    text[from..].find_byte(b'\n').map_or(text.len(), |at| from + at + 1)
+}
+
 impl ErrorPatterns {
     pub(super) fn compile_errors<'a>(&self, text: &'a [u8]) -> std::vec::IntoIter<Captures<'a>> {
         matches(&self.compile_error, &COMPILE_ERROR, text)
+    }
+
+    /// How long the report at the start of this text is. It runs to the last line that any pattern accounts for.
+    pub(crate) fn report_length(&self, text: &[u8]) -> usize {
+        let others = [&self.ends_with, &self.runtime_error, &self.ignore].into_iter().flatten().chain(&self.message);
+        let others = others.filter_map(|pattern| pattern.captures_iter(text).last());
+        let all = self.compile_errors(text).chain(matches(&self.frame, &FRAME, text)).chain(others);
+        all.map(|found| line_after(text, found.get_match().end())).max().unwrap_or(text.len())
     }
 }
 
@@ -115,10 +129,8 @@ impl<'a> Report<'a> {
         Report { text: &self.text[start.unwrap_or(0)..], ..*self }
     }
 
-    /// The start of the line after the one that holds the byte before `end`.
     fn line_after(&self, end: usize) -> usize {
-        let from = end.saturating_sub(1).min(self.text.len());
-        self.text[from..].find_byte(b'\n').map_or(self.text.len(), |at| from + at + 1)
+        line_after(self.text, end)
     }
 
     /// The start of the line after the last compile error that starts before `limit`.

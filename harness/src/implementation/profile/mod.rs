@@ -43,8 +43,7 @@ pub(crate) struct Profile {
     pub closing: Closing,
     #[serde(default)]
     pub output: Output,
-    #[serde(default)]
-    pub exit: ExitCodes,
+    pub exit: Option<ExitCodes>,
     #[serde(default, alias = "stderr")]
     pub errors: ErrorPatterns,
 }
