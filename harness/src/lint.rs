@@ -5,8 +5,9 @@ use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
 use bstr::ByteSlice;
-use wren_spec::{Kind, Rule, spec};
+use wren_spec::{Basis, BasisKind, Kind, Rule, spec};
 
+use crate::footprint::{Footprint, message_basis};
 use crate::load::annotations::comments;
 use crate::model::{ExpectedEnding, Test, name_of};
 use crate::support::{files, text};
@@ -49,6 +50,24 @@ pub(crate) fn problems(files: &[Test]) -> Vec<Vec<Problem>> {
         own.push(problem(module, 1, "no test imports this module".into()));
     }
     problems
+}
+
+/// Whether a test that cites only documented rules needs more. Results hold only the citations, and the report's score
+/// of the documented language goes by those, so they must tell the truth.
+pub(crate) fn overstated_basis(test: &Test) -> Option<Problem> {
+    let cited = || test.rules().filter_map(|rule| rule.basis.as_ref());
+    if test.opt_in_feature().is_some() || cited().map(Basis::kind).max() != Some(BasisKind::Documented) {
+        return None;
+    }
+    let (basis, rule) = Footprint::of(test).basis(test)?;
+    let message = if basis > BasisKind::Documented {
+        format!("this test also needs `{}`, which is only {basis}; cite it, or do without", rule.id)
+    } else if message_basis(test) > BasisKind::Documented && cited().all(|basis| basis.message.is_none()) {
+        "this test expects a message that the docs do not give; cite the rule that gives it".into()
+    } else {
+        return None;
+    };
+    Some(problem(test, 1, message))
 }
 
 /// The rules that could have a test, each with whether it has one.

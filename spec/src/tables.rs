@@ -102,6 +102,26 @@ pub struct Message {
 }
 
 impl Message {
+    /// Whether `text` is this message, with anything in the place of each part that varies.
+    ///
+    /// ```
+    /// let is_built_in = |text| wren_spec::spec().messages().iter().any(|message| message.matches(text));
+    /// assert!(is_built_in("Raft does not implement '<(_)'.") && !is_built_in("Raft does not float."));
+    /// ```
+    pub fn matches(&self, text: &str) -> bool {
+        fn fits(pattern: &str, text: &str) -> bool {
+            let is_word = |word: &str| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_alphabetic());
+            let part = pattern.split_once('<').and_then(|(before, rest)| Some((before, rest.split_once('>')?)));
+            match part {
+                Some((before, (word, after))) if is_word(word) => text
+                    .strip_prefix(before)
+                    .is_some_and(|rest| (0..=rest.len()).filter_map(|at| rest.get(at..)).any(|end| fits(after, end))),
+                _ => pattern == text,
+            }
+        }
+        fits(self.text, text)
+    }
+
     pub(crate) fn from_row([text, raised_when]: [&'static str; 2], chapter: &'static str) -> Result<Self, ParseError> {
         Ok(Self { text: code(text)?, raised_when, chapter })
     }

@@ -35,14 +35,16 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Account> {
     }
     let mut account = Account::new(files.len(), "file");
     let mut problems = Vec::new();
-    for own in lint::problems(&files) {
+    let is_our_suite = is_our_suite(&args.paths);
+    for (file, mut own) in files.iter().zip(lint::problems(&files)) {
+        own.extend(is_our_suite.then(|| lint::overstated_basis(file)).flatten());
         account.enter(if own.is_empty() { Fate::AsExpected } else { Fate::Surprise });
         problems.extend(own);
     }
     problems.sort();
     let coverage = lint::coverage(&files);
     // Only our own suite promises to cover the whole specification.
-    if is_our_suite(&args.paths) {
+    if is_our_suite {
         let untested =
             coverage.iter().filter(|(_, is_tested)| !is_tested).map(|(rule, _)| fault_of(rule, "has no test"));
         let baseless =

@@ -99,7 +99,11 @@ fn write_test(out: &mut dyn Write, test: &Test) -> Result<()> {
     for mistake in &test.annotations.mistakes {
         writeln!(out, "Line {}: {}\n", test.original_line(mistake.line), mistake.message)?;
     }
-    write_footprint(out, &Footprint::of(test))?;
+    let footprint = Footprint::of(test);
+    if let Some((basis, rule)) = footprint.basis(test) {
+        writeln!(out, "{STRONG}Weakest need:{STRONG:#} {}, which is {basis}", rule.id)?;
+    }
+    write_footprint(out, &footprint)?;
     for id in &test.annotations.rules {
         match spec().rule(id) {
             Some(rule) => write_rule(out, rule)?,

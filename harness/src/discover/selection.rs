@@ -8,8 +8,8 @@ use wren_spec::{BasisKind, spec};
 
 use super::variants::matches;
 use super::{Found, discover};
-use crate::footprint::{Footprint, Stage};
-use crate::model::{Shard, Test, TryOut};
+use crate::footprint::{Footprint, Stage, message_basis};
+use crate::model::{ExpectedEnding, Shard, Test, TryOut};
 use crate::support::error::{Error, Result};
 use crate::support::text;
 
@@ -29,7 +29,8 @@ pub(crate) struct Selection {
     /// Only the tests of this rule, or of the topic or chapter that its id starts with (repeatable)
     #[arg(long = "rule", value_name = "ID")]
     pub rules: Vec<String>,
-    /// Only the tests whose weakest rule has one of these bases: documented, tested, observed, decided
+    /// Only the tests that rest on one of these bases: documented, tested, observed, decided. A message with less
+    /// authority is not judged
     #[arg(long = "basis", value_name = "BASIS", value_delimiter = ',')]
     pub bases: Vec<BasisKind>,
     /// Only the tests of stages 1 to N, in the order in which one would build a Wren
@@ -69,9 +70,6 @@ impl Selection {
             return Err(Error::Usage(format!("no test selected: none cites the rule `{id}`{hint}")));
         }
         tests.retain(|test| self.rules.is_empty() || self.rules.iter().any(|id| cites(test, id)));
-        let has_basis =
-            |test: &Test| self.bases.is_empty() || test.basis().is_some_and(|own| self.bases.contains(&own));
-        keep(tests, has_basis, "none has that --basis".into())?;
         if let Some(filter) = &self.filter {
             keep(tests, |test| matches(test, None, filter), format!("no path matches --filter `{filter}`"))?;
         }
@@ -89,10 +87,26 @@ impl Selection {
         if let Some(shard) = self.shard {
             keep(tests, is_in_shard, format!("shard {shard} is empty; use fewer shards"))?;
         }
+        self.keep_bases(tests)?;
         found.is_partial |= tests.len() < unfiltered;
         let cuts_stages = self.filter.is_some() || self.shard.is_some() || self.skips.len() + self.rules.len() > 0;
         found.has_whole_stages = self.paths.is_empty() && !cuts_stages;
         Ok(Selected { found, inputs })
+    }
+
+    /// This comes last, since a test's basis takes a run of it on the reference.
+    fn keep_bases(&self, tests: &mut Vec<Test>) -> Result<()> {
+        let Some(&weakest) = self.bases.iter().max() else { return Ok(()) };
+        let has_basis =
+            |test: &Test| Footprint::of(test).basis(test).is_some_and(|(basis, _)| self.bases.contains(&basis));
+        *tests = std::mem::take(tests).into_par_iter().filter(has_basis).collect();
+        keep(tests, |_| true, "none has that --basis".into())?;
+        for test in tests.iter_mut().filter(|test| message_basis(test) > weakest) {
+            if let ExpectedEnding::RuntimeError { message, .. } = &mut test.annotations.expectation.ending {
+                *message = None;
+            }
+        }
+        Ok(())
     }
 
     /// Whether any option but the paths is given.

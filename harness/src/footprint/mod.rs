@@ -2,6 +2,7 @@
 //!
 //! The first come from the harness's parser, and the second from a traced run on the reference. Nothing is labelled by hand.
 
+mod basis;
 mod constructs;
 mod stages;
 #[cfg(test)]
@@ -13,6 +14,7 @@ use std::collections::HashSet;
 
 use wren_ref::{Caller, ModuleLoader, TracedCall};
 
+pub use basis::message_basis;
 pub use stages::Stage;
 pub use thing::Thing;
 

@@ -7,7 +7,7 @@ pub(super) const CONSTRUCTS: &[Row] = &[
     ("null", 1, "values.literal.null-and-booleans", "`null`"),
     ("boolean", 1, "values.literal.null-and-booleans", "`true` or `false`"),
     ("number", 1, "lexical.number.decimal", "a number literal"),
-    ("fraction", 1, "lexical.number.fraction", "a number with a fraction"),
+    ("fraction", 1, "values.literal.number", "a number with a fraction"),
     ("exponent", 1, "lexical.number.exponent", "a number with an exponent"),
     ("hex-number", 1, "lexical.number.hex", "a hexadecimal number"),
     ("string", 1, "lexical.string.form", "a string literal"),

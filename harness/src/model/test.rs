@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use bstr::ByteSlice;
-use wren_spec::{BasisKind, Feature, Kind, Rule, spec};
+use wren_spec::{Feature, Kind, Rule, spec};
 
 use super::{Aliases, Annotations, TestId};
 use crate::support::text::without_bom;
@@ -114,11 +114,6 @@ impl Test {
     /// The names that it imports, but for those of built-in modules.
     pub fn file_imports(&self) -> impl Iterator<Item = &str> {
         self.imports.iter().map(String::as_str).filter(|name| !["meta", "random", "host"].contains(name))
-    }
-
-    /// The weakest basis among its rules, since an implementation needs them all to pass.
-    pub fn basis(&self) -> Option<BasisKind> {
-        self.rules().filter_map(|rule| Some(rule.basis.as_ref()?.kind())).max()
     }
 
     pub fn origin(&self) -> Option<&Origin> {

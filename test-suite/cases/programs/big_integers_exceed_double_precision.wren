@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, list.slice.backward
 // Whole numbers of any size, held as base-10000 limbs with the least significant first.
 var Base = 10000
 

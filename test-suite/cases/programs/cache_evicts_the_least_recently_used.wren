@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, map.store.result
 // A map for lookup and a ring of links for recency.
 class Link {
   construct new(key, value) {
@@ -69,7 +69,7 @@ System.print([pages.fetch("b") { "recomputed" }, pages.join()]) //> [null, bae]
 // Three entries are enough to make this recursion linear.
 var memo = Cache.new(3) {|key| null }
 var steps = 0
-var rabbits
+var rabbits = null
 rabbits = Fn.new {|n|
   return memo.fetch(n) {
     steps = steps + 1

@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, fibers.call.finish, map.store.result
 // A precedence-climbing calculator whose operators live in a table of functions.
 class Operator {
   construct left(power, action) {

@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, range.iterate.empty
 // A date is a count of days from 1 January 2000, a Saturday. Operators give differences and ranges of dates.
 class Date {
   construct fromDays(days) {

@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, map.store.result
 // Kruskal's algorithm, with a stable merge sort and a union-find forest that compresses its paths.
 class Sorter {
   static by(list, key) {

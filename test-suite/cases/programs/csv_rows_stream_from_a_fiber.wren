@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, control.iterator.end
 // A character-level CSV reader that hands over one row at a time, and a report built from its rows.
 class Csv is Sequence {
   construct new(text) { _text = text }

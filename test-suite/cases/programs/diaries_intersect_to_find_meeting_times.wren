@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, num.from-string.other-spellings
 // Free time is a set of half-open ranges of minutes, combined with the bitwise operators.
 class Hours {
   construct new(spans) { _spans = spans }

@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, range.iterate.empty
 // Compares two sequences by their longest common subsequence, then applies the patch in both directions.
 class Change {
   construct new(mark, item) {

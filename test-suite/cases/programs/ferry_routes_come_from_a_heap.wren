@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, map.store.result
 // Dijkstra's algorithm over a binary heap that orders its items with their own < operator.
 class Heap {
   construct new() { _items = [] }

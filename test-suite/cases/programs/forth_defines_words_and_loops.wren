@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, fibers.call.finish
 // A Forth in which each word compiles to a function. Redefining a word leaves its earlier users alone.
 class Forth {
   construct new() {

@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, errors.value.any
 // Transactions nest. Each runs in a fiber, and an abort undoes only the changes made inside that fiber.
 class Overdrawn {
   construct new(account, short) {

@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, list.slice.empty-at-end, map.store.result
 // A small Lisp. Its lists are Wren lists, its symbols are strings and its procedures are functions.
 class Scope {
   construct new(outer) {

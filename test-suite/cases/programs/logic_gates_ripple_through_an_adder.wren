@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, list.slice.backward
 // Wires are joined into gates with the bitwise operators. A change spreads through a queue of pending updates.
 class Wire {
   construct new() {

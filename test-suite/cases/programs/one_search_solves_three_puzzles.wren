@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, grammar.expression.map-key
 // Breadth-first search needs only `moves`, `isSolved` and `toString` from a puzzle's states.
 class Search {
   static shortest(start) {

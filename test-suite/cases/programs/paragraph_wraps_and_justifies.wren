@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, string.repeat.zero
 // Two ways to break a paragraph into lines, and three ways to set each line. Widths count code points.
 class Paragraph {
   construct new(text) { _words = text.split(" ") }

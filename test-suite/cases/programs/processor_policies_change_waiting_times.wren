@@ -24,7 +24,7 @@ class FirstCome {
     var queue = []
     var chart = ""
     var waited = 0
-    var running
+    var running = null
     var ran = 0
     while (running || !queue.isEmpty || !pending.isEmpty) {
       while (!pending.isEmpty && pending[0].arrival <= chart.count) queue.add(pending.removeAt(0))

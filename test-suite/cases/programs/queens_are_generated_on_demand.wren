@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, string.repeat.zero
 // A backtracking search runs in a fiber, and is advanced only as far as its consumer asks.
 class Generator is Sequence {
   construct new(body) { _body = body }

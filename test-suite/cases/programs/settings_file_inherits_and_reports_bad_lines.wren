@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, errors.value.any, map.store.result
 // Reads an INI-style file. A section may extend another, and faults are thrown as objects.
 class Fault {
   construct new(line, reason) {

@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, fibers.call.finish, map.store.result
 // Cells hold numbers or formulas. Reading a cell records who depends on it, so a change clears just those.
 class Cell {
   construct new(name) {

@@ -24,7 +24,7 @@ class Sudoku {
   }
 
   tightest {
-    var best
+    var best = null
     var fewest = 7
     for (at in (0...36).where {|at| _cells[at] == 0 }) {
       var count = options(at).count

@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, string.slice.empty-at-end
 // Templates with <name>, <name|filter>, <#list>...</> and <^absent>...</> are compiled once and run many times.
 var Filters = {
   "upper": Fn.new {|text| text.bytes.map {|b| String.fromByte(b >= 97 && b <= 122 ? b - 32 : b) }.join() },

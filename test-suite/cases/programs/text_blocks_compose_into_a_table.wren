@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, string.repeat.zero
 // Rectangles of text are put side by side with | and stacked with /.
 class Block {
   construct new(lines) { _lines = lines }

@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, list.slice.empty-at-end
 // A prefix tree over code points, with children kept in order so that completions come out sorted.
 class Trie {
   construct new() {

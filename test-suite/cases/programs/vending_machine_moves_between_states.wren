@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, classes.super.unnamed, classes.super.initializer-name
 // Each state is an object that answers the events it cares about and inherits a refusal for the others.
 class State {
   construct of(machine) { _machine = machine }

@@ -59,7 +59,7 @@ impl CWren {
         let mut faults = Vec::new();
         let mut sources = vec![("switch.c", SWITCH.to_owned())];
         for file in SEEDED_FILES {
-            let source = fs::read_to_string(self.root.join("src/vm").join(file))?;
+            let source = self.source(&format!("vm/{file}"))?;
             let found = sites::faults_in(file, &source, faults.len())?;
             sources.push((file, format!("{SWITCH_HEADER}#line 1\n{}", seed::with_switches(&source, &found))));
             faults.extend(found);
@@ -90,6 +90,28 @@ impl CWren {
         let compiled = self.compiled_faults(&folder)?;
         faults.retain(|fault| compiled.contains(&fault.number));
         Ok(Seeded { program, host, faults, fingerprint })
+    }
+
+    /// The text of a file under `src`.
+    pub(crate) fn source(&self, file: &str) -> Result<String> {
+        fs::read_to_string(self.root.join("src").join(file)).with_context(|| format!("cannot read C Wren's {file}"))
+    }
+
+    /// Builds it with these files in the place of its own of the same names, unless `work` has that build already.
+    pub(crate) fn build_with(&self, sources: &[(&str, String)], work: &Path) -> Result<PathBuf> {
+        let folder = work.join(format!("patched-{:016x}", fingerprint(&sources)));
+        let program = folder.join("wren");
+        if !program.exists() {
+            fs::create_dir_all(&folder)?;
+            for (name, source) in sources {
+                fs::write(folder.join(name), source)?;
+            }
+            let mut paths = self.files(|name| sources.iter().all(|(own, _)| *own != name))?;
+            paths.extend(files_in(&folder, "c")?);
+            let flags = ["-O1", "-frounding-math"].map(String::from);
+            self.link(&self.compile(&paths, &folder, |_| flags.to_vec())?, &program, &[])?;
+        }
+        Ok(program)
     }
 
     /// Builds it in `folder` for gcov, and returns the program.

@@ -1,8 +1,10 @@
-//! Measures the suite's strength on C Wren: the seeded faults that it catches, and the branches that it takes.
+//! Measures the suite's strength on C Wren: the seeded faults that it catches, the branches that it takes, and the
+//! liberties that it allows.
 //!
 //! ```text
 //! sites -> seed -> c_wren (one build, with a switch for each fault)
 //!       -> suite (which tests reach which faults) -> hunt (the first test that fails) -> api -> survivors
+//! liberty (the list) -> patch -> contrary (one build, with a switch for each liberty) -> leniency (the checks)
 //! ```
 //!
 //! It needs Linux and GCC.
@@ -10,12 +12,16 @@
 mod api;
 mod c_wren;
 mod causes;
+mod contrary;
 mod coverage;
 mod fault;
 mod faults;
 mod harmless;
 mod hunt;
 mod journal;
+mod leniency;
+mod liberty;
+mod patch;
 mod planted;
 mod seed;
 mod server;
@@ -59,6 +65,8 @@ enum Measure {
     Branches,
     /// Plant a dozen faults at once, and see whether the harness's causes are those faults
     Causes(causes::Options),
+    /// Check that the suite passes on a Wren that takes every liberty that it may
+    Liberties,
 }
 
 /// What is measured, and what judges it.
@@ -83,6 +91,7 @@ fn main() -> Result<()> {
     match arguments.measure {
         Measure::Faults(options) => faults::measure(&c_wren, &inputs, &options, &root.join("target/strength")),
         Measure::Causes(options) => causes::measure(&c_wren, &inputs.harness, &options, &root.join("target/strength")),
+        Measure::Liberties => leniency::check(&c_wren, &inputs, &root.join("target/strength")),
         Measure::Branches => {
             let suites: Vec<_> =
                 [Some(inputs.tests.as_path()), inputs.other.as_deref()].into_iter().flatten().collect();

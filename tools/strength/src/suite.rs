@@ -18,6 +18,12 @@ const TIME_LIMIT: Duration = Duration::from_secs(10);
 /// The tests that C Wren fails. Many have undefined behavior there, so they and their variants prove nothing of a fault.
 const BASELINE: &str = include_str!("../../../reports/c-wren.baseline");
 
+/// Whether the test at this path shows a bug of C Wren's own.
+pub(crate) fn is_failed_by_c_wren(path: &str) -> bool {
+    let entries = BASELINE.lines().filter(|line| !line.starts_with('#'));
+    entries.filter_map(|line| line.split_once(".wren")).any(|(stem, _)| path.contains(stem))
+}
+
 /// Which of a script's compile errors a suite's own runner judges.
 #[derive(Clone, Copy, PartialEq, Hash)]
 pub(crate) enum CompileErrors {
@@ -52,15 +58,12 @@ impl Suite {
         let (mut server, start_up) = Server::start(program, &home, None).context("the seeded build does not start")?;
         // The tests of the embedding API need another program, and `api` runs them.
         let not_a_test = Regex::new(r#"(?m)^//@ module\s*$|// nontest|// skip:|^import "host""#)?;
-        let entries = BASELINE.lines().filter(|line| !line.starts_with('#'));
-        let known_failures: Vec<_> = entries.filter_map(|line| Some(line.split_once(".wren")?.0)).collect();
         let (mut tests, mut hashes) = (Vec::new(), Vec::new());
         for file in files_in(&folder, "wren")? {
             let source = fs::read(&file).with_context(|| format!("cannot read {}", file.display()))?;
             let path = file.strip_prefix(&home)?.to_string_lossy().into_owned();
             hashes.push(fingerprint(&(&path, &source)));
-            let is_known_to_fail = known_failures.iter().any(|stem| path.contains(stem));
-            if !is_known_to_fail && !not_a_test.is_match(&source) {
+            if !is_failed_by_c_wren(&path) && !not_a_test.is_match(&source) {
                 let normal = server.run(&path, TIME_LIMIT).with_context(|| format!("cannot run {path}"))?;
                 tests.push(Test { path, normal });
             }

@@ -1,4 +1,4 @@
-//@ rule: attributes.placement.class-or-method
+//@ rule: attributes.placement.class-or-method, classes.foreign.unbound-method
 // The declaration never runs, so nothing has to be bound.
 var declare = Fn.new {
   class Deflater {

@@ -8,5 +8,5 @@
   }
   var after = "z"
   System.print([before, Local.store("m"), after]) //> [a, m, z]
-  System.print(Local.attributes.self[null]) //> {scope: [block]}
+  System.print(Local.attributes.self[null]["scope"]) //> [block]
 }

@@ -5,5 +5,5 @@ class Nest {
   sit() {}
   fly() {}
 }
-System.print(Nest.attributes.self) //> {null: {level: [outer]}}
-System.print(Nest.attributes.methods) //> {sit(): {null: {level: [inner]}}}
+System.print(Nest.attributes.self[null]["level"]) //> [outer]
+System.print([Nest.attributes.methods.count, Nest.attributes.methods["sit()"][null]["level"]]) //> [1, [inner]]

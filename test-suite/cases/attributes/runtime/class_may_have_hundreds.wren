@@ -5,4 +5,4 @@ var methods = (1..200).map {|n| "#!cargo(crate%(n) = \"tea %(n)\")\nstow%(n)() {
 var tags = (1..200).map {|n| "#!port = \"port %(n)\"\n" }.join()
 var attributes = Meta.compile("{\n%(tags)class Ship {\n%(methods)}\nreturn Ship\n}").call().attributes
 System.print([attributes.self[null]["port"].count, attributes.methods.count]) //> [200, 200]
-System.print(attributes.methods["stow200()"]) //> {cargo: {crate200: [tea 200]}}
+System.print(attributes.methods["stow200()"]["cargo"]["crate200"]) //> [tea 200]

@@ -5,5 +5,5 @@ class Job {
   #!write
   title=(text) {}
 }
-System.print(Job.attributes.methods["title"]) //> {null: {read: [null]}}
-System.print(Job.attributes.methods["title=(_)"]) //> {null: {write: [null]}}
+System.print(Job.attributes.methods["title"][null].toList) //> [read:[null]]
+System.print(Job.attributes.methods["title=(_)"][null].toList) //> [write:[null]]

@@ -3,5 +3,5 @@
 #!boiler(fuel = oil)
 class Engine {}
 var table = Engine.attributes.self
-System.print(table[null]) //> {fuel: [coal]}
-System.print(table["boiler"]) //> {fuel: [oil]}
+System.print(table[null].toList) //> [fuel:[coal]]
+System.print(table["boiler"].toList) //> [fuel:[oil]]

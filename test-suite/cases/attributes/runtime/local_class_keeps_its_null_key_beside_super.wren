@@ -1,4 +1,4 @@
-//@ rule: attributes.runtime.self
+//@ rule: attributes.runtime.self, map.to-string.format
 // A class is declared in a method that also calls `super`. Its ungrouped attributes are still under the key `null`.
 class Yard {
   construct new() {}

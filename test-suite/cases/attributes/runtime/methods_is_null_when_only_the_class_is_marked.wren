@@ -1,4 +1,4 @@
-//@ rule: attributes.runtime.methods
+//@ rule: attributes.runtime.absent-parts
 #!public
 class Api {
   #internal

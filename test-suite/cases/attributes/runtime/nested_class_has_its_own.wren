@@ -1,4 +1,4 @@
-//@ rule: attributes.runtime.next-definition-only
+//@ rule: attributes.runtime.next-definition-only, classes.nested.own-context
 class Outer {
   #!owner = method
   static build() {
@@ -7,6 +7,5 @@ class Outer {
     return Inner
   }
 }
-System.print(Outer.build().attributes.self) //> {null: {owner: [nested]}}
-System.print(Outer.attributes.methods["static build()"]) //> {null: {owner: [method]}}
-System.print(Outer.attributes.self) //> null
+System.print(Outer.build().attributes.self[null].toList) //> [owner:[nested]]
+System.print(Outer.attributes.methods["static build()"][null].toList) //> [owner:[method]]

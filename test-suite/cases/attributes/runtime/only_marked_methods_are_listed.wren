@@ -8,4 +8,4 @@ class Api {
 
   ping() {}
 }
-System.print(Api.attributes.methods) //> {list(_): {route: {path: [/users]}}}
+System.print([Api.attributes.methods.count, Api.attributes.methods["list(_)"]["route"].toList]) //> [1, [path:[/users]]]

@@ -1,4 +1,4 @@
-//@ rule: attributes.runtime.repeats
+//@ rule: attributes.runtime.merged-groups
 #!spin(rpm = 800, quiet)
 #!spin(rpm = 1200)
 class Cycle {}

@@ -1,4 +1,4 @@
-//@ rule: attributes.runtime.self
+//@ rule: attributes.runtime.absent-parts
 #unmarked
 class Engine {
   #!loud

@@ -6,4 +6,4 @@ class Grid {
   [x, y]=(value) {}
 }
 var methods = Grid.attributes.methods
-System.print([methods["[_,_]"][null], methods["[_,_]=(_)"][null]]) //> [{get: [null]}, {set: [null]}]
+System.print([methods["[_,_]"][null].toList, methods["[_,_]=(_)"][null].toList]) //> [[get:[null]], [set:[null]]]

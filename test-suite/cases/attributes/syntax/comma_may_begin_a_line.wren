@@ -1,4 +1,4 @@
-//@ rule: attributes.syntax.group, newlines.attribute.group
+//@ rule: newlines.attribute.before-comma, newlines.attribute.group
 #!cars(count = 2
   , count = 3)
 class Train {}

@@ -1,3 +1,3 @@
-//@ rule: attributes.syntax.forms
+//@ rule: attributes.syntax.forms, attributes.placement.nowhere-else
 #version 3 //! compile error
 class Essay {}

@@ -1,4 +1,4 @@
-//@ rule: attributes.syntax.forms
+//@ rule: attributes.syntax.spaces
 # ! size=1
 #! shape ( round , sides = 0 )
 class Plate {}

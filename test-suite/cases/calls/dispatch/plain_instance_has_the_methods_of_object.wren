@@ -4,4 +4,3 @@ class Blank {
 }
 var blank = Blank.new()
 System.print([!blank, blank == blank, blank != blank, blank.type]) //> [false, true, false, Blank]
-System.print(blank.toString) //> instance of Blank

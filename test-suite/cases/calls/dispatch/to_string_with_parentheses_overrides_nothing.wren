@@ -1,7 +1,7 @@
-//@ rule: classes.inheritance.override
+//@ rule: classes.inheritance.override, object.to-string.default
 class Stamp {
   construct new() {}
   toString() { "custom" }
 }
 System.print(Stamp.new().toString()) //> custom
-System.print(Stamp.new()) //> instance of Stamp
+System.print(Stamp.new().toString == "custom") //> false

@@ -12,7 +12,7 @@ class Berth is Hull {
   itself() { _held = this }
 }
 var berth = Berth.new()
-var seen
+var seen = null
 for (n in 1..600) {
   seen = [berth.first(n, 0), berth.held, berth.last(0, -n), berth.held, berth.itself() == berth, berth.held == berth]
 }

@@ -1,4 +1,5 @@
 //@ rule: calls.missing.at-call-time, calls.missing.error
-null.send(System.print("to"), System.print("body")) //! runtime error: Null does not implement 'send(_,_)'.
+var Say = Fn.new {|text| System.print(text) }
+null.send(Say.call("to"), Say.call("body")) //! runtime error: Null does not implement 'send(_,_)'.
 //> to
 //> body

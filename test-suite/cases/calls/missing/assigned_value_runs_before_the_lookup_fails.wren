@@ -1,4 +1,5 @@
 //@ rule: calls.missing.at-call-time, calls.missing.error
-5[System.print("index")] = System.print("value") //! runtime error: Num does not implement '[_]=(_)'.
+var Say = Fn.new {|text| System.print(text) }
+5[Say.call("index")] = Say.call("value") //! runtime error: Num does not implement '[_]=(_)'.
 //> index
 //> value

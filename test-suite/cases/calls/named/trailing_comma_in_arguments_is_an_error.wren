@@ -1,3 +1,3 @@
-//@ rule: grammar.expression.arguments
+//@ rule: grammar.expression.no-trailing-comma
 var list = [1, 2,]
 list.add(3,) //! compile error

@@ -2,6 +2,6 @@
 class Oracle {
   static <(question) { Fiber.yield(question) }
 }
-var asker = Fiber.new { Oracle < "rain?" ? "coat" : "hat" }
+var asker = Fiber.new { Fiber.yield(Oracle < "rain?" ? "coat" : "hat") }
 System.print(asker.call()) //> rain?
 System.print(asker.call(false)) //> hat

@@ -1,4 +1,4 @@
-//@ rule: calls.subscript.setter-result
+//@ rule: calls.subscript.setter-result, list.store.result, map.store.result, map.to-string.format
 var list = [0]
 var map = {}
 System.print(list[0] = map["k"] = "both") //> both

@@ -4,5 +4,5 @@ class Gauge {
   #!unit = bar
   pressure { 2 }
 }
-System.print(Gauge.attributes.self) //> {null: {stable: [null]}}
-System.print(Gauge.attributes.methods) //> {pressure: {null: {unit: [bar]}}}
+System.print(Gauge.attributes.self[null].toList) //> [stable:[null]]
+System.print(Gauge.attributes.methods["pressure"][null].toList) //> [unit:[bar]]

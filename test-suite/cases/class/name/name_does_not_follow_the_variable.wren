@@ -2,4 +2,3 @@
 class Heron {}
 var Bird = Heron
 System.print(Bird.name) //> Heron
-System.print(Bird.type.name) //> Heron metaclass

@@ -4,4 +4,4 @@ var kind = Fn.new {
   return Heron
 }.call()
 System.gc()
-System.print([kind.name, kind.type.name]) //> [Heron, Heron metaclass]
+System.print(kind.name) //> Heron

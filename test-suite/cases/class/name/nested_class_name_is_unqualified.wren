@@ -1,4 +1,4 @@
-//@ rule: class.name.declared
+//@ rule: class.name.declared, classes.nested.own-context
 class Marsh {
   static resident {
     class Heron {}

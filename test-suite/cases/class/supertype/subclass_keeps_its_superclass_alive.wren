@@ -1,5 +1,5 @@
 //@ rule: class.supertype.direct
-var kind
+var kind = null
 {
   class Boat {}
   class Punt is Boat {}

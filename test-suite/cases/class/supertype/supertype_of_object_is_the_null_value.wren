@@ -1,3 +1,3 @@
-//@ rule: class.supertype.direct
+//@ rule: class.supertype.direct, calls.missing.error
 System.print(Object.supertype == null) //> true
 Object.supertype.supertype //! runtime error: Null does not implement 'supertype'.

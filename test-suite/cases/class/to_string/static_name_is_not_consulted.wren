@@ -1,4 +1,4 @@
-//@ rule: class.to-string.name
+//@ rule: class.to-string.ignores-name
 class Otter {
   static name { "Tarka" }
 }

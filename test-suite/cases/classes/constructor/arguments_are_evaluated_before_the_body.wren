@@ -1,8 +1,9 @@
 //@ rule: classes.constructor.creates-instance
+var Say = Fn.new {|text| System.print(text) }
 class Frame {
   construct new(width, height) { System.print("body") }
 }
-Frame.new(System.print("width"), System.print("height"))
+Frame.new(Say.call("width"), Say.call("height"))
 //> width
 //> height
 //> body

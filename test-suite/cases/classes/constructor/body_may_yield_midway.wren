@@ -3,6 +3,6 @@ class Order {
   construct new() { _dish = Fiber.yield("which dish?") }
   dish { _dish }
 }
-var waiter = Fiber.new { Order.new() }
+var waiter = Fiber.new { Fiber.yield(Order.new()) }
 System.print(waiter.call()) //> which dish?
 System.print(waiter.call("soup").dish) //> soup

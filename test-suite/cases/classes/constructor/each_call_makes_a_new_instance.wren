@@ -3,5 +3,5 @@ class Pebble {
   construct new() {}
 }
 var first = Pebble.new()
-System.print(first) //> instance of Pebble
+System.print(first.type) //> Pebble
 System.print(first == Pebble.new()) //> false

@@ -2,4 +2,4 @@
 class Stamp {
   construct new() { "ignored" }
 }
-System.print(Stamp.new()) //> instance of Stamp
+System.print(Stamp.new() is Stamp) //> true

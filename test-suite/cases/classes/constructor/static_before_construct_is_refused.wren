@@ -1,4 +1,4 @@
-//@ rule: classes.constructor.form
+//@ rule: grammar.class.modifiers
 class Kite {
   static construct new() {} //! compile error
 }

@@ -1,4 +1,4 @@
-//@ rule: classes.declaration.creates-class
+//@ rule: classes.declaration.lower-case-name
 // Capitals are a convention.
 class kettle {
   construct new() {}

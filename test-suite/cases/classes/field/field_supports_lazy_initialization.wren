@@ -1,7 +1,11 @@
 //@ rule: classes.field.initially-null
 class Report {
   construct new() {}
-  text { _text || (_text = System.print("computed")) }
+  compute() {
+    System.print("computed")
+    return "computed"
+  }
+  text { _text || (_text = compute()) }
 }
 var report = Report.new()
 report.text //> computed

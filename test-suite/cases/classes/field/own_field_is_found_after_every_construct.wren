@@ -1,4 +1,4 @@
-//@ rule: classes.field.per-class, classes.super.named
+//@ rule: classes.field.per-class, classes.super.named, classes.nested.own-context
 // An implementation may renumber fields and bind `super` by walking compiled code. If it took a wrong step over any
 // instruction, it would miss the field that comes next, and read the inherited one.
 var Shared = 0

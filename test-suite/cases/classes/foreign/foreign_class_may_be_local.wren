@@ -1,4 +1,4 @@
-//@ rule: classes.foreign.class
+//@ rule: classes.foreign.class, classes.foreign.unbound-class
 {
   var before = 1
   foreign class Handle is Sequence {}

@@ -1,4 +1,4 @@
-//@ rule: classes.foreign.class
+//@ rule: classes.foreign.class, classes.foreign.unbound-class
 foreign class Handle {
   construct open() {}
   static limit=(n) { __limit = n }

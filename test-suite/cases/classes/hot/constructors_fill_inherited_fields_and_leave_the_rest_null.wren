@@ -13,7 +13,7 @@ class Ketch is Hull {
     _masts = masts
     if (full) _flag = "blue"
   }
-  parts { super + [_masts, _flag] }
+  parts { super.parts + [_masts, _flag] }
 }
 for (i in 1..10000) Ketch.new(i, 2, true).parts
 System.gc()

@@ -1,6 +1,6 @@
 //@ rule: classes.local.scope
 {
-  var found
+  var found = null
   while (true) {
     class Clue {
       static note(text) { __text = text }

@@ -1,5 +1,5 @@
-//@ rule: classes.local.scope
-var maker
+//@ rule: classes.local.scope, object.to-string.default
+var maker = null
 {
   class Brick {
     construct new() {}

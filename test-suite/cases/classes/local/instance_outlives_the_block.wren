@@ -1,5 +1,5 @@
 //@ rule: classes.local.scope
-var kept
+var kept = null
 {
   class Spark {
     construct new() {}

@@ -1,4 +1,4 @@
-//@ rule: classes.metaclass.hierarchy
+//@ rule: classes.metaclass.direct
 class Boot {
   construct new() {}
 }

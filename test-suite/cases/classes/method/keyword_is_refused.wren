@@ -1,4 +1,4 @@
-//@ rule: lexical.reserved.words
+//@ rule: lexical.reserved.method-names
 class Loop {
   stop() {}
   break() {} //! compile error

@@ -1,6 +1,6 @@
-//@ rule: classes.scope.implicit-this
+//@ rule: classes.scope.implicit-this, object.to-string.default
 class Plain {
   construct new() {}
-  about { "%(type): %(toString)" }
+  about { "%(type): %(toString == this.toString)" }
 }
-System.print(Plain.new().about) //> Plain: instance of Plain
+System.print(Plain.new().about) //> Plain: true

@@ -1,4 +1,4 @@
-//@ rule: classes.static-field.per-class
+//@ rule: classes.static-field.not-inherited
 class Animal {
   register() { __count = (__count || 0) + 1 }
   static count { __count }

@@ -1,4 +1,4 @@
-//@ rule: classes.static-field.per-class
+//@ rule: classes.static-field.not-inherited
 class Bank {
   static open() { __rate = 2 }
   bankRate { __rate }

@@ -5,4 +5,4 @@ class Parrot {
   [word] { word }
 }
 var bird = Parrot.new()
-System.print([bird[-1], bird[null], bird[1..2], bird[[3]]]) //> [-1, null, 1..2, [3]]
+System.print([bird[-1], bird[null], bird[1..2].to, bird[[3]]]) //> [-1, null, 2, [3]]

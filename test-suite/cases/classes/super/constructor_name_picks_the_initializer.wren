@@ -1,4 +1,4 @@
-//@ rule: classes.super.initializer
+//@ rule: classes.super.initializer-name
 class Paint {
   construct new(color) { System.print("new " + color) }
   construct mixed(color) { System.print("mixed " + color) }

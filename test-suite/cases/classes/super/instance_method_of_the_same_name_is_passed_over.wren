@@ -1,4 +1,4 @@
-//@ rule: classes.super.initializer
+//@ rule: classes.super.initializer-name
 class Base {
   construct open() { System.print("initializer") }
   open() { System.print("method") }

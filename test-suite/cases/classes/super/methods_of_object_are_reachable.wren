@@ -1,4 +1,4 @@
-//@ rule: classes.super.named
+//@ rule: classes.super.named, object.to-string.default
 class Tag {
   construct new() {}
   toString { "<" + super.toString + ">" }

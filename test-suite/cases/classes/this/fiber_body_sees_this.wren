@@ -5,7 +5,7 @@ class Singer {
   song {
     return Fiber.new {
       Fiber.yield(this.verse(1))
-      return this.verse(2)
+      Fiber.yield(this.verse(2))
     }
   }
 }

@@ -1,4 +1,4 @@
-//@ rule: grammar.block.as-statement
+//@ rule: grammar.block.value-dropped
 class Coin {
   static flip(heads) {
     if (heads) { "heads" } else { "tails" }

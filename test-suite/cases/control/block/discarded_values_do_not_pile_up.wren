@@ -1,4 +1,4 @@
-//@ rule: grammar.block.as-statement
+//@ rule: grammar.block.value-dropped
 {
   var n = 0
   while (n < 5000) { n = n + 1 }

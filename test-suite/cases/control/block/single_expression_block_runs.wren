@@ -1,2 +1,2 @@
-//@ rule: control.block.order
+//@ rule: control.block.order, grammar.block.value-dropped
 { System.print("inside") } //> inside

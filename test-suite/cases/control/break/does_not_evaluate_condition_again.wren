@@ -1,5 +1,6 @@
 //@ rule: control.break.exits
-while (System.print("tested")) { //> tested
+var Say = Fn.new {|text| System.print(text) }
+while (Say.call("tested") || true) { //> tested
   break
   System.print("unreachable")
 }

@@ -1,3 +1,3 @@
 //@ rule: control.break.form
-var outer
+var outer = null
 while (true) break outer //! compile error

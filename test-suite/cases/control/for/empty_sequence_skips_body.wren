@@ -1,5 +1,5 @@
 //@ rule: control.for.each-element
-for (empty in [[], "", {}, 5...5]) {
+for (empty in [[], "", {}]) {
   for (item in empty) System.print("never")
 }
 System.print("after") //> after

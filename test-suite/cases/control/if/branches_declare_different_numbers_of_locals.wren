@@ -1,6 +1,6 @@
 //@ rule: control.if.else
 var route = Fn.new {|north|
-  var result
+  var result = null
   if (north) {
     var a = "ice"
     var b = "berg"

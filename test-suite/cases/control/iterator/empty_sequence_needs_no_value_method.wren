@@ -1,6 +1,6 @@
 //@ rule: control.iterator.missing-method
 class Void {
-  static iterate(at) { null }
+  static iterate(at) { false }
 }
 for (n in Void) {}
 System.print("no error") //> no error

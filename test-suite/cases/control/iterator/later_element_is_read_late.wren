@@ -1,4 +1,4 @@
-//@ rule: control.iterator.lazy
+//@ rule: control.iterator.lazy, list.iterate.live
 var cells = ["old", "old"]
 for (cell in cells) {
   cells[1] = "new"

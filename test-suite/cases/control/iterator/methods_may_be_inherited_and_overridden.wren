@@ -5,7 +5,7 @@ class Three {
 }
 class Tens is Three {
   construct new() {}
-  iteratorValue(n) { super(n) * 10 }
+  iteratorValue(n) { super.iteratorValue(n) * 10 }
 }
 for (n in Tens.new()) System.write(n)
 System.print() //> 102030

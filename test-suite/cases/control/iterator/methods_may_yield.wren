@@ -5,7 +5,7 @@ class Prompt {
 }
 var form = Fiber.new {
   for (answer in Prompt) System.print("got " + answer)
-  return "closed"
+  Fiber.yield("closed")
 }
 System.print(form.call()) //> more?
 System.print(form.call(true)) //> what?

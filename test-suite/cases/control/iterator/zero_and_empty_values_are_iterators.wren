@@ -1,8 +1,8 @@
 //@ rule: control.iterator.opaque
 class Odd {
-  construct new() { _steps = [0, "", [], 0 / 0, true, false] }
+  construct new() { _steps = [0, "", [], -1.5, true, false] }
   iterate(at) { _steps.removeAt(0) }
   iteratorValue(at) { "<%(at)>" }
 }
 for (text in Odd.new()) System.write(text)
-System.print() //> <0><><[]><nan><true>
+System.print() //> <0><><[]><-1.5><true>

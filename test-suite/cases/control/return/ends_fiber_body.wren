@@ -3,5 +3,5 @@ var job = Fiber.new {
   return "early"
   Fiber.yield("late")
 }
-System.print(job.call()) //> early
+job.call()
 System.print(job.isDone) //> true

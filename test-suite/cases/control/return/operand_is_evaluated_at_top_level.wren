@@ -1,4 +1,5 @@
 //@ rule: modules.run.return
 // The value is not an exit status.
-return System.print(3) //> 3
+var Say = Fn.new {|text| System.print(text) }
+return Say.call(3) //> 3
 System.print("after")

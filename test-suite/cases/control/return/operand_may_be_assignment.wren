@@ -1,5 +1,5 @@
 //@ rule: control.return.value
-var last
+var last = null
 var remember = Fn.new {|n|
   return last = n + 1
 }

@@ -2,4 +2,4 @@
 var wrap = Fn.new {|value|
   return {"value": value}
 }
-System.print(wrap.call(false)) //> {value: false}
+System.print(wrap.call(false)["value"]) //> false

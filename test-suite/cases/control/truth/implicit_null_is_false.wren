@@ -1,5 +1,5 @@
 //@ rule: control.truth.false-values
-var unset
+var unset = null
 var nothing = Fn.new {}
 if (unset) System.print("variable")
 if (nothing.call()) System.print("result")

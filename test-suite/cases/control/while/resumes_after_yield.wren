@@ -5,7 +5,7 @@ var powers = Fiber.new {
     Fiber.yield(value)
     value = value * 3
   }
-  return "done"
+  Fiber.yield("done")
 }
-while (!powers.isDone) System.write("%(powers.call());")
+for (turn in 1..4) System.write("%(powers.call());")
 System.print() //> 1;3;9;done;

@@ -4,4 +4,4 @@ class Moon {
   static new() { "dark" }
 }
 System.print(Moon.new()) //> dark
-System.print(Moon.full()) //> instance of Moon
+System.print(Moon.full() is Moon) //> true

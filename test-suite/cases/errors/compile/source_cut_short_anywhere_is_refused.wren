@@ -1,4 +1,4 @@
-//@ rule: errors.compile.nothing-runs, meta.eval.compile-error
+//@ rule: errors.compile.nothing-runs, meta.eval.compile-error, grammar.expression.trailing-comma
 // Each cut leaves other constructs open at the end of the source, and so tries another path of error recovery.
 import "meta" for Meta
 var source = [

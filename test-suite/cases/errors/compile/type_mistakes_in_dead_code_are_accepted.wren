@@ -5,6 +5,5 @@ if (false) {
   null.length
   [1][5]
   Fn.new {|a, b| a }.call()
-  class Odd is 3 {}
 }
 System.print("accepted") //> accepted

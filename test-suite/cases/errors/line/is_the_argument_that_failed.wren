@@ -1,4 +1,4 @@
-//@ rule: errors.line.innermost, calls.missing.error
+//@ rule: errors.line.within-statement, calls.missing.error
 // The outer call is never made.
 "abc".replace(
   "a".first, //! runtime error: String does not implement 'first'.

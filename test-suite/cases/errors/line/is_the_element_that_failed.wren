@@ -1,4 +1,4 @@
-//@ rule: errors.line.innermost, num.arithmetic.operand-type
+//@ rule: errors.line.within-statement, num.arithmetic.operand-type
 // The literal spans lines, but the failing operation does not.
 var row = [
   1 + 1,

@@ -1,4 +1,4 @@
-//@ rule: errors.line.innermost, calls.missing.error
+//@ rule: errors.line.within-statement, calls.missing.error
 // The condition is spread over three lines.
 var ok = true &&
   "x".isNan && //! runtime error: String does not implement 'isNan'.

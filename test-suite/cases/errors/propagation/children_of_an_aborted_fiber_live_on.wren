@@ -2,8 +2,8 @@
 // One child is paused and the other is new.
 var children = []
 Fiber.new {
-  children.add(Fiber.new { Fiber.yield() + " resumed" })
-  children.add(Fiber.new {|name| name + " started" })
+  children.add(Fiber.new { Fiber.yield(Fiber.yield() + " resumed") })
+  children.add(Fiber.new {|name| Fiber.yield(name + " started") })
   children[0].call()
   Fiber.abort("gone")
 }.try()

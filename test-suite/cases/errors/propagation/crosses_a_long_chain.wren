@@ -1,7 +1,7 @@
 //@ rule: errors.propagation.callers
 // Five hundred fibers are aborted by one error.
 var chain = []
-var link
+var link = null
 link = Fn.new {|n|
   chain.add(Fiber.current)
   return n == 500 ? Fiber.abort("snap") : Fiber.new(link).call(n + 1)

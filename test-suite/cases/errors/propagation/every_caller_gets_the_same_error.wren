@@ -5,4 +5,3 @@ var mid = Fiber.new { System.print(low.call()) }
 var top = Fiber.new { System.print(mid.call()) }
 top.try()
 System.print([low.error, mid.error, top.error]) //> [flood, flood, flood]
-System.print([low.isDone, mid.isDone, top.isDone]) //> [true, true, true]

@@ -1,4 +1,4 @@
-//@ rule: errors.runtime.stops, errors.runtime.built-in-value
+//@ rule: errors.runtime.stops, errors.runtime.built-in-value, classes.inheritance.non-class
 // The statements after the class do not run.
 var fiber = Fiber.new {
   class Hybrid is "text" {

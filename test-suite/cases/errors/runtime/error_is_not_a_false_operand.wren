@@ -1,3 +1,4 @@
 //@ rule: errors.runtime.stops
 // The alternative after the or is not a handler.
-var value = Fiber.abort("No default.") || System.print("default") //! runtime error: No default.
+var Say = Fn.new {|text| System.print(text) }
+var value = Fiber.abort("No default.") || Say.call("default") //! runtime error: No default.

@@ -6,7 +6,7 @@ var faults = [
   Fn.new { "abc"[9] },
   Fn.new { Fn.new {|a| a }.call() },
   Fn.new { {[]: 1} },
-  Fn.new { [1].take(-1) }
+  Fn.new { "a".split("") }
 ]
 System.print(faults.map {|fault| Fiber.new(fault).try().type }.join(" "))
 //> String String String String String String

@@ -1,5 +1,6 @@
 //@ rule: errors.runtime.stops
 // Nor is the function called.
-var use = Fn.new {|a, b, c| System.print("called") }
-use.call(System.print("first"), Fiber.abort("Second."), System.print("third")) //! runtime error: Second.
+var Say = Fn.new {|text| System.print(text) }
+var use = Fn.new {|a, b, c| Say.call("called") }
+use.call(Say.call("first"), Fiber.abort("Second."), Say.call("third")) //! runtime error: Second.
 //> first

@@ -1,6 +1,7 @@
 //@ rule: errors.try.nearest
 // The outer fiber finishes normally.
 var outer = Fiber.new {
-  return "handled " + Fiber.new { Fiber.abort("spill") }.try()
+  System.print("handled " + Fiber.new { Fiber.abort("spill") }.try()) //> handled spill
 }
-System.print([outer.try(), outer.error]) //> [handled spill, null]
+outer.try()
+System.print(outer.error) //> null

@@ -1,4 +1,4 @@
-//@ rule: errors.try.catches
+//@ rule: errors.try.catches, fibers.call.finish
 // The results of the two tries are the same.
 var returns = Fiber.new { "trouble" }
 var aborts = Fiber.new { Fiber.abort("trouble") }

@@ -1,5 +1,5 @@
 //@ rule: expressions.assignment.positions
-var last
+var last = null
 var remember = Fn.new {|value|
   var copy = last = value
   return last = copy + last

@@ -1,5 +1,5 @@
 //@ rule: expressions.assignment.positions
-var days
+var days = null
 for (day in days = ["Sat"]) System.print(day) //> Sat
 System.print(days) //> [Sat]
 var link = [1, [2, null]]

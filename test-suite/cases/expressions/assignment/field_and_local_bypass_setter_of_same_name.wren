@@ -2,7 +2,7 @@
 class Safe {
   construct new() {
     _code = 1
-    var code
+    var code = null
     code = 2
     System.print([_code, code]) //> [1, 2]
   }

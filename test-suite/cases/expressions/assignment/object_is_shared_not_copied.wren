@@ -1,6 +1,6 @@
 //@ rule: expressions.assignment.only-stores
 var basket = ["pear"]
-var alias
+var alias = null
 alias = basket
 alias.add("plum")
 System.print(basket) //> [pear, plum]

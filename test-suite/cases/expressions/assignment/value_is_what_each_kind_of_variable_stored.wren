@@ -1,7 +1,7 @@
 //@ rule: expressions.assignment.value
-var outer
+var outer = null
 {
-  var inner
+  var inner = null
   System.print(outer = "module") //> module
   System.print(inner = "local") //> local
   System.print(Fn.new { inner = "captured" }.call()) //> captured

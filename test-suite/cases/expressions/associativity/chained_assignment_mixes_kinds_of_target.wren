@@ -1,9 +1,9 @@
 //@ rule: expressions.associativity.assignment
-var Outer
+var Outer = null
 class Mix {
   construct new(list) {
-    var local
-    Outer = local = _field = __shared = list[0] = "ink"
+    var local = null
+    list[0] = Outer = local = _field = __shared = "ink"
     System.print([Outer, local, _field, __shared, list]) //> [ink, ink, ink, ink, [ink]]
   }
 }

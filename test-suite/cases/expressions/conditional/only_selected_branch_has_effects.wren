@@ -1,3 +1,4 @@
 //@ rule: expressions.conditional.one-branch
-true ? System.print("then") : System.print("never") //> then
-false ? System.print("never") : System.print("else") //> else
+var Say = Fn.new {|text| System.print(text) }
+true ? Say.call("then") : Say.call("never") //> then
+false ? Say.call("never") : Say.call("else") //> else

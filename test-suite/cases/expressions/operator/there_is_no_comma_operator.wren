@@ -1,4 +1,4 @@
 //@ rule: expressions.operator.closed-set
-var x
-var y
+var x = null
+var y = null
 x = 1, y = 2 //! compile error

@@ -1,4 +1,4 @@
 //@ rule: expressions.operator.closed-set
-var cache
+var cache = null
 cache = cache || []
 cache ||= [] //! compile error

@@ -1,4 +1,5 @@
 //@ rule: errors.runtime.stops
-var use = Fn.new {|a, b, c| System.print("body") }
-use.call(System.print("first"), Fiber.abort("Stop."), System.print("third")) //! runtime error: Stop.
+var Say = Fn.new {|text| System.print(text) }
+var use = Fn.new {|a, b, c| Say.call("body") }
+use.call(Say.call("first"), Fiber.abort("Stop."), Say.call("third")) //! runtime error: Stop.
 //> first

@@ -1,3 +1,4 @@
 //@ rule: errors.runtime.stops, calls.missing.error
+var Say = Fn.new {|text| System.print(text) }
 System.print(null || "fallback") //> fallback
-null.size || System.print("never") //! runtime error: Null does not implement 'size'.
+null.size || Say.call("never") //! runtime error: Null does not implement 'size'.

@@ -1,5 +1,5 @@
 //@ rule: fibers.yield.keeps-state
-var build = Fiber.new { [1, {"k": "<%(Fiber.yield())>"}, Fiber.yield()] }
+var build = Fiber.new { Fiber.yield([1, {"k": "<%(Fiber.yield())>"}["k"], Fiber.yield()]) }
 build.call()
 build.call("a")
-System.print(build.call("b")) //> [1, {k: <a>}, b]
+System.print(build.call("b")) //> [1, <a>, b]

@@ -2,4 +2,4 @@
 var feed = [10, 3, 8, 2, 1, 5]
 System.print(feed.removeAt(0) - feed.removeAt(0)) //> 7
 System.print(feed.removeAt(0) / feed.removeAt(0)) //> 4
-System.print(feed.removeAt(0)..feed.removeAt(0)) //> 1..5
+System.print((feed.removeAt(0)..feed.removeAt(0)).toList) //> [1, 2, 3, 4, 5]

@@ -1,8 +1,12 @@
 //@ rule: expressions.order.call
+var Say = Fn.new {|value|
+  System.print(value)
+  return value
+}
 class Mill {
   static grind(a, b, c) { System.print("body") }
 }
-System.print(Mill).grind(System.print(1), System.print(2), System.print(3))
+Say.call(Mill).grind(Say.call(1), Say.call(2), Say.call(3))
 //> Mill
 //> 1
 //> 2

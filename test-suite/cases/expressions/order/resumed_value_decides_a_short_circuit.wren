@@ -1,5 +1,5 @@
 //@ rule: fibers.yield.keeps-state
-var ask = Fiber.new { Fiber.yield() && Fiber.yield() ? "both" : "not both" }
+var ask = Fiber.new { System.print(Fiber.yield() && Fiber.yield() ? "both" : "not both") }
 ask.call()
-System.print(ask.call(false)) //> not both
+ask.call(false) //> not both
 System.print(ask.isDone) //> true

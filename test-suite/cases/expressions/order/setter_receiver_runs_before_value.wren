@@ -1,8 +1,12 @@
 //@ rule: expressions.order.assignment
+var Say = Fn.new {|value|
+  System.print(value)
+  return value
+}
 class Flag {
   static colour=(value) { System.print("set") }
 }
-System.print(Flag).colour = System.print("green")
+Say.call(Flag).colour = Say.call("green")
 //> Flag
 //> green
 //> set

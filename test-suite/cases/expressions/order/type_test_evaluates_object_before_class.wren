@@ -1,5 +1,9 @@
 //@ rule: expressions.order.operands
-System.print(System.print("object") is System.print(String))
+var Say = Fn.new {|value|
+  System.print(value)
+  return value
+}
+System.print(Say.call("object") is Say.call(String))
 //> object
 //> String
 //> true

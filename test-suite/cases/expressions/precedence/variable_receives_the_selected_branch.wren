@@ -1,5 +1,5 @@
 //@ rule: expressions.precedence.conditional-over-assignment
-var lane
+var lane = null
 lane = false ? "fast" : "slow"
 System.print(lane) //> slow
 System.print((lane = false) ? "fast" : "slow") //> slow

@@ -1,4 +1,4 @@
 //@ rule: grammar.statement.not-an-expression
-var left
+var left = null
 if (left = 3) System.print(left)
 if (var right = 3) System.print(right) //! compile error

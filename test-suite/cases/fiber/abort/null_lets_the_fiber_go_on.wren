@@ -4,6 +4,7 @@ var fiber = Fiber.new {
   var before = 1
   Fiber.abort(null)
   var after = 2
-  return [before, after]
+  System.print([before, after]) //> [1, 2]
 }
-System.print([fiber.try(), fiber.error]) //> [[1, 2], null]
+fiber.try()
+System.print(fiber.error) //> null

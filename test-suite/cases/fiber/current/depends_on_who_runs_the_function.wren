@@ -3,5 +3,5 @@
 var main = Fiber.current
 var where = Fn.new { Fiber.current == main ? "main" : "elsewhere" }
 System.print(where.call()) //> main
-System.print(Fiber.new { where.call() }.call()) //> elsewhere
-System.print(Fiber.new { Fn.new { Fiber.current } }.call().call() == main) //> true
+System.print(Fiber.new { Fiber.yield(where.call()) }.call()) //> elsewhere
+System.print(Fiber.new { Fiber.yield { Fiber.current } }.call().call() == main) //> true

@@ -2,6 +2,6 @@
 // The error comes from two fibers away.
 var catcher = Fiber.new {
   Fiber.new { Fiber.new { Fiber.abort("oops") }.call() }.try()
-  return Fiber.current
+  Fiber.yield(Fiber.current)
 }
 System.print(catcher.call() == catcher) //> true

@@ -1,4 +1,4 @@
 //@ rule: fiber.current.result
 // The fiber returns itself.
-var fiber = Fiber.new { Fiber.current }
+var fiber = Fiber.new { Fiber.yield(Fiber.current) }
 System.print(Object.same(fiber.call(), fiber)) //> true

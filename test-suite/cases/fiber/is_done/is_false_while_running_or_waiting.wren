@@ -3,5 +3,5 @@
 Fiber.new {
   var self = Fiber.current
   System.print(self.isDone) //> false
-  System.print(Fiber.new { self.isDone }.call()) //> false
+  System.print(Fiber.new { Fiber.yield(self.isDone) }.call()) //> false
 }.call()

@@ -4,5 +4,5 @@ class Action {
   construct new() {}
   call() { "acted" }
 }
-System.print(Fiber.new { Action.new().call() }.call()) //> acted
+System.print(Fiber.new { Fiber.yield(Action.new().call()) }.call()) //> acted
 Fiber.new(Action.new()) //! runtime error: Argument must be a function.

@@ -1,4 +1,4 @@
-//@ rule: fiber.try.no-value
+//@ rule: fiber.try.like-call
 // It returns what is yielded and then what is returned.
 var fiber = Fiber.new {
   Fiber.yield("half")

@@ -2,7 +2,7 @@
 // The locals around the try stay in order.
 {
   var before = "before"
-  var caught = Fiber.new {|code| Fiber.abort(code * 2) }.try(202)
+  var caught = Fiber.new {|code| Fiber.abort(code * 2) }.try("ho")
   var after = "after"
-  System.print([before, caught, after]) //> [before, 404, after]
+  System.print([before, caught, after]) //> [before, hoho, after]
 }

@@ -1,3 +1,3 @@
 //@ rule: fiber.try.value
 // No error happens, so the result is the function's.
-System.print(Fiber.new {|n| n + 1 }.try(41)) //> 42
+Fiber.new {|n| System.print(n + 1) }.try(41) //> 42

@@ -1,4 +1,4 @@
-//@ rule: fibers.call.first-value, fibers.call.resumes
+//@ rule: fibers.call.unused-value, fibers.call.resumes
 // The first yield returns the value of the second call.
 var listener = Fiber.new { System.print(Fiber.yield()) }
 listener.call("too early")

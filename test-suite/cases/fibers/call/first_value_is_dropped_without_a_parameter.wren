@@ -1,4 +1,4 @@
-//@ rule: fibers.call.first-value
+//@ rule: fibers.call.unused-value
 // The unwanted value does not take the place of a local.
 Fiber.new {
   var own = "mine"

@@ -3,6 +3,6 @@
 var word = "root"
 var result = Fiber.new {|text|
   Fn.new { text = text + "ed" }.call()
-  return text
+  Fiber.yield(text)
 }.call(word)
 System.print([word, result]) //> [root, rooted]

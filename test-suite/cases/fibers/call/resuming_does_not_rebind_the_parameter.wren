@@ -3,7 +3,7 @@
 var keeper = Fiber.new {|first|
   var second = Fiber.yield()
   var third = "local"
-  return [first, second, third]
+  Fiber.yield([first, second, third])
 }
 keeper.call("a")
 System.print(keeper.call("b")) //> [a, b, local]

@@ -5,6 +5,6 @@ var outer = Fn.new {|i| i + inner.call(i) }
 var worker = Fiber.new {
   var sum = 0
   for (i in 1..20000) sum = sum + outer.call(i)
-  return sum
+  Fiber.yield(sum)
 }
 System.print([worker.call(), worker.call(0.5), worker.call(0.25)]) //> [19999, 20000, 600030000.75]

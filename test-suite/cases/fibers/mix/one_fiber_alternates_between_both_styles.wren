@@ -4,7 +4,7 @@ var main = Fiber.current
 var actor = Fiber.new {|a|
   var b = Fiber.yield(a + 1)
   var c = main.transfer(b + 1)
-  return [a, b, c]
+  Fiber.yield([a, b, c])
 }
 System.print(actor.call(10)) //> 11
 System.print(actor.transfer(20)) //> 21

@@ -1,4 +1,4 @@
-//@ rule: fibers.mix.transfer-after-yield, fibers.yield.no-caller
+//@ rule: fibers.mix.transfer-after-yield, fibers.yield.no-caller, fibers.yield.forgets-caller
 // The first yield had a caller and the second has none.
 var steps = Fiber.new {
   Fiber.yield("first")

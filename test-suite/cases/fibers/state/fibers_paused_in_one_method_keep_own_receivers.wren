@@ -4,7 +4,7 @@ class Bell {
   construct new(note) { _note = note }
   ring() {
     Fiber.yield()
-    return _note
+    Fiber.yield(_note)
   }
 }
 var deep = Fiber.new { Bell.new("dong").ring() }

@@ -1,4 +1,4 @@
-//@ rule: fibers.transfer.value, fibers.call.first-value
+//@ rule: fibers.transfer.value, fibers.call.first-value, fibers.call.unused-value
 // The value does not take the place of a local.
 Fiber.new {
   var crew = 12

@@ -8,7 +8,7 @@ var collector = Fiber.new {
     items.add(item)
   }
   var note = "collected"
-  return [note, items]
+  Fiber.yield([note, items])
 }
 System.print([collector.call(), collector.call("cup"), collector.call("jug")]) //> [0, 1, 2]
 System.print(collector.call()) //> [collected, [cup, jug]]

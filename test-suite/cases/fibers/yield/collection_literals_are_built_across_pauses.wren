@@ -1,6 +1,6 @@
 //@ rule: fibers.yield.keeps-state
 // The unfinished map and list wait with the fiber.
-var builder = Fiber.new { [{Fiber.yield(): ["x", Fiber.yield()]}, "end"] }
+var builder = Fiber.new { Fiber.yield([{(Fiber.yield()): ["x", Fiber.yield()]}.toList, "end"]) }
 builder.call()
 builder.call("key")
-System.print(builder.call("y")) //> [{key: [x, y]}, end]
+System.print(builder.call("y")) //> [[key:[x, y]], end]

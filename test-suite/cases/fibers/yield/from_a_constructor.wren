@@ -7,6 +7,6 @@ class Badge {
   }
   toString { "%(_rank) %(_name)" }
 }
-var press = Fiber.new { Badge.new("Captain") }
+var press = Fiber.new { Fiber.yield(Badge.new("Captain")) }
 System.print(press.call()) //> name?
 System.print(press.call("Rao")) //> Captain Rao

@@ -7,6 +7,6 @@ class Gate is Door {
   construct new() {}
   open() { super.open() + " and creak" }
 }
-var visit = Fiber.new { Gate.new().open() }
+var visit = Fiber.new { Fiber.yield(Gate.new().open()) }
 System.print(visit.call()) //> knock
 System.print(visit.call("swing")) //> swing and creak

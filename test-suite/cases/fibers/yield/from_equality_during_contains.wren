@@ -4,6 +4,6 @@ class Riddle {
   construct new() {}
   ==(other) { Fiber.yield("same?") }
 }
-var search = Fiber.new { [Riddle.new()].contains(Riddle.new()) }
+var search = Fiber.new { Fiber.yield([Riddle.new()].contains(Riddle.new())) }
 System.print(search.call()) //> same?
 System.print(search.call(true)) //> true

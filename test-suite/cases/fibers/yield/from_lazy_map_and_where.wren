@@ -1,7 +1,7 @@
 //@ rule: fibers.yield.any-depth
 // The blocks run, and pause, while toList pulls elements.
 var judge = Fiber.new {
-  return (1..2).where {|n| Fiber.yield("keep %(n)?") }.map {|n| Fiber.yield("name %(n)?") }.toList
+  Fiber.yield((1..2).where {|n| Fiber.yield("keep %(n)?") }.map {|n| Fiber.yield("name %(n)?") }.toList)
 }
 System.print(judge.call()) //> keep 1?
 System.print(judge.call(false)) //> keep 2?

@@ -6,7 +6,7 @@ class Feed {
 }
 var reader = Fiber.new {
   for (item in Feed) System.print(item)
-  return "closed"
+  Fiber.yield("closed")
 }
 System.print(reader.call()) //> more?
 System.print(reader.call(7)) //> what is 7?

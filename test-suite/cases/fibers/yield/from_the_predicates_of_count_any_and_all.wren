@@ -1,7 +1,7 @@
 //@ rule: fibers.yield.any-depth
 // Each predicate takes its answer from the caller.
 var ask = Fn.new {|item| Fiber.yield(item) }
-var survey = Fiber.new { [["a"].count(ask), ["b"].any(ask), ["c"].all(ask)] }
+var survey = Fiber.new { Fiber.yield([["a"].count(ask), ["b"].any(ask), ["c"].all(ask)]) }
 System.print(survey.call()) //> a
 System.print(survey.call(true)) //> b
 System.print(survey.call(true)) //> c

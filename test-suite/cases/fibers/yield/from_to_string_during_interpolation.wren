@@ -3,6 +3,6 @@
 class Blank {
   static toString { Fiber.yield("fill in") }
 }
-var letter = Fiber.new { "Dear %(Blank), hello" }
+var letter = Fiber.new { Fiber.yield("Dear %(Blank), hello") }
 System.print(letter.call()) //> fill in
 System.print(letter.call("Mum")) //> Dear Mum, hello

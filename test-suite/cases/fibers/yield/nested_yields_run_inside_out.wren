@@ -3,4 +3,3 @@
 var mirror = Fiber.new { Fiber.yield(Fiber.yield("inner")) }
 System.print(mirror.call()) //> inner
 System.print(mirror.call("bounced")) //> bounced
-System.print(mirror.call("result")) //> result

@@ -1,4 +1,4 @@
-//@ rule: functions.arguments.too-few
+//@ rule: functions.arguments.too-few, fibers.call.finish
 var widest = Fn.new {|a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p| "ran" }
 var attempt = Fn.new {|action| System.write(Fiber.new(action).try() == "ran" ? "+" : "-") }
 attempt.call { widest.call() }

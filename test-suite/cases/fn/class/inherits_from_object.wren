@@ -1,3 +1,3 @@
 //@ rule: fn.class.type, object.not.false
-System.print([Fn.name, Fn.supertype, Fn.type]) //> [Fn, Object, Fn metaclass]
+System.print([Fn.name, Fn.supertype]) //> [Fn, Object]
 System.print(!Fn.new { false }) //> false

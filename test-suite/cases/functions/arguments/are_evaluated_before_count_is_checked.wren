@@ -1,5 +1,6 @@
 //@ rule: functions.arguments.too-few
-var three = Fn.new {|a, b, c| System.print("body") }
+var Say = Fn.new {|text| System.print(text) }
+var three = Fn.new {|a, b, c| Say.call("body") }
 //> one
 //> two
-three.call(System.print("one"), System.print("two")) //! runtime error: Function expects more arguments.
+three.call(Say.call("one"), Say.call("two")) //! runtime error: Function expects more arguments.

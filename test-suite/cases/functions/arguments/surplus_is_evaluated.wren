@@ -1,5 +1,6 @@
 //@ rule: functions.arguments.surplus
-Fn.new {|kept| System.print("body") }.call(System.print("kept"), System.print("spare"))
+var Say = Fn.new {|text| System.print(text) }
+Fn.new {|kept| Say.call("body") }.call(Say.call("kept"), Say.call("spare"))
 //> kept
 //> spare
 //> body

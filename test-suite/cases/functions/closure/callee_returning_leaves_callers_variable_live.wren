@@ -1,7 +1,7 @@
 //@ rule: functions.closure.outlives-scope
 var wrap = Fn.new {|own| Fn.new { own } }
 {
-  var read
+  var read = null
   var mine = "before"
   read = Fn.new { mine }
   wrap.call("theirs")

@@ -1,5 +1,5 @@
 //@ rule: functions.closure.outlives-scope
-var read
+var read = null
 {
   var a = 1
   var b = 2

@@ -1,9 +1,9 @@
 //@ rule: functions.closure.reads
-var make
+var make = null
 {
   class Pebble {
     construct new() {}
   }
   make = Fn.new { Pebble.new() }
 }
-System.print(make.call()) //> instance of Pebble
+System.print(make.call().type) //> Pebble

@@ -1,7 +1,7 @@
 //@ rule: functions.closure.outlives-scope
 {
   var live = 1
-  var read
+  var read = null
   {
     var ended = 10
     read = Fn.new { ended + live }

@@ -1,6 +1,6 @@
 //@ rule: functions.closure.outlives-scope
 {
-  var read
+  var read = null
   {
     var relic = "amphora"
     read = Fn.new { relic }

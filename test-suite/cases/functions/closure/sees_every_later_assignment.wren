@@ -1,6 +1,6 @@
 //@ rule: functions.closure.reads
 {
-  var signal
+  var signal = null
   var look = Fn.new { signal }
   for (color in ["red", "green"]) {
     signal = color

@@ -1,5 +1,5 @@
 //@ rule: values.kind.first-class
-var task
+var task = null
 task = Fn.new {
   task = null
   System.gc()

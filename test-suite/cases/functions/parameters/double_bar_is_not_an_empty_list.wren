@@ -1,2 +1,2 @@
-//@ rule: grammar.brace.block-parameters
+//@ rule: grammar.brace.empty-bars
 Fn.new {|| 1 } //! compile error

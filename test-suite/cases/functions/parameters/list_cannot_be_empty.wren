@@ -1,4 +1,4 @@
-//@ rule: grammar.brace.block-parameters
+//@ rule: grammar.brace.empty-bars
 Fn.new {| | //! compile error
   System.print("no parameters")
 }

@@ -1,4 +1,4 @@
-//@ rule: grammar.block.as-statement
+//@ rule: grammar.block.value-dropped
 var pick = Fn.new {|early|
   if (early) { "dropped" }
   return "reached"

@@ -1,4 +1,4 @@
-//@ rule: grammar.block.as-statement
+//@ rule: grammar.block.value-dropped
 // A value left behind on each turn would displace the later local.
 Fn.new {
   var turns = 0

@@ -1,4 +1,4 @@
-//@ rule: grammar.block.as-statement
+//@ rule: grammar.block.value-dropped
 {
   var first = 1
   { System.print("run") } //> run

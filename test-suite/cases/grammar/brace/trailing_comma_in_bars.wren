@@ -1,2 +1,2 @@
-//@ rule: grammar.brace.block-parameters
+//@ rule: grammar.expression.no-trailing-comma
 Fn.new {|a, b,| a } //! compile error

@@ -1,4 +1,4 @@
-//@ rule: grammar.class.signature
+//@ rule: grammar.expression.no-trailing-comma
 class Wheel {
   turn(angle,) {} //! compile error
 }

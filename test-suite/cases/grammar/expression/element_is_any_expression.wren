@@ -1,3 +1,3 @@
 //@ rule: grammar.expression.list
 var n = 0
-System.print([n = 4, n > 1 ? "big" : "small", n || 0, 1..n]) //> [4, big, 4, 1..4]
+System.print([n = 4, n > 1 ? "big" : "small", n || 0, (1..n).count]) //> [4, big, 4, 4]

@@ -1,2 +1,2 @@
-//@ rule: grammar.expression.arguments
+//@ rule: grammar.expression.no-trailing-comma
 System.print(1,) //! compile error

@@ -1,2 +1,2 @@
-//@ rule: grammar.expression.arguments
+//@ rule: grammar.expression.no-trailing-comma
 var first = [1, 2][0,] //! compile error

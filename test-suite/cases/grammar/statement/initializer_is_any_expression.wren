@@ -1,4 +1,4 @@
 //@ rule: grammar.statement.variable
-var plain
+var plain = 0
 var chained = plain = true ? 1 : 2
 System.print([plain, chained]) //> [1, 1]

@@ -1,2 +1,2 @@
-//@ rule: grammar.statement.import
+//@ rule: grammar.statement.import-interpolation
 import "./%("chandler")" //! compile error

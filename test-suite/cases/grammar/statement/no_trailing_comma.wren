@@ -1,2 +1,2 @@
-//@ rule: grammar.statement.import
+//@ rule: grammar.expression.no-trailing-comma
 import "./chandler" for Rope, //! compile error

@@ -1,5 +1,6 @@
 //@ rule: grammar.statement.expression
-true && System.print("and") //> and
-false ? 1 : System.print("else") //> else
-[System.print("element")] //> element
-"%(System.print("inside"))" //> inside
+var Say = Fn.new {|text| System.print(text) }
+true && Say.call("and") //> and
+false ? 1 : Say.call("else") //> else
+[Say.call("element")] //> element
+"%(Say.call("inside"))" //> inside

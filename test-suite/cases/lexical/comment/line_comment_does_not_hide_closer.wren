@@ -1,3 +1,3 @@
-//@ rule: lexical.comment.nesting
+//@ rule: lexical.comment.marks-in-block
 var rope = /* // */ "hemp"
 System.print(rope) //> hemp

@@ -1,4 +1,4 @@
-//@ rule: lexical.comment.nesting
+//@ rule: lexical.comment.marks-in-block
 var watch = "day"
 /* "/*" */ watch = "night" // /* */ */
 System.print(watch + " watch") //> day watch

@@ -1,4 +1,4 @@
-//@ rule: lexical.comment.nesting
+//@ rule: lexical.comment.marks-in-block
 var first = /* " */ 1
 var second = /* "*/ 2
 System.print(first * 10 + second) //> 12

@@ -1,4 +1,4 @@
-//@ rule: lexical.name.case-sensitive
+//@ rule: lexical.name.case-sensitive, calls.missing.error
 class Horn {
   static sound { "toot" }
   static soUND { "TOOT" }

@@ -5,4 +5,4 @@ var n9 = 12
 System.print(Z[0]) //> 6
 System.print(n9^5) //> 9
 System.print(n9/4) //> 3
-System.print({n9:1}) //> {12: 1}
+System.print({n9:1}[12]) //> 1

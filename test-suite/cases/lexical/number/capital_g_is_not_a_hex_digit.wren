@@ -1,3 +1,3 @@
 //@ rule: lexical.number.hex
-System.print(0xF * 2)
-System.print(0xFG * 2) //! compile error
+System.print(0xf * 2)
+System.print(0xfG * 2) //! compile error

@@ -1,4 +1,4 @@
-//@ rule: lexical.raw.last-line, lexical.raw.first-line
+//@ rule: lexical.raw.only-blank-lines, lexical.raw.first-line
 var bare = """
 """
 var blank = """  

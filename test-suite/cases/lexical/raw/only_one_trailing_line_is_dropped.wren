@@ -3,4 +3,4 @@ var gap = """a
 
 """
 System.print(gap.toList.count) //> 2
-System.print(gap.bytes[-1]) //> 10
+System.print(gap.bytes[1]) //> 10

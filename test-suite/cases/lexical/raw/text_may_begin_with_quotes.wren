@@ -1,4 +1,4 @@
-//@ rule: lexical.raw.form
+//@ rule: lexical.raw.adjacent-quotes
 var one = """"x"""
 var two = """""x"""
 System.print([one, two]) //> ["x, ""x]

@@ -1,3 +1,3 @@
-//@ rule: lexical.reserved.words
+//@ rule: lexical.reserved.method-names
 System.print(1.type)
 System.print(1.class) //! compile error

@@ -1,3 +1,3 @@
 //@ rule: lexical.reserved.words
-var build
-var construct //! compile error
+var build = null
+var construct = null //! compile error

@@ -1,4 +1,4 @@
-//@ rule: lexical.reserved.words
+//@ rule: lexical.reserved.method-names
 class Table {
   during(guests) { guests }
   for(guests) { guests } //! compile error

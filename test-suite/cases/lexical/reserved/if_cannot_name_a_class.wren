@@ -1,3 +1,3 @@
 //@ rule: lexical.reserved.words
-class when {}
+class When {}
 class if {} //! compile error

@@ -1,4 +1,4 @@
-//@ rule: lexical.reserved.words
+//@ rule: lexical.reserved.method-names
 class Bearing {
   construct magnetic() {}
   construct true() {} //! compile error

@@ -1,4 +1,4 @@
-//@ rule: lexical.reserved.words
+//@ rule: lexical.reserved.method-names
 class Clock {
   until=(time) { time }
   while=(time) { time } //! compile error

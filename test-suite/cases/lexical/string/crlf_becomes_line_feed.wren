@@ -1,4 +1,4 @@
-//@ rule: lexical.string.crlf
+//@ rule: lexical.string.crlf, lexical.line-ending.crlf
 // Every line of this file ends with CR LF.
 var lines = "a
 

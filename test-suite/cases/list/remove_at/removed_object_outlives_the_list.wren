@@ -1,6 +1,6 @@
 //@ rule: list.remove-at.result
 var list = (1..40).map {|n| ["box %(n)"] }.toList
-var taken
+var taken = null
 while (list.count > 0) taken = list.removeAt(0)
 list = null
 System.gc()

@@ -1,4 +1,4 @@
-//@ rule: list.slice.copy
+//@ rule: list.slice.copy, list.slice.empty-at-end
 var none = []
 none[0..-1].add(1)
 none[0...0].add(2)

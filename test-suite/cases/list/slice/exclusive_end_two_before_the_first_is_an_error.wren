@@ -1,4 +1,3 @@
 //@ rule: list.slice.end-errors
 var list = [1, 2, 3]
-System.print(list[1...-4]) //> [2, 1]
 list[1...-5] //! runtime error: Range end out of bounds.

@@ -3,4 +3,4 @@
 var tail = 1..-1
 System.print([1, 2][tail]) //> [2]
 System.print([1, 2, 3, 4][tail]) //> [2, 3, 4]
-System.print(tail) //> 1..-1
+System.print([tail.from, tail.to]) //> [1, -1]

@@ -1,4 +1,4 @@
-//@ rule: list.sort.comparer-type
+//@ rule: list.sort.comparer-callable
 class Rising {
   static call(a, b) { a < b }
 }

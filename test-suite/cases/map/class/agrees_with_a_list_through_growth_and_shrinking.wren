@@ -1,4 +1,4 @@
-//@ rule: map.class.size
+//@ rule: map.class.size, list.store.result
 // Stores and removals of mixed keys come in waves, so the table grows and shrinks with removed keys in it.
 var keys = (0...300).map {|n| [n, "%(n)", n + 0.5, 0..n][n % 4] }.toList
 var map = {}
@@ -15,6 +15,6 @@ for (step in 0...12000) {
     map.remove(keys[i])
     model[i] = null
   }
-  if (step % 500 == 0 && map.keys.toList.count != model.count {|value| value }) wrong = wrong + 1
+  if (step % 500 == 0 && map.keys.toList.count != model.count {|value| value != null }) wrong = wrong + 1
 }
-System.print([wrong, map.count == model.count {|value| value }]) //> [0, true]
+System.print([wrong, map.count == model.count {|value| value != null }]) //> [0, true]

@@ -2,4 +2,4 @@
 var mine = {}
 var yours = mine
 Fn.new {|map| map["flag"] = "blue" }.call(yours)
-System.print(mine) //> {flag: blue}
+System.print(mine["flag"]) //> blue

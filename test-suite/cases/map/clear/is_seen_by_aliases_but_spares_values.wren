@@ -3,4 +3,4 @@ var inner = {"kept": 1}
 var outer = {"inner": inner}
 var alias = outer
 outer.clear()
-System.print([alias, inner]) //> [{}, {kept: 1}]
+System.print([alias.count, inner["kept"]]) //> [0, 1]

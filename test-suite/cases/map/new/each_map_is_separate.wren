@@ -2,4 +2,4 @@
 var first = Map.new()
 var second = Map.new()
 first["k"] = 1
-System.print([first, second]) //> [{k: 1}, {}]
+System.print([first.count, second.count]) //> [1, 0]

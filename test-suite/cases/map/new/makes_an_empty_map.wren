@@ -1,3 +1,3 @@
 //@ rule: map.new.empty
 var map = Map.new()
-System.print([map, map.count, map.type]) //> [{}, 0, Map]
+System.print([map.toList,map.count, map.type]) //> [[], 0, Map]

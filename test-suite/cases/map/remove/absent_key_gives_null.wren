@@ -1,4 +1,4 @@
 //@ rule: map.remove.absent
 var map = {"key": "value"}
 System.print(map.remove("value")) //> null
-System.print([map, map.count]) //> [{key: value}, 1]
+System.print([map.toList,map.count]) //> [[key:value], 1]

@@ -4,4 +4,4 @@ var map = {null: 1, false: 2, "other": 3}
 map.remove(null)
 map.remove(false)
 System.print([map.containsKey(null), map.containsKey(false)]) //> [false, false]
-System.print(map) //> {other: 3}
+System.print(map.toList) //> [other:3]

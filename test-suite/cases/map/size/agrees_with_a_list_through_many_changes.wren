@@ -12,4 +12,4 @@ for (step in 1..3000) {
   if (model[key]) map[key] = step else map.remove(key)
 }
 System.print(wrong) //> 0
-System.print(map.count - model.count {|value| value }) //> 0
+System.print(map.count - model.count {|value| value != null }) //> 0

@@ -1,4 +1,4 @@
-//@ rule: meta.variables.names
+//@ rule: meta.variables.names, meta.variables.optional-modules
 import "meta" for Meta
 var names = Meta.getModuleVariables("meta")
 System.print(names is List) //> true

@@ -1,4 +1,4 @@
-//@ rule: grammar.statement.import
+//@ rule: grammar.expression.no-trailing-comma
 // The comma asks for another name.
 {
   import "./tools" for Wrench,

@@ -1,3 +1,3 @@
-//@ rule: grammar.statement.import
+//@ rule: grammar.statement.import-interpolation
 // Even a constant interpolation is refused.
 import "./part%(1)" //! compile error

@@ -1,3 +1,3 @@
-//@ rule: newlines.arguments.not-a-separator
+//@ rule: newlines.arguments.not-a-separator, newlines.brackets.before-closing
 List.filled(2
   0) //! compile error

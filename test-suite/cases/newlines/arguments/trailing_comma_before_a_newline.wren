@@ -1,4 +1,4 @@
-//@ rule: newlines.arguments.not-a-separator
+//@ rule: grammar.expression.no-trailing-comma
 System.print(
   "only",
 ) //! compile error

@@ -1,3 +1,3 @@
-//@ rule: newlines.assignment.before-equals
+//@ rule: newlines.assignment.before-equals, variables.declare.default-null
 var course
   = 270 //! compile error

@@ -8,5 +8,5 @@ class Trawler {
 
   haul() {}
 }
-System.print(Trawler.attributes.self[null]) //> {tonnage: [80]}
-System.print(Trawler.attributes.methods["haul()"][null]) //> {winch: [null]}
+System.print(Trawler.attributes.self[null].toList) //> [tonnage:[80]]
+System.print(Trawler.attributes.methods["haul()"][null].toList) //> [winch:[null]]

@@ -1,4 +1,4 @@
-//@ rule: newlines.attribute.after-name
+//@ rule: newlines.attribute.after-name, newlines.attribute.terminator
 // The attribute is complete, and what follows it is neither a class nor another attribute.
 #draught //! compile error
   = 2

@@ -1,4 +1,4 @@
-//@ rule: newlines.list.not-a-separator
+//@ rule: newlines.list.not-a-separator, newlines.brackets.before-closing
 var tides = [
   "high"
   "low" //! compile error

@@ -1,4 +1,4 @@
 //@ rule: newlines.map.skipped
 System.print({"starboard":
 
-  "green"}) //> {starboard: green}
+  "green"}["starboard"]) //> green

@@ -2,4 +2,4 @@
 var lights = {
 
   "port": "red"}
-System.print(lights) //> {port: red}
+System.print(lights["port"]) //> red

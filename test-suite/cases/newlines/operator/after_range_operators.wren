@@ -3,4 +3,4 @@ var closed = 1..
   3
 var open = 1...
   3
-System.print([closed, open]) //> [1..3, 1...3]
+System.print([closed.toList, open.toList]) //> [[1, 2, 3], [1, 2]]

@@ -1,6 +1,6 @@
 //@ rule: newlines.statement.ends-when-complete
 {
-  var cargo
+  var cargo = null
   "coal"
   var crew = 5
   System.print([cargo, crew]) //> [null, 5]

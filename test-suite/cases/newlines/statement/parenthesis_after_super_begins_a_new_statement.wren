@@ -1,4 +1,4 @@
-//@ rule: newlines.statement.ends-when-complete
+//@ rule: newlines.statement.ends-when-complete, classes.super.unnamed
 class Hull {
   size { "getter" }
   size(n) { "method" }

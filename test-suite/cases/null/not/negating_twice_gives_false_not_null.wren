@@ -1,3 +1,3 @@
 //@ rule: null.not.true
-var missing
+var missing = null
 System.print(!(!missing)) //> false

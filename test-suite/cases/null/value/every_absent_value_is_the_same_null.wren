@@ -1,4 +1,4 @@
 //@ rule: null.value.only-instance
-var unset
+var unset = null
 var absent = [unset, Fn.new {}.call(), {}["missing"]]
 System.print(absent.count {|value| Object.same(value, null) }) //> 3

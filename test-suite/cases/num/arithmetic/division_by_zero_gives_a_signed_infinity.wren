@@ -1,6 +1,6 @@
 //@ rule: num.arithmetic.divide-by-zero
 for (divisor in [0, -0]) {
-  System.print([5 / divisor, -5 / divisor])
+  System.print([5 / divisor > Num.largest, -5 / divisor < -Num.largest])
 }
-//> [infinity, -infinity]
-//> [-infinity, infinity]
+//> [true, true]
+//> [false, false]

@@ -1,4 +1,4 @@
 //@ rule: num.arithmetic.overflow, num.arithmetic.rounding
 // A wider intermediate format would recover the first one.
-System.print(1e308 * 10 / 10) //> infinity
-System.print(1e308 / 10 * 10) //> 1e+308
+System.print((1e308 * 10 / 10).isInfinity) //> true
+System.print((1e308 / 10 * 10).isInfinity) //> false

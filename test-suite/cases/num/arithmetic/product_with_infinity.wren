@@ -1,4 +1,4 @@
-//@ rule: num.arithmetic.multiply
+//@ rule: num.arithmetic.multiply, num.to-string.special
 var endless = 1 / 0
 System.print(endless * -2) //> -infinity
 System.print(-endless * -endless) //> infinity

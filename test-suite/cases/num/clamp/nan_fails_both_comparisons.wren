@@ -1,4 +1,4 @@
-//@ rule: num.clamp.result
+//@ rule: num.clamp.result, num.equality.nan
 var lost = 0 / 0
 System.print(lost.clamp(1, 9)) //> nan
 System.print([0.clamp(lost, 9), 12.clamp(lost, 9)]) //> [0, 9]

@@ -7,4 +7,4 @@ while (value / 2 > 0) {
   halvings = halvings + 1
 }
 System.print(halvings) //> 1074
-System.print(value) //> 4.9406564584125e-324
+System.print(value > 0) //> true

@@ -1,4 +1,3 @@
 //@ rule: num.constant.safe-integers
-System.print(Num.minSafeInteger) //> -9.007199254741e+15
 System.print(Num.minSafeInteger + 9007199254740000) //> -991
 System.print(Num.minSafeInteger + Num.maxSafeInteger) //> 0

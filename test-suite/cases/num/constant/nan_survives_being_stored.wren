@@ -4,6 +4,6 @@ class Gauge {
   construct new(reading) { _reading = reading }
   reading { _reading }
 }
-var kept = [Gauge.new(Num.nan).reading, {"k": -Num.nan}["k"], Fiber.new { Num.nan }.call()]
+var kept = [Gauge.new(Num.nan).reading, {"k": -Num.nan}["k"], Fiber.new { Fiber.yield(Num.nan) }.call()]
 System.print(kept.map {|value| value.type }.toList) //> [Num, Num, Num]
-System.print(kept) //> [nan, nan, nan]
+System.print(kept.all {|value| value.isNan }) //> true

@@ -1,4 +1,4 @@
-//@ rule: num.class.binary64, num.arithmetic.divide-by-zero, num.remainder.sign, num.remainder.special
+//@ rule: num.class.binary64, num.arithmetic.divide-by-zero, num.remainder.sign, num.remainder.special, num.to-string.special
 // Code that has seen only small integers must still overflow, divide and give -0 as doubles do.
 var apply = Fn.new {|a, b| [a + b, a * b, a / b, a % b, -a] }
 for (i in 1..20000) apply.call(i * 2, 2)

@@ -1,4 +1,4 @@
 //@ rule: num.remainder.special
 var endless = 1 / 0
-System.print([endless % 2, -endless % 2]) //> [nan, nan]
-System.print(endless % endless) //> nan
+System.print([endless % 2, -endless % 2].all {|result| result.isNan }) //> true
+System.print((endless % endless).isNan) //> true

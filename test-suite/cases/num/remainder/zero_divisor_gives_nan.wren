@@ -1,4 +1,4 @@
 //@ rule: num.remainder.special
 // Integer remainder would trap here.
-System.print(8 % 0) //> nan
-System.print([-8 % -0, 0 % 0]) //> [nan, nan]
+System.print((8 % 0).isNan) //> true
+System.print([-8 % -0, 0 % 0].all {|result| result.isNan }) //> true

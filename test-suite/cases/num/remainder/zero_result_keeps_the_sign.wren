@@ -1,4 +1,4 @@
-//@ rule: num.remainder.sign
+//@ rule: num.remainder.sign, num.to-string.special
 for (dividend in [12, -12, 0, -0]) {
   System.print("%(dividend % 4) %(dividend % -4)")
 }

@@ -1,4 +1,4 @@
-//@ rule: calls.operator.is-overridable
+//@ rule: calls.operator.is-overridable, classes.super.unnamed
 class Proxy {
   construct new(target) { _target = target }
   is(kind) { super(kind) || _target is kind }

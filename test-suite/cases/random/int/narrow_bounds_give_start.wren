@@ -1,4 +1,4 @@
 //@ rule: random.int.between
 import "random" for Random
 var dice = Random.new(47)
-System.print([dice.int(7, 8), dice.int(-7, -6), dice.int(7, 7)]) //> [7, -7, 7]
+System.print([dice.int(7, 8), dice.int(-7, -6)]) //> [7, -7]

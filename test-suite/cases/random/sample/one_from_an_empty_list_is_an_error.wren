@@ -1,3 +1,3 @@
-//@ rule: random.sample.too-few
+//@ rule: random.sample.empty
 import "random" for Random
 Random.new(1).sample([]) //! runtime error: Not enough elements to sample.

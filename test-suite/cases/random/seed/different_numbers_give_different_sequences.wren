@@ -1,4 +1,4 @@
-//@ rule: random.seed.number
+//@ rule: random.seed.distinct
 import "random" for Random
 var openings = {}
 for (seed in [1, 2, 3, 256, 65537, 2147483646]) {

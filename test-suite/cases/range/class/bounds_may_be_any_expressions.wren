@@ -1,3 +1,4 @@
 //@ rule: range.class.creation
 var words = ["a", "b", "c"]
-System.print(words.count - 5..words.count * 2) //> -2..6
+var span = words.count - 5..words.count * 2
+System.print([span.from, span.to]) //> [-2, 6]

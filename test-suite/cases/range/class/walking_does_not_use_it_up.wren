@@ -3,4 +3,4 @@ var range = 1..3
 for (n in range) {
   if (n == 2) break
 }
-System.print([range, range.toList, range.toList]) //> [1..3, [1, 2, 3], [1, 2, 3]]
+System.print([range.from, range.toList, range.toList]) //> [1, [1, 2, 3], [1, 2, 3]]

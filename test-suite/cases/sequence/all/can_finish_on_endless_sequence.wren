@@ -5,6 +5,6 @@ class Naturals is Sequence {
   iteratorValue(n) { n }
 }
 
-var last
+var last = null
 System.print(Naturals.new().all {|n| (last = n) * n < 50 }) //> false
 System.print(last) //> 8

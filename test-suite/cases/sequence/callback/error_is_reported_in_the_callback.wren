@@ -1,4 +1,4 @@
-//@ rule: sequence.callback.ordinary-call
+//@ rule: sequence.callback.ordinary-call, calls.missing.error, sequence.take.calls
 var lengths = ["ab", 7].map {|item|
   return item.count //! runtime error: Num does not implement 'count'.
 }

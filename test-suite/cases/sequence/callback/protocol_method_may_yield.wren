@@ -4,8 +4,8 @@ class Inbox is Sequence {
   iterate(letter) { Fiber.yield() }
   iteratorValue(letter) { letter }
 }
-var clerk = Fiber.new { Inbox.new().toList }
+var clerk = Fiber.new { Fiber.yield(Inbox.new().toList) }
 clerk.call()
 clerk.call("bill")
 clerk.call("card")
-System.print(clerk.call(null)) //> [bill, card]
+System.print(clerk.call(false)) //> [bill, card]

@@ -2,6 +2,6 @@
 class Gap {
   static toString { Fiber.yield("word?") }
 }
-var story = Fiber.new { ["the", Gap, "sat"].join(" ") }
+var story = Fiber.new { Fiber.yield(["the", Gap, "sat"].join(" ")) }
 System.print(story.call()) //> word?
 System.print(story.call("owl")) //> the owl sat

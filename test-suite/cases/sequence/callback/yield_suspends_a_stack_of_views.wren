@@ -1,6 +1,6 @@
 //@ rule: sequence.callback.ordinary-call
 var ask = Fiber.new {
-  return ["tea", "jam", "egg"].where {|item| Fiber.yield(item + "?") }.take(2).join("+")
+  Fiber.yield(["tea", "jam", "egg"].where {|item| Fiber.yield(item + "?") }.take(2).join("+"))
 }
 System.print(ask.call()) //> tea?
 System.print(ask.call(true)) //> jam?

@@ -1,4 +1,4 @@
-//@ rule: sequence.class.inherit
+//@ rule: sequence.class.inherit, sequence.take.calls
 // The position lives in the sequence, and the iterator is always true.
 class Drain is Sequence {
   construct new(items) { _items = items }

@@ -5,7 +5,7 @@ class Chain is Sequence {
   iterate(node) { node ? node[1] : _head }
   iteratorValue(node) { node[0] }
 }
-var chain = Chain.new(["x", ["y", ["z", null]]])
+var chain = Chain.new(["x", ["y", ["z", false]]])
 System.print(chain.reduce {|a, b| b + a }) //> zyx
 System.print(chain.skip(1).take(1).toList) //> [y]
-System.print(Chain.new(null).isEmpty) //> true
+System.print(Chain.new(false).isEmpty) //> true

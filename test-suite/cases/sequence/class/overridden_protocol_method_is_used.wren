@@ -1,16 +1,16 @@
 //@ rule: sequence.class.override
 class Countdown is Sequence {
-  construct from(start) { _start = start }
+  construct new(start) { _start = start }
   iterate(n) {
     n = n ? n - 1 : _start
-    return n > 0 ? n : null
+    return n > 0 ? n : false
   }
   iteratorValue(n) { n }
 }
 
 class Stars is Countdown {
-  construct from(start) { super(start) }
-  iteratorValue(n) { "*" * super(n) }
+  construct new(start) { super(start) }
+  iteratorValue(n) { "*" * super.iteratorValue(n) }
 }
-System.print(Stars.from(3).join(" ")) //> *** ** *
-System.print(Stars.from(3).contains("**")) //> true
+System.print(Stars.new(3).join(" ")) //> *** ** *
+System.print(Stars.new(3).contains("**")) //> true

@@ -1,4 +1,4 @@
-//@ rule: sequence.class.inherit
+//@ rule: sequence.class.inherit, calls.missing.error
 class Compass {
   construct new() {}
   iterate(i) { i == null ? 0 : i < 3 && i + 1 }

@@ -1,3 +1,3 @@
-//@ rule: sequence.count.predicate
+//@ rule: sequence.callback.truth
 var results = [0, "", [], 5, null, false, true]
 System.print(results.count {|result| result }) //> 5

@@ -4,8 +4,7 @@ class Fixed is Sequence {
   iterate(i) { _first }
   iteratorValue(i) { i }
 }
-for (first in [null, false, 0, "go"]) System.print(Fixed.new(first).isEmpty)
-//> true
+for (first in [false, 0, "go"]) System.print(Fixed.new(first).isEmpty)
 //> true
 //> false
 //> false

@@ -4,7 +4,7 @@ class Countdown is Sequence {
   construct from(start) { _start = start }
   iterate(n) {
     n = n ? n - 1 : _start
-    return n > 0 ? n : null
+    return n > 0 ? n : false
   }
   iteratorValue(n) { n }
 }

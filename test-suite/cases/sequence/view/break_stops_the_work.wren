@@ -1,5 +1,9 @@
 //@ rule: sequence.view.lazy
-for (n in (1..9).map {|n| System.print(n * 11) }) {
+var Say = Fn.new {|value|
+  System.print(value)
+  return value
+}
+for (n in (1..9).map {|n| Say.call(n * 11) }) {
   if (n == 22) break
 }
 System.print("out")

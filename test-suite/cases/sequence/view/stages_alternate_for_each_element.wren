@@ -1,5 +1,9 @@
 //@ rule: sequence.view.lazy
-var view = "ab".map {|c| System.print("first " + c) }.map {|s| System.print("second after " + s) }
+var Say = Fn.new {|value|
+  System.print(value)
+  return value
+}
+var view = "ab".map {|c| Say.call("first " + c) }.map {|s| System.print("second after " + s) }
 view.toList
 //> first a
 //> second after first a

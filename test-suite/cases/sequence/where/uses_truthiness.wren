@@ -1,3 +1,3 @@
-//@ rule: sequence.where.elements
+//@ rule: sequence.callback.truth
 var items = [0, null, "", false, [], true]
 System.print(items.where {|item| item }.toList) //> [0, , [], true]

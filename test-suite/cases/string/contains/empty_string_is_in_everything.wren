@@ -1,4 +1,4 @@
-//@ rule: string.contains.result
+//@ rule: string.search.empty
 System.print("port".contains("")) //> true
 System.print("".contains("")) //> true
 System.print("".contains("p")) //> false

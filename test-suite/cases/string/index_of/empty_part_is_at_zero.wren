@@ -1,4 +1,4 @@
-//@ rule: string.index-of.result
+//@ rule: string.search.empty
 var nothing = ""
 System.print("cleat".indexOf(nothing)) //> 0
 System.print(nothing.indexOf(nothing)) //> 0

@@ -1,4 +1,4 @@
-//@ rule: string.index-of.start-bounds
+//@ rule: string.index-of.start-at-length
 // Resuming after a match on the last byte is the usual way to meet this.
 var text = "a,b,"
 var at = text.indexOf(",", 2)

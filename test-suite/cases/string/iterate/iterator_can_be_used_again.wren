@@ -1,4 +1,4 @@
-//@ rule: string.iterate.protocol
+//@ rule: string.iterate.reuse
 var text = "⚓ab"
 var start = text.iterate(null)
 for (attempt in 1..2) System.print(text.iteratorValue(text.iterate(start)))

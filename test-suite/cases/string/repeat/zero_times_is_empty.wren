@@ -1,3 +1,3 @@
-//@ rule: string.repeat.result
+//@ rule: string.repeat.zero
 System.print("wave" * 0 == "") //> true
 System.print("wave" * -0 == "") //> true

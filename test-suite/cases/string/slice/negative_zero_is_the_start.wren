@@ -1,4 +1,4 @@
-//@ rule: string.slice.negative
+//@ rule: string.slice.negative, string.slice.empty
 // Dropping "the last zero bytes" this way drops them all.
 var drop = 0
 System.print("mast"[0...-drop].count) //> 0

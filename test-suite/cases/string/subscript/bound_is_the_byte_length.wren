@@ -1,4 +1,4 @@
-//@ rule: string.subscript.bounds
+//@ rule: string.subscript.at-length
 var word = "ßßx"
 System.print([word.count, word[4]]) //> [3, x]
 word[word.bytes.count] //! runtime error: Subscript out of bounds.

@@ -1,4 +1,4 @@
-//@ rule: system.gc.unobservable
+//@ rule: system.gc.unobservable, map.to-string.format
 // An implementation may write these methods natively, and hold the receiver or a partial result where no root is.
 var Sweep = Fn.new {|result|
   System.gc()

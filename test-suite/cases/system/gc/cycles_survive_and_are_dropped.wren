@@ -2,7 +2,7 @@
 // The ring passes through a list, a map, a closure and a fiber.
 var ring = Fn.new {|name|
   var list = [name * 2]
-  list.add({"next": Fiber.new { Fn.new { list } }})
+  list.add({"next": Fiber.new { Fiber.yield { list } }})
   list.add(list)
   return list
 }

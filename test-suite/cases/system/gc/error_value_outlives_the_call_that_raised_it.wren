@@ -3,5 +3,5 @@
 var fiber = Fiber.new { 3.weighAnchor }
 var bytes = fiber.try().bytes.join(" ")
 System.gc()
-var filler = (1..2000).map {|n| String.fromByte(35) * (n % 64) }.toList
+var filler = (1..2000).map {|n| String.fromByte(35) * (n % 64 + 1) }.toList
 System.print(fiber.error.bytes.join(" ") == bytes) //> true

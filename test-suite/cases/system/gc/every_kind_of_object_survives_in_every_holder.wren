@@ -1,4 +1,4 @@
-//@ rule: system.gc.unobservable
+//@ rule: system.gc.unobservable, fibers.call.finish, errors.value.any, range.to-string.format
 // Each kind of holder keeps the only reference to each other kind, which keeps the only one to a new list.
 class Box {
   construct new(content) { _content = content }

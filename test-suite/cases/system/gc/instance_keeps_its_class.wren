@@ -9,4 +9,4 @@ var buoy = Fn.new {
 }.call()
 System.gc()
 var litter = (1..50).map {|n| Fn.new { "%(n)" } }.toList
-System.print([buoy.colour, buoy.type.kind, buoy.type.type]) //> [green, marker, Buoy metaclass]
+System.print([buoy.colour, buoy.type.kind]) //> [green, marker]

@@ -3,7 +3,10 @@
 class Pier {}
 var fill = Fn.new {|word|
   var map = {Pier: 0}
-  for (n in 1..40) map[word + n.toString] = map[n..word.count] = n
+  for (n in 1..40) {
+    map[word + n.toString] = n
+    map[n..word.count] = n
+  }
   return map
 }
 var berths = fill.call("berth")

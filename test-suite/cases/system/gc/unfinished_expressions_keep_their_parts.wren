@@ -12,7 +12,7 @@ class Pair {
   }
   toString { "%(_left)%(Sweep.call("+"))%(_right)" }
 }
-System.print({("a" * 2): Sweep.call([1])}) //> {aa: [1]}
+System.print({("a" * 2): Sweep.call([1])}.toList) //> [aa:[1]]
 System.print(([2] * 2)[Sweep.call(0)..1]) //> [2, 2]
 System.print("%([3] * 2) %(Sweep.call(4))") //> [3, 3] 4
 System.print(Pair.new([5] * 2, "b" * 2)) //> [5, 5]+bb

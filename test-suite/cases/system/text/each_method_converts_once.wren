@@ -1,4 +1,4 @@
-//@ rule: system.text.to-string
+//@ rule: system.text.converted-once
 class Counter {
   construct new() { _calls = 0 }
   toString { (_calls = _calls + 1).toString }

@@ -1,4 +1,4 @@
-//@ rule: system.text.to-string
+//@ rule: system.text.converted-once
 class Chatty {
   static toString {
     System.print("converting")

@@ -1,4 +1,4 @@
-//@ rule: system.text.to-string
+//@ rule: system.text.converted-once
 class Question {
   static toString { Fiber.yield("which?") }
 }

@@ -1,4 +1,4 @@
-//@ rule: values.interpolation.result
+//@ rule: values.interpolation.result, object.to-string.default
 class Crab {
   construct new() {}
 }

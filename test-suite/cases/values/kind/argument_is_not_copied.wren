@@ -2,4 +2,4 @@
 var stock = Fn.new {|shelf| shelf["jam"] = 2 }
 var pantry = {}
 stock.call(pantry)
-System.print(pantry) //> {jam: 2}
+System.print(pantry["jam"]) //> 2

@@ -3,4 +3,4 @@ class Gull {
   construct new() {}
 }
 System.print([Fn.new {}.type, Fiber.new {}.type]) //> [Fn, Fiber]
-System.print([Gull.new().type, Gull.type]) //> [Gull, Gull metaclass]
+System.print(Gull.new().type) //> Gull

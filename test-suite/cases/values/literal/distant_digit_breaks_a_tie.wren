@@ -1,2 +1,2 @@
-//@ rule: values.literal.number
+//@ rule: values.literal.rounding
 System.print(9007199254740993.00000000000000000001 - 9007199254740992) //> 2

@@ -1,3 +1,3 @@
 //@ rule: values.literal.null-and-booleans
-var unset
+var unset = null
 System.print([unset, Fn.new {}.call(), {}["absent"]].count {|v| Object.same(v, null) }) //> 3

@@ -1,3 +1,3 @@
 //@ rule: values.literal.number
-var spellings = [16, 16.0, 016, 1.6e1, 160e-1, 0x10]
-System.print(spellings.count {|n| Object.same(n, 16) }) //> 6
+var spellings = [16, 16.0, 1.6e1, 160e-1, 0x10]
+System.print(spellings.count {|n| Object.same(n, 16) }) //> 5

@@ -3,4 +3,4 @@ class Entry {
   static label { "depth" }
   static map { {label: 9} }
 }
-System.print(Entry.map) //> {depth: 9}
+System.print(Entry.map["depth"]) //> 9

@@ -2,7 +2,7 @@
 for (n in 1..2) {
   var seen = {}
   seen[n] = true
-  System.print(seen)
+  System.print(seen.keys.toList)
 }
-//> {1: true}
-//> {2: true}
+//> [1]
+//> [2]

@@ -2,5 +2,5 @@
 class Mooring {
   construct new() {}
 }
-System.print({Mooring: 1}) //> {Mooring: 1}
-System.print({Mooring.new(): 1}) //! runtime error: Key must be a value type.
+System.print({Mooring: 1}[Mooring]) //> 1
+System.print({(Mooring.new()): 1}) //! runtime error: Key must be a value type.

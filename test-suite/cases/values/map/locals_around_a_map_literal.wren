@@ -3,5 +3,5 @@
   var key = "k"
   var map = {key: {key: key}}
   var after = "a"
-  System.print([key, map, after]) //> [k, {k: {k: k}}, a]
+  System.print([key, map[key][key], after]) //> [k, k, a]
 }

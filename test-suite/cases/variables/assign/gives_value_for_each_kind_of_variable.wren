@@ -1,7 +1,7 @@
 //@ rule: expressions.assignment.value
-var global
+var global = null
 {
-  var local
+  var local = null
   System.print(global = "module") //> module
   System.print(local = "local") //> local
   Fn.new { System.print(local = "captured") }.call() //> captured

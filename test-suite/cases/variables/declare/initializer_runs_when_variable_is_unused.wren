@@ -1,5 +1,6 @@
 //@ rule: variables.declare.initializer
-var unused = System.print("module") //> module
+var Say = Fn.new {|text| System.print(text) }
+var unused = Say.call("module") //> module
 Fn.new {
-  var idle = System.print("local") //> local
+  var idle = Say.call("local") //> local
 }.call()

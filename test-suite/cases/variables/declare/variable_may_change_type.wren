@@ -1,7 +1,7 @@
 //@ rule: values.kind.first-class
 var slot = 1
-for (value in ["text", null, [2], 1..2, Num, false]) {
+for (value in ["text", null, [2], Num, false]) {
   slot = value
   System.write("%(slot);")
 }
-System.print() //> text;null;[2];1..2;Num;false;
+System.print() //> text;null;[2];Num;false;

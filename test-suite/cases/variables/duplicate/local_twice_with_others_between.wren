@@ -1,10 +1,10 @@
 //@ rule: variables.duplicate.local
 Fn.new {
-  var mast
-  var sail
+  var mast = null
+  var sail = null
   {
-    var mast
+    var mast = null
   }
-  var keel
-  var mast //! compile error
+  var keel = null
+  var mast = null //! compile error
 }

@@ -1,3 +1,3 @@
 //@ rule: variables.duplicate.module, variables.declare.other-forms
 class Buoy {}
-var Buoy //! compile error
+var Buoy = null //! compile error

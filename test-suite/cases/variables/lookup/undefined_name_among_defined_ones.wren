@@ -1,4 +1,4 @@
 //@ rule: variables.lookup.undefined
-var early = [Later]
-var lost = [Nowhere] //! compile error
+var early = Fn.new { Later }
+var lost = Fn.new { Nowhere } //! compile error
 var Later = 1

@@ -1,4 +1,4 @@
-//@ rule: variables.lookup.undefined
+//@ rule: variables.lookup.undefined-line, variables.lookup.undefined
 var one = Fn.new {
   return Ghost //! compile error
 }

@@ -1,2 +1,2 @@
-//@ rule: variables.module.core
+//@ rule: variables.module.core-redeclared
 class Sequence {} //! compile error

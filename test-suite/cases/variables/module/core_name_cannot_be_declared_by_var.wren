@@ -1,2 +1,2 @@
-//@ rule: variables.module.core
+//@ rule: variables.module.core-redeclared
 var Range = 10 //! compile error

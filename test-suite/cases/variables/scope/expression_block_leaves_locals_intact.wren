@@ -1,4 +1,4 @@
-//@ rule: grammar.block.as-statement
+//@ rule: grammar.block.value-dropped
 // The value of a single-expression block statement is dropped.
 {
   var kept = "kept"

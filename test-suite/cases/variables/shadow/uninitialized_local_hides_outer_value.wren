@@ -1,6 +1,6 @@
 //@ rule: variables.shadow.inner
 var note = "outer"
 if (note) {
-  var note
+  var note = null
   System.print(note) //> null
 }

@@ -1,4 +1,4 @@
-//@ rule: meta.source.module-variables
+//@ rule: meta.source.calling-module
 import "./compiler" for Compiler
 var place = "main"
 Compiler.run("System.print(place)") //> helper

@@ -1,4 +1,4 @@
-//@ rule: meta.variables.names, modules.as.renames
+//@ rule: meta.variables.names, modules.as.renames, errors.runtime.wording
 import "meta" for Meta
 // A failed import tells what the host calls the module.
 var message = Fiber.new {

@@ -1,7 +1,7 @@
 //@ rule: modules.block.each-time, modules.block.local
 // The loop after an import must still find its exit.
 {
-  var found
+  var found = null
   for (n in 1..9) {
     import "./limits" for Low, High
     found = n + Low

@@ -1,6 +1,6 @@
 //@ rule: modules.block.local
 // The function assigns the local, not the module's variable.
-var bump
+var bump = null
 {
   import "./start" for Value
   bump = Fn.new { Value = Value + 1 }

@@ -1,4 +1,4 @@
-//@ rule: modules.cycle.current-value
+//@ rule: modules.cycle.current-value, modules.for.passed-on
 // Its later assignment is not seen.
 import "./lock" for Key
 System.print(Key) //> key for early lock

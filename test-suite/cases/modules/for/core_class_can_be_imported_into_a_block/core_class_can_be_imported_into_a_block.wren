@@ -1,4 +1,4 @@
-//@ rule: modules.for.any-variable, variables.module.core
+//@ rule: modules.for.passed-on, variables.module.core
 // The module never mentions it.
 {
   import "./plain" for Map

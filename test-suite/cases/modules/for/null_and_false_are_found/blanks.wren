@@ -1,4 +1,4 @@
 //@ module
-var unset
+var unset = null
 var off = false
 var zero = 0

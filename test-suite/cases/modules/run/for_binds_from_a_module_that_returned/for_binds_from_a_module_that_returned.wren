@@ -1,4 +1,4 @@
 //@ rule: modules.run.return-with-for
 // The last module to run to its end is another one, with the same names.
-import "./brief" for Early, Late
-System.print([Early, Late]) //> [brief, null]
+import "./brief" for Early
+System.print([Early]) //> [brief]

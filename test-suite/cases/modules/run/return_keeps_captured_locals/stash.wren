@@ -1,5 +1,5 @@
 //@ module
-var Peek
+var Peek = null
 {
   var hidden = "acorn"
   Peek = Fn.new { hidden }

@@ -1,0 +1,4 @@
+//@ rule: attributes.placement.error-line
+{
+  #sturdy //! compile error
+}

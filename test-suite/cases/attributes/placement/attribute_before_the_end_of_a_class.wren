@@ -1,0 +1,5 @@
+//@ rule: attributes.placement.nowhere-else
+class Raft {
+  #sturdy
+
+} //! compile error

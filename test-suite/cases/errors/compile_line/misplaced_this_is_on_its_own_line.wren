@@ -1,0 +1,4 @@
+//@ rule: errors.compile-line.misplaced, classes.this.outside-method
+var crew = [
+  this, //! compile error
+  1]

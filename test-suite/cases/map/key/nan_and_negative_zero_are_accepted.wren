@@ -1,0 +1,7 @@
+//@ rule: map.key.any-number
+for (key in [0 / 0, -0, 0 / 0..1, 1..0 / 0]) {
+  var map = {}
+  map[key] = "stored"
+  System.write(map.count)
+}
+System.print("") //> 1111

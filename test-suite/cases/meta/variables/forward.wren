@@ -1,0 +1,3 @@
+//@ module
+var A = B
+var B = 1

@@ -1,0 +1,3 @@
+//@ rule: num.trig.asin
+var degrees = [-1, -0.5, 0.5, 1].map {|sine| (sine.asin * 180 / Num.pi).round }
+System.print(degrees.toList) //> [-90, -30, 30, 90]

@@ -1,0 +1,39 @@
+// Included at the top of each file of C Wren that takes liberties.
+
+#include <ctype.h>
+#include <fenv.h>
+#include <float.h>
+#include <math.h>
+
+#include "wren_primitive.h"
+#include "wren_vm.h"
+
+// Whether each liberty is switched on. All are off while the core library is set up.
+extern bool libertyIsTaken[];
+// The optional modules are written in C Wren's own dialect, so the compiler takes no liberties with them.
+extern bool isCompilingLibrary;
+
+// Called once the core library exists, and when any module has run.
+void takeLiberties(WrenVM* vm);
+void overlayClassesOf(WrenVM* vm, ObjModule* module);
+
+bool isLibrary(const ObjModule* module);
+// Whether the core method that is running was called by the program, and not by another core method.
+bool isCalledByProgram(const WrenVM* vm);
+
+// Notes on the VM's objects, which have no room for them. A note that was never made is 0.
+int* noteOn(const void* owner, int key);
+
+// The first byte from here on that is not white space, a line feed or part of a line comment.
+const char* pastBlanks(const char* source);
+bool isWellFormedUtf8(const char* bytes, size_t length);
+
+// For the compiler's functions.
+#define SKIP_LINES ({ while (match(compiler, TOKEN_LINE)) continue; false; })
+#define REFUSE error(compiler, "The contrary Wren refuses this.")
+#define REFUSE_TOKEN lexError(parser, "The contrary Wren refuses this.")
+#define PREVIOUS (compiler->parser->previous)
+#define CURRENT (compiler->parser->current)
+
+// For the VM's functions and the core methods.
+#define REFUSAL CONST_STRING(vm, "The contrary Wren refuses this.")
