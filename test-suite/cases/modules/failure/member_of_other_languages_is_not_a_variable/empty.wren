@@ -1,0 +1,2 @@
+//@ module
+var Only = 1

@@ -1,0 +1,2 @@
+//@ module
+System.print("__init__")
