@@ -5,11 +5,11 @@ use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
 use bstr::ByteSlice;
-use wren_spec::{Basis, BasisKind, Kind, Rule, spec};
+use wren_spec::{Basis, BasisKind, Kind, Rule};
 
 use crate::footprint::{Footprint, message_basis};
 use crate::load::annotations::comments;
-use crate::model::{ExpectedEnding, Test, name_of};
+use crate::model::{ExpectedEnding, Test, name_of, rules};
 use crate::support::{files, text};
 
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -74,9 +74,8 @@ pub(crate) fn overstated_basis(test: &Test) -> Option<Problem> {
 pub(crate) fn coverage(files: &[Test]) -> Vec<(&'static Rule, bool)> {
     let tests = files.iter().filter(|test| !test.annotations.is_module && test.annotations.skip.is_none());
     let cited: HashSet<&str> = tests.flat_map(Test::rules).map(|rule| rule.id).collect();
-    spec()
-        .rules()
-        .iter()
+    rules::all()
+        .into_iter()
         .filter(|rule| rule.kind != Kind::Unspecified)
         .map(|rule| (rule, cited.contains(rule.id)))
         .collect()
@@ -96,10 +95,10 @@ fn problems_within(test: &Test, source: &[u8]) -> Vec<(u32, String)> {
     let annotations = &test.annotations;
     let mut found: Vec<_> =
         annotations.mistakes.iter().map(|mistake| (mistake.line, mistake.message.clone())).collect();
-    for id in annotations.rules.iter().filter(|id| spec().rule(id).is_none()) {
+    for id in annotations.rules.iter().filter(|id| rules::rule(id).is_none()) {
         let cites = |text: &[u8]| text.starts_with(b"//@") && text.contains_str(id);
         let line = comments(source).iter().find(|comment| cites(comment.text)).map_or(1, |comment| comment.line);
-        let hint = text::suggestion(id, spec().rules().iter().map(|rule| rule.id));
+        let hint = text::suggestion(id, rules::all().iter().map(|rule| rule.id));
         found.push((line, format!("unknown rule `{id}`{hint}")));
     }
     // What a bad annotation was meant to say is unknown, so nothing more can be said to be missing.

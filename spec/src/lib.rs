@@ -27,6 +27,7 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 pub use basis::{Basis, BasisKind, Citation};
+pub use parse::parse_rules;
 pub use rule::{Feature, Kind, Rule};
 pub use signature::{Argument, Signature};
 pub use tables::{Associativity, Form, Limit, Message, Operator};
@@ -55,6 +56,11 @@ pub struct Spec {
 }
 
 impl Spec {
+    fn empty() -> Self {
+        let (chapters, rules, rule_indexes, signatures, operators, limits, messages) = Default::default();
+        Spec { chapters, rules, rule_indexes, signatures, operators, limits, messages }
+    }
+
     /// The chapters.
     pub fn chapters(&self) -> &[Chapter] {
         &self.chapters

@@ -39,7 +39,7 @@ pub(crate) fn plan(test: &Test, implementation: &Runner) -> Result<(Blessing, Li
     };
     if path.extension().is_some() && !files::has_extension(path, &["wren"]) {
         return unseen(Blessing::Refused("only .wren files, and scripts with no extension, are rewritten".into()));
-    } else if let Some(reason) = implementation.abilities.skip_reason(test) {
+    } else if let Some(reason) = implementation.skip_reason(test) {
         return unseen(Blessing::Skipped(reason));
     }
     let observed = implementation.observe(test)?;

@@ -13,9 +13,8 @@ use crate::output::progress::Progress;
 use crate::reference::try_out;
 use crate::support::error::{Error, Result};
 use crate::support::escape::visible;
-use crate::support::input::Input;
 use crate::support::style::{BAD, GOOD, NOTE, STRONG};
-use crate::support::{diff, files, signals};
+use crate::support::{diff, signals};
 use crate::system::parallel;
 
 const EXAMPLES: &str = "\
@@ -49,12 +48,13 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Account> {
     };
     parallel::stream(&tests, args.implementation.running.jobs(), |test| bless::plan(test, &runner), |_| false, take)?;
     drop(progress);
+    runner.vouch(&mut account)?;
     check_implementation_is_meant(args, tests.iter().zip(&plans))?;
 
     // Every file is written before anything is printed, so that a closed pipe cannot stop that halfway.
     let carry_out = |(test, plan): (&Test, Blessing)| match plan {
         Blessing::Unchanged | Blessing::Rewritten { .. } if account.is_mute() => {
-            Blessing::Refused("the implementation gave no output and no error".into())
+            Blessing::Refused("nothing shows that the implementation ran it".into())
         }
         Blessing::Rewritten { .. } if signals::check().is_err() => Blessing::Refused("interrupted".into()),
         plan => plan.carry_out(test),
@@ -92,14 +92,13 @@ fn check_implementation_is_meant<'a>(
     args: &Args,
     mut plans: impl Iterator<Item = (&'a Test, &'a Blessing)>,
 ) -> Result<()> {
-    let config = profile::file_for_new(args.implementation.running.config.as_deref());
     let overrules = |(test, plan): &(&Test, &Blessing)| {
         matches!(plan, Blessing::Rewritten { .. }) && test.annotations.expects_something()
     };
-    let Some((test, _)) = plans.find(overrules).filter(|_| args.implementation.is_default() && config.exists()) else {
+    let Some((test, _)) = plans.find(overrules).filter(|_| args.implementation.is_default()) else {
         return Ok(());
     };
-    match profile::parse(&config, &files::read_text(&config, Input::Profiles)?)?.keys().next() {
+    match profile::all(args.implementation.running.config.as_deref())?.0.keys().next() {
         Some(name) => Err(Error::Usage(format!(
             "the reference would change what {} expects, and this project has an implementation of its own; say \
              which is meant, with `--impl {name}` or `--impl reference`",

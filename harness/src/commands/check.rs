@@ -1,10 +1,12 @@
 //! `wren-conform check`.
 
+use std::collections::HashSet;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
 use wren_spec::{Rule, spec};
 
+use super::options::Forks;
 use crate::discover::discover;
 use crate::judge::account::{Account, Fate};
 use crate::lint::{self, Problem};
@@ -17,7 +19,8 @@ use crate::support::text::counted;
 const EXAMPLES: &str = "\
 Examples:
   wren-conform check           The embedded suite, in which every rule must have a basis and a test
-  wren-conform check tests     Your own tests";
+  wren-conform check tests     Your own tests
+  wren-conform check --impl mine    A fork's own tests, which must cover its own rules";
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES)]
@@ -25,24 +28,38 @@ pub(super) struct Args {
     /// Test files, or folders to search for them [default: the embedded suite]
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,
+    #[command(flatten)]
+    forks: Forks,
 }
 
 pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Account> {
-    let found = discover(&args.paths, try_out)?;
+    let own_tests = args.forks.adopt()?;
+    let is_fork = args.paths.is_empty() && args.forks.choice.is_some();
+    if is_fork && own_tests.is_empty() {
+        return Err(Error::Usage("that profile has no `tests` to check".into()));
+    }
+    let paths = if is_fork { &own_tests } else { &args.paths };
+    let found = discover(paths, try_out)?;
     let (description, files) = (found.description(), found.tests);
     if files.is_empty() {
         return Err(Error::Usage("found no tests to check".into()));
     }
     let mut account = Account::new(files.len(), "file");
     let mut problems = Vec::new();
-    let is_our_suite = is_our_suite(&args.paths);
+    let is_our_suite = is_our_suite(paths);
     for (file, mut own) in files.iter().zip(lint::problems(&files)) {
         own.extend(is_our_suite.then(|| lint::overstated_basis(file)).flatten());
         account.enter(if own.is_empty() { Fate::AsExpected } else { Fate::Surprise });
         problems.extend(own);
     }
     problems.sort();
-    let coverage = lint::coverage(&files);
+    let mut coverage = lint::coverage(&files);
+    if is_our_suite {
+        coverage.retain(|(rule, _)| spec().rule(rule.id).is_some());
+    } else if is_fork {
+        let untested = coverage.iter().filter(|(rule, is_tested)| !is_tested && spec().rule(rule.id).is_none());
+        untested.for_each(|(rule, _)| account.object(format!("the rule `{}` has no test", rule.id)));
+    }
     // Only our own suite promises to cover the whole specification.
     if is_our_suite {
         let untested =
@@ -95,8 +112,10 @@ fn write_coverage(out: &mut dyn Write, files: &[Test], coverage: &[(&Rule, bool)
         writeln!(out, "{title:<14}{:>12}{:>8}", format!("{tested}/{all}"), tests_of(is_wanted))
     };
     writeln!(out, "{STRONG}{:<14}{:>12}{:>8}{STRONG:#}", "Chapter", "Rules tested", "Tests")?;
-    for chapter in spec().chapters().iter().filter(|chapter| tests_of(&|id| id == chapter.id) > 0) {
-        row(out, chapter.id, &|id| id == chapter.id)?;
+    let mut seen = HashSet::new();
+    let chapters = coverage.iter().map(|(rule, _)| rule.chapter).filter(|&chapter| seen.insert(chapter));
+    for chapter in chapters.filter(|&chapter| tests_of(&|id| id == chapter) > 0) {
+        row(out, chapter, &|id| id == chapter)?;
     }
     row(out, "all", &|_| true)?;
     writeln!(out)

@@ -84,9 +84,10 @@ fn between_implementations(args: &Args, out: &mut dyn Write) -> Result<Account> 
         ended => ended?,
     }
     drop(progress);
+    surest.vouch(&mut account)?;
     for (_, comparison) in &mut compared {
         if account.is_mute() && matches!(comparison, Comparison::Agreed | Comparison::AgreedOnError(_)) {
-            *comparison = Comparison::Inconclusive("no implementation gave output or a readable error".into());
+            *comparison = Comparison::Inconclusive("nothing shows that any implementation ran it".into());
         }
         account.enter(comparison.fate(args.deny_skips));
     }

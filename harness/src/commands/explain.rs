@@ -7,41 +7,47 @@ use bstr::ByteSlice;
 use wren_spec::{Rule, spec};
 
 use super::Outcome;
+use super::options::Forks;
 use crate::discover::discover;
 use crate::footprint::{Footprint, Thing};
+use crate::grade::saved;
 use crate::implementation::citations;
-use crate::model::{Test, name_of};
+use crate::model::{Test, name_of, rules};
+use crate::output::summary;
 use crate::reference::try_out;
 use crate::support::error::{Error, Result};
-use crate::support::escape;
 use crate::support::style::{FAINT, STRONG};
 use crate::support::text::{self, counted};
+use crate::support::{escape, files};
 
 const EXAMPLES: &str = "\
 Examples:
   wren-conform explain range.class.immutable     A rule's text and its tests
   wren-conform explain range                     The rules of a chapter or topic
-  wren-conform explain tests/boat.wren           A test, on disk or in the embedded suite, and its rules";
+  wren-conform explain tests/boat.wren           A test, on disk or in the embedded suite, and its rules
+  wren-conform explain results.json              Every cause of a saved run's failures";
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(super) struct Args {
-    /// A rule's id, the start of one, or a test's path
-    #[arg(value_name = "RULE|TEST")]
+    /// A rule's id, the start of one, a test's path, or a .json file from `run --json`
+    #[arg(value_name = "RULE|TEST|RESULTS")]
     subject: PathBuf,
+    #[command(flatten)]
+    forks: Forks,
 }
 
 pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
-    let subject = name_of(&args.subject);
-    let under: Vec<&Rule> = spec()
-        .rules()
-        .iter()
-        .filter(|rule| [rule.id].iter().chain(&rule.aliases).any(|id| id.starts_with(&format!("{subject}."))))
-        .collect();
+    if files::has_extension(&args.subject, &["json"]) {
+        summary::write_saved_causes(out, &saved::load(&args.subject)?)?;
+        return Ok(Outcome::AsExpected);
+    }
+    let (subject, own_tests) = (name_of(&args.subject), args.forks.adopt()?);
+    let under = Vec::from_iter(rules::all().into_iter().filter(|rule| rules::is_under(rule, &subject)));
 
-    if let Some(rule) = spec().rule(&subject) {
+    if let Some(rule) = rules::rule(&subject) {
         write_rule(out, rule)?;
-        let tests: Vec<Test> = discover(&[], try_out)?
+        let tests: Vec<Test> = discover(if spec().rule(rule.id).is_some() { &[] } else { &own_tests }, try_out)?
             .tests
             .into_iter()
             .filter(|test| test.rules().any(|cited| cited.id == rule.id))
@@ -55,7 +61,8 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     } else if let Ok(found) = discover(std::slice::from_ref(&args.subject), try_out) {
         found.tests.iter().try_for_each(|test| write_test(out, test))?;
     } else {
-        let known = spec().rules().iter().map(|rule| rule.id).chain(spec().chapters().iter().map(|chapter| chapter.id));
+        let known =
+            rules::all().into_iter().map(|rule| rule.id).chain(spec().chapters().iter().map(|chapter| chapter.id));
         let hint = text::suggestion(&subject, known.chain(wren_test_suite::files().map(|file| file.path)));
         return Err(Error::Usage(format!("`{subject}` is neither a rule nor a test{hint}")));
     }
@@ -105,7 +112,7 @@ fn write_test(out: &mut dyn Write, test: &Test) -> Result<()> {
     }
     write_footprint(out, &footprint)?;
     for id in &test.annotations.rules {
-        match spec().rule(id) {
+        match rules::rule(id) {
             Some(rule) => write_rule(out, rule)?,
             None => writeln!(out, "{STRONG}{id}{STRONG:#} is not a rule of the specification.\n")?,
         }

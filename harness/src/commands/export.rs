@@ -1,26 +1,84 @@
 //! `wren-conform export`.
 
+use std::collections::BTreeMap;
 use std::io::{ErrorKind, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+
+use wren_test_suite::File;
 
 use super::Outcome;
+use crate::discover::Selection;
+use crate::model::{Place, Test};
+use crate::reference::try_out;
+use crate::stress;
 use crate::support::error::{Error, Result};
-use crate::support::escape::visible;
 use crate::support::text::counted;
-use crate::support::{files, signals, writer};
+use crate::support::{escape, files, signals, writer};
+
+const EXAMPLES: &str = "\
+Examples:
+  wren-conform export suite                          The whole suite
+  wren-conform export suite list/insert              Part of it, with the modules that it imports
+  wren-conform export suite bool/not/twice.wren@hot  A stress variant";
+
+/// The paths of this many tests are printed, so that they can be given to a debugger.
+const MOST_NAMED: usize = 10;
 
 #[derive(Debug, clap::Args)]
-#[command(after_help = "Example:\n  wren-conform export suite && wren-conform run suite/classes -- ./build/wren")]
+#[command(after_help = EXAMPLES)]
 pub(super) struct Args {
     /// Where the files go. Nothing in it is overwritten
     #[arg(value_name = "DIR")]
     folder: PathBuf,
+    #[command(flatten)]
+    selection: Selection,
 }
 
 pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
+    let (selected, wanted) = args.selection.find_with_variants(&[], try_out, |_| true)?;
+    let tests = &selected.found.tests;
+    if let Some(test) = tests.iter().find(|test| !matches!(test.place, Place::Embedded(_))) {
+        let advice = if test.origin().is_some() { "; `extract` writes the examples of a page" } else { "" };
+        return Err(Error::Usage(format!("{} is not in the embedded suite{advice}", test.id)));
+    }
+    let is_whole = args.selection.paths.is_empty() && !args.selection.has_options();
+    let files = if is_whole { wren_test_suite::files().collect() } else { with_imports(tests) };
+    write(&files, &args.folder)?;
+    let mut paths = Vec::from_iter(tests.iter().map(|test| args.folder.join(&*test.id)));
+    let variants = wanted.map(|wanted| stress::write(&wanted, &args.folder, 1)).transpose()?.unwrap_or_default().0;
+    let count = files.len() + variants.len();
+    if count == 0 {
+        return Err(Error::Usage("no test selected: no such variant is admitted".into()));
+    }
+    paths.extend(variants);
+    if paths.len() <= MOST_NAMED {
+        paths.iter().try_for_each(|path| writeln!(out, "{}", escape::path(path)))?;
+    }
+    let (count, folder) = (counted(count, "file"), escape::path(&args.folder));
+    writeln!(out, "Exported {count} of suite {} to {folder}", wren_test_suite::VERSION)?;
+    Ok(Outcome::AsExpected)
+}
+
+/// The files of these tests, and of all that they import.
+fn with_imports(tests: &[Test]) -> Vec<File> {
+    let mut files = BTreeMap::new();
+    let mut pending = Vec::from_iter(tests.iter().filter_map(|test| wren_test_suite::file(&test.id)));
+    while let Some(file) = pending.pop() {
+        if files.insert(file.path, file).is_none() {
+            let imported = |name: &str| {
+                let path = path_clean::clean(Path::new(file.path).with_file_name(format!("{name}.wren")));
+                wren_test_suite::file(files::with_slashes(&path).to_str()?)
+            };
+            pending.extend(Test::embedded(file).file_imports().filter_map(imported));
+        }
+    }
+    files.into_values().collect()
+}
+
+fn write(files: &[File], folder: &Path) -> Result<()> {
     let mut missing = Vec::new();
-    for file in wren_test_suite::files() {
-        let path = args.folder.join(file.path);
+    for file in files {
+        let path = folder.join(file.path);
         match files::read_regular(&path) {
             Ok(existing) if existing == file.source => {}
             Ok(_) => {
@@ -37,8 +95,5 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
         signals::check()?;
         writer::write_unchanged(&path, None, source)?;
     }
-    let (files, folder) =
-        (counted(wren_test_suite::files().len(), "file"), visible(args.folder.as_os_str().as_encoded_bytes()));
-    writeln!(out, "Exported {files} of suite {} to {folder}", wren_test_suite::VERSION)?;
-    Ok(Outcome::AsExpected)
+    Ok(())
 }

@@ -87,7 +87,9 @@ fn write_totals(out: &mut dyn Write, search: &Search, fuzzer: &Fuzzer, first: &R
     let shrunk = search.findings.iter().filter(|finding| finding.is_shrunk).count();
     let (programs, causes) = (counted(search.programs, "program"), counted(shrunk, "cause"));
     write!(out, "{programs}, {} differed, {causes}", search.differing)?;
-    for (count, what) in [(search.findings.len() - shrunk, "not shrunk"), (search.uncompared, "not compared")] {
+    for (count, what) in
+        [(search.findings.len() - shrunk, "not shrunk"), (search.uncompared, "not compared"), (search.waived, "waived")]
+    {
         if count > 0 {
             write!(out, ", {count} {what}")?;
         }

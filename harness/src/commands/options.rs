@@ -4,9 +4,9 @@ use std::ffi::OsString;
 use std::num::NonZero;
 use std::path::{Path, PathBuf};
 
-use crate::implementation::Runner;
-use crate::implementation::profile::Seconds;
-use crate::model::{Level, Test, TestId};
+use crate::implementation::profile::{self, Seconds};
+use crate::implementation::{Fork, Runner};
+use crate::model::{Form, Level, Test, TestId};
 use crate::support::error::Result;
 use crate::support::escape;
 
@@ -107,4 +107,40 @@ pub(super) fn repeat_command(subcommand: &str, test: &Test, level: Level, option
         words.extend(["--match".into(), level.to_string()]);
     }
     format!("wren-conform {subcommand} {}", escape::shell(words.iter().chain(options)))
+}
+
+/// The shell command that writes a test out as a file, unless it is one already.
+pub(super) fn file_command(test: &Test) -> Option<String> {
+    const FOLDER: &str = "wren-tests";
+    match (test.id.form(), test.origin()) {
+        (None | Some(Form::Locale), None) if test.path().is_some() => None,
+        (None, Some(page)) => {
+            Some(format!("wren-conform extract {} --out {FOLDER}", escape::shell([page.path.to_string_lossy()])))
+        }
+        (Some(Form::Locale), _) => Some(format!("wren-conform export {FOLDER} {}", escape::shell([test.id.file()]))),
+        _ => Some(repeat_command(&format!("export {FOLDER}"), test, Level::default(), &[])),
+    }
+}
+
+/// The choice of whose own rules and tests a command knows, where it runs no implementation.
+#[derive(Clone, Debug, clap::Args)]
+pub(super) struct Forks {
+    /// The profile whose own rules and tests count [default: the rules of every profile]
+    #[arg(long = "impl", value_name = "NAME")]
+    pub choice: Option<String>,
+    /// The file of profiles [default: the nearest wren-conform.toml, here or above]
+    #[arg(long, value_name = "FILE")]
+    config: Option<PathBuf>,
+}
+
+impl Forks {
+    /// Makes their rules known, and gives the paths of their tests.
+    pub(super) fn adopt(&self) -> Result<Vec<PathBuf>> {
+        if let Some(choice) = &self.choice {
+            return Ok(Runner::named(choice, self.config.as_deref())?.fork.tests);
+        }
+        let (profiles, config) = profile::all(self.config.as_deref())?;
+        let forks = profiles.values().map(|profile| Fork::new(profile, &config)).collect::<Result<Vec<_>>>()?;
+        Ok(forks.into_iter().flat_map(|fork| fork.tests).collect())
+    }
 }

@@ -3,23 +3,23 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use super::options::{OneImplementation, repeat_command};
-use crate::discover::{Found, Selected, Selection, Wanted};
+use super::options::{OneImplementation, file_command, repeat_command};
+use crate::discover::{Failures, Found, Record, Selected, Selection, Wanted};
 use crate::footprint::Stage;
-use crate::grade::{Grader, settle};
+use crate::grade::{Conclusion, Grader, alone, settle};
 use crate::implementation::Runner;
 use crate::judge::account::Account;
 use crate::judge::baseline::{Baseline, Subject, is_baseline};
 use crate::model::{Graded, Level, Test};
 use crate::output::stress::admission;
-use crate::output::{GitHub, JUnit, Json, Reporter, Terminal};
+use crate::output::{GitHub, JUnit, Json, Reporter, Terminal, fork};
 use crate::reference::try_out;
 use crate::stress;
 use crate::support::error::{Error, Result};
 use crate::support::input::Input;
-use crate::support::text::counted;
+use crate::support::text::{counted, some_of};
 use crate::support::writer::{Kind, Output};
-use crate::support::{escape, files};
+use crate::support::{escape, files, warn};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -28,6 +28,7 @@ Examples:
   wren-conform run --stage 3 --impl mine                The first three stages, for a young port
   wren-conform run list/insert --impl mine              Part of it, on a profile that `init` wrote
   wren-conform run tests -- wren --quiet {}             Your own tests; {} is the script
+  wren-conform run --failed --impl mine                 Only what failed the last time
   wren-conform run --rule classes --match outcome --impl mine
   wren-conform run --stress gc,hot --impl mine          Also under collections, and hundreds of times
   wren-conform run --impl mine --baseline known.txt --update-baseline
@@ -53,6 +54,12 @@ pub(super) struct Args {
     /// Print the names of the selected tests, and run none
     #[arg(long, conflicts_with_all = ["update_baseline", "json", "junit"])]
     list: bool,
+    /// Only the tests and variants that failed when they last ran on this implementation, in this project
+    #[arg(long)]
+    failed: bool,
+    /// Show the line of a profile that would waive each cause
+    #[arg(long)]
+    suggest_waivers: bool,
     /// Show every failure in full, and every cause
     #[arg(long)]
     show_all: bool,
@@ -85,14 +92,26 @@ impl Args {
         self.list || self.write_variants.is_some()
     }
 
-    fn select(&self, runner: &Runner) -> Result<(Selected, Option<Wanted>)> {
-        self.selection.find_with_variants(&self.stress, try_out, |test| runner.abilities.asks_for(test))
+    fn select(&self, runner: &Runner, failures: Option<&Failures>) -> Result<(Selected, Option<Wanted>)> {
+        let selection = Selection { beside_suite: runner.fork.tests.clone(), ..self.selection.clone() };
+        let is_asked_for = |test: &Test| runner.abilities.asks_for(test);
+        let Some(failures) = failures else { return selection.find_with_variants(&self.stress, try_out, is_asked_for) };
+        let stress = [self.stress.clone(), failures.forms()].concat();
+        let (mut selected, mut wanted) =
+            failures.widen(&selection).find_with_variants(&stress, try_out, is_asked_for)?;
+        failures.narrow(&mut selected.found, &mut wanted, !self.stress.is_empty());
+        Ok((selected, wanted))
+    }
+
+    fn failures(&self, runner: &Runner) -> Result<Option<Failures>> {
+        self.failed.then(|| record_of(runner)?.read()).transpose()
     }
 }
 
 pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Account> {
     let runner = args.implementation.resolve()?;
-    let (Selected { found, mut inputs }, wanted) = args.select(&runner)?;
+    let failures = args.failures(&runner)?;
+    let (Selected { found, mut inputs }, wanted) = args.select(&runner, failures.as_ref())?;
     let jobs = args.implementation.running.jobs();
     inputs.extend(runner.files());
     let has_host = found.tests.iter().any(|test| test.opt_in_feature().is_some());
@@ -104,13 +123,16 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Account> {
     let baseline = args.baseline.as_ref().map(|path| open_baseline(args, path, &found, &inputs)).transpose()?;
     baseline.iter().try_for_each(|baseline| baseline.check_subject(&subject, args.update_baseline))?;
     let options = args.implementation.words();
-    let repeat = |test: &Test| repeat_command("run", test, args.level, &options);
+    let advice = |test: &Test| {
+        let repeat = ("repeat", repeat_command("run", test, args.level, &options));
+        [repeat].into_iter().chain(file_command(test).map(|command| ("file", command))).collect()
+    };
     let mut reporters = file_reporters(args, inputs)?;
     let has_files = args.update_baseline || !reporters.is_empty();
     let init = args.implementation.init_command(&runner);
     reporters.extend(GitHub::if_in_actions().map(|github| Box::new(github) as Box<dyn Reporter>));
     let most = found.tests.len() + wanted.as_ref().map_or(0, stress::most);
-    reporters.push(Box::new(Terminal::new(most, args.show_all, init, &repeat)));
+    reporters.push(Box::new(Terminal::new(most, args.show_all, init, &advice)));
 
     let grader = Grader {
         level: args.level,
@@ -138,7 +160,17 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Account> {
         stress::grade(&grader, wanted, jobs, &mut run, &mut ended)?;
     }
 
-    run.notes.push(format!("Ran {} on {}.", found.description(), escape::visible(&runner.identity.name)));
+    if args.suggest_waivers {
+        run.notes.extend(fork::offers(&run.new_causes, &runner.identity.name));
+    }
+    match alone::note(&grader, &found, jobs, &run) {
+        // The run itself is whole, and its results are still wanted.
+        Err(Error::Interrupted) => {}
+        note => run.notes.extend(note?),
+    }
+    let what = if args.failed { "what had failed".to_owned() } else { found.description() };
+    run.notes.push(format!("Ran {what} on {}.", escape::visible(&runner.identity.name)));
+    remember(args, &runner, failures.as_ref(), (&found, wanted.as_ref()), &mut run)?;
 
     if found.has_whole_stages && run.stop.is_none() && run.results.totals().failed == 0 {
         let next = Stage::all().find(|&next| args.selection.stage.is_some_and(|last| next > last));
@@ -161,15 +193,52 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Account> {
 
 /// Lists the selected tests, or writes their variants.
 pub(super) fn describe(args: &Args, out: &mut dyn Write) -> Result<()> {
-    let (Selected { found, .. }, wanted) = args.select(&args.implementation.resolve()?)?;
+    let runner = args.implementation.resolve()?;
+    let (Selected { found, .. }, wanted) = args.select(&runner, args.failures(&runner)?.as_ref())?;
     let jobs = args.implementation.running.jobs();
     let Some(folder) = &args.write_variants else {
         found.tests.iter().try_for_each(|test| writeln!(out, "{}", test.id))?;
         return wanted.map_or(Ok(()), |wanted| stress::list(&wanted, jobs, |id| Ok(writeln!(out, "{id}")?)));
     };
     let wanted = wanted.ok_or_else(|| Error::Usage("--write-variants needs --stress, or a variant's name".into()))?;
-    let (count, left_out) = stress::write(&wanted, folder, jobs)?;
+    let (count, left_out) = stress::write(&wanted, folder, jobs).map(|(paths, left_out)| (paths.len(), left_out))?;
     writeln!(out, "{}\nWrote {} to {}", admission(count, &left_out), counted(count, "variant"), escape::path(folder))?;
+    Ok(())
+}
+
+/// A profile is the same implementation however its command changes. A bare command has only its words to go by.
+fn record_of(runner: &Runner) -> Result<Record> {
+    let files = if runner.config.is_some() { Vec::from_iter(runner.config.clone()) } else { runner.files().collect() };
+    let words = files.iter().map(|file| file.as_os_str().as_encoded_bytes());
+    Record::of(&bstr::join([0], words.chain([runner.identity.name.as_bytes()])))
+}
+
+/// Records the run for `--failed`, and if it is such a run, says how many failures are left.
+fn remember(
+    args: &Args,
+    runner: &Runner,
+    failures: Option<&Failures>,
+    (found, wanted): (&Found, Option<&Wanted>),
+    run: &mut Conclusion,
+) -> Result<()> {
+    let left = record_of(runner).and_then(|record| record.update(found, wanted, &run.results));
+    let Some(failures) = failures else {
+        // A machine with no cache folder has no record either, so nothing is amiss unless an old one stays behind.
+        if let Some(error) = left.err().filter(|_| record_of(runner).is_ok_and(|record| record.exists())) {
+            warn(format!("--failed will not know of this run: {error}"));
+        }
+        return Ok(());
+    };
+    let left = left?;
+    run.notes.push(format!("{} left.", if left == 0 { "No failure".to_owned() } else { counted(left, "failure") }));
+    if failures.gone().next().is_some() {
+        let names = some_of(failures.gone().map(ToString::to_string));
+        run.objections.push(format!("what failed has gone, and is now forgotten: {names}"));
+    }
+    let is_narrowed = args.selection.has_options() || !args.selection.paths.is_empty();
+    if found.tests.is_empty() && run.results.variants().is_empty() && (left == 0 || is_narrowed) {
+        run.enter_clean_record();
+    }
     Ok(())
 }
 

@@ -24,6 +24,8 @@ pub(crate) struct Found {
     pub all: HashSet<TestId>,
     /// How many of the selected tests belong to a feature that is off, and so are no part of the run.
     pub left_out: usize,
+    /// At most how many tests of the shard the names and options leave out.
+    pub unselected: usize,
     /// The names that were taken to mean parts of the embedded suite.
     embedded_names: Vec<String>,
     /// The folders whose scripts were not taken for tests.
@@ -49,6 +51,12 @@ impl Found {
         if !self.passed_over.is_empty() {
             description += &format!(" (but not {})", text::some_of(self.passed_over.iter().map(TestId::to_string)));
         }
+        let holders: HashSet<&str> = self.all.iter().map(TestId::file).collect();
+        let is_barren = |id: &&TestId| !holders.contains(&***id) && self.project.root.join(&***id).is_file();
+        if self.searched.iter().any(|id| is_barren(&id)) {
+            let names = text::some_of(self.searched.iter().filter(is_barren).map(TestId::to_string));
+            description += &format!(" (there is no test in {names})");
+        }
         description
     }
 }
@@ -71,6 +79,11 @@ enum Example {
 
 /// Everything at these paths, or with none, in the embedded suite. The examples of pages are planned with `try_out`.
 pub(crate) fn discover(arguments: &[PathBuf], try_out: TryOut) -> Result<Found> {
+    search(arguments, arguments.is_empty(), try_out)
+}
+
+/// Everything at these paths, and `with_suite`, the whole embedded suite too.
+pub(super) fn search(arguments: &[PathBuf], with_suite: bool, try_out: TryOut) -> Result<Found> {
     let names = wildcards::expand(arguments).iter().map(|argument| Name::read(argument)).collect::<Result<Vec<_>>>()?;
     let path_of = |name: &Name| if let Name::Disk { path, .. } = name { Some(path.clone()) } else { None };
     let paths: Vec<PathBuf> = names.iter().filter_map(path_of).collect();
@@ -82,23 +95,30 @@ pub(crate) fn discover(arguments: &[PathBuf], try_out: TryOut) -> Result<Found> 
     let ids =
         |tests: &[Test]| Vec::from_iter(tests.iter().filter(|test| test.is_runnable()).map(|test| test.id.clone()));
     let mut all = HashSet::from_iter(ids(&tests));
-    let suite = match paths[..] {
-        [] => Suite { version: wren_test_suite::VERSION.to_owned(), embedded: true },
-        _ => fingerprint(&tests),
+    let suite = match with_suite || paths.is_empty() {
+        true => Suite { version: wren_test_suite::VERSION.to_owned(), embedded: true },
+        false => fingerprint(&tests),
     };
 
-    let mut is_partial = false;
+    let mut unselected = 0;
     if names.iter().any(|name| matches!(name, Name::Disk { example: Some(_), .. })) {
         let (before, chosen) = (tests.len(), names.iter().map(|name| name.chosen(&tests, &project)));
         let chosen: HashSet<TestId> = chosen.collect::<Result<Vec<_>>>()?.into_iter().flatten().collect();
         tests.retain(|test| chosen.contains(&test.id));
-        is_partial = tests.len() < before;
+        unselected = before - tests.len();
     }
     let is_named = |file: &wren_test_suite::File| {
-        names.is_empty() || names.iter().any(|name| matches!(name, Name::Embedded(name) if lies_in(file.path, name)))
+        with_suite || names.iter().any(|name| matches!(name, Name::Embedded(name) if lies_in(file.path, name)))
     };
-    tests.extend(wren_test_suite::files().filter(is_named).map(Test::embedded));
-    is_partial |= suite.embedded && tests.len() < wren_test_suite::files().len();
+    let embedded = Vec::from_iter(wren_test_suite::files().filter(is_named).map(Test::embedded));
+    if let Some(twin) = embedded.iter().find(|test| all.contains(&test.id)) {
+        return Err(Error::Usage(format!(
+            "{} is the name of a test on disk and of an embedded one; rename yours",
+            twin.id
+        )));
+    }
+    unselected += if suite.embedded { wren_test_suite::files().len() - embedded.len() } else { 0 };
+    tests.extend(embedded);
     let searched = paths.iter().map(|path| project.id(path)).collect();
     all.extend(ids(&tests));
     let embedded = |name| if let Name::Embedded(name) = name { Some(name) } else { None };
@@ -112,7 +132,8 @@ pub(crate) fn discover(arguments: &[PathBuf], try_out: TryOut) -> Result<Found> 
         left_out: 0,
         embedded_names,
         passed_over,
-        is_partial,
+        is_partial: unselected > 0,
+        unselected,
         has_whole_stages: false,
     })
 }

@@ -4,12 +4,13 @@ use std::path::PathBuf;
 
 use rayon::prelude::*;
 use regex::Regex;
-use wren_spec::{BasisKind, spec};
+use wren_spec::BasisKind;
 
+use super::Found;
+use super::search::search;
 use super::variants::matches;
-use super::{Found, discover};
 use crate::footprint::{Footprint, Stage, message_basis};
-use crate::model::{ExpectedEnding, Shard, Test, TryOut};
+use crate::model::{ExpectedEnding, Shard, Test, TryOut, rules};
 use crate::support::error::{Error, Result};
 use crate::support::text;
 
@@ -39,6 +40,9 @@ pub(crate) struct Selection {
     /// Only the I-th of N parts, counted from 1
     #[arg(long, value_name = "I/N")]
     pub shard: Option<Shard>,
+    /// Paths that go with the embedded suite, where no other is named.
+    #[arg(skip)]
+    pub beside_suite: Vec<PathBuf>,
 }
 
 /// The chosen tests, of which there is at least one.
@@ -52,7 +56,8 @@ pub(crate) struct Selected {
 impl Selection {
     /// Chooses among the tests that the implementations ask for, which are all but those of features that are off.
     pub(crate) fn find(&self, try_out: TryOut, is_asked_for: impl Fn(&Test) -> bool) -> Result<Selected> {
-        let mut found = discover(&self.paths, try_out)?;
+        let with_suite = self.paths.is_empty();
+        let mut found = search(if with_suite { &self.beside_suite } else { &self.paths }, with_suite, try_out)?;
         let files = |test: &Test| {
             let modules = test.modules().map(|(_, module)| module.original.clone());
             modules.chain(test.path().map(PathBuf::from)).collect::<Vec<_>>()
@@ -89,6 +94,7 @@ impl Selection {
         }
         self.keep_bases(tests)?;
         found.is_partial |= tests.len() < unfiltered;
+        found.unselected += unfiltered - tests.len();
         let cuts_stages = self.filter.is_some() || self.shard.is_some() || self.skips.len() + self.rules.len() > 0;
         found.has_whole_stages = self.paths.is_empty() && !cuts_stages;
         Ok(Selected { found, inputs })
@@ -121,11 +127,7 @@ fn keep(tests: &mut Vec<Test>, is_wanted: impl Fn(&Test) -> bool, otherwise: Str
     if tests.is_empty() { Err(Error::Usage(format!("no test selected: {otherwise}"))) } else { Ok(()) }
 }
 
-/// A rule answers to the ids that it once had, too.
-fn cites(test: &Test, id: &str) -> bool {
-    let is_under = |rule: &str| rule.strip_prefix(id).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'));
-    let is_known_as = |cited: &String| {
-        spec().rule(cited).is_some_and(|rule| is_under(rule.id) || rule.aliases.iter().any(|alias| is_under(alias)))
-    };
-    test.annotations.rules.iter().any(|cited| is_under(cited) || is_known_as(cited))
+fn cites(test: &Test, name: &str) -> bool {
+    test.annotations.rules.iter().any(|id| rules::id_is_under(id, name))
+        || test.rules().any(|rule| rules::is_under(rule, name))
 }

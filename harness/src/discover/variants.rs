@@ -67,6 +67,7 @@ impl Selection {
         let is_partial = found.is_partial || tests.iter().any(|(_, own)| lacks_one(own));
         found.tests.retain(|test| is_plain_named(test) && passes_filter(test, None));
         found.is_partial |= found.tests.len() < tests.len();
+        found.unselected += tests.len() - found.tests.len();
         tests.retain(|(_, forms)| !forms.is_empty());
         if tests.is_empty() && found.tests.is_empty() {
             return Err(Error::Usage("no test selected: --filter and --skip leave no test and no variant".into()));

@@ -19,6 +19,7 @@ use generate::{Dialect, Generator};
 use symptom::Symptom;
 pub(crate) use test_file::save;
 
+use crate::footprint::Thing;
 use crate::implementation::Runner;
 use crate::judge::account::{Account, Fate};
 use crate::judge::life::Life;
@@ -54,6 +55,8 @@ pub(crate) struct Search {
     pub differing: usize,
     /// How many did not differ, but showed too little for that to be agreement.
     pub uncompared: usize,
+    /// How many were not run, since they use something that is waived.
+    pub waived: usize,
     pub account: Account,
     /// How many ran to their end on the first implementation, and the lines that it printed in all.
     pub completed: usize,
@@ -86,6 +89,7 @@ impl Search {
             programs,
             differing,
             uncompared,
+            waived: 0,
             account,
             completed,
             lines_printed,
@@ -100,8 +104,12 @@ impl Search {
 impl<'a> Fuzzer<'a> {
     pub(crate) fn new(implementations: &'a [Runner], jobs: usize) -> Self {
         let dialect = Dialect::new(|rule| {
-            implementations.iter().all(|implementation| implementation.abilities.unmet_need(rule).is_none())
+            implementations
+                .iter()
+                .all(|runner| runner.abilities.unmet_need(rule).is_none() && !runner.fork.may_depart_from(rule))
         });
+        let is_waived = |&thing: &Thing| implementations.iter().any(|runner| runner.fork.may_depart_in(thing));
+        let dialect = dialect.avoiding(Thing::all().filter(is_waived).collect());
         let compares_lines = dialect.has("errors.line.last-token");
         Self { implementations, generator: Generator::new(dialect), compares_lines, jobs }
     }
@@ -130,7 +138,10 @@ impl<'a> Fuzzer<'a> {
         while search.programs < count && search.timeouts < MOST_TIMEOUTS {
             let indexes = (search.programs..count).take(BATCH);
             let seeds = Vec::from_iter(indexes.map(|index| seed.wrapping_add(SEED_STRIDE.wrapping_mul(index as u64))));
-            let run = |&seed: &u64| Ok((seed, self.observe_all(&self.generator.program(seed).source())?));
+            let run = |&seed: &u64| {
+                let source = self.generator.program(seed).source();
+                Ok((seed, if self.generator.strays(&source) { Vec::new() } else { self.observe_all(&source)? }))
+            };
             let is_last = |(_, runs): &(u64, Vec<Observation>)| has_timed_out(runs);
             stream(&seeds, self.jobs, run, is_last, |(seed, runs)| {
                 progress.advance(self.record(search, seed, &runs));
@@ -140,8 +151,14 @@ impl<'a> Fuzzer<'a> {
         Ok(())
     }
 
-    /// Takes note of what one program did, and says whether it differed.
+    /// Takes note of what one program did, and says whether it differed. One that meets a waiver has no runs.
     fn record(&self, search: &mut Search, seed: u64, runs: &[Observation]) -> bool {
+        search.programs += 1;
+        if runs.is_empty() {
+            search.waived += 1;
+            search.account.enter(Fate::Skipped);
+            return false;
+        }
         let mut differs = false;
         for (other, run) in runs.iter().enumerate().skip(1) {
             let Some(symptom) = Symptom::between(&runs[0], run, self.compares_lines) else { continue };
@@ -155,14 +172,12 @@ impl<'a> Fuzzer<'a> {
             // Every program compiles, so with no message either it was refused, or its error could not be read.
             ending => ending.message().is_some() && (ending.line().is_some() || !self.compares_lines),
         };
-        let is_alive = |run: &Observation| !run.output.is_empty() || run.ending.line().is_some();
-        search.account.witness(if runs.iter().any(is_alive) { Life::Shown } else { Life::Missing });
+        search.account.witness(Life::of_program(&runs[0]));
         search.account.enter(match (differs, shows_enough) {
             (true, _) => Fate::Surprise,
             (false, true) => Fate::AsExpected,
             (false, false) => Fate::NotChecked("nothing could be compared; `wren-conform run` shows why".into()),
         });
-        search.programs += 1;
         search.differing += usize::from(differs);
         search.uncompared += usize::from(!differs && !shows_enough);
         search.completed += usize::from(runs[0].ending == Ending::Success);

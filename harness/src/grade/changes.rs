@@ -63,8 +63,16 @@ pub(crate) fn between<'a>(old: &'a Results, new: &'a Results, level: Level, deni
     }
     changes.changed.sort_by_key(|&(change, _)| change);
     new.tests.iter().for_each(|test| changes.account.witness(Life::of_result(test)));
-    for (_, age) in [(old, "old"), (new, "new")].into_iter().filter(|(run, _)| run.interrupted) {
-        changes.account.object(format!("the {age} run was interrupted, so it did not finish what it was asked"));
+    for (run, other, age) in [(old, new, "old"), (new, old, "new")] {
+        let is_in_shard = |test: &&TestResult| run.shard.is_none_or(|shard| shard.holds(&test.id));
+        let lacking = other.tests.iter().filter(is_in_shard).count().saturating_sub(run.tests.len());
+        if run.unfinished || run.interrupted {
+            changes.account.object(format!("the {age} run ended before it had tried all that it was asked to"));
+        } else if let Some(unselected) = run.unselected.filter(|&unselected| lacking > unselected) {
+            changes
+                .account
+                .object(format!("the {age} run lacks {lacking} tests, and says that it left out only {unselected}"));
+        }
     }
     changes
 }
@@ -99,7 +107,9 @@ impl<'a> Changes<'a> {
 }
 
 fn is_skipped(before: &TestResult, after: &TestResult) -> bool {
-    is_excused(before) || is_excused(after) || (before.status, after.status) == (Status::Skip, Status::Skip)
+    is_excused(before)
+        || is_excused(after)
+        || (before.status == Status::Skip && after.status == Status::Skip && way(before) == way(after))
 }
 
 fn failing_way(test: &TestResult, level: Level) -> Option<&'static str> {

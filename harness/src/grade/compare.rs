@@ -65,8 +65,7 @@ fn compare_part(test: &Test, implementations: &[Runner], level: Level, life: &mu
     if let Some(mistake) = annotations.mistakes.first().filter(|_| annotations.is_unreadable) {
         return Ok(Comparison::Inconclusive(mistake.message.clone()));
     }
-    let reasons: Vec<_> =
-        implementations.iter().map(|implementation| implementation.abilities.skip_reason(test)).collect();
+    let reasons: Vec<_> = implementations.iter().map(|implementation| implementation.skip_reason(test)).collect();
     if reasons.iter().filter(|reason| reason.is_none()).count() < 2 {
         return Ok(Comparison::Skipped(reasons.into_iter().flatten().next().unwrap_or_default()));
     }

@@ -14,6 +14,7 @@ use crate::judge::life::Life;
 use crate::judge::result;
 use crate::model::{
     Cause, FORMAT_VERSION, Graded, Level, Observation, Place, Results, Shard, Standing, Status, Test, TestResult,
+    Waiver,
 };
 use crate::support::error::{Error, Result};
 use crate::support::text;
@@ -114,11 +115,16 @@ impl<'a> Grader<'a> {
         let mut results = Results {
             version: FORMAT_VERSION,
             implementation: self.runner.identity.clone(),
+            profile: self.runner.config.is_some(),
             suite: found.suite.clone(),
             folder: (!found.suite.embedded).then(|| found.project.id(&found.project.tests_folder).0),
             level: self.level,
             shard,
             partial: found.is_partial || stop.is_some(),
+            unselected: (found.is_partial || stop.is_some()).then_some(found.unselected),
+            unfinished: stop.is_some(),
+            waivers: self.runner.fork.waivers.clone(),
+            rules: self.runner.fork.rule_files.clone(),
             interrupted: stop.is_some_and(|(stop, _)| stop == Stop::Interrupt),
             causes: Vec::new(),
             stages: Vec::new(),
@@ -174,6 +180,7 @@ impl<'a> Grader<'a> {
             }
             failed.push(again);
         }
+        result.is_own = self.runner.fork.owns(test);
         if self.keeps_sources && !matches!(test.place, Place::Embedded(_)) {
             let mut kept = text::clip(&test.source, KEPT_SOURCE_BYTES);
             if kept.len() < test.source.len() {
@@ -208,8 +215,13 @@ impl<'a> Grader<'a> {
     }
 
     fn attempt_part(&self, test: &Test) -> Result<TestResult> {
-        match result::without_running(test, self.runner.abilities.skip_reason(test)) {
-            Some(result) => Ok(result),
+        let lack = self.runner.abilities.skip_reason(test);
+        let waiver = if lack.is_none() { self.runner.fork.waiver_of(test) } else { None };
+        match result::without_running(test, lack.or(waiver.map(Waiver::skip_reason))) {
+            Some(result) => {
+                let waiver = waiver.filter(|_| result.status == Status::Skip).map(|waiver| waiver.name.clone());
+                Ok(TestResult { waiver, ..result })
+            }
             None => {
                 let time = self.runner.timeout.saturating_mul(self.patience);
                 let observed =
@@ -223,6 +235,12 @@ impl<'a> Grader<'a> {
 }
 
 impl Conclusion {
+    /// Counts the finding that no failure is on record as a thing judged, which is all that `--failed` asks then.
+    pub(crate) fn enter_clean_record(&mut self) {
+        self.opened.ask(1);
+        self.opened.enter(Fate::AsExpected);
+    }
+
     /// What became of all that the run was asked to check.
     pub(crate) fn account(&self) -> Account {
         let (mut account, variants) = (self.opened.clone(), self.results.variants());

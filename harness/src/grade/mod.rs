@@ -1,5 +1,6 @@
 //! Runs many tests, scores them, and finds what the failures have in common.
 
+pub(crate) mod alone;
 pub(crate) mod causes;
 pub(crate) mod changes;
 pub(crate) mod compare;

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use serde::Deserialize;
 
 use crate::load::annotations;
-use crate::model::{Expects, FORMAT_VERSION, Failure, Level, Results, Status, TestId, TestResult, name_of};
+use crate::model::{Expects, FORMAT_VERSION, Failure, Level, Results, Status, TestId, TestResult, name_of, rules};
 use crate::support::error::{Error, Result};
 use crate::support::files;
 use crate::support::input::Input;
@@ -36,6 +36,10 @@ pub(crate) fn load(path: &Path) -> Result<Results> {
     if let Some(test) = results.tests.iter().chain(results.variants()).find(|test| !is_consistent(test, results.level))
     {
         return Err(bad(1, format!("the status of {} contradicts the level that it reached", test.id)));
+    }
+    for file in &results.rules {
+        rules::adopt(file)
+            .map_err(|(line, fault)| bad(1, format!("line {line} of the rules in {}: {fault}", file.name)))?;
     }
     // The first release stored neither of these.
     for test in results.tests.iter_mut().filter(|test| test.expects.is_none()) {

@@ -9,13 +9,15 @@ use std::time::Duration;
 use wren_spec::Feature;
 
 use super::Command;
+use super::Fork;
 use super::profile::{self, Profile, Words};
 use super::secrets::Secrets;
 use crate::judge::account::Account;
 use crate::judge::life::Life;
-use crate::model::{Abilities, Bounds, Identity, Observation, Test};
+use crate::model::{Abilities, Bounds, Identity, Observation, Test, Waiver};
 use crate::reference;
 use crate::support::error::{Error, Result};
+use crate::support::text::stable_hash;
 use crate::support::{signals, warn};
 
 pub(crate) const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
@@ -31,9 +33,10 @@ pub(crate) struct Runner {
     pub command: Option<Command>,
     /// The file of its profile, if it has one.
     pub config: Option<PathBuf>,
+    pub fork: Fork,
     pub secrets: Secrets,
-    /// Known once some output has raised the question.
-    writes_crlf: OnceLock<bool>,
+    /// What it did with a short script of ours, once some question has needed that.
+    probed: OnceLock<Observation>,
 }
 
 impl Runner {
@@ -45,8 +48,9 @@ impl Runner {
             timeout: DEFAULT_TIMEOUT,
             command: None,
             config: None,
+            fork: Fork::default(),
             secrets: Secrets::default(),
-            writes_crlf: OnceLock::new(),
+            probed: OnceLock::new(),
         }
     }
 
@@ -63,8 +67,9 @@ impl Runner {
             }
             None => {
                 let (profile, file) = profile::find(choice, config)?;
+                let fork = Fork::new(&profile, &file)?;
                 let runner = Self::from_profile(choice, profile, file.parent().unwrap_or(&file))?;
-                Ok(Runner { config: Some(file), ..runner })
+                Ok(Runner { config: Some(file), fork, ..runner })
             }
             Some(("", _)) => Err(Error::Usage(format!("`--impl {choice}` needs a name before the `=`"))),
             Some((name, line)) => {
@@ -108,6 +113,11 @@ impl Runner {
         self.command.iter().flat_map(Command::files).chain(self.config.clone())
     }
 
+    /// Why the test does not apply to it, if it does not.
+    pub(crate) fn skip_reason(&self, test: &Test) -> Option<String> {
+        self.abilities.skip_reason(test).or_else(|| self.fork.waiver_of(test).map(Waiver::skip_reason))
+    }
+
     /// A new account of work that it is to do. The reference is part of this program, and need not show that it runs.
     pub(crate) fn account(&self, asked: usize, noun: &'static str) -> Account {
         let mut account = Account::new(asked, noun);
@@ -127,7 +137,11 @@ impl Runner {
             Some(command) => command.conventions.interpret(command.capture(test, bounds)?, test),
             None => reference::observe(test, bounds, &self.abilities, rayon::current_num_threads()),
         };
-        observed.may_be_crlf = observed.may_be_crlf && self.writes_crlf(time)?;
+        // One script's output cannot tell a platform's line endings from a stray carriage return.
+        if observed.may_be_crlf {
+            observed.may_be_crlf =
+                self.probe()?.is_none_or(|probed| probed.may_be_crlf || !probed.output.contains(&b'\n'));
+        }
         // An interrupt stops scripts, which must not count against them.
         signals::check()?;
         if let Some(line) = &test.annotations.after {
@@ -136,14 +150,21 @@ impl Runner {
         Ok(observed)
     }
 
-    /// Whether its lines end with CRLF as a rule. One script's output cannot tell that from a stray carriage return.
-    fn writes_crlf(&self, time: Duration) -> Result<bool> {
-        let (None, Some(command)) = (self.writes_crlf.get(), &self.command) else {
-            return Ok(self.writes_crlf.get() == Some(&true));
-        };
-        let probe =
-            Test::in_memory("a probe of line endings", "System.print(1)\nSystem.print(true)\nSystem.print(\"a\")\n");
-        let printed = command.conventions.interpret(command.capture(&probe, Bounds::new(&probe, time))?, &probe);
-        Ok(*self.writes_crlf.get_or_init(|| printed.may_be_crlf || !printed.output.contains(&b'\n')))
+    /// Settles whether scripts that all printed one text did so of their own accord.
+    pub(crate) fn vouch(&self, account: &mut Account) -> Result<()> {
+        if let Life::Parroted(text) = account.life() {
+            let is_own = self.probe()?.is_none_or(|probed| stable_hash(&probed.output) != text);
+            account.witness(if is_own { Life::Shown } else { Life::Unknown });
+        }
+        Ok(())
+    }
+
+    /// The reference needs no probe.
+    fn probe(&self) -> Result<Option<&Observation>> {
+        let (None, Some(command)) = (self.probed.get(), &self.command) else { return Ok(self.probed.get()) };
+        let probe = Test::in_memory("a probe", "System.print(1)\nSystem.print(true)\nSystem.print(\"a\")\n");
+        let observed =
+            command.conventions.interpret(command.capture(&probe, Bounds::new(&probe, self.timeout))?, &probe);
+        Ok(Some(self.probed.get_or_init(|| observed)))
     }
 }

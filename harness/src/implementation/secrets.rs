@@ -69,7 +69,8 @@ impl Secrets {
 fn shorten_paths(text: &[u8]) -> Vec<u8> {
     static PATH: LazyLock<Regex> = LazyLock::new(|| {
         let part = r#"[^\s/\\:'"()\[\]<>]+"#;
-        let pattern = format!(r"(?-u)(^|[^\w.~/\\\xa6]|file://)((?:[A-Za-z]:)?[/\\]{part})(?:[/\\]({part}))+");
+        let pattern =
+            format!(r"(?-u)(^|[^\w.~/\\\xa6]|file://|(?:^|\s)-[A-Za-z]+)((?:[A-Za-z]:)?[/\\]{part})(?:[/\\]({part}))+");
         Regex::new(&pattern).expect("the pattern is valid")
     });
     let shorten = |found: &Captures| match found[2].to_path().is_ok_and(Path::is_dir) {

@@ -112,7 +112,7 @@ fn from_home(word: &OsStr, is_program: bool, home: &Path) -> String {
         let is_upward = |part: &Component| matches!(part, Component::CurDir | Component::ParentDir);
         let up: PathBuf = path.components().take_while(is_upward).collect();
         let down: PathBuf = path.components().skip_while(is_upward).collect();
-        files::with_slashes(&here.join(files::normalize(&way.join(up))).join(down).components().collect::<PathBuf>())
+        files::with_slashes(&here.join(path_clean::clean(way.join(up))).join(down).components().collect::<PathBuf>())
     };
     let is_on_search_path = is_program && !word.to_string_lossy().contains(is_separator);
     let stays = is_on_search_path || way == Path::new("");

@@ -67,7 +67,7 @@ impl Account {
 
     /// Takes note of whether a script showed that the implementation runs at all.
     pub fn witness(&mut self, life: Life) {
-        self.life = self.life.max(life);
+        self.life = self.life.and(life);
     }
 
     /// Says why a part of the request that is not one of the counted things was not met.
@@ -75,9 +75,13 @@ impl Account {
         self.objections.push(reason.into());
     }
 
-    /// Whether something should have come from the implementation, and nothing ever did.
+    pub fn life(&self) -> Life {
+        self.life
+    }
+
+    /// Whether something should have come from the scripts, and nothing ever did.
     pub fn is_mute(&self) -> bool {
-        self.life == Life::Missing
+        matches!(self.life, Life::Missing | Life::Parroted(_))
     }
 
     /// Why green would not be earned even with no surprise, each as a clause. A command may change a baseline or a
@@ -85,7 +89,11 @@ impl Account {
     pub fn gaps(&self) -> Vec<String> {
         let mut gaps = self.omissions();
         if gaps.is_empty() && self.as_expected + self.surprises == 0 {
-            let why = if self.skipped > 0 { format!(", since every {} was skipped", self.noun) } else { String::new() };
+            let why = if self.skipped > 0 {
+                format!(", since every {} was skipped or left out", self.noun)
+            } else {
+                String::new()
+            };
             gaps.push(format!("nothing was judged{why}"));
         }
         gaps
@@ -96,8 +104,11 @@ impl Account {
         let unreached = (entered != self.asked).then(|| ("the run ended early", self.asked.abs_diff(entered)));
         let reasons = self.not_checked.iter().map(|(reason, &count)| (&**reason, count)).chain(unreached);
         let mute = self.is_mute().then(|| {
-            "the implementation gave neither output nor a readable error for any script, so it may not run at all"
-                .into()
+            let sign = match self.life {
+                Life::Missing => "gave neither output nor a readable error for any script",
+                _ => "prints the same whatever the script",
+            };
+            format!("the implementation {sign}, so it may not run at all")
         });
         let not_checked = reasons.map(|(reason, count)| format!("{} not checked: {reason}", counted(count, self.noun)));
         mute.into_iter().chain(not_checked).chain(self.objections.iter().cloned()).collect()

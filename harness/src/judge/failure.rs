@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use bstr::ByteSlice;
 
-use crate::model::{Failure, FaultKind, Graded, Standing, Test, TestResult, name_of};
+use crate::model::{Failure, FaultKind, Graded, Standing, Test, TestResult, name_of, rules};
 use crate::support::diff;
 use crate::support::escape::{excerpt, visible};
 use crate::support::style::{BAD, FAINT, NOTE, STRONG};
@@ -106,7 +106,7 @@ fn write_details(out: &mut dyn Write, test: &Test, result: &TestResult) -> io::R
         )?;
     }
     for id in &result.rules {
-        let rule = wren_spec::spec().rule(id);
+        let rule = rules::rule(id);
         let summary = rule.map(|rule| format!(": {}", rule.summary.replace('\n', " "))).unwrap_or_default();
         let basis = rule.and_then(|rule| rule.basis.as_ref()).map(|basis| format!(" {FAINT}{basis}{FAINT:#}"));
         writeln!(out, "  rule {STRONG}{}{STRONG:#}{summary}{}", visible(id), basis.unwrap_or_default())?;

@@ -8,6 +8,7 @@ mod expectation;
 mod id;
 mod observation;
 mod results;
+pub mod rules;
 mod stress;
 mod test;
 mod trial;
@@ -21,7 +22,9 @@ pub use cause::{Cause, Rung};
 pub use expectation::{Annotations, Expectation, ExpectedEnding, ExpectedLine, Mistake};
 pub use id::{Shard, TestId, is_page, name_of};
 pub use observation::{CrashSite, Ending, Observation, is_crlf, without_crlf};
-pub use results::{Actual, Counts, Expected, Expects, FORMAT_VERSION, Failure, Identity, Results, Suite, TestResult};
+pub use results::{
+    Actual, Counts, Expected, Expects, FORMAT_VERSION, Failure, Identity, Results, Suite, TestResult, Waiver,
+};
 pub use stress::{EMPTY_TESTS, Form, Kind, LeftOut, Stress};
 pub use test::{Conditions, Module, Modules, Origin, Place, Test};
 pub use trial::{TrialEnding, TryOut};

@@ -2,9 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::rules::RuleFile;
 use super::{
-    Aliases, Cause, Ending, Expectation, ExpectedEnding, FaultKind, Level, Observation, Rung, Shard, Status, Stress,
-    Test, TestId,
+    Aliases, Cause, Ending, Expectation, ExpectedEnding, FaultKind, Level, Observation, Place, Rung, Shard, Status,
+    Stress, Test, TestId,
 };
 use crate::support::text::{Bytes, clip};
 
@@ -19,6 +20,9 @@ pub struct Results {
     /// [`FORMAT_VERSION`].
     pub version: u32,
     pub implementation: Identity,
+    /// A profile has that name, so `--impl` chooses it by that alone.
+    #[serde(default, skip_serializing_if = "is_false")]
+    pub profile: bool,
     pub suite: Suite,
     /// The deepest folder that holds all the files that were found, written as ids are.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -29,9 +33,21 @@ pub struct Results {
     pub shard: Option<Shard>,
     /// Tests were left out, other than for being in another shard.
     pub partial: bool,
+    /// For a partial run, at most how many tests of its shard the selection left out.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub unselected: Option<usize>,
+    /// The run ended before all that was selected had been tried.
+    #[serde(default, skip_serializing_if = "is_false")]
+    pub unfinished: bool,
     /// A signal ended the run.
     #[serde(default, skip_serializing_if = "is_false")]
     pub interrupted: bool,
+    /// Where the implementation differs on purpose.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub waivers: Vec<Waiver>,
+    /// Its own rules.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub rules: Vec<RuleFile>,
     /// The one that costs the most tests comes first.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub causes: Vec<Cause>,
@@ -50,6 +66,14 @@ pub struct Results {
 pub struct Identity {
     pub name: String,
     pub version: Option<String>,
+}
+
+/// A difference that a fork declares.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Waiver {
+    /// A rule, a topic, a chapter, a core method or a construct.
+    pub name: String,
+    pub reason: String,
 }
 
 /// Which tests ran.
@@ -88,6 +112,12 @@ pub struct TestResult {
     /// The attempts that failed before this one passed.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub flaky: Vec<TestResult>,
+    /// It is one of the tests that the profile adds to the suite.
+    #[serde(default, rename = "own", skip_serializing_if = "is_false")]
+    pub is_own: bool,
+    /// The name of the waiver for which it was skipped.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub waiver: Option<String>,
     /// Why it was skipped, or is invalid.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub reason: Option<String>,
@@ -142,7 +172,7 @@ pub struct Actual {
     pub ending: Ending,
     #[serde(default, skip_serializing_if = "<[u8]>::is_empty")]
     pub stderr: Bytes,
-    /// Never stored, since it may hold temporary paths.
+    /// Only for a test that is a file, since any other's is gone by now. It is never stored.
     #[serde(skip)]
     pub command: Option<String>,
 }
@@ -222,6 +252,8 @@ impl TestResult {
             misses_only_line: false,
             unproven: false,
             flaky: Vec::new(),
+            is_own: false,
+            waiver: None,
             reason: None,
             line: None,
             run: None,
@@ -269,8 +301,9 @@ impl Actual {
         {
             *text = clip(text, KEPT_BYTES);
         }
+        let command = observed.command.clone().filter(|_| matches!(test.place, Place::File(_)));
         let whole = observed.plain_output();
         let (output, stderr) = (clip(&whole, interesting + KEPT_BYTES), clip(&observed.stderr, KEPT_BYTES));
-        Actual { clipped: output.len() < whole.len(), output, ending, stderr, command: observed.command.clone() }
+        Actual { clipped: output.len() < whole.len(), output, ending, stderr, command }
     }
 }

@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use bstr::ByteSlice;
-use wren_spec::{Feature, Kind, Rule, spec};
+use wren_spec::{Feature, Kind, Rule};
 
-use super::{Aliases, Annotations, TestId};
+use super::{Aliases, Annotations, TestId, rules};
 use crate::support::text::without_bom;
 
 #[derive(Clone, Debug)]
@@ -98,9 +98,9 @@ impl Test {
         !self.annotations.is_module || !self.annotations.mistakes.is_empty()
     }
 
-    /// The rules that it cites, as far as the specification has them.
+    /// The rules that it cites, as far as they are known.
     pub fn rules(&self) -> impl Iterator<Item = &'static Rule> {
-        self.annotations.rules.iter().filter_map(|id| spec().rule(id))
+        self.annotations.rules.iter().filter_map(|id| rules::rule(id))
     }
 
     /// The feature that an implementation must ask for, if this test is to be part of its suite at all.

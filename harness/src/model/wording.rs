@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{CrashSite, Ending, ExpectedEnding, Failure, FaultKind, Status, TestResult};
+use super::{CrashSite, Ending, ExpectedEnding, Failure, FaultKind, Status, TestResult, Waiver};
 use crate::support::escape::{excerpt, mark_trailing_spaces, visible};
 use crate::support::text::{Bytes, output_lines};
 
@@ -24,6 +24,13 @@ impl TestResult {
             }
             (None, None) => self.status.to_string(),
         }
+    }
+}
+
+impl Waiver {
+    /// Why a test that it covers is skipped.
+    pub fn skip_reason(&self) -> String {
+        format!("`{}` is waived: {}", self.name, self.reason)
     }
 }
 

@@ -1,13 +1,14 @@
 //! Shows results to people and to other programs. Nothing here decides anything.
 
 pub(crate) mod comparison;
+pub(crate) mod fork;
 mod github;
 mod json;
 mod junit;
 pub(crate) mod progress;
 pub(crate) mod report;
 pub(crate) mod stress;
-mod summary;
+pub(crate) mod summary;
 mod terminal;
 
 pub(crate) use github::GitHub;

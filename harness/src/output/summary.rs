@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::stress;
+use super::{fork, stress};
 use crate::footprint::Stage;
 use crate::grade::ladder::NextStage;
 use crate::grade::proof::topic;
@@ -83,6 +83,22 @@ pub(super) fn write_stage(out: &mut dyn Write, run: &Conclusion, next: &NextStag
     write_list(out, &next.needs, if shows_all { usize::MAX } else { MOST_NEEDS })
 }
 
+/// Every cause that a saved run holds.
+pub(crate) fn write_saved_causes(out: &mut dyn Write, results: &Results) -> io::Result<()> {
+    let stressed = results.stress.as_ref().map_or(&[][..], |stress| &stress.causes);
+    for (title, causes) in [("What to fix first", &*results.causes), ("Under stress", stressed)] {
+        if !causes.is_empty() {
+            write_title(out, title, causes)?;
+            write_list(out, causes, usize::MAX)?;
+        }
+    }
+    let Counts { passed, failed, skipped } = results.totals();
+    if failed > 0 && results.causes.len() + stressed.len() == 0 {
+        writeln!(out, "These results are from a release that stored no causes; `report` finds them.")?;
+    }
+    writeln!(out, "{passed} passed, {failed} failed, {skipped} skipped")
+}
+
 fn tests(causes: &[Cause]) -> usize {
     causes.iter().map(|cause| cause.count).sum()
 }
@@ -91,9 +107,13 @@ fn write_causes(out: &mut dyn Write, title: &str, causes: &[Cause], most: usize)
     if tests(causes) < FEWEST_TO_GROUP {
         return Ok(());
     }
-    let (count, failures) = (counted(causes.len(), "cause"), counted(tests(causes), "failure"));
-    writeln!(out, "{STRONG}{title}: {count} behind {failures}{STRONG:#}")?;
+    write_title(out, title, causes)?;
     write_list(out, causes, most)
+}
+
+fn write_title(out: &mut dyn Write, title: &str, causes: &[Cause]) -> io::Result<()> {
+    let (count, failures) = (counted(causes.len(), "cause"), counted(tests(causes), "failure"));
+    writeln!(out, "{STRONG}{title}: {count} behind {failures}{STRONG:#}")
 }
 
 fn write_list(out: &mut dyn Write, causes: &[Cause], most: usize) -> io::Result<()> {
@@ -103,20 +123,29 @@ fn write_list(out: &mut dyn Write, causes: &[Cause], most: usize) -> io::Result<
         writeln!(out, "{:>6}  {}\n        {FAINT}{}{rule}{FAINT:#}", cause.count, sentence(cause), cause.example)?;
     }
     if !rest.is_empty() {
-        writeln!(out, "{:>6}  from {}, which --show-all lists", tests(rest), counted(rest.len(), "smaller cause"))?;
+        writeln!(
+            out,
+            "{:>6}  from {}, which --show-all lists, as does `explain` on the file from --json",
+            tests(rest),
+            counted(rest.len(), "smaller cause")
+        )?;
     }
     writeln!(out)
 }
 
 /// The counts that break the totals down: skips by reason, failures by status, and passes by level.
 fn write_breakdown(out: &mut dyn Write, results: &Results, most_reasons: usize) -> io::Result<()> {
-    let skipped = results.tests.iter().filter(|test| test.status == Status::Skip && test.origin.is_none());
+    let skipped = results
+        .tests
+        .iter()
+        .filter(|test| test.status == Status::Skip && test.origin.is_none() && test.waiver.is_none());
     let reasons = tally(skipped.map(|test| test.headline()));
     let (shown, rest) = reasons.split_at(most_reasons.min(reasons.len()));
     shown.iter().try_for_each(|(reason, count)| writeln!(out, "Skipped {count}: {reason}"))?;
     if !rest.is_empty() {
         writeln!(out, "Skipped {} for other reasons", rest.iter().map(|(_, count)| count).sum::<usize>())?;
     }
+    fork::differences(results).iter().try_for_each(|line| writeln!(out, "{line}"))?;
     let statuses = tally(results.tests.iter().filter(|test| test.is_failure()).map(|test| test.status));
     if statuses.iter().any(|&(status, _)| status != Status::Fail) {
         let counts: Vec<_> = statuses.iter().map(|(status, count)| format!("{status} {count}")).collect();

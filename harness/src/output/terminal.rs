@@ -22,9 +22,11 @@ const LINES_IN_FULL: usize = 60;
 const LINES_BY_NAME: usize = 85;
 const LINES_OF_EXAMPLES: usize = 95;
 
+type Advice<'a> = dyn Fn(&Test) -> Vec<(&'static str, String)> + 'a;
+
 pub(crate) struct Terminal<'a> {
-    /// Gives the command that runs one test again.
-    repeat: &'a dyn Fn(&Test) -> String,
+    /// Gives the commands that help with a failure, each with its label.
+    advice: &'a Advice<'a>,
     /// The command that learns this implementation's conventions.
     init: String,
     shows_all: bool,
@@ -45,9 +47,9 @@ struct Held {
 }
 
 impl<'a> Terminal<'a> {
-    pub(crate) fn new(tests: usize, shows_all: bool, init: String, repeat: &'a dyn Fn(&Test) -> String) -> Self {
+    pub(crate) fn new(tests: usize, shows_all: bool, init: String, advice: &'a Advice<'a>) -> Self {
         let (progress, is_short) = (Some(Progress::new(tests, "failed")), tests <= LONGEST_SHORT_RUN);
-        Terminal { repeat, init, shows_all, progress, is_short, lines: 0, held: Vec::new() }
+        Terminal { advice, init, shows_all, progress, is_short, lines: 0, held: Vec::new() }
     }
 
     /// Shows all that was held back in full if there is room, and otherwise the examples of these causes.
@@ -104,7 +106,10 @@ impl Reporter for Terminal<'_> {
         }
         let (headline, shown) = (failure::headline(graded), result.flaky.first().unwrap_or(result));
         let details = match shown.is_failure() {
-            true => format!("{}  {FAINT}repeat:{FAINT:#} {}\n\n", failure::details(test, shown), (self.repeat)(test)),
+            true => {
+                let line = |(label, command)| format!("  {FAINT}{label}:{FAINT:#} {command}\n");
+                failure::details(test, shown) + &String::from_iter((self.advice)(test).into_iter().map(line)) + "\n"
+            }
             false => String::new(),
         };
         let lines = self.lines + 1 + details.lines().count();

@@ -69,6 +69,7 @@ pub(crate) fn grade(
     };
     if tests_left > 0 {
         run.stop = run.stop.or(Some((stop, tests_left)));
+        run.results.unfinished = true;
         run.results.interrupted |= stop == Stop::Interrupt;
     }
     stress.partial = wanted.is_partial || tests_left > 0;

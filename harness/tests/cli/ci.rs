@@ -97,12 +97,12 @@ fn a_refusal_is_unproven_where_no_valid_program_passes() {
 #[test]
 fn published_files_hold_no_argument_variable_or_absolute_path() {
     let project = Project::new(&[("my tests/a.wren", PASSES)]);
-    project.program("wren", r#"echo "$0 $*"; echo "$TOKEN in $PWD/vm.c and /usr/bin/env" >&2; kill -SEGV $$"#);
+    project.program("wren", r#"echo "$0 $*"; echo "$TOKEN in $PWD/vm.c and -I/usr/bin/env" >&2; kill -SEGV $$"#);
     let folder = project.path(".").canonicalize().unwrap().display().to_string();
     let options = format!("--json out.json --junit out.xml -- '{folder}/wren' --key=S3CRET");
     Ran::from(project.command(&format!("run '{folder}/my tests' {options}")).env("TOKEN", "hunter22")).totals(0, 1, 0);
     for text in ["out.json", "out.xml"].map(|name| project.read(name)) {
-        assert!(text.contains("$TOKEN in ./vm.c and …/env"), "{text}");
+        assert!(text.contains("$TOKEN in ./vm.c and -I…/env"), "{text}");
         assert!(["S3CRET", "hunter22", &folder].iter().all(|secret| !text.contains(secret)), "{text}");
     }
 }

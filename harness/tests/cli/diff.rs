@@ -99,3 +99,27 @@ fn what_a_run_says_that_it_left_out_is_counted_and_is_no_difference() {
         }
     }
 }
+
+#[test]
+fn scripts_may_all_print_one_text_if_the_implementations_can_print_another() {
+    let project = Project::new(&[("a.wren", "System.print(\"ok\")"), ("b.wren", "System.print(\"o\" + \"k\")")]);
+    project.program("sound", r#"if grep -q true "$1"; then echo 1; else echo ok; fi"#);
+    project.run("diff . --impl a=./sound --impl b=./sound").ends(0, "2 agreed, 0 differed, 0 inconclusive, 0 skipped");
+    project.program("sound", "echo ok");
+    project.run("diff . --impl a=./sound --impl b=./sound").ends(1, "0 agreed, 0 differed, 2 inconclusive, 0 skipped");
+}
+
+#[test]
+fn a_run_that_stopped_or_lost_a_test_is_not_taken_for_a_selection() {
+    let project = Project::new(&[("t/a.wren", FAILS), ("t/b.wren", PASSES), ("t/c.wren", PASSES)]);
+    project.run("run t --json old.json");
+    project.run("run t --fail-fast --json stopped.json");
+    std::fs::remove_file(project.path("t/c.wren")).unwrap();
+    project.run("run t --skip b.wren --json lost.json");
+    for (new, gap) in
+        [("stopped.json", "ended before"), ("lost.json", "lacks 2 tests, and says that it left out only 1")]
+    {
+        let ran = project.run(&format!("diff old.json {new}"));
+        assert!(ran.code == 1 && ran.stderr.contains(gap), "{ran:?}");
+    }
+}

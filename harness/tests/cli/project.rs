@@ -8,7 +8,11 @@ use std::process::Command;
 pub(crate) const PASSES: &str = "System.print(1) //> 1\n";
 pub(crate) const FAILS: &str = "System.print(1) //> 2\n";
 
-pub(crate) struct Project(tempfile::TempDir);
+pub(crate) struct Project {
+    folder: tempfile::TempDir,
+    /// Stands for the user's own, where runs are recorded.
+    cache: tempfile::TempDir,
+}
 
 #[derive(Debug)]
 pub(crate) struct Ran {
@@ -19,13 +23,13 @@ pub(crate) struct Ran {
 
 impl Project {
     pub(crate) fn new(files: &[(&str, &str)]) -> Self {
-        let project = Project(tempfile::tempdir().unwrap());
+        let project = Project { folder: tempfile::tempdir().unwrap(), cache: tempfile::tempdir().unwrap() };
         files.iter().for_each(|(name, content)| project.write(name, content));
         project
     }
 
     pub(crate) fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
+        self.folder.path().join(name)
     }
 
     pub(crate) fn write(&self, name: &str, content: impl AsRef<[u8]>) {
@@ -52,12 +56,13 @@ impl Project {
     /// `arguments` are split as a shell would split them.
     pub(crate) fn command(&self, arguments: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_wren-conform"));
-        command.args(shlex::split(arguments).unwrap()).current_dir(self.0.path());
+        command.args(shlex::split(arguments).unwrap()).current_dir(self.folder.path());
         for name in
             ["GITHUB_ACTIONS", "GITHUB_STEP_SUMMARY", "GITHUB_WORKSPACE", "JENKINS_URL", "CLICOLOR_FORCE", "NO_COLOR"]
         {
             command.env_remove(name);
         }
+        command.env("XDG_CACHE_HOME", self.cache.path());
         command
     }
 

@@ -30,7 +30,7 @@ const GUARDS: &[&str] = &[GUARD, DIFF_SAVED];
 const SOUND: &str = r#"
 if grep -q 'abort("No' "$1"; then printf 'No.\n[main line 2] in (script)\n' >&2; exit 70; fi
 if grep -q '"./lib"' "$1" && ! grep -q 'var One' "${1%/*}/lib.wren"; then exit 70; fi
-echo 1"#;
+if [ $(wc -l < "$1") -lt 20 ]; then echo 1; else cksum < "$1"; fi"#;
 
 /// A shell command that does the damage, and the commands that must notice it.
 const DAMAGE: &[(&str, &[&str])] = &[
@@ -41,6 +41,8 @@ const DAMAGE: &[(&str, &[&str])] = &[
     ("program 'exit 65'", ALL_THAT_RUN),
     ("program 'echo libwren.so is missing >&2; exit 70'", ALL_THAT_RUN),
     ("program 'echo libwren.so is missing >&2; exit 127'", ALL_THAT_RUN),
+    ("program 'echo The build failed.; exit 1'", ALL_THAT_RUN),
+    ("program 'echo Usage: wren FILE'", &[RUN, GUARD, DIFF, DIFF_TWINS, DIFF_SAVED, BLESS, FUZZ]),
     ("program 'kill -SEGV $$'", ALL_THAT_RUN),
     ("program 'echo 2'", &[RUN, GUARD, DIFF, DIFF_SAVED]),
     ("program 'echo $$'", &[RUN, GUARD, DIFF, DIFF_TWINS, DIFF_SAVED, BLESS, FUZZ]),
@@ -57,6 +59,10 @@ const DAMAGE: &[(&str, &[&str])] = &[
     ("head -c 2000000 /dev/zero | tr '\\0' '#' >> wren-conform.toml", ALL_THAT_RUN),
     ("profile 'features = []'", GUARDS),
     ("profile 'imports = false'", GUARDS),
+    ("profile 'waive.meta = \"Later.\"'", GUARDS),
+    ("profile 'waive.\"System.print(_)\" = \"Later.\"'", &[GUARD, DIFF_SAVED, FUZZ]),
+    ("profile 'waive.metta = \"Later.\"'", ALL),
+    ("profile 'rules = [\"gone.md\"]'", ALL),
     ("profile 'wren = \"0.3.0\"' && profile 'features = []'", GUARDS),
     // The tests.
     ("rm -r t", ALL_THAT_READ),
@@ -91,6 +97,7 @@ const DAMAGE: &[(&str, &[&str])] = &[
     ("printf '<<<<<<< ours\\n=======\\nt/prints.wren [any]\\n>>>>>>> theirs\\n' >> known.txt", &[GUARD, UPDATE]),
     ("echo 't/prints.wren [output' >> known.txt", &[GUARD, UPDATE]),
     ("echo 't/prints.wren [output]' >> known.txt", &[GUARD]),
+    ("echo 't/known.wren [crash]' >> known.txt", &[GUARD]),
     ("printf '#include <wren.h>\\n' > known.txt", &[GUARD, UPDATE]),
     // Saved results.
     ("rm old.json", &[DIFF_SAVED]),
@@ -113,6 +120,7 @@ const SLIPS: &[&str] = &[
     "run t/prints.wren --impl mine --json sound",
     "run t/prints.wren --impl mine --junit old.json",
     "run t/lib.wren --impl mine",
+    "run --failed --impl twin",
     "diff t --impl mine",
     "diff old.json",
     "fuzz --impl mine",

@@ -13,16 +13,7 @@ use crate::{Chapter, Limit, Message, Operator, ParseError, Rule, Signature, Spec
 
 /// Reads chapters, given as file name and text. Also returns their faults, each as `file:line: what is wrong`.
 pub(crate) fn parse(sources: &[(&'static str, &'static str)]) -> (Spec, Vec<String>) {
-    let mut spec = Spec {
-        chapters: Vec::new(),
-        rules: Vec::new(),
-        rule_indexes: Default::default(),
-        signatures: Vec::new(),
-        operators: Vec::new(),
-        limits: Vec::new(),
-        messages: Vec::new(),
-    };
-    let mut faults = Vec::new();
+    let (mut spec, mut faults) = (Spec::empty(), Vec::new());
     for &(file_name, markdown) in sources {
         let id = file_name.trim_start_matches(|first: char| first.is_ascii_digit() || first == '-');
         let title = markdown.lines().next().and_then(|line| line.strip_prefix("# "));
@@ -30,10 +21,24 @@ pub(crate) fn parse(sources: &[(&'static str, &'static str)]) -> (Spec, Vec<Stri
             faults.push(format!("{file_name}:1: expected a title"));
         }
         let chapter = Chapter { id: id.trim_end_matches(".md"), title: title.unwrap_or(id), file_name, markdown };
-        Reader { spec: &mut spec, faults: &mut faults, chapter: &chapter, table: None, heading: None }.read();
+        let own = Reader::new(&mut spec, Some(chapter.id), markdown).read();
+        faults.extend(own.into_iter().map(|(line, fault)| format!("{file_name}:{line}: {fault}")));
         spec.chapters.push(chapter);
     }
     (spec, faults)
+}
+
+/// Reads a page of further rules, such as a fork's. They may be of any chapter, but may not take an id of the
+/// specification's. The first fault comes with its line.
+pub fn parse_rules(markdown: &'static str) -> Result<Vec<Rule>, (usize, String)> {
+    let mut extended = Spec { rule_indexes: crate::spec().rule_indexes.clone(), ..Spec::empty() };
+    match Reader::new(&mut extended, None, markdown).read().into_iter().next() {
+        Some((line, fault)) => Err((line, fault.to_string())),
+        None if extended.rules.is_empty() => {
+            Err((1, "expected a rule, under a heading such as ### `lists.sum.adds`".into()))
+        }
+        None => Ok(extended.rules),
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -72,17 +77,24 @@ struct Heading {
 /// Adds one chapter to a specification.
 struct Reader<'a> {
     spec: &'a mut Spec,
-    faults: &'a mut Vec<String>,
-    chapter: &'a Chapter,
+    /// Each with its line.
+    faults: Vec<(usize, ParseError)>,
+    /// Absent for a page that is not ours, whose other headings and tables are its author's business.
+    chapter: Option<&'static str>,
+    markdown: &'static str,
     table: Option<Table>,
     heading: Option<Heading>,
 }
 
-impl Reader<'_> {
-    fn read(mut self) {
+impl<'a> Reader<'a> {
+    fn new(spec: &'a mut Spec, chapter: Option<&'static str>, markdown: &'static str) -> Self {
+        Reader { spec, faults: Vec::new(), chapter, markdown, table: None, heading: None }
+    }
+
+    fn read(mut self) -> Vec<(usize, ParseError)> {
         let mut end = 0;
         let mut open_fence = None;
-        for (raw, line) in self.chapter.markdown.split_inclusive('\n').zip(1..) {
+        for (raw, line) in self.markdown.split_inclusive('\n').zip(1..) {
             let start = end;
             end += raw.len();
             let text = raw.trim_ascii_end();
@@ -93,13 +105,15 @@ impl Reader<'_> {
                 open_fence = open_fence.xor(Some(line));
             } else if open_fence.is_some() {
                 continue;
-            } else if text.starts_with('|') {
-                let outcome = self.read_row(text);
+            } else if let Some(chapter) = self.chapter.filter(|_| text.starts_with('|')) {
+                let outcome = self.read_row(text, chapter);
                 self.report(line, outcome);
             } else if let Some(text) = text.strip_prefix("### ") {
                 self.end_rule(start);
-                self.heading = Some(Heading { text, line, body_start: end });
-            } else if text.starts_with("## ") {
+                let is_like_an_id = text.contains('.') && !text.contains([' ', '(']) && text == text.to_lowercase();
+                self.heading =
+                    (self.chapter.is_some() || is_like_an_id).then_some(Heading { text, line, body_start: end });
+            } else if text.starts_with("## ") || text.starts_with("# ") {
                 self.end_rule(start);
             }
         }
@@ -107,15 +121,14 @@ impl Reader<'_> {
         if let Some(line) = open_fence {
             self.report(line, Err(ParseError::new("an end to this code block", "```")));
         }
+        self.faults
     }
 
     fn report(&mut self, line: usize, outcome: Result<(), ParseError>) {
-        if let Err(error) = outcome {
-            self.faults.push(format!("{}:{line}: {error}", self.chapter.file_name));
-        }
+        self.faults.extend(outcome.err().map(|fault| (line, fault)));
     }
 
-    fn read_row(&mut self, row: &'static str) -> Result<(), ParseError> {
+    fn read_row(&mut self, row: &'static str, chapter: &'static str) -> Result<(), ParseError> {
         match self.table {
             None => {
                 self.table = Some(Table::Other);
@@ -125,7 +138,7 @@ impl Reader<'_> {
             Some(Table::Signatures) => self.spec.signatures.push(Signature::from_row(cells(row)?)?),
             Some(Table::Operators) => self.spec.operators.extend(Operator::from_row(cells(row)?)?),
             Some(Table::Limits) => self.spec.limits.push(Limit::from_row(cells(row)?)?),
-            Some(Table::Messages) => self.spec.messages.push(Message::from_row(cells(row)?, self.chapter.id)?),
+            Some(Table::Messages) => self.spec.messages.push(Message::from_row(cells(row)?, chapter)?),
             Some(Table::Other) => {}
         }
         Ok(())
@@ -133,15 +146,15 @@ impl Reader<'_> {
 
     fn end_rule(&mut self, body_end: usize) {
         if let Some(heading) = self.heading.take() {
-            let outcome = self.add_rule(&heading, self.chapter.markdown[heading.body_start..body_end].trim_ascii());
+            let outcome = self.add_rule(&heading, self.markdown[heading.body_start..body_end].trim_ascii());
             self.report(heading.line, outcome);
         }
     }
 
     fn add_rule(&mut self, heading: &Heading, body: &'static str) -> Result<(), ParseError> {
         let id = code(heading.text)?;
-        let chapter = self.chapter.id;
-        if !is_rule_id(id) || id.split('.').next() != Some(chapter) {
+        let chapter = id.split('.').next().unwrap_or(id);
+        if !is_rule_id(id) || self.chapter.is_some_and(|own| own != chapter) {
             return Err(ParseError::new("an id in the form `chapter.topic.claim`, named for this chapter", id));
         }
         let Body { since, kind, basis, aliases, text } = Body::parse(body)?;

@@ -17,7 +17,7 @@ const STATIC_FIELDS: [(&str, Type); 2] = [("__total", Type::Num), ("__last", Typ
 type Method = (&'static str, &'static Shape);
 
 /// The classes declared so far, and what they have in common.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Family {
     classes: Vec<Name>,
     methods: Vec<Method>,

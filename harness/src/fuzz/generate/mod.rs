@@ -20,6 +20,8 @@ mod tests;
 use wren_spec::{Rule, spec};
 
 use super::program::{Form, Name, Node, Type};
+use crate::footprint::{Footprint, Thing};
+use crate::model::Test;
 use classes::Family;
 use dice::Dice;
 pub(super) use literals::simple_literals;
@@ -28,11 +30,33 @@ use recipes::Recipe;
 /// The rules that all the implementations under test claim to follow.
 pub(super) struct Dialect {
     lacking: Vec<&'static str>,
+    /// The constructs and methods in which one of them differs on purpose.
+    avoided: Vec<Thing>,
 }
 
 impl Dialect {
     pub(super) fn new(is_followed: impl Fn(&Rule) -> bool) -> Self {
-        Self { lacking: spec().rules().iter().filter(|rule| !is_followed(rule)).map(|rule| rule.id).collect() }
+        let lacking = spec().rules().iter().filter(|rule| !is_followed(rule)).map(|rule| rule.id).collect();
+        Self { lacking, avoided: Vec::new() }
+    }
+
+    pub(super) fn avoiding(self, avoided: Vec<Thing>) -> Self {
+        Self { avoided, ..self }
+    }
+
+    /// Whether the text is seen to use something avoided. Only a run can tell whose method an operator calls.
+    fn is_strayed_from_in(&self, source: &str) -> bool {
+        let constructs = Footprint::constructs_in(source.as_bytes());
+        self.avoided.iter().any(|thing| match thing.method() {
+            Some(method) => {
+                let name =
+                    method.signature.split(['(', '=']).next().filter(|name| name.starts_with(char::is_alphabetic));
+                name.is_some_and(|name| {
+                    source.contains(&format!("{}.{name}", if method.is_static { method.class } else { "" }))
+                })
+            }
+            None => constructs.contains(thing),
+        })
     }
 
     pub(super) fn has(&self, rule: &str) -> bool {
@@ -50,6 +74,13 @@ pub(super) struct Generator {
 impl Generator {
     pub(super) fn new(dialect: Dialect) -> Self {
         Self { recipes: recipes::recipes(&dialect), dialect }
+    }
+
+    /// Whether a whole program uses something avoided after all.
+    pub(super) fn strays(&self, source: &str) -> bool {
+        let Dialect { avoided, .. } = &self.dialect;
+        !avoided.is_empty()
+            && Footprint::of(&Test::in_memory("a program", source)).direct().any(|thing| avoided.contains(&thing))
     }
 
     pub(super) fn program(&self, seed: u64) -> Node {
@@ -109,21 +140,29 @@ type Production<'a> = fn(&mut Writer<'a>, Type) -> Option<Node>;
 
 impl<'a> Writer<'a> {
     fn program(&mut self) -> Node {
-        let mut statements = Vec::from_iter((0..2 + self.dice.below(3)).map(|_| self.declaration()));
+        let mut statements = Vec::new();
+        for _ in 0..2 + self.dice.below(3) {
+            statements.extend(self.in_dialect(|writer| vec![writer.declaration()]));
+        }
         let has_classes = self.dice.percent(60);
         if has_classes {
-            statements.extend(self.classes());
-            statements.extend(self.tour_of_classes());
+            statements.extend(
+                self.in_dialect(|writer| writer.classes().into_iter().chain(writer.tour_of_classes()).collect()),
+            );
         }
         for _ in 0..12 + self.dice.below(10) {
-            statements.push(if self.dice.percent(2) { self.relay() } else { self.statement() });
+            statements.extend(
+                self.in_dialect(|writer| {
+                    vec![if writer.dice.percent(2) { writer.relay() } else { writer.statement() }]
+                }),
+            );
         }
         // Side effects on variables would otherwise go unseen.
         let variables = self.scope.iter().filter(|variable| variable.is_assignable && variable.ty.fits(Type::Any));
         statements.extend(variables.map(|variable| Node::print(variable.read())));
         if self.dice.percent(12) {
             self.context.may_fail = true;
-            statements.extend([self.statement(), self.statement(), self.failure()]);
+            statements.extend(self.in_dialect(|writer| vec![writer.statement(), writer.statement(), writer.failure()]));
         } else if self.dice.percent(1) {
             let stop = Node::static_call("Fiber", self.dice.pick(&["suspend()", "yield()"]), Type::Any, Vec::new());
             statements.push(Node::print(stop));
@@ -133,6 +172,23 @@ impl<'a> Writer<'a> {
             statements = vec![Node { ty: Type::Statement, ..Node::block(statements) }];
         }
         Node::block(statements)
+    }
+
+    /// Writes some statements again until they use nothing avoided, and in the end does without them.
+    fn in_dialect(&mut self, write: impl Fn(&mut Self) -> Vec<Node>) -> Vec<Node> {
+        const TRIES: usize = 8;
+        if self.dialect.avoided.is_empty() {
+            return write(self);
+        }
+        for _ in 0..TRIES {
+            let (variables, family, written) = (self.scope.len(), self.family.clone(), write(self));
+            if !self.dialect.is_strayed_from_in(&Node::block(written.clone()).source()) {
+                return written;
+            }
+            self.scope.truncate(variables);
+            self.family = family;
+        }
+        Vec::new()
     }
 
     fn fresh_name(&mut self) -> Name {

@@ -46,6 +46,13 @@ pub(crate) struct Profile {
     pub exit: Option<ExitCodes>,
     #[serde(default, alias = "stderr")]
     pub errors: ErrorPatterns,
+    #[serde(default)]
+    pub tests: Vec<PathBuf>,
+    #[serde(default)]
+    pub rules: Vec<PathBuf>,
+    /// Each name with its reason.
+    #[serde(default)]
+    pub waive: BTreeMap<String, Reason>,
 }
 
 #[derive(Deserialize)]
@@ -71,6 +78,12 @@ pub(crate) fn find(name: &str, file: Option<&Path>) -> Result<(Profile, PathBuf)
         return Err(Error::Usage(format!("{path} has no [impl.{name}]; the implementations are {known}{hint}")));
     };
     Ok((profile, std::path::absolute(&path).map_err(Error::file("find", &path))?))
+}
+
+/// The profiles in the given file or the nearest, with its path. There are none if there is no such file.
+pub(crate) fn all(file: Option<&Path>) -> Result<(BTreeMap<String, Profile>, PathBuf)> {
+    let Some(path) = file.map(Path::to_owned).or_else(nearest_file) else { return Ok(Default::default()) };
+    Ok((parse(&path, &files::read_text(&path, Input::Profiles)?)?, path))
 }
 
 fn nearest_file() -> Option<PathBuf> {
@@ -102,6 +115,15 @@ pub(crate) fn parse(path: &Path, bytes: &[u8]) -> Result<BTreeMap<String, Profil
         return Err(bad(line, "`reference` is the built-in implementation; give this one another name".into()));
     }
     Ok(file.profiles)
+}
+
+/// Why something is waived.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(untagged, expecting = "expected a reason, in quotes")]
+pub(crate) enum Reason {
+    Given(String),
+    /// TOML takes the dots of a name that is not in quotes for tables.
+    Within(BTreeMap<String, Reason>),
 }
 
 /// A value that is written as a string.

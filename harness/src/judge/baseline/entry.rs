@@ -14,7 +14,9 @@ pub(super) const FLAKY: &str = "flaky";
 pub(super) const ANY: &str = "any";
 /// It does not run on this implementation.
 pub(super) const SKIP: &str = "skip";
-const WORDS: [&str; 13] = [
+/// A waiver of the profile's covers it.
+const WAIVED: &str = "waived";
+const WORDS: [&str; 14] = [
     "output",
     "no-error",
     "compile-error",
@@ -26,6 +28,7 @@ const WORDS: [&str; 13] = [
     "flood",
     "invalid",
     SKIP,
+    WAIVED,
     ANY,
     FLAKY,
 ];
@@ -41,6 +44,7 @@ pub fn is_excused(result: &TestResult) -> bool {
 pub fn way(result: &TestResult) -> &'static str {
     let failure = result.failure.as_deref().map(|failure| (failure.fault, &failure.actual.ending));
     match (result.status, failure) {
+        (Status::Skip, _) if result.waiver.is_some() => WAIVED,
         (Status::Skip, _) => SKIP,
         (Status::Crash, _) => "crash",
         (Status::Timeout, _) => "timeout",
@@ -61,6 +65,8 @@ pub(super) struct Entry {
     pub above: Vec<Vec<u8>>,
     /// Its line in the file.
     pub number: usize,
+    /// An earlier line for the same test that has other words, as a merge can leave.
+    pub widened_by: Option<usize>,
     /// As the file spells it.
     pub name: String,
     pub words: BTreeSet<&'static str>,
@@ -100,6 +106,9 @@ impl Entry {
                 ..Entry::default()
             });
         }
+        if listed.is_some() && list.trim_ascii().is_empty() {
+            return Err("these brackets are empty; write `[any]` to accept any failure".into());
+        }
         let known = |word: &str| {
             let unknown = || format!("`{word}` is not a way to fail; the words are {}", WORDS.join(", "));
             WORDS.into_iter().find(|&known| known == word).ok_or_else(|| unknown() + &text::suggestion(word, WORDS))
@@ -117,7 +126,7 @@ impl Entry {
     }
 
     pub(super) fn lists_a_failure(&self) -> bool {
-        self.is_open() || self.words.iter().any(|word| ![SKIP, FLAKY].contains(word))
+        self.is_open() || self.words.iter().any(|word| ![SKIP, WAIVED, FLAKY].contains(word))
     }
 
     pub(super) fn accepts(&self, result: &TestResult) -> bool {

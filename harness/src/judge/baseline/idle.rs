@@ -37,7 +37,11 @@ impl Baseline {
             let (file, name) = (id.file(), excerpt(&entry.name, 200));
             // A variant lasts as long as its test.
             let is_found = all.contains(&if is_page(Path::new(file)) { id.clone() } else { TestId(file.to_owned()) });
-            let (matter, is_stale, could_hide_a_failure) = if is_found {
+            let (matter, is_stale, could_hide_a_failure) = if let Some(earlier) = entry.widened_by {
+                let matter =
+                    format!("{name} is also on line {earlier}, with other words; keep one, or update to join them");
+                (matter, false, self.knows_skips())
+            } else if is_found {
                 let was_tried = id.form().zip(stress).is_some_and(|(form, stress)| stress.forms.contains(&form));
                 let is_dropped = was_tried && stressed.contains(file) && !admitted.contains(id);
                 is_dropped.then(|| (format!("{name} is no longer admitted as a variant"), true, false))?

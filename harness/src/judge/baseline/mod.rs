@@ -79,6 +79,7 @@ impl Baseline {
             if let Some(earlier) = baseline.entries.remove(&id) {
                 let comment = earlier.comment.find("#").map(|at| earlier.comment[at..].to_vec());
                 entry.above.splice(..0, earlier.above.into_iter().chain(comment));
+                entry.widened_by = (earlier.words != entry.words).then_some(earlier.number).or(earlier.widened_by);
                 entry.words.extend(earlier.words);
             }
             baseline.entries.insert(id, entry);
@@ -146,7 +147,9 @@ impl Baseline {
     /// Without a baseline, every failure is news, and no skip is.
     pub fn standing_in(baseline: Option<&Self>, result: &TestResult) -> Standing {
         match (result.status, baseline.and_then(|baseline| baseline.entries.get(&result.id))) {
-            (Status::Skip, _) if is_excused(result) || !baseline.is_some_and(Self::knows_skips) => Standing::Fine,
+            (Status::Skip, _) if is_excused(result) || baseline.is_none() => Standing::Fine,
+            // No baseline of an earlier format was written under a waiver.
+            (Status::Skip, _) if !baseline.is_some_and(Self::knows_skips) && result.waiver.is_none() => Standing::Fine,
             (Status::Skip, Some(entry)) if entry.accepts(result) => Standing::Fine,
             (Status::Skip, _) => Standing::NewSkip,
             (Status::Pass, None) => Standing::Fine,
