@@ -4,7 +4,12 @@ use crate::project::Project;
 
 /// Tests with every kind of result, a profile, and the results and baseline that release 817b244 wrote of them.
 fn project() -> Project {
-    let (project, folder) = (Project::new(&[]), concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cli/released/817b244"));
+    stored_by("817b244")
+}
+
+fn stored_by(release: &str) -> Project {
+    let (project, folder) =
+        (Project::new(&[]), &format!("{}/tests/cli/released/{release}", env!("CARGO_MANIFEST_DIR")));
     for file in walkdir::WalkDir::new(folder).into_iter().map(Result::unwrap).filter(|file| file.path().is_file()) {
         let name = file.path().strip_prefix(folder).unwrap().to_str().unwrap();
         project.write(name, std::fs::read(file.path()).unwrap());
@@ -63,4 +68,33 @@ fn a_stored_baseline_holds_and_is_updated_without_loss() {
         regex::Regex::new(r"(?m)^(t/skipped.wren \[skip\]|# wren-conform implementation: old)\n| \[[a-z-]+\]");
     assert_eq!(additions.unwrap().replace_all(&new, "").replace("format 3", "format 1"), old);
     run("").says("8 known failures");
+}
+
+/// Each release from efef9c3 on has a folder with the same files, which docs/releasing.md says how to add.
+#[test]
+fn what_every_later_release_stored_still_holds() {
+    let releases = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cli/released")).unwrap();
+    let releases = Vec::from_iter(releases.map(|release| release.unwrap().file_name().into_string().unwrap()));
+    assert!(releases.contains(&"efef9c3".into()));
+    for project in releases.iter().filter(|&release| release != "817b244").map(|release| stored_by(release)) {
+        let run = |options| {
+            let ran = project.run(&format!("run t --impl old --stress hot --baseline known.txt {options}"));
+            assert!(ran.code == 0 && ran.stderr.is_empty(), "{ran:#?}");
+            ran
+        };
+        run("--json new.json").says("5 known failures, 0 new, 0 now passing");
+        project.run("diff results.json new.json").ends(0, "0 newly failing, 0 newly passing, 0 other changes");
+        assert_eq!(project.run("report results.json --out report").code, 0);
+        let (stored, page) = (project.json("results.json"), project.read("report/index.html"));
+        for test in stored["tests"].as_array().unwrap() {
+            assert!(page.contains(test["path"].as_str().unwrap().rsplit('/').next().unwrap()), "{test}");
+        }
+
+        run("--update-baseline").says("0 removed");
+        let updated = project.read("known.txt");
+        for kept in ["# It kills itself.\nt/crash.wren [crash, flaky]\n", "t/output.wren [any]  # Not looked into.\n"] {
+            assert!(updated.contains(kept), "{updated}");
+        }
+        run("").says("5 known failures, 0 new, 0 now passing");
+    }
 }

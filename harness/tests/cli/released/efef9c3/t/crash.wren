@@ -1,0 +1,1 @@
+System.print(3) //> 3

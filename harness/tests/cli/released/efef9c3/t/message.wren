@@ -1,0 +1,1 @@
+Fiber.abort("No.") //! runtime error: No.

@@ -1,0 +1,1 @@
+System.print(2) //> 2

@@ -1,0 +1,2 @@
+//@ rule: meta.eval.runs
+System.print(1) //> 1
