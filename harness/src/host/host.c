@@ -437,6 +437,10 @@ static void print_slot_bytes(WrenVM* vm, int slot) {
     print_bytes(bytes, length < 0 ? 0 : (size_t)length);
 }
 
+// What the steps markHeld and markForeign have noted.
+static size_t marked_bytes;
+static const void* marked_address;
+
 #define NUMBER(i) (arguments[i].number)
 #define INT(i) ((int)arguments[i].number)
 #define STRING(i) (arguments[i].text.bytes)
@@ -453,6 +457,7 @@ static void print_slot_bytes(WrenVM* vm, int slot) {
     X(getUserData, "", print_int((long)(intptr_t)wrenGetUserData(vm)))                                                 \
     X(setUserData, "a", wrenSetUserData(vm, (void*)(intptr_t)INT(0)))                                                  \
     X(interpret, "a,b", print_failure(wrenInterpret(vm, STRING(0), STRING(1))))                                        \
+    X(interpretUnnamed, "a", print_failure(wrenInterpret(vm, NULL, STRING(0))))                                        \
     X(makeCallHandle, "a,b", keep_handle(subject, STRING(1), wrenMakeCallHandle(vm, STRING(0))))                       \
     X(call, "a", print_failure(wrenCall(vm, HANDLE(0))))                                                               \
     X(getSlotHandle, "a,b", keep_handle(subject, STRING(1), wrenGetSlotHandle(vm, INT(0))))                            \
@@ -468,6 +473,8 @@ static void print_slot_bytes(WrenVM* vm, int slot) {
     X(getSlotBytes, "a", print_slot_bytes(vm, INT(0)))                                                                 \
     X(getSlotForeign, "a", print_string((const char*)wrenGetSlotForeign(vm, INT(0))))                                  \
     X(writeForeign, "a,b", write_foreign(wrenGetSlotForeign(vm, INT(0)), STRING(1)))                                   \
+    X(markForeign, "a", marked_address = wrenGetSlotForeign(vm, INT(0)))                                               \
+    X(isAtMark, "a", print_bool(wrenGetSlotForeign(vm, INT(0)) == marked_address))                                     \
     X(setSlotNull, "a", wrenSetSlotNull(vm, INT(0)))                                                                   \
     X(setSlotBool, "a,b", wrenSetSlotBool(vm, INT(0), same(STRING(1), "true")))                                        \
     X(setSlotDouble, "a,b", wrenSetSlotDouble(vm, INT(0), NUMBER(1)))                                                  \
@@ -492,6 +499,8 @@ static void print_slot_bytes(WrenVM* vm, int slot) {
     X(finalized, "", print_int(finalized))                                                                             \
     X(anyFinalized, "", print_bool(finalized > 0))                                                                     \
     X(holdsMoreThan, "a", print_bool((double)bytes_held > NUMBER(0)))                                                  \
+    X(markHeld, "", marked_bytes = bytes_held)                                                                         \
+    X(hasGrownBy, "a", print_bool((double)bytes_held > (double)marked_bytes + NUMBER(0)))                              \
     X(useDecimalComma, "", use_decimal_comma())
 
 static void dispatch(const char* name, Subject* subject, const Argument* arguments) {

@@ -159,6 +159,9 @@ pub struct Stress {
     pub forms: Vec<Form>,
     /// Not every variant of the run's tests was asked for, or the run ended early.
     pub partial: bool,
+    /// Each of `forms` was tried on every test of the run.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub whole_forms: bool,
     /// How many variants were not admitted.
     pub left_out: BTreeMap<LeftOut, usize>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]

@@ -225,8 +225,8 @@ fn check_level(variant: &Test) -> Result<(), LeftOut> {
         observed.peak_memory.filter(|_| has_ended).map(|bytes| (bytes, observed.output.len())).ok_or(LeftOut::Changed)
     };
     let [(few, short), (many, long)] = [weigh(LEVEL_ROUNDS[0])?, weigh(LEVEL_ROUNDS[1])?];
-    // Anything that is kept takes more than a byte for each round.
-    (many < few + LEVEL_ROUNDS[1] as u64 && long == short).then_some(()).ok_or(LeftOut::Changed)
+    // A round prints one byte at most, and anything that it keeps takes more than that.
+    (many < few + LEVEL_ROUNDS[1] as u64 && long < short + LEVEL_ROUNDS[1]).then_some(()).ok_or(LeftOut::Changed)
 }
 
 fn run(test: &Test, fuel: u64) -> Option<Observation> {

@@ -73,6 +73,9 @@ pub(crate) fn grade(
         run.results.interrupted |= stop == Stop::Interrupt;
     }
     stress.partial = wanted.is_partial || tests_left > 0;
+    stress.whole_forms = tests_left == 0
+        && wanted.tests.len() == run.results.tests.len()
+        && wanted.tests.iter().all(|(_, forms)| forms.len() == stress.forms.len());
     conclude(wanted, stress, standings, run);
     Ok(())
 }
@@ -186,7 +189,8 @@ fn untried(variant: &Variant, reason: String, standing: Standing) -> Outcome {
 /// Cuts the output of a variant that runs the test many times down to the first run that went wrong.
 fn as_own(result: &mut TestResult, test: &Test, runs: usize) {
     result.origin = None;
-    result.line = result.line.filter(|_| result.status != Status::Skip);
+    // No one line is to blame for a leak.
+    result.line = result.line.filter(|_| result.status != Status::Skip && result.id.form() != Some(Form::Soak));
     let own = &test.annotations.expectation;
     let Some(failure) = result.failure.as_deref_mut().filter(|_| runs > 1 && !own.output.is_empty()) else { return };
     let (expected, actual) = (&mut failure.expected.output, &mut failure.actual.output);

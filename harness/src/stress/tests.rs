@@ -1,12 +1,15 @@
+use std::collections::BTreeSet;
+
 use bstr::ByteSlice;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::admit::variants;
+use super::admit::{variants, with_rounds};
 use super::forms::{End, Subject, candidates};
 use super::hazards::Hazard;
 use super::places;
 use super::program::Program;
+use crate::footprint::{Footprint, Thing};
 use crate::model::{Form, LeftOut, Test};
 use crate::syntax::{Edits, parse};
 
@@ -182,6 +185,26 @@ vm.hasModule("main")
     let source =
         format!("import \"host\" for Vm\nvar vm = Vm.new()\n{call}vm.ensureSlots(2)\nvm.getSlotDouble(0) //> -2\n");
     assert!(variant(&source, Form::GcApi).unwrap().source.contains_str("StressKept = 1"));
+}
+
+#[test]
+fn some_test_soaks_each_built_in_method() {
+    let mut unsoaked: BTreeSet<Thing> = Thing::all().filter(|thing| thing.method().is_some()).collect();
+    let topics: BTreeSet<_> = unsoaked.iter().filter_map(|thing| thing.rule().id.split('.').next()).collect();
+    let files =
+        wren_test_suite::files().filter(|file| file.path.split('/').next().is_some_and(|it| topics.contains(it)));
+    for test in files.map(Test::embedded).filter(Test::is_runnable) {
+        if !Footprint::of(&test).direct().any(|thing| unsoaked.contains(&thing)) {
+            continue;
+        }
+        // The form keeps a test from printing, so it is the variant's own calls that count.
+        for variant in variants(&test, &[Form::Soak]).into_iter().filter_map(|(_, variant)| variant.ok()) {
+            let reached = Footprint::of(&with_rounds(&variant.test, 1));
+            unsoaked.retain(|&thing| !reached.has(thing));
+        }
+    }
+    // That one ends the script, so only a host can repeat it, as a test of the embedding API does.
+    assert_eq!(Vec::from_iter(unsoaked.into_iter().map(Thing::name)), ["Fiber.suspend()"]);
 }
 
 proptest! {

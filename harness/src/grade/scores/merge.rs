@@ -130,7 +130,8 @@ impl Merged {
                 // Stored results may cite a rule that has since been merged into another.
                 spec().rule(id).into_iter().for_each(|rule| rule.id.clone_into(id));
             }
-            if let Some(known) = results.get(&test.id) {
+            // Each shard tries the bare forms for itself.
+            if let Some(known) = results.get(&test.id).filter(|_| !test.id.is_bare_form()) {
                 self.repeated.insert(test.id.clone());
                 self.conflicting.extend((verdict(known) != verdict(&test)).then(|| test.id.clone()));
             }

@@ -1,8 +1,19 @@
-// Does the work of printing, and prints nothing.
+// Does the work of printing, and prints no more than one line feed in a round.
+var StressMayPrint = false
 class StressOut {
-  static print() { write(null) }
-  static print(value) { write(value) }
-  static printAll(values) { writeAll(values) }
+  static print() {
+    if (takeTurn()) System.print()
+  }
+
+  static print(value) {
+    if (takeTurn()) System.print("")
+    return write(value)
+  }
+
+  static printAll(values) {
+    if (takeTurn()) System.printAll([""])
+    writeAll(values)
+  }
 
   static write(value) {
     value.toString
@@ -13,5 +24,11 @@ class StressOut {
   static writeAll(values) {
     for (value in values) value.toString
     System.writeAll([""])
+  }
+
+  static takeTurn() {
+    var mayPrint = StressMayPrint
+    StressMayPrint = false
+    return mayPrint
   }
 }

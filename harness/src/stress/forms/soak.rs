@@ -35,7 +35,7 @@ pub(super) fn repeated(subject: &Subject, classes: Classes) -> Option<Candidate>
     let mut script = Edited::default();
     script.add(format!("{ROUNDS}{FEWEST}\nvar StressFiber")).add(include_str!("quiet.wren")).append(&enclosed.module);
     script.add("var StressRun = Fn.new {").append(&enclosed.body).add("}\nfor (stressRound in 0...StressRounds) {");
-    script.add("if (stressRound % 250 == 0) System.gc()").add(call).add("}");
+    script.add("if (stressRound % 250 == 0) System.gc()\nStressMayPrint = true").add(call).add("}");
     // This is more than a pipe holds, so the process is still there when the harness starts to read it.
     script.add(format!("for (stressLine in 0...200) System.print(\"{}\")", ".".repeat(1000)));
     LAST_LINES.iter().for_each(|line| _ = script.add(format!("System.print(\"{line}\")")));

@@ -1,0 +1,17 @@
+//@ rule: embedding.memory.level, embedding.memory.collect
+//@ needs: custom allocator
+//@ after: measured
+// The first two stretches let the heap settle, and the third must add nothing to it.
+import "host" for Vm
+
+var vm = Vm.new({"reallocateFn": "quiet"})
+vm.interpret("main", "var hold = [{1: 2}]")
+for (stretch in 1..3) {
+  vm.markHeld()
+  for (round in 1..300) {
+    vm.collectGarbage()
+  }
+  vm.collectGarbage()
+}
+System.print("measured")
+vm.hasGrownBy(1000) //> false

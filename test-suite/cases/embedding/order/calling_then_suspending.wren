@@ -1,0 +1,10 @@
+//@ rule: embedding.order.any
+import "host" for Vm
+import "./entries" for Entries
+
+var entries = Entries.new(Vm.new())
+entries.calling() //> 7
+entries.suspending() //> suspended
+entries.calling() //> 7
+entries.suspending() //> suspended
+entries.checkSlots() //> "slot 2"

@@ -1,0 +1,10 @@
+//@ rule: embedding.order.any
+import "host" for Vm
+import "./entries" for Entries
+
+var entries = Entries.new(Vm.new())
+entries.importing() //> "imported"
+entries.constructing() //> "constructed"
+entries.importing() //> "imported"
+entries.constructing() //> "constructed"
+entries.checkSlots() //> "slot 2"

@@ -1,0 +1,10 @@
+//@ rule: embedding.order.any
+import "host" for Vm
+import "./entries" for Entries
+
+var entries = Entries.new(Vm.new())
+entries.yielding() //> "yielded"
+entries.calling() //> 7
+entries.yielding() //> "yielded"
+entries.calling() //> 7
+entries.checkSlots() //> "slot 2"

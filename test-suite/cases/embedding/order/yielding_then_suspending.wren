@@ -1,0 +1,10 @@
+//@ rule: embedding.order.any
+import "host" for Vm
+import "./entries" for Entries
+
+var entries = Entries.new(Vm.new())
+entries.yielding() //> "yielded"
+entries.suspending() //> suspended
+entries.yielding() //> "yielded"
+entries.suspending() //> suspended
+entries.checkSlots() //> "slot 2"
