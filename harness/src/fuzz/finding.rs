@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use wren_spec::{Signature, spec};
 
+use super::calls::{self, Calls};
 use super::program::{Form, Node, Type};
 use super::symptom::Symptom;
 use crate::model::Observation;
@@ -32,9 +33,19 @@ impl Finding {
         Self { seed, source: program.source(), observations, rules, is_shrunk: true, symptom, ingredients }
     }
 
+    pub(super) fn of_calls(seed: u64, calls: &Calls, symptom: Symptom, observations: Vec<Observation>) -> Self {
+        let (source, rules, ingredients) = (calls.source(), [calls::RULE].into(), calls.ingredients());
+        Self { seed, source, observations, rules, is_shrunk: true, symptom, ingredients }
+    }
+
     /// For a whole program, of which it is not known what matters.
     pub(crate) fn unshrunk(self) -> Self {
-        Self { is_shrunk: false, rules: BTreeSet::new(), ingredients: ["unshrunk".to_owned()].into(), ..self }
+        Self {
+            is_shrunk: false,
+            rules: self.rules.iter().copied().filter(|&rule| rule == calls::RULE).collect(),
+            ingredients: ["unshrunk".to_owned()].into(),
+            ..self
+        }
     }
 
     /// Whether `other` most likely shows nothing that this does not.

@@ -8,6 +8,7 @@ use super::program::{Node, Type};
 use super::shrink::{Edits, shrink};
 use super::symptom::Symptom;
 use super::{Finding, Fuzzer, Suspect, observe};
+use crate::model::Observation;
 use crate::support::error::Result;
 
 /// How many candidates may be run for one program, and how many of those may time out.
@@ -25,6 +26,12 @@ struct Probe<'a> {
 impl Fuzzer<'_> {
     pub(super) fn isolate(&self, symptom: &Symptom, Suspect { seed, other }: Suspect) -> Result<Finding> {
         let mut probe = Probe { fuzzer: self, other, known: HashMap::new(), timeouts: 0 };
+        if let Some(calls) = self.calls(seed) {
+            let calls =
+                calls.shrink(|source| Ok(probe.symptom(source)?.is_some_and(|now| symptom.persists_as(&now))))?;
+            let (symptom, runs) = self.confirm(&calls.source(), other, symptom)?;
+            return Ok(Finding::of_calls(seed, &calls, symptom, runs));
+        }
         // Holding to the symptom keeps a rare fault from giving way to a common one in the same program.
         let program = probe.shrink(self.generator.program(seed), Edits::Removals, |now| now == symptom)?;
         let mut program = probe.shrink(program, Edits::All, |now| symptom.persists_as(now))?;
@@ -37,9 +44,14 @@ impl Fuzzer<'_> {
         }
         let program = probe.misprinted_number(&program)?.unwrap_or(program);
 
-        let runs = self.observe_all(&program.source())?;
-        let symptom = Symptom::between(&runs[0], &runs[other], self.compares_lines).unwrap_or_else(|| symptom.clone());
+        let (symptom, runs) = self.confirm(&program.source(), other, symptom)?;
         Ok(Finding::new(seed, &program, symptom, runs))
+    }
+
+    /// What the shrunk source shows, or else the `first` symptom, and what each implementation does with it.
+    fn confirm(&self, source: &str, other: usize, first: &Symptom) -> Result<(Symptom, Vec<Observation>)> {
+        let runs = self.observe_all(source)?;
+        Ok((Symptom::between(&runs[0], &runs[other], self.compares_lines).unwrap_or_else(|| first.clone()), runs))
     }
 }
 

@@ -1,8 +1,10 @@
 //! Finds the differences between implementations that no test anticipates.
 //!
 //! `generate` writes a `program` from a seed. Programs on which implementations disagree are sorted by `symptom`, and
-//! `isolate` has `shrink` reduce some of each sort to a `finding`, which becomes a `test_file`.
+//! `isolate` has `shrink` reduce some of each sort to a `finding`, which becomes a `test_file`. Where every
+//! implementation has the embedding API, some seeds give a sequence of its `calls` instead.
 
+mod calls;
 mod finding;
 mod generate;
 mod isolate;
@@ -14,10 +16,12 @@ mod test_file;
 use std::collections::BTreeMap;
 use std::mem::take;
 
+use calls::Calls;
 pub(crate) use finding::Finding;
 use generate::{Dialect, Generator};
 use symptom::Symptom;
 pub(crate) use test_file::save;
+use wren_spec::{Feature, Kind, spec};
 
 use crate::footprint::Thing;
 use crate::implementation::Runner;
@@ -46,6 +50,7 @@ pub(crate) struct Fuzzer<'a> {
     implementations: &'a [Runner],
     generator: Generator,
     pub compares_lines: bool,
+    has_api: bool,
     jobs: usize,
 }
 
@@ -111,7 +116,9 @@ impl<'a> Fuzzer<'a> {
         let is_waived = |&thing: &Thing| implementations.iter().any(|runner| runner.fork.may_depart_in(thing));
         let dialect = dialect.avoiding(Thing::all().filter(is_waived).collect());
         let compares_lines = dialect.has("errors.line.last-token");
-        Self { implementations, generator: Generator::new(dialect), compares_lines, jobs }
+        let mut api_rules = spec().rules().iter().filter(|rule| rule.kind == Kind::Optional(Feature::Host));
+        let has_api = api_rules.all(|rule| dialect.has(rule.id));
+        Self { implementations, generator: Generator::new(dialect), compares_lines, has_api, jobs }
     }
 
     /// Runs `count` programs, or fewer if too many time out, and shrinks those that differ. After an interrupt, it
@@ -127,7 +134,11 @@ impl<'a> Fuzzer<'a> {
         }
         search.findings = Finding::distinct(search.findings);
         for (symptom, Group { suspects, runs }) in take(&mut search.groups).into_iter().take(MOST_UNSHRUNK) {
-            let whole = Finding::new(suspects[0].seed, &self.generator.program(suspects[0].seed), symptom, runs);
+            let seed = suspects[0].seed;
+            let whole = match self.calls(seed) {
+                Some(calls) => Finding::of_calls(seed, &calls, symptom, runs),
+                None => Finding::new(seed, &self.generator.program(seed), symptom, runs),
+            };
             search.findings.push(whole.unshrunk());
         }
         Ok(search)
@@ -139,7 +150,7 @@ impl<'a> Fuzzer<'a> {
             let indexes = (search.programs..count).take(BATCH);
             let seeds = Vec::from_iter(indexes.map(|index| seed.wrapping_add(SEED_STRIDE.wrapping_mul(index as u64))));
             let run = |&seed: &u64| {
-                let source = self.generator.program(seed).source();
+                let source = self.source(seed);
                 Ok((seed, if self.generator.strays(&source) { Vec::new() } else { self.observe_all(&source)? }))
             };
             let is_last = |(_, runs): &(u64, Vec<Observation>)| has_timed_out(runs);
@@ -210,6 +221,15 @@ impl<'a> Fuzzer<'a> {
     /// Whether these runs of one program count as different.
     pub(crate) fn differ(&self, first: &Observation, other: &Observation) -> bool {
         Symptom::between(first, other, self.compares_lines).is_some()
+    }
+
+    /// The calls of the embedding API that this seed stands for, if it does not stand for a program.
+    fn calls(&self, seed: u64) -> Option<Calls> {
+        Calls::from_seed(seed).filter(|_| self.has_api)
+    }
+
+    fn source(&self, seed: u64) -> String {
+        self.calls(seed).map_or_else(|| self.generator.program(seed).source(), |calls| calls.source())
     }
 
     fn observe_all(&self, source: &str) -> Result<Vec<Observation>> {

@@ -18,7 +18,9 @@ use crate::support::writer::{self, SEAL};
 pub(crate) fn save(finding: &Finding, seed: u64, implementations: &[Runner], folder: &Path) -> Result<PathBuf> {
     let test = match implementations.iter().zip(&finding.observations).find(|(_, run)| can_expect(run)) {
         Some((implementation, run)) => test_file(finding, seed, &implementation.identity.name, run),
-        None => test_file(finding, seed, "reference", &observe(&Runner::reference(), &finding.source)?),
+        None => {
+            test_file(finding, seed, "reference", &observe(&Runner::named("reference+host", None)?, &finding.source)?)
+        }
     };
     // An earlier finding that has been edited is now the user's, and keeps its name.
     let is_ours = |path: &Path| files::read_regular(path).is_ok_and(|old| writer::is_generated(path, &old));

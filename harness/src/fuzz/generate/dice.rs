@@ -1,32 +1,32 @@
 //! Random choices that are the same on every machine.
 
-pub(super) struct Dice(fastrand::Rng);
+pub(in crate::fuzz) struct Dice(fastrand::Rng);
 
 impl Dice {
-    pub(super) fn new(seed: u64) -> Self {
+    pub(in crate::fuzz) fn new(seed: u64) -> Self {
         Self(fastrand::Rng::with_seed(seed))
     }
 
-    pub(super) fn below(&mut self, bound: usize) -> usize {
+    pub(in crate::fuzz) fn below(&mut self, bound: usize) -> usize {
         // Drawing a `usize` would tie the sequence to the width of a pointer.
         self.0.u64(..bound as u64) as usize
     }
 
-    pub(super) fn percent(&mut self, chance: usize) -> bool {
+    pub(in crate::fuzz) fn percent(&mut self, chance: usize) -> bool {
         self.below(100) < chance
     }
 
-    pub(super) fn pick<T: Clone>(&mut self, choices: &[T]) -> T {
+    pub(in crate::fuzz) fn pick<T: Clone>(&mut self, choices: &[T]) -> T {
         choices[self.below(choices.len())].clone()
     }
 
-    pub(super) fn pick_any<T>(&mut self, choices: impl IntoIterator<Item = T>) -> Option<T> {
+    pub(in crate::fuzz) fn pick_any<T>(&mut self, choices: impl IntoIterator<Item = T>) -> Option<T> {
         let mut choices = Vec::from_iter(choices);
         (!choices.is_empty()).then(|| choices.swap_remove(self.below(choices.len())))
     }
 
     /// One of the choices, each as often as the weight before it says.
-    pub(super) fn weighted<T: Copy>(&mut self, choices: &[(usize, T)]) -> T {
+    pub(in crate::fuzz) fn weighted<T: Copy>(&mut self, choices: &[(usize, T)]) -> T {
         let mut roll = self.below(choices.iter().map(|(weight, _)| weight).sum());
         let mut index = 0;
         while roll >= choices[index].0 {

@@ -23,7 +23,7 @@ use super::program::{Form, Name, Node, Type};
 use crate::footprint::{Footprint, Thing};
 use crate::model::Test;
 use classes::Family;
-use dice::Dice;
+pub(super) use dice::Dice;
 pub(super) use literals::simple_literals;
 use recipes::Recipe;
 
