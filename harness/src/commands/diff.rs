@@ -7,6 +7,7 @@ use super::options::{Running, repeat_command};
 use crate::discover::Selection;
 use crate::grade::compare::{Comparison, compare};
 use crate::grade::{changes, saved};
+use crate::implementation::Runner;
 use crate::judge::account::Account;
 use crate::model::{Level, Test};
 use crate::output::comparison;
@@ -84,6 +85,7 @@ fn between_implementations(args: &Args, out: &mut dyn Write) -> Result<Account> 
         ended => ended?,
     }
     drop(progress);
+    implementations.iter().filter_map(Runner::finish).for_each(|objection| account.object(objection));
     surest.vouch(&mut account)?;
     for (_, comparison) in &mut compared {
         if account.is_mute() && matches!(comparison, Comparison::Agreed | Comparison::AgreedOnError(_)) {

@@ -14,12 +14,13 @@ use crate::model::{Graded, Level, Test};
 use crate::output::stress::admission;
 use crate::output::{GitHub, JUnit, Json, Reporter, Terminal, fork};
 use crate::reference::try_out;
-use crate::stress;
 use crate::support::error::{Error, Result};
 use crate::support::input::Input;
+use crate::support::style::NOTE;
 use crate::support::text::{counted, some_of};
 use crate::support::writer::{Kind, Output};
 use crate::support::{escape, files, warn};
+use crate::{init, stress};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -129,10 +130,9 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Account> {
     };
     let mut reporters = file_reporters(args, inputs)?;
     let has_files = args.update_baseline || !reporters.is_empty();
-    let init = args.implementation.init_command(&runner);
     reporters.extend(GitHub::if_in_actions().map(|github| Box::new(github) as Box<dyn Reporter>));
     let most = found.tests.len() + wanted.as_ref().map_or(0, stress::most);
-    reporters.push(Box::new(Terminal::new(most, args.show_all, init, &advice)));
+    reporters.push(Box::new(Terminal::new(most, args.show_all, &advice)));
 
     let grader = Grader {
         level: args.level,
@@ -167,6 +167,15 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Account> {
         // The run itself is whole, and its results are still wanted.
         Err(Error::Interrupted) => {}
         note => run.notes.extend(note?),
+    }
+    run.objections.extend(runner.finish());
+    if let Some(command) = runner.command.as_ref().filter(|_| !run.new_causes.is_empty()) {
+        let init = (!command.is_described).then(|| args.implementation.init_command(&runner));
+        run.hints = init::hints(&run.results.tests, init.as_deref());
+    }
+    // It rests on timing, so it stays out of the output that runs are compared by.
+    if let Some(hint) = runner.batch_hint() {
+        let _ = writeln!(anstream::stderr(), "{NOTE}hint{NOTE:#}: {hint}");
     }
     let what = if args.failed { "what had failed".to_owned() } else { found.description() };
     run.notes.push(format!("Ran {what} on {}.", escape::visible(&runner.identity.name)));

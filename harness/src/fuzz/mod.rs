@@ -132,6 +132,7 @@ impl<'a> Fuzzer<'a> {
         if search.timeouts >= MOST_TIMEOUTS && search.programs < count {
             search.account.object("the search stopped because too many programs timed out");
         }
+        self.implementations.iter().filter_map(Runner::finish).for_each(|objection| search.account.object(objection));
         search.findings = Finding::distinct(search.findings);
         for (symptom, Group { suspects, runs }) in take(&mut search.groups).into_iter().take(MOST_UNSHRUNK) {
             let seed = suspects[0].seed;
@@ -233,7 +234,9 @@ impl<'a> Fuzzer<'a> {
     }
 
     fn observe_all(&self, source: &str) -> Result<Vec<Observation>> {
-        self.implementations.iter().map(|implementation| observe(implementation, source)).collect()
+        let (runners, test) =
+            (Vec::from_iter(self.implementations.iter()), Test::in_memory("a generated program", source));
+        Runner::observe_all(&runners, &test, |first, other| !self.differ(first, other))
     }
 
     /// Shrinks programs that share a symptom, for as long as that turns up new causes.

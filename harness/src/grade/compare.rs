@@ -70,8 +70,11 @@ fn compare_part(test: &Test, implementations: &[Runner], level: Level, life: &mu
         return Ok(Comparison::Skipped(reasons.into_iter().flatten().next().unwrap_or_default()));
     }
     let mut groups: Vec<(Vec<usize>, Observation)> = Vec::new();
-    for index in (0..implementations.len()).filter(|&index| reasons[index].is_none()) {
-        let observed = implementations[index].observe(test)?;
+    let indexes: Vec<usize> = (0..implementations.len()).filter(|&index| reasons[index].is_none()).collect();
+    let runners: Vec<&Runner> = indexes.iter().map(|&index| &implementations[index]).collect();
+    for (index, observed) in
+        indexes.into_iter().zip(Runner::observe_all(&runners, test, |one, other| agree(one, other, level))?)
+    {
         if let Some(reason) = annotations.unmet_need(&observed) {
             return Ok(Comparison::Skipped(reason));
         }

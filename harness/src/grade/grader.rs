@@ -5,9 +5,9 @@ use std::time::{Duration, Instant};
 use super::causes::{self, Diagnosis};
 use super::evidence::Evidence;
 use super::ladder::{self, NextStage};
-use super::{hints, proof};
+use super::proof;
 use crate::discover::Found;
-use crate::implementation::Runner;
+use crate::implementation::{Doubt, Runner};
 use crate::judge::account::{Account, Fate};
 use crate::judge::baseline::Baseline;
 use crate::judge::life::Life;
@@ -132,8 +132,7 @@ impl<'a> Grader<'a> {
             stress: None,
         };
         let (new_causes, next_stage) = self.diagnose(found, &mut results, &standings);
-        let may_talk_otherwise = self.runner.command.is_some() && !new_causes.is_empty();
-        let hints = if may_talk_otherwise { hints::find(&results.tests) } else { Vec::new() };
+        let hints = Vec::new();
         let (opened, (notes, objections)) = (self.runner.account(found.tests.len(), "test"), Default::default());
         Ok(Conclusion { results, standings, new_causes, next_stage, hints, stop, notes, objections, opened })
     }
@@ -214,6 +213,17 @@ impl<'a> Grader<'a> {
         Ok(worst)
     }
 
+    /// What to think of a batch host's result.
+    fn doubt(&self, test: &Test, observed: &Observation) -> Doubt {
+        let result = result::judged(test, observed, self.level);
+        match (self.standing(test, &result).is_surprise(), result.is_failure()) {
+            (false, false) => Doubt::None,
+            (false, true) => Doubt::Known,
+            (true, true) => Doubt::Failure(causes::key(&result)),
+            (true, false) => Doubt::Always,
+        }
+    }
+
     fn attempt_part(&self, test: &Test) -> Result<TestResult> {
         let lack = self.runner.abilities.skip_reason(test);
         let waiver = if lack.is_none() { self.runner.fork.waiver_of(test) } else { None };
@@ -224,8 +234,10 @@ impl<'a> Grader<'a> {
             }
             None => {
                 let time = self.runner.timeout.saturating_mul(self.patience);
-                let observed =
-                    self.observe.map_or_else(|| self.runner.observe_within(test, time), |it| it(test, time))?;
+                let observed = match self.observe {
+                    Some(observe) => observe(test, time)?,
+                    None => self.runner.observe_quickly(test, time, |observed| self.doubt(test, observed))?,
+                };
                 let mut result = result::judged(test, &observed, self.level);
                 self.runner.secrets.hide(&mut result, test);
                 Ok(result)

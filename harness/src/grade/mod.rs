@@ -6,7 +6,6 @@ pub(crate) mod changes;
 pub(crate) mod compare;
 pub(crate) mod evidence;
 mod grader;
-pub(crate) mod hints;
 pub(crate) mod ladder;
 pub(crate) mod proof;
 pub(crate) mod saved;

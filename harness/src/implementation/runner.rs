@@ -4,17 +4,20 @@ use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use wren_spec::Feature;
 
 use super::Command;
 use super::Fork;
+use super::batch::{Batch, Doubt};
 use super::profile::{self, Profile, Words};
 use super::secrets::Secrets;
+use super::start_up::Times;
 use crate::judge::account::Account;
 use crate::judge::life::Life;
-use crate::model::{Abilities, Bounds, Identity, Observation, Test, Waiver};
+use crate::judge::verdict::agree;
+use crate::model::{Abilities, Bounds, Identity, Level, Observation, Test, Waiver};
 use crate::reference;
 use crate::support::error::{Error, Result};
 use crate::support::text::stable_hash;
@@ -35,6 +38,8 @@ pub(crate) struct Runner {
     pub config: Option<PathBuf>,
     pub fork: Fork,
     pub secrets: Secrets,
+    batch: Option<Batch>,
+    times: Times,
     /// What it did with a short script of ours, once some question has needed that.
     probed: OnceLock<Observation>,
 }
@@ -50,6 +55,8 @@ impl Runner {
             config: None,
             fork: Fork::default(),
             secrets: Secrets::default(),
+            batch: None,
+            times: Times::default(),
             probed: OnceLock::new(),
         }
     }
@@ -57,6 +64,7 @@ impl Runner {
     /// From `reference`, `reference+host`, a profile's name or `NAME=COMMAND`. `config` overrides the search for the
     /// profiles' file.
     pub(crate) fn named(choice: &str, config: Option<&Path>) -> Result<Self> {
+        profile::refuse_built_in_name(choice, config)?;
         match choice.split_once('=') {
             None if choice == "reference" => Ok(Self::reference()),
             None if choice == "reference+host" => {
@@ -92,6 +100,7 @@ impl Runner {
         if profile.memory.is_some() && !cfg!(target_os = "linux") {
             warn("the profile's `memory` has no effect on this system");
         }
+        let arguments = profile.batch.iter().chain([&profile.command]).flat_map(|words| words.0.iter().skip(1));
         let usual = Abilities::default();
         let features = profile.features.as_ref().map(|features| features.iter().map(|feature| feature.0).collect());
         Ok(Runner {
@@ -102,7 +111,8 @@ impl Runner {
                 imports: profile.imports.unwrap_or(usual.imports),
             },
             timeout: profile.timeout.map_or(DEFAULT_TIMEOUT, |timeout| timeout.0),
-            secrets: Secrets::of_command(profile.command.0.get(1..).unwrap_or_default()),
+            secrets: Secrets::of_command(&Vec::from_iter(arguments.cloned())),
+            batch: profile.batch.as_ref().map(|words| Batch::new(words, home)).transpose()?,
             command: Some(Command::new(profile, home)?),
             ..Self::reference()
         })
@@ -110,7 +120,11 @@ impl Runner {
 
     /// The files that it is made of, which no output may replace.
     pub(crate) fn files(&self) -> impl Iterator<Item = PathBuf> {
-        self.command.iter().flat_map(Command::files).chain(self.config.clone())
+        self.command
+            .iter()
+            .flat_map(Command::files)
+            .chain(self.batch.iter().flat_map(Batch::files))
+            .chain(self.config.clone())
     }
 
     /// Why the test does not apply to it, if it does not.
@@ -125,18 +139,94 @@ impl Runner {
         account
     }
 
-    /// Runs the test's script, whatever its annotations say. An error means that no other script would run either.
+    /// Runs the test's script in a process of its own, whatever its annotations say. An error means that no other
+    /// script would run either.
     pub(crate) fn observe(&self, test: &Test) -> Result<Observation> {
         self.observe_within(test, self.timeout)
     }
 
-    /// The same, with another time-out.
+    /// The same with another time-out, and on the batch host if there is one. `doubt` says what to think of the
+    /// result from there.
+    pub(crate) fn observe_quickly(
+        &self,
+        test: &Test,
+        time: Duration,
+        doubt: impl FnOnce(&Observation) -> Doubt,
+    ) -> Result<Observation> {
+        match self.observe_in_batch(test, time)? {
+            Some(observed) => self.settle(test, time, doubt(&observed), observed),
+            None => self.observe_within(test, time),
+        }
+    }
+
+    /// Runs the script quickly on each. Unless they all `agree` with the first, each result is confirmed.
+    pub(crate) fn observe_all(
+        runners: &[&Runner],
+        test: &Test,
+        agree: impl Fn(&Observation, &Observation) -> bool,
+    ) -> Result<Vec<Observation>> {
+        let glance = |runner: &&Runner| match runner.observe_in_batch(test, runner.timeout)? {
+            Some(observed) => Ok((observed, false)),
+            None => Ok((runner.observe(test)?, true)),
+        };
+        let seen = runners.iter().map(glance).collect::<Result<Vec<_>>>()?;
+        let is_agreed = seen.iter().all(|(observed, _)| !observed.ending.is_abnormal() && agree(&seen[0].0, observed));
+        let doubt = if is_agreed { Doubt::None } else { Doubt::Always };
+        let settle = |(runner, (observed, is_sure)): (&&Runner, (Observation, bool))| {
+            if is_sure { Ok(observed) } else { runner.settle(test, runner.timeout, doubt, observed) }
+        };
+        runners.iter().zip(seen).map(settle).collect()
+    }
+
+    /// Ends the batch hosts. Gives an objection if one then reports a crash, since no test can be blamed for it.
+    pub(crate) fn finish(&self) -> Option<String> {
+        let crash = self.batch.as_ref()?.finish()?;
+        Some(format!("the batch host {crash} as it exited; run without `batch` to find the scripts that cause it"))
+    }
+
+    /// A sentence that suggests `batch`, if starting has taken most of the time.
+    pub(crate) fn batch_hint(&self) -> Option<String> {
+        let start = self.times.costly_start().filter(|_| self.command.is_some() && self.batch.is_none())?.as_millis();
+        Some(format!(
+            "Starting the command took most of the time, about {start} ms for each script. With `batch` in a profile, \
+             one process runs them all: see docs/batch.md."
+        ))
+    }
+
+    /// [`Runner::observe`], with another time-out.
     pub(crate) fn observe_within(&self, test: &Test, time: Duration) -> Result<Observation> {
-        let bounds = Bounds::new(test, time);
-        let mut observed = match &self.command {
+        let (bounds, started) = (Bounds::new(test, time), Instant::now());
+        let observed = match &self.command {
             Some(command) => command.conventions.interpret(command.capture(test, bounds)?, test),
             None => reference::observe(test, bounds, &self.abilities, rayon::current_num_threads()),
         };
+        self.times.add(started.elapsed());
+        self.complete(test, observed)
+    }
+
+    fn observe_in_batch(&self, test: &Test, time: Duration) -> Result<Option<Observation>> {
+        let (Some(command), Some(batch)) = (&self.command, &self.batch) else { return Ok(None) };
+        let captured = command.capture_in(batch, test, Bounds::new(test, time))?;
+        captured.map(|captured| self.complete(test, command.conventions.interpret(captured, test))).transpose()
+    }
+
+    /// The batch host's result if it can be believed, or else that of a process of the script's own.
+    fn settle(&self, test: &Test, time: Duration, doubt: Doubt, observed: Observation) -> Result<Observation> {
+        let Some(batch) = self.batch.as_ref().filter(|batch| batch.needs_confirming(doubt)) else {
+            return Ok(observed);
+        };
+        let alone = self.observe_within(test, time)?;
+        let is_as_alone = |other: &Observation| agree(&alone, other, Level::Message);
+        if is_as_alone(&observed) {
+            batch.note_confirmed(doubt);
+        // A script that varies by itself says nothing against the host.
+        } else if is_as_alone(&self.observe_within(test, time)?) {
+            batch.note_contradicted(test, doubt);
+        }
+        Ok(alone)
+    }
+
+    fn complete(&self, test: &Test, mut observed: Observation) -> Result<Observation> {
         // One script's output cannot tell a platform's line endings from a stray carriage return.
         if observed.may_be_crlf {
             observed.may_be_crlf =

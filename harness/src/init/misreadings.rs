@@ -4,7 +4,9 @@
 
 use bstr::ByteSlice;
 
-use crate::model::{Ending, ExpectedEnding, Failure, FaultKind};
+use super::streams;
+use crate::model::{Ending, ExpectedEnding, Expects, Failure, FaultKind, Status, TestResult};
+use crate::support::text::{counted, tally};
 
 /// A sign that a run was not understood.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -63,4 +65,56 @@ impl Misreading {
 fn is_amid(expected: &[u8], printed: &[u8]) -> bool {
     let mut lines = printed.lines();
     printed.len() > expected.len() && expected.lines().all(|wanted| lines.any(|line| line.contains_str(wanted)))
+}
+
+/// A sentence for each sign that is too common to be an ordinary bug. `init` is the command that would learn the host,
+/// unless its profile already says how it talks.
+pub(crate) fn hints(results: &[TestResult], init: Option<&str>) -> Vec<String> {
+    let ran = results.iter().filter(|result| !matches!(result.status, Status::Skip | Status::Invalid));
+    let failures = || ran.clone().filter(|result| result.is_failure()).filter_map(|result| result.failure.as_deref());
+    let (all, errors) =
+        (ran.clone().count(), ran.clone().filter(|result| result.expects.is_some_and(Expects::is_error)));
+    let errors = errors.count();
+    let is_common = |count: usize, among: usize, percent: usize| count > 1 && count * 100 >= among * percent;
+
+    let mut hints = Vec::new();
+    let late = failures().filter(|failure| failure.actual.ending == Ending::Timeout).count();
+    if is_common(late, all, 50) {
+        hints.push(format!("{late} of {all} tests timed out. If the implementation is just slow, raise `--timeout`."));
+    }
+    let mut signs = tally(failures().filter_map(Misreading::of));
+    signs.retain(|&(sign, count)| match sign {
+        Misreading::NothingSaid => init.is_some() && is_common(count, all - errors, 50),
+        Misreading::AmidOtherText => init.is_some() && is_common(count, errors.clamp(all / 5, all), 25),
+        Misreading::CaughtError => init.is_some() && is_common(count, all, 1),
+        Misreading::ExitCode | Misreading::Message => init.is_some() && is_common(count, errors.max(all / 5), 20),
+        Misreading::NoLine => is_common(count, errors, 25),
+    });
+    for &(sign, count) in &signs {
+        let remedy = match sign {
+            Misreading::NoLine => " `--match text` asks for none.".into(),
+            Misreading::AmidOtherText => banner(failures()).unwrap_or_default(),
+            _ => String::new(),
+        };
+        hints.push(format!("{} {}.{remedy}", counted(count, "test"), sign.words()));
+    }
+    let init = init.filter(|_| !signs.is_empty());
+    hints.extend(
+        init.map(|init| format!("That may be how this host talks, and no bug. To learn its conventions: {init}")),
+    );
+    hints
+}
+
+/// What `init` would make of the lines that come before the right output.
+fn banner<'a>(failures: impl Iterator<Item = &'a Failure>) -> Option<String> {
+    let before = |Failure { expected, actual, .. }: &'a Failure| {
+        actual
+            .output
+            .strip_suffix(&expected.output[..])
+            .filter(|before| !expected.output.is_empty() && before.ends_with(b"\n"))
+    };
+    let texts: Vec<&[u8]> = failures.filter_map(before).take(20).collect();
+    let banner =
+        streams::banner(texts.iter().copied()).filter(|banner| texts.len() > 1 && banner.as_str().len() < 300)?;
+    Some(format!(" A profile drops what comes first with `banner = '{}'`.", banner.as_str()))
 }

@@ -33,6 +33,7 @@ use std::path::Path;
 
 pub(crate) use bench::Host;
 pub(crate) use check::Check;
+pub(crate) use misreadings::hints;
 pub(crate) use text::Setting;
 pub(crate) use trial::Trial;
 

@@ -19,22 +19,18 @@ const FEWEST_TO_GROUP: usize = 3;
 const MOST_CAUSES: usize = 12;
 const MOST_NEEDS: usize = 10;
 const MOST_STRESS_CAUSES: usize = 3;
-const MOST_HINTS: usize = 5;
 const MOST_REASONS: usize = 6;
 
-pub(super) fn write(out: &mut dyn Write, run: &Conclusion, shows_all: bool, init: &str) -> io::Result<()> {
+pub(super) fn write(out: &mut dyn Write, run: &Conclusion, shows_all: bool) -> io::Result<()> {
     let (plain, stressed) =
         run.new_causes.split_at(run.new_causes.partition_point(|cause| cause.example.form().is_none()));
     write_causes(out, "What to fix first", plain, if shows_all { usize::MAX } else { MOST_CAUSES })?;
     write_causes(out, "Under stress", stressed, if shows_all { usize::MAX } else { MOST_STRESS_CAUSES })?;
-    for hint in run.hints.iter().take(MOST_HINTS) {
+    for hint in &run.hints {
         writeln!(out, "{NOTE}hint{NOTE:#}: {hint}")?;
     }
     if !run.hints.is_empty() {
-        writeln!(
-            out,
-            "That may be how this host talks, and no bug. To learn its conventions: {STRONG}{init}{STRONG:#}\n"
-        )?;
+        writeln!(out)?;
     }
     if let Some(NextStage { stage, .. }) = &run.next_stage {
         writeln!(out, "The first stage that fails is {stage}, {}: run --stage {stage}", stage.title())?;

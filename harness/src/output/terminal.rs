@@ -27,8 +27,6 @@ type Advice<'a> = dyn Fn(&Test) -> Vec<(&'static str, String)> + 'a;
 pub(crate) struct Terminal<'a> {
     /// Gives the commands that help with a failure, each with its label.
     advice: &'a Advice<'a>,
-    /// The command that learns this implementation's conventions.
-    init: String,
     shows_all: bool,
     progress: Option<Progress>,
     is_short: bool,
@@ -47,9 +45,9 @@ struct Held {
 }
 
 impl<'a> Terminal<'a> {
-    pub(crate) fn new(tests: usize, shows_all: bool, init: String, advice: &'a Advice<'a>) -> Self {
+    pub(crate) fn new(tests: usize, shows_all: bool, advice: &'a Advice<'a>) -> Self {
         let (progress, is_short) = (Some(Progress::new(tests, "failed")), tests <= LONGEST_SHORT_RUN);
-        Terminal { advice, init, shows_all, progress, is_short, lines: 0, held: Vec::new() }
+        Terminal { advice, shows_all, progress, is_short, lines: 0, held: Vec::new() }
     }
 
     /// Shows all that was held back in full if there is room, and otherwise the examples of these causes.
@@ -131,6 +129,6 @@ impl Reporter for Terminal<'_> {
         let first = young.filter(|_| failed > passed).map_or(&run.new_causes, |next| &next.needs);
         // The first few of thousands of names would say nothing.
         self.write_held(out, first, self.held.len() <= LINES_BY_NAME || !run.results.suite.embedded)?;
-        Ok(summary::write(out, run, self.shows_all, &self.init)?)
+        Ok(summary::write(out, run, self.shows_all)?)
     }
 }

@@ -4,6 +4,7 @@
 
 mod authoring;
 mod baseline;
+mod batch;
 mod ci;
 mod diff;
 mod failed;

@@ -64,23 +64,34 @@ fn one_cause_is_named_once_with_its_setting() {
 }
 
 #[test]
-fn each_missing_pattern_is_named() {
+fn init_is_suggested_for_what_looks_like_a_convention_unless_the_profile_gives_them() {
     let project = alien();
-    let exit = "exit = { compile-error = 1, runtime-error = [1, 2] }";
-    project.program("alien", &ALIEN.replacen("exit 1", "exit 65", 1).replace("exit 1", "exit 70"));
-    for (setting, hint) in [("compile-error = '", "`errors.compile-error`"), ("frame =", "`errors.frame`")] {
-        let profile = PROFILE.replace(exit, "").replace(&format!("\n{setting}"), "\n# ");
-        project.write("wren-conform.toml", profile);
-        let ran = project.run("run t --impl alien").totals(20, 10, 0);
-        assert_eq!(ran.stdout.matches("hint:").count(), 1, "{}", ran.stdout);
-        ran.says(hint);
+    for (arguments, hint) in [
+        ("-- sh -c 'no-such-wren'", "30 tests ended with an exit code that does not fit"),
+        ("-- true", "10 tests printed nothing"),
+        ("--filter prints -- sh -c 'echo Run $$; echo 1'", r"`banner = '\ARun *[\d.]+\n'`"),
+        ("--filter runtime -- sh -c 'echo Error: No. >&2; echo [main line 1] in x >&2; exit 70'", "the right message"),
+    ] {
+        project.run(&format!("run t {arguments}")).says(hint).says("wren-conform init --");
     }
-    project.run("run t -- sh -c 'no-such-wren'").says("exit code 127");
-    project.run("run t -- true").says("30 of 30 tests printed nothing");
-    project.run("run t --filter prints -- sh -c 'echo Process $$; echo 1'").says("(`banner`, `closing`)");
-    project
-        .run("run t --filter runtime -- sh -c 'echo Error: No. >&2; echo [main line 1] in x >&2; exit 70'")
-        .says("`errors.message`");
+    project.write("wren-conform.toml", PROFILE.replace("\nframe =", "\n# "));
+    assert!(!project.run("run t --impl alien").says("`--match text`").stdout.contains("init"));
+}
+
+#[test]
+fn a_profile_cannot_take_the_name_of_the_reference() {
+    let project = Project::new(&[("t.wren", PASSES), ("wren-conform.toml", "[impl.reference]\ncommand = 'false'")]);
+    project.run("run t.wren --impl reference").refuses("wren-conform.toml:1: `reference` is the built-in");
+}
+
+#[test]
+fn a_bad_first_line_is_named_as_why_a_script_cannot_start() {
+    let project = Project::new(&[("t.wren", PASSES)]);
+    project.program("wren", "");
+    for (text, cause) in [("#!/bin/sh\r\necho 1\r\n", "ends with CRLF"), ("#!/no/sh\n", "names `/no/sh`")] {
+        project.write("wren", text);
+        project.run("run t.wren -- ./wren").refuses(cause);
+    }
 }
 
 #[test]

@@ -64,6 +64,15 @@ const DAMAGE: &[(&str, &[&str])] = &[
     ("profile 'waive.metta = \"Later.\"'", ALL),
     ("profile 'rules = [\"gone.md\"]'", ALL),
     ("profile 'wren = \"0.3.0\"' && profile 'features = []'", GUARDS),
+    // The batch host, which must not cover for the program.
+    ("batch 'echo 2; code=0' && program 'echo 2'", &[RUN, GUARD, DIFF, DIFF_SAVED]),
+    ("batch './sound $script; code=$?' && program 'exit 0'", &[RUN, GUARD, UPDATE, DIFF, DIFF_SAVED, BLESS, FUZZ]),
+    ("batch './sound $script; code=$?' && program 'echo 2'", &[RUN, GUARD, DIFF, DIFF_SAVED]),
+    ("batch './sound $script; code=$?' && rm wren", ALL_THAT_RUN),
+    ("batch 'code=0' && program 'kill -SEGV $$'", ALL_THAT_RUN),
+    ("batch 'exit 0' && program 'exit 0'", ALL_THAT_RUN),
+    ("batch './sound $script; code=$?' && echo 'kill -SEGV $$' >> batch", &[RUN, GUARD, DIFF, DIFF_TWINS, FUZZ]),
+    ("batch '' && rm batch", &[RUN, GUARD, UPDATE, DIFF, DIFF_TWINS, DIFF_SAVED, FUZZ]),
     // The tests.
     ("rm -r t", ALL_THAT_READ),
     ("rm t/*", ALL_THAT_READ),
@@ -132,6 +141,11 @@ const TOOLS: &str = r#"
 program() { printf '#!/bin/sh\n%s\n' "$1" > wren; }
 profile() { sed "/impl.mine/a\\
 $1" wren-conform.toml > new && mv new wren-conform.toml; }
+batch() {
+    printf '#!/bin/sh\nwhile read -r script; do %s\n' "$1" > batch
+    echo 'echo $WREN_CONFORM_END $code; echo $WREN_CONFORM_END $code >&2; done' >> batch
+    chmod +x batch && profile 'batch = "./batch"'
+}
 "#;
 
 fn green_project() -> Project {

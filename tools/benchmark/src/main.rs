@@ -1,5 +1,6 @@
 //! Measures the interpreter and the harness, each as a ratio to a peer in the same run.
 
+mod batch;
 mod harness;
 mod interpreter;
 mod measure;
@@ -26,6 +27,15 @@ struct Arguments {
     /// The reference's binary [default: built from this checkout]
     #[arg(long, value_name = "FILE")]
     wren_ref: Option<PathBuf>,
+    /// The harness's binary [default: built from this checkout]
+    #[arg(long, value_name = "FILE")]
+    wren_conform: Option<PathBuf>,
+    /// Measure just what `batch` saves an implementation, given as the two lines of its profile
+    #[arg(long, num_args = 2, value_names = ["COMMAND", "BATCH"], conflicts_with = "only")]
+    batch: Vec<String>,
+    /// The part of the suite for --batch
+    #[arg(long, value_name = "K/N", default_value = "1/1", requires = "batch")]
+    shard: String,
     /// Time just the operations whose labels contain this
     #[arg(long, value_name = "TEXT", default_value = "", hide_default_value = true)]
     operation: String,
@@ -63,20 +73,24 @@ fn main() -> Result<()> {
     let arguments = Arguments::parse();
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
     let target = root.join("target");
-    let is_wanted = |part| arguments.only.is_empty() || arguments.only.contains(&part);
-    let needs_harness = is_wanted(Part::Harness) || is_wanted(Part::Scale);
-    for (package, is_needed) in [("wren-ref", arguments.wren_ref.is_none()), ("wren-conform", needs_harness)] {
+    let is_wanted = |part| (arguments.only.is_empty() && arguments.batch.is_empty()) || arguments.only.contains(&part);
+    let needs_peers = arguments.batch.is_empty();
+    let needs_harness =
+        arguments.wren_conform.is_none() && (is_wanted(Part::Harness) || is_wanted(Part::Scale) || !needs_peers);
+    for (package, is_needed) in
+        [("wren-ref", needs_peers && arguments.wren_ref.is_none()), ("wren-conform", needs_harness)]
+    {
         if is_needed {
             let words = ["build", "--release", "-p", package, "--target-dir"];
             build(Command::new(env!("CARGO")).args(words).arg(&target).current_dir(&root))?;
         }
     }
-    if arguments.c_wren.is_none() {
+    if needs_peers && arguments.c_wren.is_none() {
         build(Command::new(root.join("reports/build-peers")).arg("c-wren"))?;
     }
     let bench = Bench {
         wren_ref: arguments.wren_ref.unwrap_or_else(|| target.join("release/wren-ref")),
-        wren_conform: target.join("release/wren-conform"),
+        wren_conform: arguments.wren_conform.unwrap_or_else(|| target.join("release/wren-conform")),
         c_wren: arguments.c_wren.unwrap_or_else(|| target.join("peers/c-wren")),
         rounds: arguments.rounds,
     };
@@ -97,6 +111,9 @@ fn main() -> Result<()> {
     if is_wanted(Part::Harness) {
         harness::against_xargs(&bench, arguments.tests.as_ref().unwrap_or(&suite))?;
         harness::in_process(&bench)?;
+    }
+    if let [alone, batch] = &arguments.batch[..] {
+        batch::against_command(&bench, alone, batch, &arguments.shard)?;
     }
     if is_wanted(Part::Scale) {
         harness::at_scale(&bench)?;

@@ -13,6 +13,7 @@ mod words;
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, HashSet};
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use wren_spec::spec;
 
@@ -100,4 +101,9 @@ impl<'a> Diagnosis<'a> {
     fn key(suspect: &Suspect) -> Suspect {
         suspect.thing().map_or_else(|| suspect.clone(), Suspect::Thing)
     }
+}
+
+/// A number that failures share if they look alike, whatever the other tests do.
+pub(crate) fn key(failure: &TestResult) -> u64 {
+    BuildHasherDefault::<DefaultHasher>::new().hash_one(symptom::Symptom::of(failure))
 }

@@ -5,31 +5,95 @@ use std::io::{self, Read};
 use std::os::fd::{AsFd, OwnedFd};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{Child, Command, ExitStatus};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::io::Errno;
 use rustix::process::{Pid, Signal, WaitId, WaitIdOptions, WaitIdStatus, kill_process_group, waitid};
 
-use super::{Bounds, Exit, LINGER, memory};
+use super::{Awaited, Bounds, Exit, LINGER, Watched, memory};
 use crate::support::signals;
 use crate::support::stopwatch::{Stopwatch, TICK};
 
 /// A process and those that it starts, as a process group.
+#[derive(Debug)]
 pub(super) struct Tree {
     pub root: Child,
+    /// Those of stdout and stderr that are still open.
+    pipes: [Option<File>; 2],
+    exit_notice: Option<OwnedFd>,
+    last_weighed: Instant,
 }
 
 impl Tree {
     pub(super) fn start(command: &mut Command) -> io::Result<Self> {
         let _uninterrupted = signals::defer();
-        let mut tree = Tree { root: command.process_group(0).spawn()? };
+        let mut root = command.process_group(0).spawn()?;
+        let pipes = [root.stdout.take().map(OwnedFd::from), root.stderr.take().map(OwnedFd::from)];
+        let (pipes, exit_notice) = (pipes.map(|pipe| pipe.map(File::from)), exit_notice(Pid::from_child(&root)));
+        let mut tree = Tree { root, pipes, exit_notice, last_weighed: Instant::now() };
         signals::leftovers().groups.push(tree.root.id());
         // An interrupt just before would have missed it.
         if signals::check().is_err() {
             tree.kill();
         }
         Ok(tree)
+    }
+
+    /// Does not reap it.
+    pub(super) fn watch(
+        &mut self,
+        streams: &mut [Vec<u8>; 2],
+        peak_memory: &mut Option<u64>,
+        bounds: Bounds,
+        awaited: Awaited,
+    ) -> io::Result<Watched> {
+        let Tree { root: child, pipes, exit_notice, last_weighed } = self;
+        let (mut stopwatch, mut deadline, mut has_exited) = (Stopwatch::start(), bounds.time, false);
+        let (mut buffer, mut weighed_at) = ([0; 16 * 1024], 0);
+        loop {
+            let now = stopwatch.read();
+            if let Some(limit) = bounds.memory.filter(|_| last_weighed.elapsed() >= memory::INTERVAL) {
+                *last_weighed = Instant::now();
+                if memory::of_group(child.id()) > limit {
+                    return Ok(Watched::MustStop(Exit::Crash(format!("more than its {} MiB of memory", limit >> 20))));
+                }
+            }
+            // A script that is to be weighed ends by printing more than a pipe holds, and so cannot exit before this.
+            if bounds.is_weighed && streams[0].len() >= weighed_at + 2 * buffer.len() {
+                (weighed_at, *peak_memory) = (streams[0].len(), memory::peak_of_group(child.id()).max(*peak_memory));
+            }
+            // With nothing to announce the exit, look for it often at first and seldom later.
+            let is_announced = has_exited || exit_notice.is_some();
+            let longest = if bounds.memory.is_some() { memory::INTERVAL } else { TICK };
+            let patience = if is_announced { longest } else { longest.min(now / 16) };
+            let notice = exit_notice.as_ref().filter(|_| !has_exited);
+            let [has_stdout, has_stderr, has_notice] =
+                wait_for_any(pipes, notice, deadline.saturating_sub(now).min(patience))?;
+
+            for ((pipe, stream), is_ready) in pipes.iter_mut().zip(&mut *streams).zip([has_stdout, has_stderr]) {
+                let Some(file) = pipe.as_mut().filter(|_| is_ready) else { continue };
+                match file.read(&mut buffer)? {
+                    0 => *pipe = None,
+                    length if stream.len() + length > bounds.output => return Ok(Watched::MustStop(Exit::Flood)),
+                    length => stream.extend_from_slice(&buffer[..length]),
+                }
+            }
+            let peek = WaitIdOptions::EXITED | WaitIdOptions::NOHANG | WaitIdOptions::NOWAIT;
+            // macOS also tells of a child that is only stopped, as by a debugger.
+            let is_end = |status: WaitIdStatus| status.exited() || status.killed() || status.dumped();
+            if has_notice || (!is_announced && waitid(WaitId::Pid(Pid::from_child(child)), peek)?.is_some_and(is_end)) {
+                (deadline, has_exited) = (stopwatch.read() + LINGER, true);
+            }
+            let is_late = now >= deadline;
+            if awaited(streams) {
+                return Ok(Watched::AsAwaited);
+            } else if has_exited && (is_late || pipes.iter().all(Option::is_none)) {
+                return Ok(Watched::Exited);
+            } else if is_late {
+                return Ok(Watched::MustStop(Exit::Timeout));
+            }
+        }
     }
 
     /// Kills what is left of it, and gives the status of its root.
@@ -53,61 +117,6 @@ pub(super) fn exit_of(status: ExitStatus) -> Exit {
         let name = signal_hook::low_level::signal_name(signal).map(|name| format!(" ({name})"));
         Exit::Crash(format!("signal {signal}{}", name.unwrap_or_default()))
     })
-}
-
-/// Reads stdout and stderr until the child has exited, which gives `None`, or has to be stopped. Does not reap it.
-pub(super) fn collect(
-    child: &mut Child,
-    streams: &mut [Vec<u8>; 2],
-    peak_memory: &mut Option<u64>,
-    bounds: Bounds,
-) -> io::Result<Option<Exit>> {
-    let pid = Pid::from_child(child);
-    let pipes = [child.stdout.take().map(OwnedFd::from), child.stderr.take().map(OwnedFd::from)];
-    let mut pipes = pipes.map(|pipe| pipe.map(File::from));
-    let exit_notice = exit_notice(pid);
-    let mut stopwatch = Stopwatch::start();
-    let (mut deadline, mut next_weighing, mut has_exited) = (bounds.time, memory::INTERVAL, false);
-    let (mut buffer, mut weighed_at) = ([0; 16 * 1024], 0);
-    loop {
-        let is_reading = pipes.iter().any(Option::is_some);
-        let now = stopwatch.read();
-        let left = deadline.saturating_sub(now);
-        if left.is_zero() || (has_exited && !is_reading) {
-            return Ok((!has_exited).then_some(Exit::Timeout));
-        }
-        if let Some(limit) = bounds.memory.filter(|_| now >= next_weighing) {
-            next_weighing = now + memory::INTERVAL;
-            if memory::of_group(child.id()) > limit {
-                return Ok(Some(Exit::Crash(format!("more than its {} MiB of memory", limit >> 20))));
-            }
-        }
-        // A script that is to be weighed ends by printing more than a pipe holds, and so cannot exit before this.
-        if bounds.is_weighed && streams[0].len() >= weighed_at + 2 * buffer.len() {
-            (weighed_at, *peak_memory) = (streams[0].len(), memory::peak_of_group(child.id()).max(*peak_memory));
-        }
-        // With nothing to announce the exit, look for it often at first and seldom later.
-        let is_announced = has_exited || exit_notice.is_some();
-        let longest = if bounds.memory.is_some() { memory::INTERVAL } else { TICK };
-        let patience = if is_announced { longest } else { longest.min(now / 16) };
-        let notice = exit_notice.as_ref().filter(|_| !has_exited);
-        let [has_stdout, has_stderr, has_notice] = wait_for_any(&pipes, notice, left.min(patience))?;
-
-        for ((pipe, stream), is_ready) in pipes.iter_mut().zip(&mut *streams).zip([has_stdout, has_stderr]) {
-            let Some(file) = pipe.as_mut().filter(|_| is_ready) else { continue };
-            match file.read(&mut buffer)? {
-                0 => *pipe = None,
-                length if stream.len() + length > bounds.output => return Ok(Some(Exit::Flood)),
-                length => stream.extend_from_slice(&buffer[..length]),
-            }
-        }
-        let peek = WaitIdOptions::EXITED | WaitIdOptions::NOHANG | WaitIdOptions::NOWAIT;
-        // macOS also tells of a child that is only stopped, as by a debugger.
-        let is_end = |status: WaitIdStatus| status.exited() || status.killed() || status.dumped();
-        if has_notice || (!is_announced && waitid(WaitId::Pid(pid), peek)?.is_some_and(is_end)) {
-            (deadline, has_exited) = (stopwatch.read() + LINGER, true);
-        }
-    }
 }
 
 /// Which of the two pipes and the notice can be read.

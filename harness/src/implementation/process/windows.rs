@@ -4,13 +4,13 @@ use std::io::{self, Read};
 use std::os::windows::io::AsRawHandle;
 use std::os::windows::process::CommandExt;
 use std::process::{Child, Command, ExitStatus};
-use std::sync::mpsc::{self, RecvTimeoutError, SyncSender};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, SyncSender};
 use std::thread;
 use std::time::Duration;
 
 use win32job::{ExtendedLimitInfo, Job};
 
-use super::{Bounds, Exit, LINGER};
+use super::{Awaited, Bounds, Exit, LINGER, Watched};
 use crate::support::signals;
 use crate::support::stopwatch::Stopwatch;
 
@@ -20,18 +20,53 @@ const TICK: Duration = Duration::from_millis(2);
 const CREATE_NEW_PROCESS_GROUP: u32 = 0x200;
 
 /// A process and those that it starts, as a job. Windows kills them all when the job is closed, as it is if we die.
+#[derive(Debug)]
 pub(crate) struct Tree {
     pub root: Child,
+    /// Each comes with the index of its stream.
+    chunks: Receiver<(usize, Vec<u8>)>,
     job: Job,
 }
 
 impl Tree {
     pub(crate) fn start(command: &mut Command) -> io::Result<Self> {
         let job = Job::create_with_limit_info(ExtendedLimitInfo::new().limit_kill_on_job_close())?;
-        let root = command.creation_flags(CREATE_NEW_PROCESS_GROUP).spawn()?;
+        let mut root = command.creation_flags(CREATE_NEW_PROCESS_GROUP).spawn()?;
         // This is refused for a process that has ended already.
         let _ = job.assign_process(root.as_raw_handle() as isize);
-        Ok(Tree { root, job })
+        let (sender, chunks) = mpsc::sync_channel(4);
+        forward(root.stdout.take(), 0, sender.clone());
+        forward(root.stderr.take(), 1, sender);
+        Ok(Tree { root, chunks, job })
+    }
+
+    pub(super) fn watch(
+        &mut self,
+        streams: &mut [Vec<u8>; 2],
+        _peak_memory: &mut Option<u64>,
+        bounds: Bounds,
+        awaited: Awaited,
+    ) -> io::Result<Watched> {
+        let (mut stopwatch, mut deadline, mut has_exited) = (Stopwatch::start(), bounds.time, false);
+        loop {
+            match self.chunks.recv_timeout(TICK.min(deadline)) {
+                Ok((index, chunk)) if streams[index].len() + chunk.len() > bounds.output => {
+                    return Ok(Watched::MustStop(Exit::Flood));
+                }
+                Ok((index, chunk)) => streams[index].extend(chunk),
+                Err(RecvTimeoutError::Disconnected) if has_exited => return Ok(Watched::Exited),
+                Err(RecvTimeoutError::Disconnected) => thread::sleep(TICK),
+                Err(RecvTimeoutError::Timeout) => {}
+            }
+            if !has_exited && self.root.try_wait()?.is_some() {
+                (deadline, has_exited) = (stopwatch.read() + LINGER, true);
+            }
+            if awaited(streams) {
+                return Ok(Watched::AsAwaited);
+            } else if stopwatch.read() >= deadline || signals::check().is_err() {
+                return Ok(if has_exited { Watched::Exited } else { Watched::MustStop(Exit::Timeout) });
+            }
+        }
     }
 
     /// Kills what is left of it, and gives the status of its root.
@@ -58,32 +93,6 @@ pub(crate) fn exit_of(status: ExitStatus) -> Exit {
         _ => return Exit::Code(code),
     };
     Exit::Crash(format!("exception {code:#010x}{name}"))
-}
-
-/// Reads stdout and stderr until the child has exited, which gives `None`, or has to be stopped.
-pub(crate) fn collect(
-    child: &mut Child,
-    streams: &mut [Vec<u8>; 2],
-    _peak_memory: &mut Option<u64>,
-    bounds: Bounds,
-) -> io::Result<Option<Exit>> {
-    let (sender, chunks) = mpsc::sync_channel(4);
-    forward(child.stdout.take(), 0, sender.clone());
-    forward(child.stderr.take(), 1, sender);
-    let (mut stopwatch, mut deadline, mut has_exited) = (Stopwatch::start(), bounds.time, false);
-    while stopwatch.read() < deadline && signals::check().is_ok() {
-        match chunks.recv_timeout(TICK) {
-            Ok((index, chunk)) if streams[index].len() + chunk.len() > bounds.output => return Ok(Some(Exit::Flood)),
-            Ok((index, chunk)) => streams[index].extend(chunk),
-            Err(RecvTimeoutError::Disconnected) if has_exited => break,
-            Err(RecvTimeoutError::Disconnected) => thread::sleep(TICK),
-            Err(RecvTimeoutError::Timeout) => {}
-        }
-        if !has_exited && child.try_wait()?.is_some() {
-            (deadline, has_exited) = (stopwatch.read() + LINGER, true);
-        }
-    }
-    Ok((!has_exited).then_some(Exit::Timeout))
 }
 
 fn forward(pipe: Option<impl Read + Send + 'static>, index: usize, sender: SyncSender<(usize, Vec<u8>)>) {

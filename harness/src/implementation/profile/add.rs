@@ -6,7 +6,7 @@ use bstr::ByteSlice;
 use serde::Deserialize;
 use toml_edit::{DocumentMut, Item, Key, Table};
 
-use super::{Profile, Words, nearest_file, parse};
+use super::{BUILT_IN, Profile, Words, nearest_file, parse};
 use crate::support::error::{Error, Result};
 use crate::support::files::{self, CONFIG};
 use crate::support::input::Input;
@@ -19,7 +19,7 @@ pub(crate) fn file_for_new(given: Option<&Path>) -> PathBuf {
 
 /// The profile that has this name now, if any. It fails if the name or the file would not do for [`add`].
 pub(crate) fn earlier(path: &Path, name: &str) -> Result<Option<Profile>> {
-    if ["", "reference", "reference+host"].contains(&name) || name.contains('=') || name.starts_with('-') {
+    if name.is_empty() || BUILT_IN.contains(&name) || name.contains('=') || name.starts_with('-') {
         return Err(Error::Usage(format!("`--impl` could not name a profile `{name}`; choose another with --name")));
     }
     if !path.exists() {

@@ -22,11 +22,15 @@ use crate::support::files::{self, CONFIG};
 use crate::support::input::Input;
 use crate::support::text;
 
+const BUILT_IN: [&str; 2] = ["reference", "reference+host"];
+
 /// One `[impl.NAME]` table. docs/implementations.md explains each key.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
 pub(crate) struct Profile {
     pub command: Words,
+    /// A command that runs many scripts. docs/batch.md has its protocol.
+    pub batch: Option<Words>,
     #[serde(default)]
     pub path: PathStyle,
     /// The implementation's own version, as results record it.
@@ -86,6 +90,16 @@ pub(crate) fn all(file: Option<&Path>) -> Result<(BTreeMap<String, Profile>, Pat
     Ok((parse(&path, &files::read_text(&path, Input::Profiles)?)?, path))
 }
 
+/// Fails if `name` is built in and yet the file has a profile of that name, which the user would expect to run.
+pub(crate) fn refuse_built_in_name(name: &str, file: Option<&Path>) -> Result<()> {
+    let path = file.map(Path::to_owned).or_else(nearest_file).filter(|_| BUILT_IN.contains(&name));
+    let Some((text, path)) = path.and_then(|path| Some((files::read_text(&path, Input::Profiles).ok()?, path))) else {
+        return Ok(());
+    };
+    let table = String::from_utf8_lossy(&text).parse::<toml::Table>().unwrap_or_default();
+    table.get("impl").and_then(|profiles| profiles.get(name)).map_or(Ok(()), |_| parse(&path, &text).map(drop))
+}
+
 fn nearest_file() -> Option<PathBuf> {
     std::env::current_dir().ok()?.ancestors().map(|folder| folder.join(CONFIG)).find(|path| path.exists())
 }
@@ -110,9 +124,9 @@ pub(crate) fn parse(path: &Path, bytes: &[u8]) -> Result<BTreeMap<String, Profil
             && source.lines().nth(index).is_some_and(|line| line.contains('\\'));
         bad(index + 1, if is_escape { backslashes::IN_DOUBLE_QUOTES } else { error.message() }.to_owned())
     })?;
-    if file.profiles.contains_key("reference") {
-        let line = source.lines().position(|line| line.contains("impl.reference")).unwrap_or(0) + 1;
-        return Err(bad(line, "`reference` is the built-in implementation; give this one another name".into()));
+    if let Some(name) = BUILT_IN.iter().find(|&&name| file.profiles.contains_key(name)) {
+        let line = source.lines().position(|line| line.contains("impl.") && line.contains(name)).unwrap_or(0) + 1;
+        return Err(bad(line, format!("`{name}` is the built-in implementation; give this one another name")));
     }
     Ok(file.profiles)
 }
