@@ -191,6 +191,10 @@ impl<'t> Finder<'t> {
             (false, false) => "operator-method",
         };
         self.add(form, name);
+        self.add_if(form == "getter" && name.is("toString"), "to-string-method", name);
+        self.add_if(form == "method" && name.is("iterate"), "iterate-method", name);
+        let is_prefix = node.child(Kind::Parameter).is_none() && name.is_any(&["-", "!", "~"]);
+        self.found.extend(Thing::named(&operator_name(name, is_prefix)).map(|operator| (operator, name.line)));
     }
 
     fn brackets(&mut self, node: Node, opener: Token) {
@@ -223,13 +227,7 @@ impl<'t> Finder<'t> {
     }
 
     fn operator(&mut self, node: Node, operator: Token) {
-        let name = match node.kind() {
-            Kind::Prefix => format!("{}a", operator.name()),
-            Kind::Conditional => "a ? b : c".to_owned(),
-            _ if operator.is_any(&["..", "..."]) => format!("a{}b", operator.name()),
-            _ => format!("a {} b", operator.name()),
-        };
-        self.add(&name, operator);
+        self.add(&operator_name(operator, node.kind() == Kind::Prefix), operator);
         self.add_if(beside(node, operator, 1).is_some_and(|next| next.is("\n")), "line-break-after-operator", operator);
     }
 
@@ -264,6 +262,15 @@ impl<'t> Finder<'t> {
             self.add_on("leading-dot", newline.line + 1);
         }
         self.add_if(receiver.text() == b"System" && name.is("print") && is_value_used(node), "print-value", name);
+    }
+}
+
+fn operator_name(operator: Token, is_prefix: bool) -> String {
+    match operator.name().as_str() {
+        prefix if is_prefix => format!("{prefix}a"),
+        "?" => "a ? b : c".to_owned(),
+        range @ (".." | "...") => format!("a{range}b"),
+        infix => format!("a {infix} b"),
     }
 }
 

@@ -98,6 +98,8 @@ pub(super) const CONSTRUCTS: &[Row] = &[
     ("operator-method", 8, "calls.operator.infix", "an operator's definition"),
     ("subscript-method", 8, "calls.subscript.getter", "a subscript's definition"),
     ("subscript-setter", 8, "calls.subscript.setter", "a subscript setter's definition"),
+    ("to-string-method", 8, "system.text.to-string", "a class's own `toString`"),
+    ("iterate-method", 8, "control.iterator.any-object", "a class's own `iterate(_)`"),
     ("setter-call", 8, "calls.setter.call", "a call of a setter"),
     ("setter-value", 8, "calls.setter.result", "a use of a setter's value"),
     ("this", 8, "classes.this.receiver", "`this`"),

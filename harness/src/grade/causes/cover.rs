@@ -8,10 +8,12 @@ use std::collections::{BTreeMap, HashMap};
 
 /// The bits to name each further way in which one suspect's tests fail.
 const MANNER_PRICE: f64 = 3.0;
-/// A suspect that must prove itself fails at least this share of the tests that meet it.
-const LEAST_SHARE: f64 = 0.2;
 /// There are hundreds of suspects, so one must beat chance by this many bits.
 const LEAST_CONTRAST: f64 = 8.0;
+/// And its tests' odds of failing must be so many times those of all tests, since real faults come in neighbourhoods.
+const LEAST_ODDS_RATIO: f64 = 4.0;
+/// This share is enough for a suspect that nearly all its failures point right at.
+const LEAST_SHARE_IF_POINTED_AT: f64 = 0.15;
 /// Suspects are taken in rounds, each of which allows this much more for a failure. That keeps the work linear.
 const GROWTH: f64 = 1.15;
 const REVISIONS: usize = 3;
@@ -21,21 +23,12 @@ pub(super) struct Suspect {
     pub price: f64,
     /// How many passing tests meet it.
     pub passes: usize,
-    pub demand: Demand,
+    /// It is not blamed unless at least this share of the tests that meet it fail.
+    pub least_share: f64,
+    /// Nor unless they fail far more often than other tests do.
+    pub must_stand_out: bool,
     /// It says itself how its tests fail.
     pub is_manner: bool,
-}
-
-/// What must be true of a suspect before it is blamed.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Demand {
-    Nothing,
-    /// [`LEAST_SHARE`].
-    Share,
-    /// That most of the tests which meet it fail.
-    Majority,
-    /// [`LEAST_SHARE`], and either [`LEAST_CONTRAST`] or that nearly all its failures point right at it.
-    Contrast,
 }
 
 /// A failure. At least one of its leads has a suspect that demands nothing.
@@ -104,15 +97,12 @@ impl Account<'_> {
         let (suspect, size) = (&self.suspects[lead.suspect], group.len());
         let apart = entropy(&[size, suspect.passes]) + entropy(&[others, self.passes.saturating_sub(suspect.passes)]);
         let contrast = entropy(&[size + others, self.passes]) - apart;
-        let is_worse = share(size, suspect.passes) > share(size + others, self.passes);
+        let odds_ratio = (size as f64 / suspect.passes as f64) / ((size + others) as f64 / self.passes as f64);
+        let stands_out = odds_ratio >= LEAST_ODDS_RATIO && contrast >= LEAST_CONTRAST;
         let is_pointed_at = group.iter().filter(|(_, lead)| lead.points_right_at_it).count() * 10 >= size * 9;
-        match suspect.demand {
-            Demand::Nothing => true,
-            _ if share(size, suspect.passes) < LEAST_SHARE => false,
-            Demand::Share => true,
-            Demand::Majority => size > suspect.passes,
-            Demand::Contrast => is_pointed_at || (is_worse && contrast >= LEAST_CONTRAST),
-        }
+        let share = share(size, suspect.passes);
+        (is_pointed_at && share >= LEAST_SHARE_IF_POINTED_AT)
+            || (share >= suspect.least_share && (stands_out || !suspect.must_stand_out))
     }
 
     fn assign(&mut self, group: &[(usize, Lead)]) {
@@ -214,6 +204,9 @@ impl Account<'_> {
                 offers.entry(suspect).or_default().push((owner, length, whole));
             }
         }
+        // The failures that are little better explained than by chance.
+        let unsure: usize =
+            groups.values().filter(|group| self.length(group) > 3.0 * group.len() as f64).map(Vec::len).sum();
         let plan = |(suspect, mut parts): (usize, Vec<(usize, f64, Group)>)| {
             // The dearest for their size gain most by moving. Its own group, if it has one, must be among them.
             let dearness =
@@ -225,7 +218,7 @@ impl Account<'_> {
                 let saving = parts[..count].iter().map(|part| part.1).sum::<f64>() - self.length(&united);
                 let mut involved: Vec<usize> = parts[..count].iter().map(|part| part.0).collect();
                 involved.push(suspect);
-                (saving > 1e-6 && self.is_credible(&united, 0)).then_some((saving, involved, united))
+                (saving > 1e-6 && self.is_credible(&united, unsure)).then_some((saving, involved, united))
             };
             let counts = counts.take_while(|&count| count < parts.len()).chain([parts.len()]);
             counts.filter_map(saving).max_by(|one, other| one.0.total_cmp(&other.0))

@@ -1,9 +1,10 @@
 //! Finds the faults behind a run's failures, so that an author knows what to fix first.
 //!
 //! Each failure has a `symptom`, and with its footprint that gives its `suspects`. `cover` blames those that the failing
-//! tests meet and the passing ones do not, and `wording` says so.
+//! tests meet and the passing ones do not, `sequels` folds in those that only follow from others, and `wording` says so.
 
 mod cover;
+mod sequels;
 mod suspects;
 mod symptom;
 #[cfg(test)]
@@ -52,8 +53,7 @@ impl<'a> Diagnosis<'a> {
     ) -> Self {
         let ran = results.into_iter().filter(|result| result.status != Status::Skip);
         let (passes, failures): (Vec<_>, Vec<_>) = ran.partition(|result| result.passes(level));
-        let failures: Vec<_> =
-            failures.into_iter().map(|result| Failing::new(result, evidence.of(&result.id))).collect();
+        let failures = Failing::all(&failures, evidence);
         let passes: Vec<_> = passes.iter().filter_map(|result| evidence.of(&result.id)).collect();
         let known = plain.iter().filter_map(|cause| Thing::named(cause.thing.as_ref()?)).collect();
         let letters: String = implementation.to_lowercase().chars().filter(char::is_ascii_alphabetic).collect();
@@ -66,29 +66,35 @@ impl<'a> Diagnosis<'a> {
     pub(crate) fn causes(&self, is_wanted: impl Fn(&TestResult) -> bool) -> Vec<Cause> {
         let mut groups: BTreeMap<Suspect, Group> = BTreeMap::new();
         for (failing, (suspect, passes)) in self.failures.iter().zip(&self.blame) {
-            let group =
-                groups.entry(Self::key(suspect)).or_insert(Group { suspect, passes: *passes, members: Vec::new() });
-            group.passes = group.passes.min(*passes);
+            let empty = || Group { suspect, passes: *passes, members: Vec::new(), sequels: Vec::new() };
+            let group = groups.entry(Self::key(suspect)).or_insert_with(empty);
+            // Of the two suspects that a method may be, the group stands for the wider.
+            if suspect > group.suspect {
+                (group.suspect, group.passes) = (suspect, *passes);
+            }
             group.members.push(failing);
         }
-        let obstacles: HashSet<&Suspect> =
-            self.blame.iter().map(|(it, _)| it).filter(|it| groups[&Self::key(it)].is_total()).collect();
+        sequels::absorb(&mut groups);
+        let is_total = |suspect: &&Suspect| groups.get(&Self::key(suspect)).is_some_and(Group::is_total);
+        let obstacles: HashSet<Suspect> = self.blame.iter().map(|(suspect, _)| suspect).filter(is_total).map(Suspect::in_any_way).collect();
         let cause = |(key, group): (&Suspect, &Group)| {
-            let members: Vec<&Failing> = group.members.iter().copied().filter(|it| is_wanted(it.result)).collect();
+            let [members, sequels] = [&group.members, &group.sequels]
+                .map(|all| Vec::from_iter(all.iter().copied().filter(|it| is_wanted(it.result))));
+            let wanted = [&members[..], &sequels].concat();
             let has_no_other_obstacle = |it: &&&Failing| {
                 let mut met = it.traits.into_iter().flat_map(Suspect::met_by);
-                !met.any(|suspect| obstacles.contains(&suspect) && Self::key(&suspect) != *key)
+                !met.any(|suspect| obstacles.contains(&suspect) && Self::key(&suspect) != key.in_any_way())
             };
-            let mut tests: Vec<_> = members.iter().map(|it| it.result.id.clone()).collect();
+            let mut tests: Vec<_> = wanted.iter().map(|it| it.result.id.clone()).collect();
             tests.sort();
             Some(Cause {
-                wins: Some(members.iter().filter(has_no_other_obstacle).count()),
-                count: Some(members.len()).filter(|&count| count > 0)?,
+                count: Some(wanted.len()).filter(|&count| count > 0)?,
+                wins: Some(wanted.iter().filter(has_no_other_obstacle).count()),
                 summary: group.sentence(),
                 thing: group.thing().map(|thing| thing.name().to_owned()),
                 rule: group.rule(),
                 c_wren_fails: tests.iter().filter(|id| !self.is_c_wren && spec().c_wren_fails(id)).count(),
-                example: Group { members, ..*group }.example().result.id.clone(),
+                example: wording::clearest(if members.is_empty() { &sequels } else { &members }).result.id.clone(),
                 tests,
             })
         };

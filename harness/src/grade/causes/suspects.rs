@@ -3,13 +3,17 @@
 use std::collections::{HashMap, HashSet};
 use std::hash::Hash;
 
-use super::cover::{self, Demand, Lead};
+use super::cover::{self, Lead};
 use super::symptom::{ErrorKind, Symptom, is_early};
 use super::words;
 use crate::footprint::{Stage, Thing, Use};
-use crate::grade::evidence::Traits;
+use crate::grade::evidence::{Evidence, Traits};
 use crate::grade::proof::topic;
 use crate::model::{Ending, ExpectedEnding, FaultKind, TestResult};
+
+// The shares of its tests that a suspect must fail. A method may well be wrong for some arguments only.
+const SOME: f64 = 0.2;
+const MOST: f64 = 0.5;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) enum Suspect {
@@ -17,8 +21,9 @@ pub(super) enum Suspect {
     Thing(Thing),
     /// A method, in the tests that reach it at all. An implementation's core library may lean on it as ours does.
     Reached(Thing),
-    Rule(String),
-    Topic(String),
+    /// A rule, in the tests that cite it. Those that break it in different ways are unlikely to share a fault.
+    Rule(String, Way),
+    Topic(String, Way),
     /// A fault that is not about any one thing, such as a reworded message or a line that is off by one.
     Symptom(Symptom),
 }
@@ -34,12 +39,40 @@ pub(super) enum Manner {
     Other(Symptom),
 }
 
+/// How a test fails, more coarsely still.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) enum Way {
+    /// Stands for all the others, where a test has not failed.
+    Any,
+    Refuses,
+    Accepts,
+    Crashes,
+    Misreports,
+    Misplaces,
+    Misbehaves,
+}
+
+impl Manner {
+    pub(super) fn way(&self) -> Way {
+        match self {
+            Self::Refused(_) => Way::Refuses,
+            Self::Other(Symptom::MissingError(..) | Symptom::LateError) => Way::Accepts,
+            Self::Other(Symptom::Abnormal(..) | Symptom::CrashAt(_)) => Way::Crashes,
+            Self::WrongMessage => Way::Misreports,
+            Self::WrongLine => Way::Misplaces,
+            _ => Way::Misbehaves,
+        }
+    }
+}
+
 /// A test that fails.
 pub(super) struct Failing<'a> {
     pub result: &'a TestResult,
     pub traits: Option<&'a Traits>,
     pub symptom: Symptom,
     pub manner: Manner,
+    /// The built-in method that its message says is missing.
+    pub missing: Option<Thing>,
 }
 
 impl Suspect {
@@ -49,20 +82,49 @@ impl Suspect {
 
     /// All the things, rules and topics that a test meets.
     pub(super) fn met_by(traits: &Traits) -> impl Iterator<Item = Suspect> {
-        let methods = traits.footprint.by_thing().map(|uses| uses[0].thing).filter(|thing| thing.method().is_some());
-        traits.footprint.direct().map(Self::Thing).chain(methods.map(Self::Reached)).chain(cited(&traits.rules))
+        let methods = traits.footprint.by_thing().map(|uses| uses[0].thing).filter(|&thing| is_blamed_if_reached(thing));
+        traits.footprint.direct().map(Self::Thing).chain(methods.map(Self::Reached)).chain(cited(&traits.rules, Way::Any))
+    }
+
+    /// The same suspect, as [`Suspect::met_by`] gives it.
+    pub(super) fn in_any_way(&self) -> Self {
+        match self.clone() {
+            Self::Rule(id, _) => Self::Rule(id, Way::Any),
+            Self::Topic(topic, _) => Self::Topic(topic, Way::Any),
+            other => other,
+        }
     }
 }
 
-fn cited(rules: &[String]) -> impl Iterator<Item = Suspect> {
+/// The library's helper classes are not, since the method that makes one says more to a port that may have none.
+fn is_blamed_if_reached(thing: Thing) -> bool {
+    let is_view = |class: &str| class.ends_with("Sequence") && class != "Sequence";
+    thing.method().is_some_and(|method| !is_view(method.class)) && Stage::of_thing(thing) != Stage::LAST
+}
+
+fn cited(rules: &[String], way: Way) -> impl Iterator<Item = Suspect> {
     let mut topics: Vec<&str> = rules.iter().filter_map(|id| Some(id.rsplit_once('.')?.0)).collect();
     topics.sort_unstable();
     topics.dedup();
-    rules.iter().cloned().map(Suspect::Rule).chain(topics.into_iter().map(|topic| Suspect::Topic(topic.into())))
+    let topics = topics.into_iter().map(move |topic| Suspect::Topic(topic.into(), way));
+    rules.iter().map(move |id| Suspect::Rule(id.clone(), way)).chain(topics)
 }
 
 impl<'a> Failing<'a> {
-    pub(super) fn new(result: &'a TestResult, traits: Option<&'a Traits>) -> Self {
+    pub(super) fn all(results: &[&'a TestResult], evidence: &'a Evidence) -> Vec<Self> {
+        let mut all: Vec<Self> = results.iter().map(|result| Self::new(result, evidence.of(&result.id))).collect();
+        let gist = |it: &Self| if let Manner::Refused(gist) = &it.manner { Some(gist.clone()) } else { None };
+        let refusals: HashSet<String> = all.iter().filter_map(gist).filter(|gist| !gist.is_empty()).collect();
+        // Where an import or `Meta` meets syntax that is refused, the script goes on to fail in some other way.
+        for failing in all.iter_mut().filter(|it| !refusals.is_empty() && !matches!(it.manner, Manner::Refused(_))) {
+            let Some(failure) = failing.result.failure.as_deref() else { continue };
+            let gist = Some(words::gist(&failure.actual.stderr)).filter(|gist| refusals.contains(gist));
+            failing.manner = gist.map_or(failing.manner.clone(), Manner::Refused);
+        }
+        all
+    }
+
+    fn new(result: &'a TestResult, traits: Option<&'a Traits>) -> Self {
         let symptom = Symptom::of(result);
         let manner = match (&symptom, result.failure.as_deref()) {
             (Symptom::UnexpectedError(ErrorKind::Compile, gist), _) => Manner::Refused(gist.clone()),
@@ -76,15 +138,22 @@ impl<'a> Failing<'a> {
                 Symptom::Text(_) | Symptom::Digits | Symptom::ExtraOutput(_) | Symptom::NoOutput | Symptom::ShortOutput,
                 _,
             ) => Manner::WrongOutput,
+            (Symptom::MissingError(kind, _), _) => Manner::Other(Symptom::MissingError(*kind, String::new())),
             _ => Manner::Other(symptom.clone()),
         };
-        Failing { result, traits, symptom, manner }
+        let missing = symptom.missing_thing(traits.map(|traits| &traits.footprint));
+        Failing { result, traits, symptom, manner, missing }
+    }
+
+    pub(super) fn uses_meta(&self) -> bool {
+        let mut methods = self.traits.iter().flat_map(|traits| traits.footprint.direct()).filter_map(Thing::method);
+        methods.any(|method| method.class == "Meta")
     }
 
     /// Each suspect, the bits against it, and whether the failure points right at it.
     fn leads(&self, known: &HashSet<Thing>) -> Vec<(Suspect, f64, bool)> {
         let brought = self.result.form_uses.iter().filter_map(|name| Thing::named(name));
-        let certain = self.symptom.missing_thing().or_else(|| brought.rev().find(|thing| known.contains(thing)));
+        let certain = self.missing.or_else(|| brought.rev().find(|thing| known.contains(thing)));
         let own = self.symptom.is_its_own_cause().then(|| Suspect::Symptom(self.symptom.clone()));
         if let Some(suspect) = certain.map(Suspect::Thing).or(own) {
             return vec![(suspect, 0.0, true)];
@@ -92,20 +161,25 @@ impl<'a> Failing<'a> {
         let is_refused = matches!(self.manner, Manner::Refused(_));
         // The first lead is the last resort: the test's first rule, or else what it shows, or else its folder.
         let doubt_of_rules = if is_refused { 2.0 } else { 1.0 };
-        let mut leads = Vec::from_iter(cited(&self.result.rules).map(|suspect| (suspect, doubt_of_rules, false)));
+        let mut leads = Vec::from_iter(cited(&self.result.rules, self.manner.way()).map(|suspect| (suspect, doubt_of_rules, false)));
         if leads.is_empty() && self.manner == Manner::WrongOutput {
-            leads.push((Suspect::Topic(topic(self.result).to_owned()), 8.0, false));
+            leads.push((Suspect::Topic(topic(self.result).to_owned(), Way::Misbehaves), 8.0, false));
         }
-        if self.manner != Manner::WrongOutput || self.symptom.says_something() {
-            leads.push((Suspect::Symptom(self.symptom.clone()), 1.0, false));
-        }
+        let symptoms = self.symptom.generalized().into_iter();
+        let telling = symptoms.filter(|symptom| self.manner != Manner::WrongOutput || symptom.says_something());
+        leads.extend(telling.map(|symptom| (Suspect::Symptom(symptom), 1.0, false)));
         for uses in self.traits.iter().flat_map(|traits| traits.footprint.by_thing()) {
             let thing = uses[0].thing;
+            // A method that was looked for on a wrong value has not run, so whatever made that value is at fault.
+            let signature = thing.method().map(|method| &method.signature);
+            if matches!(&self.symptom, Symptom::MissingMethod(_, sought) if Some(sought) == signature) {
+                continue;
+            }
             // Any line has some of these.
             let is_basic = Stage::of_thing(thing) == Stage::FIRST;
             let direct = self.doubt(uses.iter().filter(|it| it.is_direct));
             leads.extend(direct.map(|doubt| (Suspect::Thing(thing), doubt, is_refused && doubt == 0.0 && !is_basic)));
-            let reached = self.doubt(uses.iter()).filter(|_| thing.method().is_some());
+            let reached = self.doubt(uses.iter()).filter(|_| is_blamed_if_reached(thing));
             leads.extend(reached.map(|doubt| (Suspect::Reached(thing), doubt, false)));
         }
         leads
@@ -118,9 +192,10 @@ impl<'a> Failing<'a> {
         let is_placed = self.result.id.form().is_none() && !failure.actual.ending.is_abnormal();
         let line = failure.actual.ending.line().or(self.result.line).filter(|_| is_placed);
         let expects_refusal = matches!(failure.expected.ending, ExpectedEnding::CompileError { .. });
+        let is_own_refusal = matches!(failure.actual.ending, Ending::CompileError { line: Some(_) });
         let doubt = |it: &Use| match (&self.manner, it.line.zip(line).map(|(one, other)| one.abs_diff(other))) {
             (Manner::Refused(_), _) if it.thing.method().is_some() => None,
-            (Manner::Refused(_), _) if failure.actual.ending == (Ending::CompileError { line: None }) => Some(0.5),
+            (Manner::Refused(_), _) if !is_own_refusal => Some(0.5),
             (Manner::Refused(_), Some(0)) => Some(0.0),
             (Manner::Refused(_), Some(1)) => Some(4.0),
             (Manner::Refused(_), _) if is_placed => (!expects_refusal).then_some(7.0),
@@ -161,22 +236,24 @@ pub(super) fn blame(failures: &[Failing], passes: &[&Traits], known: &HashSet<Th
         cover::Case { manner: manners.of(failing.manner.clone()), leads }
     };
     let cases: Vec<_> = failures.iter().map(case).collect();
-    let alibis = Alibis::of(passes);
+    let alibis = Alibis::of(passes, failures);
     let are_variants = failures.iter().any(|failing| failing.result.id.form().is_some());
     let weigh = |(number, suspect): (usize, &Suspect)| {
-        let (price, demand) = match suspect {
+        let (price, least_share) = match suspect {
             // Of things that the same tests use, the later in the order of building is the likelier to be unfinished.
-            Suspect::Thing(thing) => (10.0 - lateness(*thing), Demand::Contrast),
-            Suspect::Reached(thing) => (11.0 - lateness(*thing), Demand::Contrast),
-            Suspect::Rule(_) => (14.0, Demand::Nothing),
-            Suspect::Topic(_) => (15.0, Demand::Share),
-            Suspect::Symptom(symptom) => (14.0, if are_variants { Demand::Nothing } else { demand_of(symptom) }),
+            Suspect::Thing(thing) if thing.method().is_none() => (11.0 - lateness(*thing), MOST),
+            Suspect::Thing(thing) => (10.0 - lateness(*thing), SOME),
+            Suspect::Reached(thing) => (14.0 - lateness(*thing), SOME),
+            Suspect::Rule(..) => (14.0, 0.0),
+            Suspect::Topic(..) => (17.0, MOST),
+            Suspect::Symptom(symptom) => (14.0, if are_variants || is_particular(symptom) { 0.0 } else { MOST }),
         };
-        let demand = if last_resorts.contains(&number) { Demand::Nothing } else { demand };
+        let is_last_resort = last_resorts.contains(&number);
         cover::Suspect {
             price,
             passes: alibis.of_suspect(suspect),
-            demand,
+            least_share: if is_last_resort { 0.0 } else { least_share },
+            must_stand_out: !is_last_resort && suspect.thing().is_some(),
             is_manner: matches!(suspect, Suspect::Symptom(_)),
         }
     };
@@ -191,41 +268,45 @@ fn lateness(thing: Thing) -> f64 {
 }
 
 /// Failures that say the same particular thing may be put together for want of better. Those that say little may not.
-fn demand_of(symptom: &Symptom) -> Demand {
+fn is_particular(symptom: &Symptom) -> bool {
     match symptom {
-        Symptom::Abnormal(_, gist) | Symptom::UnexpectedError(_, gist) if !gist.is_empty() => Demand::Nothing,
-        Symptom::MissingMethod(..) | Symptom::CrashAt(_) => Demand::Nothing,
-        _ => Demand::Majority,
+        Symptom::Abnormal(_, gist) | Symptom::UnexpectedError(_, gist) => !gist.is_empty(),
+        _ => matches!(symptom, Symptom::MissingMethod(..) | Symptom::CrashAt(_)),
     }
 }
 
-/// How many of the passing tests meet each suspect, or could have shown each symptom.
+/// How many tests speak for each suspect: those that meet it and pass, or that could have shown its symptom and do not.
 #[derive(Default)]
 struct Alibis<'a> {
     all: usize,
     met: HashMap<Suspect, usize>,
+    /// The passing tests that expect each kind of error.
     errors: HashMap<ErrorKind, usize>,
     /// By each word of their expected output and messages.
     words: HashMap<&'a str, usize>,
 }
 
 impl<'a> Alibis<'a> {
-    fn of(passes: &[&'a Traits]) -> Self {
+    fn of(passes: &[&'a Traits], failures: &[Failing]) -> Self {
         let mut alibis = Alibis { all: passes.len(), ..Self::default() };
         for traits in passes {
             // What fails to compile for any reason passes such a test, so it speaks for no construct.
-            let expects_refusal = matches!(traits.ending, ExpectedEnding::CompileError { .. });
-            for suspect in Suspect::met_by(traits).filter(|suspect| !expects_refusal || suspect.thing().is_none()) {
+            let kind = ErrorKind::of(&traits.ending);
+            for suspect in Suspect::met_by(traits).filter(|it| kind != Some(ErrorKind::Compile) || it.thing().is_none())
+            {
                 *alibis.met.entry(suspect).or_default() += 1;
             }
-            if traits.ending != ExpectedEnding::Success {
-                *alibis
-                    .errors
-                    .entry(if expects_refusal { ErrorKind::Compile } else { ErrorKind::Runtime })
-                    .or_default() += 1;
-            }
+            kind.into_iter().for_each(|kind| *alibis.errors.entry(kind).or_default() += 1);
             for word in HashSet::<&str>::from_iter(words::split(&traits.expected_text)) {
                 *alibis.words.entry(word).or_default() += 1;
+            }
+        }
+        // An error that has the wrong line or message has come all the same.
+        let raised =
+            failures.iter().filter_map(|it| it.result.failure.as_deref()).filter(|it| it.fault != FaultKind::Ending);
+        for ending in raised.map(|it| &it.expected.ending).chain(passes.iter().map(|it| &it.ending)) {
+            for symptom in Symptom::missing_error(ending).iter().flat_map(Symptom::generalized) {
+                *alibis.met.entry(Suspect::Symptom(symptom)).or_default() += 1;
             }
         }
         alibis
@@ -233,17 +314,18 @@ impl<'a> Alibis<'a> {
 
     fn of_suspect(&self, suspect: &Suspect) -> usize {
         let errors = |kind| self.errors.get(&kind).copied().unwrap_or(0);
-        match suspect {
-            Suspect::Symptom(Symptom::Digits | Symptom::CrashAt(_)) => 0,
-            Suspect::Symptom(Symptom::MissingError(kind) | Symptom::Line(kind, _)) => errors(*kind),
-            Suspect::Symptom(Symptom::LateError) => errors(ErrorKind::Compile),
-            Suspect::Symptom(Symptom::NoMessage) => errors(ErrorKind::Runtime),
-            Suspect::Symptom(Symptom::Text(change)) => {
+        let Suspect::Symptom(symptom) = suspect else { return self.met.get(&suspect.in_any_way()).copied().unwrap_or(0) };
+        match symptom {
+            Symptom::Digits | Symptom::CrashAt(_) => 0,
+            Symptom::MissingError(..) => self.met.get(suspect).copied().unwrap_or(0),
+            Symptom::Line(kind, _) => errors(*kind),
+            Symptom::LateError => errors(ErrorKind::Compile),
+            Symptom::NoMessage => errors(ErrorKind::Runtime),
+            Symptom::Text(change) => {
                 let lost = change.iter().flat_map(|(old, _)| words::split(old));
-                lost.map(|word| self.words.get(word).copied().unwrap_or(0)).min().unwrap_or(self.all)
+                lost.map(|word| self.words.get(word).copied().unwrap_or(0)).min().unwrap_or(errors(ErrorKind::Runtime))
             }
-            Suspect::Symptom(_) => self.all,
-            _ => self.met.get(suspect).copied().unwrap_or(0),
+            _ => self.all,
         }
     }
 }

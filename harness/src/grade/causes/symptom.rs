@@ -4,7 +4,7 @@ use bstr::ByteSlice;
 use wren_spec::spec;
 
 use super::words::{self, Change};
-use crate::footprint::Thing;
+use crate::footprint::{Footprint, Thing};
 use crate::model::{CrashSite, Ending, ExpectedEnding, Failure, FaultKind, TestResult};
 use crate::support::escape::excerpt;
 
@@ -12,6 +12,16 @@ use crate::support::escape::excerpt;
 pub(super) enum ErrorKind {
     Compile,
     Runtime,
+}
+
+impl ErrorKind {
+    pub(super) fn of(ending: &ExpectedEnding) -> Option<Self> {
+        match ending {
+            ExpectedEnding::Success => None,
+            ExpectedEnding::CompileError { .. } => Some(Self::Compile),
+            _ => Some(Self::Runtime),
+        }
+    }
 }
 
 /// The part of a failure that others with the same cause may share.
@@ -28,7 +38,8 @@ pub(super) enum Symptom {
     MissingFunction(String),
     /// With the error's gist.
     UnexpectedError(ErrorKind, String),
-    MissingError(ErrorKind),
+    /// With the shape of the message that should have come, if that is known.
+    MissingError(ErrorKind, String),
     /// A runtime error comes in place of a compile error.
     LateError,
     /// By how many lines the error is late, up to two either way.
@@ -76,11 +87,8 @@ impl Symptom {
                 Self::CrashAt(format!("{}{site}", excerpt(cause, 100)))
             }
             (.., ending) if ending.is_abnormal() => Self::Abnormal(ending.to_string(), words::gist(&actual.stderr)),
-            (FaultKind::Ending, ExpectedEnding::CompileError { .. }, Ending::Success) => {
-                Self::MissingError(ErrorKind::Compile)
-            }
+            (FaultKind::Ending, ending, Ending::Success) => Self::missing_error(ending).unwrap_or(Self::Invalid),
             (FaultKind::Ending, ExpectedEnding::CompileError { .. }, _) => Self::LateError,
-            (FaultKind::Ending, _, Ending::Success) => Self::MissingError(ErrorKind::Runtime),
             (FaultKind::Ending, ..) if !is_misprinted => unexpected(),
             (FaultKind::Line | FaultKind::Output, ..) if is_another_error && !is_misprinted && is_early(failure) => {
                 unexpected()
@@ -104,15 +112,22 @@ impl Symptom {
         }
     }
 
+    /// What it would be for a script to succeed that should end so.
+    pub(super) fn missing_error(ending: &ExpectedEnding) -> Option<Self> {
+        let message = ending.message().map(|message| words::kind_of_message(message));
+        Some(Self::MissingError(ErrorKind::of(ending)?, message.unwrap_or_default()))
+    }
+
     /// The built-in method that a message says is missing. One that is called on a wrong value, such as `null`, is not.
-    pub(super) fn missing_thing(&self) -> Option<Thing> {
+    pub(super) fn missing_thing(&self, footprint: Option<&Footprint>) -> Option<Thing> {
         let Self::MissingMethod(receiver, signature) = self else { return None };
         let class = receiver.strip_suffix(" metaclass");
         let is_sequence = receiver.ends_with("Sequence") || ["List", "Map", "Range", "String"].contains(&&**receiver);
-        let method = |class: &str, is_static: bool| {
-            let thing = Thing::named(&format!("{class}.{signature}"));
-            thing.filter(|thing| thing.method().is_some_and(|method| method.is_static == is_static))
+        let is = |thing: &Thing, is_static| {
+            thing.method().is_some_and(|it| it.is_static == is_static && it.signature == *signature)
         };
+        let method =
+            |class: &str, is_static| Thing::named(&format!("{class}.{signature}")).filter(|thing| is(thing, is_static));
         let inherited = if class.is_some() {
             "Class"
         } else if is_sequence {
@@ -120,8 +135,30 @@ impl Symptom {
         } else {
             "Object"
         };
+        // Some ports name a class by itself, or by the word `Class`, where C Wren names its metaclass.
+        let is_on_class = |thing: &Thing| {
+            is(thing, true) && (receiver == "Class" || thing.name().split('.').next() == Some(receiver))
+        };
         let own = method(class.unwrap_or(receiver), class.is_some());
-        own.or_else(|| method(inherited, false)).or_else(|| method("Object", false))
+        own.or_else(|| method(inherited, false))
+            .or_else(|| method("Object", false))
+            .or_else(|| footprint?.direct().find(is_on_class))
+    }
+
+    /// The faults that it could be one case of: each of its changes by itself, or the lack of every error.
+    pub(super) fn generalized(&self) -> Vec<Symptom> {
+        match self {
+            Self::Text(change) if !change.is_empty() => {
+                let mut parts: Change = change.iter().take(3).cloned().collect();
+                parts.sort();
+                parts.dedup();
+                parts.into_iter().map(|part| Self::Text(vec![part])).collect()
+            }
+            Self::MissingError(kind, message) if !message.is_empty() => {
+                vec![Self::MissingError(*kind, String::new()), self.clone()]
+            }
+            _ => vec![self.clone()],
+        }
     }
 
     /// Whether it is more than another number or truth value in the output.

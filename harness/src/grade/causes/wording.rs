@@ -5,7 +5,7 @@ use wren_spec::spec;
 use super::cover::share;
 use super::suspects::{Failing, Manner, Suspect};
 use super::symptom::{ErrorKind, Symptom};
-use super::words;
+use super::words::{self, Change};
 use crate::footprint::Thing;
 use crate::model::Status;
 use crate::support::escape::{excerpt, visible};
@@ -20,6 +20,8 @@ pub(super) struct Group<'a> {
     /// How many passing tests meet the suspect.
     pub passes: usize,
     pub members: Vec<&'a Failing<'a>>,
+    /// The failures that only follow from the same fault.
+    pub sequels: Vec<&'a Failing<'a>>,
 }
 
 impl<'a> Group<'a> {
@@ -28,26 +30,15 @@ impl<'a> Group<'a> {
         share(self.members.len(), self.passes) >= NEARLY_ALL
     }
 
-    /// The failure that shows the fault best: a small one that fails in the commonest way, at an early stage.
     pub(super) fn example(&self) -> &'a Failing<'a> {
-        let manner = tally(self.members.iter().map(|it| &it.manner))[0].0;
-        let rank = |it: &&&Failing| {
-            let traits = it.traits.map(|traits| (traits.footprint.stage(), traits.size));
-            (
-                it.result.expects.is_some_and(|expects| expects.is_error()),
-                traits.is_none(),
-                traits,
-                it.result.id.clone(),
-            )
-        };
-        self.members.iter().filter(|it| it.manner == *manner).min_by_key(rank).expect("a group has a member")
+        clearest(&self.members)
     }
 
     /// The thing that is blamed. Where a rule or a topic is, it is the method of that topic which all its tests call.
     pub(super) fn thing(&self) -> Option<Thing> {
         let topic = match self.suspect {
-            Suspect::Rule(id) => topic_of(id),
-            Suspect::Topic(topic) => topic,
+            Suspect::Rule(id, _) => topic_of(id),
+            Suspect::Topic(topic, _) => topic,
             other => return other.thing(),
         };
         let is_shared =
@@ -64,8 +55,8 @@ impl<'a> Group<'a> {
             Some(if id.1 > 1 || topic.is_some() { id.0 } else { self.example().result.rules.first()? }.clone())
         };
         let defining = match self.suspect {
-            Suspect::Rule(id) => id,
-            Suspect::Topic(topic) => return most_cited(Some(topic)),
+            Suspect::Rule(id, _) => id,
+            Suspect::Topic(topic, _) => return most_cited(Some(topic)),
             Suspect::Thing(thing) | Suspect::Reached(thing) => {
                 // Where it works in the main, the rule about the part that fails says more.
                 let is_sound = !self.is_total() && !cited.iter().any(|(id, _)| *id == thing.rule().id);
@@ -76,15 +67,27 @@ impl<'a> Group<'a> {
             Suspect::Symptom(Symptom::Digits) => "num.to-string.digits",
             Suspect::Symptom(Symptom::Line(ErrorKind::Compile, _)) => "errors.compile-line.token",
             Suspect::Symptom(Symptom::Line(ErrorKind::Runtime, _)) => "errors.line.innermost",
-            Suspect::Symptom(Symptom::MissingError(ErrorKind::Compile) | Symptom::LateError) => {
+            Suspect::Symptom(Symptom::MissingError(_, message)) if !message.is_empty() => return most_cited(None),
+            Suspect::Symptom(Symptom::MissingError(ErrorKind::Compile, _) | Symptom::LateError) => {
                 "errors.compile.nothing-runs"
             }
-            Suspect::Symptom(Symptom::MissingError(ErrorKind::Runtime) | Symptom::NoMessage) => {
+            Suspect::Symptom(Symptom::MissingError(ErrorKind::Runtime, _) | Symptom::NoMessage) => {
                 "errors.runtime.uncaught"
             }
+            Suspect::Symptom(Symptom::Text(change)) => return self.rule_of_text(change).or_else(|| most_cited(None)),
             Suspect::Symptom(_) => return most_cited(None),
         };
         Some(defining.to_owned())
+    }
+
+    /// The rule by which a value that the example prints has a word that is lost, such as `infinity`.
+    fn rule_of_text(&self, change: &Change) -> Option<String> {
+        let example = Some(self.example()).filter(|it| it.manner == Manner::WrongOutput)?;
+        let word = format!("`{}`", change.iter().flat_map(|(old, _)| words::split(old)).next()?);
+        let conversions = example.traits?.footprint.direct().filter(|thing| thing.name().ends_with(".toString"));
+        let topics: Vec<&str> = conversions.map(|thing| topic_of(thing.rule().id)).collect();
+        let rule = spec().rules().iter().find(|rule| topics.contains(&topic_of(rule.id)) && rule.summary.contains(&word))?;
+        Some(rule.id.to_owned())
     }
 
     pub(super) fn sentence(&self) -> String {
@@ -94,14 +97,17 @@ impl<'a> Group<'a> {
                 let is_partial = !self.is_total() || suspect.thing().is_none();
                 format!("{} {}.", thing.title(), predicate(thing, example, is_partial))
             }
-            (None, Suspect::Symptom(_)) => symptom(example),
+            (None, Suspect::Symptom(shared)) => symptom(shared, example),
             (None, _) => {
                 let rule = self.rule().and_then(|id| spec().rule(&id));
                 let claim = rule.map(|rule| excerpt(words::first_sentence(rule.summary), 160));
                 match (&example.manner, claim) {
-                    (Manner::WrongOutput, Some(claim)) => format!("this rule is not kept: {claim}"),
+                    (
+                        Manner::WrongOutput | Manner::Other(Symptom::MissingError(..) | Symptom::LateError),
+                        Some(claim),
+                    ) => format!("this rule is not kept: {claim}"),
                     (Manner::WrongOutput, None) => format!("the output is wrong in `{}`.", self.topic()),
-                    _ => format!("in `{}`, {}", self.topic(), symptom(example)),
+                    _ => format!("in `{}`, {}", self.topic(), symptom(&example.symptom, example)),
                 }
             }
         };
@@ -111,11 +117,21 @@ impl<'a> Group<'a> {
 
     fn topic(&self) -> String {
         match self.suspect {
-            Suspect::Rule(id) => visible(topic_of(id)),
-            Suspect::Topic(topic) => visible(topic),
+            Suspect::Rule(id, _) => visible(topic_of(id)),
+            Suspect::Topic(topic, _) => visible(topic),
             _ => String::new(),
         }
     }
+}
+
+/// The failure that shows a fault best: a small one of valid code at an early stage, which fails in the commonest way.
+pub(super) fn clearest<'a>(failures: &[&'a Failing<'a>]) -> &'a Failing<'a> {
+    let manner = tally(failures.iter().map(|it| &it.manner))[0].0;
+    let rank = |it: &&&'a Failing| {
+        let traits = it.traits.map(|traits| (traits.footprint.stage(), traits.size));
+        (it.result.expects.is_some_and(|expects| expects.is_error()), traits.is_none(), traits, &it.result.id)
+    };
+    failures.iter().filter(|it| it.manner == *manner).min_by_key(rank).expect("there is a failure")
 }
 
 fn topic_of(id: &str) -> &str {
@@ -127,7 +143,7 @@ fn predicate(thing: Thing, example: &Failing, is_partial: bool) -> String {
     let when = if is_partial { " in some cases" } else { "" };
     let quoted = |gist: &str| if gist.is_empty() { String::new() } else { format!(": `{gist}`") };
     match (&example.manner, &example.symptom) {
-        (_, symptom) if symptom.missing_thing() == Some(thing) => "is missing".into(),
+        _ if example.missing == Some(thing) => "is missing".into(),
         (Manner::Refused(gist), _) => format!("is not understood{when}{}", quoted(gist)),
         (Manner::WrongOutput, _) => format!("gives a wrong result{when}"),
         (Manner::WrongMessage, _) => format!("raises an error with the wrong message{when}"),
@@ -137,19 +153,19 @@ fn predicate(thing: Thing, example: &Failing, is_partial: bool) -> String {
             Status::Crash => format!("crashes{when}{}", quoted(gist)),
             _ => format!("does not end{when}: the run {ending}"),
         },
-        (_, Symptom::MissingError(_) | Symptom::LateError) => format!("does not raise the error that it should{when}"),
+        (_, Symptom::MissingError(..) | Symptom::LateError) => format!("does not raise the error that it should{when}"),
         (_, Symptom::UnexpectedError(_, gist)) => format!("leads to an error{when}{}", quoted(gist)),
         (_, Symptom::MissingMethod(class, signature)) => {
-            format!("leads to an error{when}: `{class} does not implement '{signature}'`")
+            format!("gives a wrong result{when}, which leads to `{class} does not implement '{signature}'`")
         }
         _ => format!("goes wrong{when}"),
     }
 }
 
 /// A sentence for what the failure shows, with no capital at its start.
-fn symptom(example: &Failing) -> String {
+fn symptom(symptom: &Symptom, example: &Failing) -> String {
     let name = |kind: &ErrorKind| if *kind == ErrorKind::Compile { "compile error" } else { "runtime error" };
-    match &example.symptom {
+    match symptom {
         Symptom::Invalid => "the file cannot be read, or has a bad annotation.".into(),
         Symptom::Abnormal(ending, gist) if gist.is_empty() => format!("the run {ending}."),
         Symptom::Abnormal(ending, gist) => format!("the run {ending}: `{gist}`."),
@@ -158,7 +174,8 @@ fn symptom(example: &Failing) -> String {
         Symptom::MissingFunction(function) => format!("the library lacks `{function}`."),
         Symptom::UnexpectedError(kind, gist) if gist.is_empty() => format!("valid code gets a {}.", name(kind)),
         Symptom::UnexpectedError(kind, gist) => format!("valid code gets the {} `{gist}`.", name(kind)),
-        Symptom::MissingError(kind) => format!("a {} does not come.", name(kind)),
+        Symptom::MissingError(kind, message) if message.is_empty() => format!("a {} does not come.", name(kind)),
+        Symptom::MissingError(kind, message) => format!("the {} `{message}` does not come.", name(kind)),
         Symptom::LateError => "a runtime error comes where a compile error should.".into(),
         Symptom::Line(kind, None) => format!("no line can be read for a {}.", name(kind)),
         Symptom::Line(kind, Some(lines)) => {

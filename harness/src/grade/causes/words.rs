@@ -100,3 +100,8 @@ pub(super) fn first_sentence(paragraph: &str) -> String {
     let text = paragraph.replace('\n', " ");
     text.find(". ").map_or(text.as_str(), |end| &text[..=end]).to_owned()
 }
+
+/// The [`shape`] of a message, without the class that a missing method was looked for in.
+pub(super) fn kind_of_message(message: &[u8]) -> String {
+    if missing_method(message).is_some() { "… does not implement '…'.".into() } else { shape(message) }
+}
