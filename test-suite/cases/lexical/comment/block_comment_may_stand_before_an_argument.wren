@@ -1,0 +1,2 @@
+//@ rule: lexical.comment.block
+System.print(/* knots */ 12) //> 12

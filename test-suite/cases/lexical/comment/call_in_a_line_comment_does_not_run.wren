@@ -1,0 +1,3 @@
+//@ rule: lexical.comment.line
+// System.print("hidden")
+System.print("shown") //> shown

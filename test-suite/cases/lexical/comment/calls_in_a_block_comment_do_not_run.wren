@@ -1,0 +1,6 @@
+//@ rule: lexical.comment.block
+/*
+System.print("hidden")
+System.print("hidden too")
+*/
+System.print("shown") //> shown

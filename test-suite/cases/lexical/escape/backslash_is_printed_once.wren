@@ -1,0 +1,2 @@
+//@ rule: lexical.escape.delimiters
+System.print("fore\\aft") //> fore\aft

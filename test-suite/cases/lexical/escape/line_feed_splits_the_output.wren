@@ -1,0 +1,4 @@
+//@ rule: lexical.escape.control
+System.print("upper\nlower")
+//> upper
+//> lower

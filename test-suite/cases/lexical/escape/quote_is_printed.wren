@@ -1,0 +1,2 @@
+//@ rule: lexical.escape.delimiters
+System.print("say \"aye\" twice") //> say "aye" twice

@@ -1,0 +1,2 @@
+//@ rule: lexical.string.form
+System.print("McAllister of Skye") //> McAllister of Skye

@@ -1,0 +1,2 @@
+//@ rule: lexical.string.form
+System.print("a) b, c") //> a) b, c

@@ -1,0 +1,2 @@
+//@ rule: lexical.string.form
+System.print("far   apart") //> far   apart

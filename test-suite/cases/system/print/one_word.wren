@@ -1,0 +1,2 @@
+//@ rule: system.print.line
+System.print("hello") //> hello

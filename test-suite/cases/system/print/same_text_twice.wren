@@ -1,0 +1,3 @@
+//@ rule: system.print.line
+System.print("echo") //> echo
+System.print("echo") //> echo

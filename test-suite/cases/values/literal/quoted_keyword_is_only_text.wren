@@ -1,0 +1,3 @@
+//@ rule: values.literal.string
+System.print("null") //> null
+System.print("var while class") //> var while class
