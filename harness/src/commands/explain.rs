@@ -9,7 +9,7 @@ use wren_spec::{Rule, spec};
 use super::Outcome;
 use super::options::Forks;
 use crate::discover::discover;
-use crate::footprint::{Footprint, Thing};
+use crate::footprint::{Footprint, Stage, Thing};
 use crate::grade::saved;
 use crate::implementation::citations;
 use crate::model::{Test, name_of, rules};
@@ -24,13 +24,14 @@ const EXAMPLES: &str = "\
 Examples:
   wren-conform explain range.class.immutable     A rule's text and its tests
   wren-conform explain range                     The rules of a chapter or topic
-  wren-conform explain tests/boat.wren           A test, on disk or in the embedded suite, and its rules
+  wren-conform explain 'List.swap(_,_)'          A built-in method or a construct, and its rule
+  wren-conform explain tests/boat.wren           A test, on disk or in the embedded suite, with its footprint and rules
   wren-conform explain results.json              Every cause of a saved run's failures";
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(super) struct Args {
-    /// A rule's id, the start of one, a test's path, or a .json file from `run --json`
+    /// A rule's id, the start of one, a method or construct, a test's path, or a .json file from `run --json`
     #[arg(value_name = "RULE|TEST|RESULTS")]
     subject: PathBuf,
     #[command(flatten)]
@@ -58,6 +59,9 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
         for rule in under {
             writeln!(out, "{STRONG}{}{STRONG:#}\n  {}", rule.id, rule.summary.replace('\n', "\n  "))?;
         }
+    } else if let Some(thing) = Thing::named(&args.subject.to_string_lossy()).filter(|_| !args.subject.exists()) {
+        writeln!(out, "{STRONG}{thing}{STRONG:#} is {}.", describe(thing))?;
+        write_rule(out, thing.rule())?;
     } else if let Ok(found) = discover(std::slice::from_ref(&args.subject), try_out) {
         found.tests.iter().try_for_each(|test| write_test(out, test))?;
     } else {
@@ -83,6 +87,13 @@ fn write_rule(out: &mut dyn Write, rule: &Rule) -> io::Result<()> {
         writeln!(out, "{STRONG}In the reference:{STRONG:#} {}", places.join(", "))?;
     }
     writeln!(out)
+}
+
+fn describe(thing: Thing) -> String {
+    let stage = Stage::of_thing(thing);
+    let what =
+        if thing.method().is_some() { "a built-in method".into() } else { format!("the name for {}", thing.title()) };
+    format!("{what}. It comes with stage {stage}, {}", stage.title())
 }
 
 fn write_footprint(out: &mut dyn Write, footprint: &Footprint) -> io::Result<()> {

@@ -5,7 +5,6 @@
 
 mod edits;
 mod imports;
-pub mod lexer;
 mod parser;
 mod scanner;
 mod strings;

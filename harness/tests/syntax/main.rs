@@ -2,9 +2,12 @@
 
 mod checks;
 
+use std::path::Path;
+
 use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::test_runner::RngSeed;
+use wren_conform::footprint::{Stage, Thing};
 use wren_conform::syntax::{self, Binding, Edits, Kind, MAX_NESTING, Node, parse};
 
 use checks::check;
@@ -127,6 +130,24 @@ fn edits_nest_and_the_outer_replacement_wins() {
     let edited = edits.apply_with_origins(b"a+b\nc\nd\n");
     assert_eq!((&edited.text[..], &edited.origins[..]), (&b"new\n([a]+<B>)\nd\n"[..], &[None, Some(1), Some(3)][..]));
     assert_eq!(edits.apply(b"a+b\nc\nd\n"), edited.text);
+}
+
+/// Users store these names, so the manual's table also keeps any from being dropped.
+#[test]
+fn the_manual_lists_the_constructs_and_the_guide_the_stages() {
+    let read = |path| std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(path)).unwrap();
+    let (manual, guide) = (read("docs/causes.md").replace("\\|", "|"), read("spec/guide.md"));
+    for stage in Stage::all() {
+        let constructs = Thing::all().filter(|&thing| thing.method().is_none() && Stage::of_thing(thing) == stage);
+        let names: Vec<_> = constructs.map(|thing| format!("`{thing}`")).collect();
+        let row = format!("| {stage} | {} |", names.join(", "));
+        assert!(names.is_empty() || manual.contains(&row), "docs/causes.md lacks the row {row}");
+        assert!(guide.contains(&format!("| {stage} | {} |", stage.title())), "{stage}");
+    }
+    let quoted = guide.split("```").step_by(2).flat_map(|prose| prose.split('`').skip(1).step_by(2));
+    let is_id =
+        |text: &&str| text.matches('.').count() == 2 && text.chars().all(|it| matches!(it, 'a'..='z' | '.' | '-'));
+    quoted.filter(is_id).for_each(|id| assert!(wren_spec::spec().rule(id).is_some(), "the guide names {id}"));
 }
 
 const PIECES: &str = "\n \n ( ) [ ] { } , . = - ! | ? : # .. && is as in a A _a __a 1 1e \" \"\"\" \"%( %( \\ /* // #!/ \

@@ -25,6 +25,7 @@ fn programs_compile_and_most_run_to_their_end_and_print_much() {
     let (reference, mut completed, mut lines) = (Runner::reference(), 0, 0);
     for program in programs(Dialect::new(|_| true), 300) {
         assert!(program.is_well_scoped());
+        assert_eq!(crate::syntax::parse(program.source().as_bytes()).mistake(), None, "{}", program.source());
         let run = observe(&reference, &program.source()).unwrap();
         let is_normal = matches!(run.ending, Ending::Success | Ending::RuntimeError { .. });
         assert!(is_normal, "{}:\n{}", run.ending, program.source());

@@ -11,7 +11,7 @@ const MANNER_PRICE: f64 = 3.0;
 /// There are hundreds of suspects, so one must beat chance by this many bits.
 const LEAST_CONTRAST: f64 = 8.0;
 /// And its tests' odds of failing must be so many times those of all tests, since real faults come in neighbourhoods.
-const LEAST_ODDS_RATIO: f64 = 4.0;
+const LEAST_ODDS_RATIO: f64 = 5.0;
 /// This share is enough for a suspect that nearly all its failures point right at.
 const LEAST_SHARE_IF_POINTED_AT: f64 = 0.15;
 /// Suspects are taken in rounds, each of which allows this much more for a failure. That keeps the work linear.

@@ -76,7 +76,8 @@ impl<'a> Diagnosis<'a> {
         }
         sequels::absorb(&mut groups);
         let is_total = |suspect: &&Suspect| groups.get(&Self::key(suspect)).is_some_and(Group::is_total);
-        let obstacles: HashSet<Suspect> = self.blame.iter().map(|(suspect, _)| suspect).filter(is_total).map(Suspect::in_any_way).collect();
+        let obstacles: HashSet<Suspect> =
+            self.blame.iter().map(|(suspect, _)| suspect).filter(is_total).map(Suspect::in_any_way).collect();
         let cause = |(key, group): (&Suspect, &Group)| {
             let [members, sequels] = [&group.members, &group.sequels]
                 .map(|all| Vec::from_iter(all.iter().copied().filter(|it| is_wanted(it.result))));

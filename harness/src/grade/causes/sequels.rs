@@ -1,5 +1,6 @@
 //! Finds the groups of failures that only follow from another's fault, such as those of a method that is built on it.
 
+use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::LazyLock;
 
@@ -84,6 +85,7 @@ fn foundations(thing: Thing) -> impl Iterator<Item = Thing> {
 
 /// Makes each group that follows from another part of it.
 pub(super) fn absorb(groups: &mut BTreeMap<Suspect, Group>) {
+    join_namesakes(groups);
     // A method that is built on another has the better claim to follow from it, and then the smaller group.
     for is_built_on in [true, false] {
         let mut order: Vec<Suspect> = groups.keys().cloned().collect();
@@ -100,10 +102,26 @@ pub(super) fn absorb(groups: &mut BTreeMap<Suspect, Group>) {
             };
             let leaders = candidates.into_iter().filter(can_lead).map(Suspect::Thing);
             let Some(leader) = leaders.max_by_key(|leader| groups[leader].members.len()) else { continue };
-            let sequel =
-                groups.remove(&key).into_iter().flat_map(|group| group.members.into_iter().chain(group.sequels));
-            let sequel: Vec<_> = sequel.collect();
-            groups.get_mut(&leader).into_iter().for_each(|group| group.sequels.extend(&sequel));
+            join(groups, &key, &leader);
+        }
+    }
+}
+
+fn join(groups: &mut BTreeMap<Suspect, Group>, sequel: &Suspect, leader: &Suspect) {
+    let (Some(sequel), Some(leader)) = (groups.remove(sequel), groups.get_mut(leader)) else { return };
+    leader.sequels.extend(sequel.members.into_iter().chain(sequel.sequels));
+}
+
+/// Several rules of one method may be broken in the same way. That is one cause, under the largest of them.
+fn join_namesakes(groups: &mut BTreeMap<Suspect, Group>) {
+    let mut order: Vec<Suspect> = groups.keys().cloned().collect();
+    order.sort_by_key(|key| (key.thing().is_none(), Reverse(groups[key].members.len())));
+    let mut leaders = BTreeMap::new();
+    for key in order {
+        let Some(thing) = groups[&key].thing() else { continue };
+        let leader = leaders.entry((thing, groups[&key].example().manner.way())).or_insert(key.clone());
+        if *leader != key {
+            join(groups, &key, leader);
         }
     }
 }

@@ -12,7 +12,7 @@ use crate::grade::proof::topic;
 use crate::model::{Ending, ExpectedEnding, FaultKind, TestResult};
 
 // The shares of its tests that a suspect must fail. A method may well be wrong for some arguments only.
-const SOME: f64 = 0.2;
+const SOME: f64 = 0.05;
 const MOST: f64 = 0.5;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -34,6 +34,8 @@ pub(super) enum Manner {
     /// The script does not compile as far as it should. This has the error's gist.
     Refused(String),
     WrongOutput,
+    /// A method is sought on a value that should not be there.
+    WrongReceiver,
     WrongMessage,
     WrongLine,
     Other(Symptom),
@@ -82,8 +84,14 @@ impl Suspect {
 
     /// All the things, rules and topics that a test meets.
     pub(super) fn met_by(traits: &Traits) -> impl Iterator<Item = Suspect> {
-        let methods = traits.footprint.by_thing().map(|uses| uses[0].thing).filter(|&thing| is_blamed_if_reached(thing));
-        traits.footprint.direct().map(Self::Thing).chain(methods.map(Self::Reached)).chain(cited(&traits.rules, Way::Any))
+        let methods =
+            traits.footprint.by_thing().map(|uses| uses[0].thing).filter(|&thing| is_blamed_if_reached(thing));
+        traits
+            .footprint
+            .direct()
+            .map(Self::Thing)
+            .chain(methods.map(Self::Reached))
+            .chain(cited(&traits.rules, Way::Any))
     }
 
     /// The same suspect, as [`Suspect::met_by`] gives it.
@@ -99,7 +107,7 @@ impl Suspect {
 /// The library's helper classes are not, since the method that makes one says more to a port that may have none.
 fn is_blamed_if_reached(thing: Thing) -> bool {
     let is_view = |class: &str| class.ends_with("Sequence") && class != "Sequence";
-    thing.method().is_some_and(|method| !is_view(method.class)) && Stage::of_thing(thing) != Stage::LAST
+    thing.method().is_some_and(|method| !is_view(method.class))
 }
 
 fn cited(rules: &[String], way: Way) -> impl Iterator<Item = Suspect> {
@@ -126,12 +134,14 @@ impl<'a> Failing<'a> {
 
     fn new(result: &'a TestResult, traits: Option<&'a Traits>) -> Self {
         let symptom = Symptom::of(result);
+        let missing = symptom.missing_thing(traits.map(|traits| &traits.footprint));
         let manner = match (&symptom, result.failure.as_deref()) {
             (Symptom::UnexpectedError(ErrorKind::Compile, gist), _) => Manner::Refused(gist.clone()),
             // A test of a compile error may trip on earlier syntax that is valid.
             (Symptom::Line(ErrorKind::Compile, _), Some(failure)) if is_early(failure) => {
                 Manner::Refused(words::gist(&failure.actual.stderr))
             }
+            (Symptom::MissingMethod(..), _) if missing.is_none() => Manner::WrongReceiver,
             (Symptom::Line(..), _) => Manner::WrongLine,
             (Symptom::Text(_), Some(failure)) if failure.fault == FaultKind::Message => Manner::WrongMessage,
             (
@@ -141,7 +151,6 @@ impl<'a> Failing<'a> {
             (Symptom::MissingError(kind, _), _) => Manner::Other(Symptom::MissingError(*kind, String::new())),
             _ => Manner::Other(symptom.clone()),
         };
-        let missing = symptom.missing_thing(traits.map(|traits| &traits.footprint));
         Failing { result, traits, symptom, manner, missing }
     }
 
@@ -161,7 +170,9 @@ impl<'a> Failing<'a> {
         let is_refused = matches!(self.manner, Manner::Refused(_));
         // The first lead is the last resort: the test's first rule, or else what it shows, or else its folder.
         let doubt_of_rules = if is_refused { 2.0 } else { 1.0 };
-        let mut leads = Vec::from_iter(cited(&self.result.rules, self.manner.way()).map(|suspect| (suspect, doubt_of_rules, false)));
+        let mut leads = Vec::from_iter(
+            cited(&self.result.rules, self.manner.way()).map(|suspect| (suspect, doubt_of_rules, false)),
+        );
         if leads.is_empty() && self.manner == Manner::WrongOutput {
             leads.push((Suspect::Topic(topic(self.result).to_owned(), Way::Misbehaves), 8.0, false));
         }
@@ -314,7 +325,9 @@ impl<'a> Alibis<'a> {
 
     fn of_suspect(&self, suspect: &Suspect) -> usize {
         let errors = |kind| self.errors.get(&kind).copied().unwrap_or(0);
-        let Suspect::Symptom(symptom) = suspect else { return self.met.get(&suspect.in_any_way()).copied().unwrap_or(0) };
+        let Suspect::Symptom(symptom) = suspect else {
+            return self.met.get(&suspect.in_any_way()).copied().unwrap_or(0);
+        };
         match symptom {
             Symptom::Digits | Symptom::CrashAt(_) => 0,
             Symptom::MissingError(..) => self.met.get(suspect).copied().unwrap_or(0),

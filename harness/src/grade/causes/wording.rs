@@ -86,7 +86,8 @@ impl<'a> Group<'a> {
         let word = format!("`{}`", change.iter().flat_map(|(old, _)| words::split(old)).next()?);
         let conversions = example.traits?.footprint.direct().filter(|thing| thing.name().ends_with(".toString"));
         let topics: Vec<&str> = conversions.map(|thing| topic_of(thing.rule().id)).collect();
-        let rule = spec().rules().iter().find(|rule| topics.contains(&topic_of(rule.id)) && rule.summary.contains(&word))?;
+        let rule =
+            spec().rules().iter().find(|rule| topics.contains(&topic_of(rule.id)) && rule.summary.contains(&word))?;
         Some(rule.id.to_owned())
     }
 

@@ -89,7 +89,7 @@ impl<'a> Parser<'a> {
         self.skip_newlines();
         let operand = self.nested(|parser| parser.unary(Assignment::Refused))?;
         if let ("-", Expression::Constant(value)) = (operator, &operand)
-            && let Some(number) = value.number()
+            && let Some(number) = value.number().filter(|_| !self.program.is_traced)
         {
             return Ok(Expression::Constant((-number).into()));
         }
