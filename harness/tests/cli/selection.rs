@@ -88,3 +88,17 @@ fn the_bases_part_the_suite() {
     assert_eq!(documented + others, count(""));
     project.run("run --basis rumored").refuses("rumored");
 }
+
+#[test]
+fn stages_lead_a_young_port_on() {
+    let project = Project::new(&[]);
+    project.run("run --stage 14").refuses("a stage is a number from 1 to 13");
+    let green = project.run("run --stage 1").says("The next stage is 2, Operators and variables: run --stage 2");
+    assert_eq!(green.code, 0);
+
+    project.program("young", "echo \"[${1%.wren} line 2] Error: No.\" >&2; exit 65");
+    let young = project.run("run --stage 1 --json young.json -- ./young");
+    assert!(young.code == 1 && young.stdout.starts_with("Stage 1 of 13, Literals and printing, fails "), "{young:?}");
+    let stages = &project.json("young.json")["stages"];
+    assert!(stages[0]["failed"].as_u64() > Some(30) && stages[1]["failed"] == 0, "{stages}");
+}

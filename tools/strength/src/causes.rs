@@ -52,7 +52,7 @@ pub(crate) fn measure(c_wren: &CWren, harness: &Path, options: &Options, work: &
         let json = work.join(format!("planted/{name}.json"));
         let _ = fs::remove_file(&json);
         let mut command = Command::new(harness);
-        command.arg("run").args(tests).args(["--timeout", "5", "--json"]).arg(&json).arg("--").arg(&program);
+        command.arg("run").args(tests).args(["--json"]).arg(&json).arg("--").arg(&program);
         command.envs(planted::environment(faults)).current_dir(work).stdout(Stdio::null()).status()?;
         Ok(serde_json::from_slice(&fs::read(&json).context("the harness wrote no results")?)?)
     };

@@ -86,16 +86,19 @@ impl<'a> Diagnosis<'a> {
                 let mut met = it.traits.into_iter().flat_map(Suspect::met_by);
                 !met.any(|suspect| obstacles.contains(&suspect) && Self::key(&suspect) != key.in_any_way())
             };
+            // An example with a second obstacle could mislead.
+            let plain: Vec<_> = members.iter().filter(has_no_other_obstacle).copied().collect();
+            let example = wording::clearest([&plain, &members, &sequels].into_iter().find(|it| !it.is_empty())?);
             let mut tests: Vec<_> = wanted.iter().map(|it| it.result.id.clone()).collect();
             tests.sort();
             Some(Cause {
-                count: Some(wanted.len()).filter(|&count| count > 0)?,
+                count: wanted.len(),
                 wins: Some(wanted.iter().filter(has_no_other_obstacle).count()),
                 summary: group.sentence(),
                 thing: group.thing().map(|thing| thing.name().to_owned()),
                 rule: group.rule(),
                 c_wren_fails: tests.iter().filter(|id| !self.is_c_wren && spec().c_wren_fails(id)).count(),
-                example: wording::clearest(if members.is_empty() { &sequels } else { &members }).result.id.clone(),
+                example: example.result.id.clone(),
                 tests,
             })
         };
