@@ -18,7 +18,7 @@ for (it in [Plain.new(), Plain, "text", 1, Fn.new {}]) {
     Fiber.new { it.getClass }, Fiber.new { it.getClass() },
     Fiber.new { it.notify }, Fiber.new { it.notify() },
     Fiber.new { it.clone }, Fiber.new { it.clone() },
-    Fiber.new { it.finalize }, Fiber.new { it.finalize() },
+    Fiber.new { it.finalize }, Fiber.new { it.finalize() }
   ]
   for (attempt in attempts) attempt.try()
   System.print(attempts.count {|attempt| attempt.error == null })

@@ -1,7 +1,7 @@
 //@ rule: map.key.string, map.contains-key.result, map.remove.present
 var names = [
   "__proto__", "constructor", "prototype", "toString", "valueOf", "hasOwnProperty", "length", "size", "get", "keys",
-  "count", "n", "__index", "__mode", "__class__",
+  "count", "n", "__index", "__mode", "__class__"
 ]
 var map = {}
 System.print(names.count {|name| map.containsKey(name) || map[name] != null || map.remove(name) != null }) //> 0

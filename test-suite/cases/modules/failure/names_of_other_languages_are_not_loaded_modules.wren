@@ -18,7 +18,7 @@ var attempts = [
   },
   Fiber.new {
     import "./toString"
-  },
+  }
 ]
 for (attempt in attempts) attempt.try()
 System.print(attempts.count {|attempt| attempt.error != null }) //> 6

@@ -4,7 +4,7 @@ import "meta" for Meta
 var names = [
   "arguments", "console", "constructor", "eval", "globalThis", "len", "nil",
   "print", "process", "require", "self", "toString", "undefined", "valueOf",
-  "Infinity", "Math", "NaN", "None", "True",
+  "Infinity", "Math", "NaN", "None", "True"
 ]
 for (name in names) {
   if (Meta.compile(name) != null) System.print(name)

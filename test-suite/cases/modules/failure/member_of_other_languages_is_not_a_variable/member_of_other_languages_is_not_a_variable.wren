@@ -14,7 +14,7 @@ var attempts = [
   },
   Fiber.new {
     import "./empty" for length
-  },
+  }
 ]
 for (attempt in attempts) attempt.try()
 System.print(attempts.count {|attempt| attempt.error != null }) //> 5
