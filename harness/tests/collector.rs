@@ -6,7 +6,7 @@
 use std::path::Path;
 
 use rayon::prelude::*;
-use wren_ref::{FileLoader, Limits, ModuleLoader, Vm};
+use wren_ref::{Error, FileLoader, Limits, ModuleLoader, Vm};
 use wren_test_suite::File;
 
 struct Suite;
@@ -17,29 +17,36 @@ impl ModuleLoader for Suite {
     }
 }
 
-fn observe(file: File, is_stressed: bool) -> (Vec<u8>, Option<String>) {
-    let mut output = Vec::new();
-    let mut vm = Vm::new(Suite, &mut output, Limits::default());
+/// Each collection costs fuel, so this cuts short the tests that would mark a large heap, or any heap, very many times.
+const FUEL: u64 = 200_000_000;
+
+fn observe(file: File, is_stressed: bool) -> (Vec<u8>, Result<(), Error>) {
+    let (mut output, mut limits) = (Vec::new(), Limits::default());
+    limits.fuel = Some(FUEL);
+    let mut vm = Vm::new(Suite, &mut output, limits);
     if is_stressed {
         vm.stress_collector();
     }
-    let error = vm.run(&FileLoader::module_name(Path::new(file.path)), file.source).err();
+    let result = vm.run(&FileLoader::module_name(Path::new(file.path)), file.source);
     drop(vm);
-    (output, error.map(|error| error.to_string()))
+    (output, result)
 }
 
-/// Such a test would mark tens of thousands of objects as many times.
-fn keeps_a_huge_heap(file: &File) -> bool {
-    ["limits/cost/map_", "limits/depth/chain_", "limits/module_variables/module_holds_15000"]
-        .iter()
-        .any(|start| file.path.starts_with(start))
+/// Checks the test as far as the fuel lasts, and tells whether that was to its end.
+fn check(file: &File) -> bool {
+    let [(stressed_output, stressed), (output, plain)] = [true, false].map(|is_stressed| observe(*file, is_stressed));
+    let has_ended = !matches!(stressed, Err(Error::OutOfFuel));
+    assert!(output.starts_with(&stressed_output), "{}", file.path);
+    if has_ended {
+        assert_eq!((stressed_output, format!("{stressed:?}")), (output, format!("{plain:?}")), "{}", file.path);
+    }
+    has_ended
 }
 
 #[test]
 #[ignore = "slow; .ci/run runs it"]
 fn collecting_after_every_allocation_changes_nothing() {
-    let files: Vec<File> = wren_test_suite::files().filter(|file| !keeps_a_huge_heap(file)).collect();
-    let differs = |file: &&File| observe(**file, true) != observe(**file, false);
-    let changed: Vec<&str> = files.par_iter().filter(differs).map(|file| file.path).collect();
-    assert_eq!(changed, [""; 0]);
+    let files: Vec<File> = wren_test_suite::files().collect();
+    let ended = files.par_iter().filter(|file| check(file)).count();
+    assert!(ended * 100 >= files.len() * 95, "only {ended} of {} ran to their end", files.len());
 }

@@ -116,3 +116,10 @@ fn lines_can_be_edited_recalled_and_pasted() {
     assert_eq!(terminal.enter(&format!("{up} + 1")), "=> 124\n");
     assert_eq!(terminal.enter("\x1b[200~(3..4).toList\r  .count\x1b[201~"), "=> 2\n");
 }
+
+#[test]
+fn lines_that_are_typed_ahead_are_not_lost() {
+    let mut terminal = Terminal::open();
+    terminal.press("var a = [6,\r7]\ra[0] * a[1]\r");
+    terminal.0.exp_string("=> 42").unwrap();
+}
