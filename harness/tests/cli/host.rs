@@ -20,12 +20,13 @@ fn tests_of_the_api_count_only_where_a_profile_asks_for_them() {
 }
 
 #[test]
-fn the_reference_passes_every_test_of_the_api_that_needs_no_allocator_or_locale() {
+fn the_reference_passes_every_test_of_the_api_that_needs_no_locale_or_log_of_an_allocator() {
     let chapters = ["embedding", "slots", "handles", "foreign"];
     let is_of_the_api = |path: &str| chapters.iter().any(|chapter| path.starts_with(&format!("{chapter}/")));
+    let needs = ["//@ needs: decimal-comma locale", r#""reallocateFn": "log""#];
     let (with_needs, others): (Vec<_>, Vec<_>) = wren_test_suite::files()
         .filter(|file| is_of_the_api(file.path))
-        .partition(|file| String::from_utf8_lossy(file.source).contains("//@ needs:"));
+        .partition(|file| needs.iter().any(|need| String::from_utf8_lossy(file.source).contains(need)));
     assert!(others.len() >= 200);
     let command = format!("run --impl reference+host --rule {}", chapters.join(" --rule "));
     Project::new(&[]).run(&command).totals(others.len(), 0, with_needs.len());

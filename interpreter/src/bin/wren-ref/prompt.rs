@@ -12,7 +12,7 @@ use super::report::{self, NO_INPUT, Reporter};
 
 const MODULE: &str = "(prompt)";
 
-/// Whether Ctrl-C has been pressed since the entry started to run.
+/// Whether Ctrl-C has been pressed since the last entry ended.
 static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
 /// Runs entries until Ctrl-D, and gives the exit code.
@@ -38,6 +38,8 @@ fn read_and_run(vm: &mut Vm, mut screen: &Screen) -> Result<(), Box<dyn std::err
     let mut entry = String::new();
     loop {
         match editor.readline(if entry.is_empty() { "> " } else { "| " }) {
+            // A terminal that has no line editing signals Ctrl-C, and goes on to read a new line.
+            Ok(line) if IS_INTERRUPTED.swap(false, Ordering::Relaxed) => entry = line + "\n",
             Ok(line) => entry += &(line + "\n"),
             Err(ReadlineError::Interrupted) => entry.clear(),
             Err(ReadlineError::Eof) if entry.is_empty() => return Ok(()),
@@ -48,8 +50,8 @@ fn read_and_run(vm: &mut Vm, mut screen: &Screen) -> Result<(), Box<dyn std::err
             }
             Err(error) => return Err(error.into()),
         }
-        IS_INTERRUPTED.store(false, Ordering::Relaxed);
         let result = run(vm, entry.as_bytes());
+        IS_INTERRUPTED.store(false, Ordering::Relaxed);
         screen.end_line()?;
         match result {
             Ok(None) => {}
