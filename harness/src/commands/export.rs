@@ -19,7 +19,7 @@ const EXAMPLES: &str = "\
 Examples:
   wren-conform export suite                          The whole suite
   wren-conform export suite list/insert              Part of it, with the modules that it imports
-  wren-conform export suite bool/not/twice.wren@hot  A stress variant";
+  wren-conform export suite tests/sum.wren@hot       A stress variant";
 
 /// The paths of this many tests are printed, so that they can be given to a debugger.
 const MOST_NAMED: usize = 10;

@@ -11,8 +11,8 @@ use crate::footprint::{Footprint, Thing};
 use crate::model::rules::{self, RuleFile};
 use crate::model::{Test, Waiver, name_of};
 use crate::support::error::{Error, Result};
+use crate::support::files;
 use crate::support::input::Input;
-use crate::support::{files, text};
 
 /// It is empty for an implementation that claims to be Wren and no more.
 #[derive(Debug, Default)]
@@ -127,12 +127,10 @@ fn fault_of(Waiver { name, reason }: &Waiver) -> Option<String> {
     // A method is often written without its parameters, or under a class that only inherits it.
     let bare = |name: &str| name.split('(').next().unwrap_or_default().to_lowercase();
     let method = |name: &str| bare(name).split_once('.').map(|(_, method)| method.to_owned());
-    let by_distance = |other: &&&str| strsim::osa_distance(name, other);
-    let nearest = (known.iter().filter(|other| bare(other) == bare(name)).min_by_key(by_distance).copied())
-        .or_else(|| text::closest(name, known.iter().copied()))
-        .or_else(|| {
-            Thing::all().map(Thing::name).find(|other| method(other).is_some() && method(other) == method(name))
-        })
-        .or_else(|| known.iter().min_by_key(by_distance).copied())?;
+    let is_same_method =
+        |other: &str| Thing::named(other).is_some() && method(other).is_some() && method(other) == method(name);
+    let distance =
+        |other: &&&str| (bare(other) != bare(name), !is_same_method(other), strsim::osa_distance(name, other));
+    let nearest = known.iter().min_by_key(distance)?;
     Some(format!("`{name}` is not a rule, topic, chapter, core method or construct; the nearest is `{nearest}`"))
 }

@@ -25,7 +25,7 @@ fn only_what_failed_runs_again_until_none_is_left() {
 fn each_implementation_has_a_record_of_its_own() {
     let project = project();
     project.run("run t").totals(1, 2, 0);
-    project.run("run t list/insert/ --filter t/b -- sh -c 'echo 2'").totals(0, 1, 0);
+    project.run("run t/b.wren -- sh -c 'echo 2'").totals(0, 1, 0);
     assert_eq!(project.run("run --failed --list -- sh -c 'echo 2'").stdout, "t/b.wren\n");
     assert_eq!(project.run("run --failed --list").stdout, "t/a.wren\nt/c.wren\n");
     project.run("run --failed -- sh -c 'echo 3'").refuses("no run of this implementation");

@@ -18,8 +18,10 @@ fn fork(keys: &str) -> Project {
         ("ours.md", RULES),
     ]);
     let reference = Path::new(env!("CARGO_BIN_EXE_wren-conform")).with_file_name("wren-ref");
-    let script =
-        format!("sed -e 's/sqrt/gone/g' -e 's/squareRoot/sqrt/g' \"$1\" > $$.wren; '{}' $$.wren", reference.display());
+    let script = format!(
+        "sed -e 's/sqrt/gone/g' -e 's/squareRoot/sqrt/g' \"$1\" > $$.wren; '{}' $$.wren 2> $$.err; code=$?; sed s/gone/sqrt/ $$.err >&2; exit $code",
+        reference.display()
+    );
     project.program("wren", &script);
     project
 }

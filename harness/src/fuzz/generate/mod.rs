@@ -142,27 +142,23 @@ impl<'a> Writer<'a> {
     fn program(&mut self) -> Node {
         let mut statements = Vec::new();
         for _ in 0..2 + self.dice.below(3) {
-            statements.extend(self.in_dialect(|writer| vec![writer.declaration()]));
+            self.add(&mut statements, |writer| vec![writer.declaration()]);
         }
         let has_classes = self.dice.percent(60);
         if has_classes {
-            statements.extend(
-                self.in_dialect(|writer| writer.classes().into_iter().chain(writer.tour_of_classes()).collect()),
-            );
+            self.add(&mut statements, |writer| writer.classes().into_iter().chain(writer.tour_of_classes()).collect());
         }
         for _ in 0..12 + self.dice.below(10) {
-            statements.extend(
-                self.in_dialect(|writer| {
-                    vec![if writer.dice.percent(2) { writer.relay() } else { writer.statement() }]
-                }),
-            );
+            self.add(&mut statements, |writer| {
+                vec![if writer.dice.percent(2) { writer.relay() } else { writer.statement() }]
+            });
         }
         // Side effects on variables would otherwise go unseen.
         let variables = self.scope.iter().filter(|variable| variable.is_assignable && variable.ty.fits(Type::Any));
         statements.extend(variables.map(|variable| Node::print(variable.read())));
         if self.dice.percent(12) {
             self.context.may_fail = true;
-            statements.extend(self.in_dialect(|writer| vec![writer.statement(), writer.statement(), writer.failure()]));
+            self.add(&mut statements, |writer| vec![writer.statement(), writer.statement(), writer.failure()]);
         } else if self.dice.percent(1) {
             let stop = Node::static_call("Fiber", self.dice.pick(&["suspend()", "yield()"]), Type::Any, Vec::new());
             statements.push(Node::print(stop));
@@ -174,21 +170,21 @@ impl<'a> Writer<'a> {
         Node::block(statements)
     }
 
-    /// Writes some statements again until they use nothing avoided, and in the end does without them.
-    fn in_dialect(&mut self, write: impl Fn(&mut Self) -> Vec<Node>) -> Vec<Node> {
+    /// Adds statements to the program. They are written again until they use nothing avoided, or else left out.
+    fn add(&mut self, program: &mut Vec<Node>, write: impl Fn(&mut Self) -> Vec<Node>) {
         const TRIES: usize = 8;
-        if self.dialect.avoided.is_empty() {
-            return write(self);
-        }
         for _ in 0..TRIES {
-            let (variables, family, written) = (self.scope.len(), self.family.clone(), write(self));
-            if !self.dialect.is_strayed_from_in(&Node::block(written.clone()).source()) {
-                return written;
+            let (length, variables, family) = (program.len(), self.scope.len(), self.family.clone());
+            program.extend(write(self));
+            if self.dialect.avoided.is_empty()
+                || !self.dialect.is_strayed_from_in(&Node::block(program.clone()).source())
+            {
+                return;
             }
+            program.truncate(length);
             self.scope.truncate(variables);
             self.family = family;
         }
-        Vec::new()
     }
 
     fn fresh_name(&mut self) -> Name {
