@@ -219,6 +219,16 @@ visit("the book and the report link to each other, and share one theme", RANGE, 
   await tab.isDark(true);
 });
 
+visit("a rule leads to the guide, and the ladder of stages to the report", RANGE, async (tab) => {
+  await tab.click(`${RULE} .stage`);
+  await tab.shows("h2:target", ["The stages"]);
+  await tab.click("#menu a", "Implementations");
+  await tab.click(".ladder a", "Lists, ranges");
+  await tab.reads("#view h2", /^Stage \d+\. Lists, ranges/);
+  await tab.follow("The guide for implementers");
+  await tab.reads("#menu [aria-current]", "Guide for implementers");
+});
+
 visit("a permanent link outlives a merge and a move", `${SITE}index.html`, async (tab) => {
   for (const [link, place] of [["rule.html#control.return.module", "modules.html#modules.run.return"], ["list.html#range.class.equality", "range.html#range.class.equality"]]) {
     await tab.page.evaluate((link) => void setTimeout(() => location.assign(link)), link);

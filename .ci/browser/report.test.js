@@ -10,7 +10,7 @@ import { PHONE, eventually, visit } from "./tab.js";
 
 /** @typedef {import("./tab.js").Tab} Tab */
 
-const [small, scored, stressed, hostile, full] = made().map((folder) => pathToFileURL(join(folder, "site", "index.html")).href);
+const [small, scored, stressed, hostile, full, fork] = made().map((folder) => pathToFileURL(join(folder, "site", "index.html")).href);
 const [, scoredFolder, , hostileFolder, fullFolder] = made();
 /** @type {{path: string, rules: string[]}[]} */
 const suite = JSON.parse(readFileSync(join(fullFolder, "0.json"), "utf8")).tests;
@@ -266,6 +266,26 @@ visit("added rows, the scroll and the focus are there after Back and a reload", 
     await eventually(async () => assert.deepEqual([await tab.count(rows), await tab.count(`${row}:focus`)], [110, 1]));
     await tab.isScrolledTo(top);
   }
+});
+
+visit("the stages are a ladder, and a young port's card leads to the one that it is at", full, async (tab) => {
+  await tab.reads("#ladder tbody tr", /^\s*1\. Literals and printing \d+ tests\s+(100%\s*)+(0%\s*)+$/);
+  await tab.shows(".news", ["At stage 1: Literals and printing"]);
+  await tab.click(".news a");
+  await tab.shows("h2", ["Stage 1. Literals and printing"]);
+  await tab.reads("#view .leading a", / false$/);
+  await tab.click(".tests a");
+  await tab.reads("#view nav", /^OverviewStage 1/);
+});
+
+visit("a fork shows its differences, what it claims, and its own tests", fork, async (tab) => {
+  await tab.shows(".card dl + dl dt", ["claimed", "own", "documented"]);
+  await tab.follow("1 difference on purpose");
+  await tab.shows(".difference :is(code, p)", ["Num.sqrt", "It is <b>squareRoot."]);
+  await tab.click(".difference a");
+  await tab.reads(".tests td", "waived");
+  await tab.goTo("#/score/own");
+  await tab.reads("#view .totals td", /1 passed/);
 });
 
 const importer = suite.find(({ rules }) => rules[0].startsWith("modules.path"))?.path;

@@ -71,7 +71,7 @@ function scoredReport(folder) {
       *flaky*) mkdir tried 2>/dev/null || echo 1;;
       *) echo 1;;
     esac`,
-    "wren-conform.toml": '[impl.port]\ncommand = "sh port.sh"\nversion = "1"\n[impl.port-host]\ncommand = "sh port.sh"\nversion = "1"\nfeatures = ["host"]\n',
+    "wren-conform.toml": '[impl.port]\ncommand = "sh port.sh"\n[impl.port-host]\ncommand = "sh port.sh"\nfeatures = ["host"]\n',
   });
   conform(folder, "run", "t", "--json", "reference.json");
   conform(folder, "run", "t", "--json", "port.json", "--impl", "port", "--retries", "1");
@@ -99,9 +99,19 @@ function fullReport(folder) {
   conform(folder, "report", "0.json", "1.json", "2.json", "3.json", "4.json", "--out", "site");
 }
 
+/** A fork that waives one method and has a test of its own, on a part of the embedded suite. @param {string} folder */
+function forkReport(folder) {
+  write(folder, {
+    "own/root.wren": "System.print(9.squareRoot) //> 3\n",
+    "wren-conform.toml": `[impl.fork]\ncommand = "sh -c 'echo 3'"\ntests = ["own"]\nwaive."Num.sqrt" = 'It is <b>squareRoot.'\n`,
+  });
+  conform(folder, "run", "--impl", "fork", "--filter", "^own/|^num/sqrt/", "--json", "fork.json");
+  conform(folder, "report", "fork.json", "--out", "site");
+}
+
 /** The folders of the reports, in $REPORTS. They are made once, for all the browsers. */
 export function made() {
-  return [smallReport, scoredReport, stressedReport, hostileReport, fullReport].map((make) => {
+  return [smallReport, scoredReport, stressedReport, hostileReport, fullReport, forkReport].map((make) => {
     const folder = join(process.env.REPORTS ?? assert.fail("REPORTS must name a folder"), make.name);
     if (!existsSync(folder)) {
       mkdirSync(folder);

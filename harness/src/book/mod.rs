@@ -9,7 +9,8 @@ use std::path::Path;
 use serde::Serialize;
 use wren_spec::Rule;
 
-pub use self::verdicts::{Verdict, Verdicts};
+pub use self::verdicts::{Difference, Verdict, Verdicts};
+pub use crate::footprint::Stage;
 use crate::judge::result;
 use crate::model::{Failure, FaultKind, Level, Modules, Observation, Place, Test, TestId};
 pub use crate::reference::Sandbox;

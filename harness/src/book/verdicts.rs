@@ -1,6 +1,6 @@
 //! What a report tells the book: each implementation's verdict on each test of the embedded suite.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
@@ -13,8 +13,23 @@ pub struct Verdicts {
     pub generator: String,
     /// The implementations' names.
     pub columns: Vec<String>,
+    /// From the first on: its title, and each column's rate on its tests.
+    #[serde(default)]
+    pub stages: Vec<(String, Vec<String>)>,
+    #[serde(default)]
+    pub differences: Vec<Difference>,
     /// By path: the [`Verdicts::mark`] of the source that ran, and a verdict for each column.
     pub tests: BTreeMap<String, (String, Vec<Verdict>)>,
+}
+
+/// Something that a fork waives.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Difference {
+    pub fork: String,
+    pub name: String,
+    pub reason: String,
+    /// The paths of the tests that it costs.
+    pub tests: BTreeSet<String>,
 }
 
 /// At the strictest level. The variants go from the best to the worst.
@@ -24,6 +39,7 @@ pub enum Verdict {
     Pass,
     Skipped,
     NotRun,
+    Waived,
     Flaky,
     Unproven,
     Fail,

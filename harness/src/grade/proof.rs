@@ -17,7 +17,9 @@ impl Claim {
         let topic = topic(result);
         let chapter = if result.rules.is_empty() { topic.rsplit_once('/') } else { topic.split_once('.') };
         let scopes = [topic, chapter.map_or(topic, |(chapter, _)| chapter), ""];
-        Claim { scopes: scopes.map(str::to_owned), expects: result.expects }
+        // A fork's own tests prove nothing of the suite's.
+        let side = if result.is_own { "own " } else { "" };
+        Claim { scopes: scopes.map(|scope| format!("{side}{scope}")), expects: result.expects }
     }
 }
 

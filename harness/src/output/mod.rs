@@ -7,6 +7,7 @@ mod json;
 mod junit;
 pub(crate) mod progress;
 pub(crate) mod report;
+mod scores;
 pub(crate) mod stress;
 pub(crate) mod summary;
 mod terminal;

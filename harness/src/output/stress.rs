@@ -1,30 +1,16 @@
-//! The score under stress, beside the plain one.
+//! What became of a run's variants.
 
 use std::collections::BTreeMap;
 
-use crate::grade::scores::{Extra, Scoreboard};
-use crate::model::{Kind, LeftOut, Level, Results, Status, TestId};
+use super::scores;
+use crate::model::{LeftOut, Results, Status, TestId};
 use crate::support::escape::visible;
 use crate::support::text::{counted, tally};
 
-/// Nothing, for a run without stress. No line has the shape of a run's last, which scripts look for.
+/// The run's scores, and then the variants that did not run. No line has the shape of a run's last.
 pub(crate) fn lines(results: &Results) -> Vec<String> {
-    let Some(stress) = &results.stress else { return Vec::new() };
-    let (scores, level) = (Scoreboard::of_run(results), results.level);
-    let of_kind = |kind: Kind| Some((kind, scores.under_stress(kind).filter(|score| score.has_tests())?));
-    let (within, apart): (Vec<_>, Vec<_>) =
-        Kind::ALL.into_iter().filter_map(of_kind).partition(|it| it.0.is_in_score());
-    let by_kind = within.iter().map(|(kind, score)| format!("{kind} {}", score.fraction(level)));
-    let by_kind = by_kind.collect::<Vec<_>>().join(", ");
-    let at = if level == Level::default() { String::new() } else { format!(" at {level}") };
-    let mut lines = Vec::new();
-    lines.extend(scores.score.has_results().then(|| format!("Plain score{at}: {}", scores.score.in_full(level))));
-    if let Some(score) = scores.extra(Extra::Stress).filter(|_| !within.is_empty()) {
-        lines.push(format!("Stress score{at}: {} ({by_kind})", score.in_full(level)));
-        let unproven = score.unproven(level);
-        lines.extend((unproven > 0).then(|| format!("Not counted, {}: unproven", counted(unproven, "variant"))));
-    }
-    lines.extend(apart.iter().map(|(kind, score)| format!("Score under {kind}{at}: {}", score.in_full(level))));
+    let mut lines = scores::lines(results);
+    let Some(stress) = &results.stress else { return lines };
     let reasons = tally(stress.tests.iter().filter_map(|test| test.reason.as_ref()));
     let reasons: Vec<_> =
         reasons.iter().take(3).map(|(reason, count)| format!("{} ({count})", visible(reason))).collect();

@@ -80,7 +80,7 @@ function causesView(label, score) {
   const list = element("div", { class: "causes" });
   const more = paged(list, "cause", all, causePanel, CAUSES_AT_FIRST);
   if (all.length === 0 && score) return scoreView(score);
-  const plain = tests.filter((test) => !isOfApi(test));
+  const plain = tests.filter((test) => !scoreOf(test));
   const summary = all.length > 0 ? `${causesInBrief(all)}.` : `No test fails.${unjudged(plain, [column])}`;
   return view(causesTitle(label, score), [], element("p", { class: "lead" }, summary), list, more);
 }

@@ -2,7 +2,8 @@
 
 /**
  * These types mirror `src/output/report/details.rs`.
- * @typedef {{id: string, title: string, embedding: boolean}} Chapter
+ * @typedef {{id: string, title: string, score: string}} Chapter Its score is the id of the one that it counts in, or empty.
+ * @typedef {{name: string, reason: string, tests: number[]}} Difference
  * @typedef {string[]} Prose Prose and code by turns.
  * @typedef {object} Rule
  * @property {string} id
@@ -16,6 +17,7 @@
  * @property {string} path
  * @property {string} [word] The path as a shell needs it, if that differs.
  * @property {number} chapter
+ * @property {number} [stage]
  * @property {number[]} rules
  * @property {string} grades For each column, the strictest level passed, counted from 1, or a key of `STATUSES`.
  * @property {number[]} [unproven]
@@ -49,6 +51,7 @@
  * @property {[string, number, number, boolean][][]} scores At each level: a fraction, the stops of its bar, and whether it falls short.
  * @property {Record<string, string>} modules The sources of imported files, by path.
  * @property {number[]} openEnded The columns that left out an unknown number of tests.
+ * @property {Difference[][]} differences What each column waives.
  * @property {Chapter[]} chapters
  * @property {Rule[]} rules
  * @property {Test[]} tests
@@ -72,7 +75,7 @@
 
 const LEVELS = ["outcome", "text", "line", "message"];
 /** @type {Record<string, string>} */
-const STATUSES = { s: "skip", c: "crash", t: "timeout", f: "flood", i: "invalid", "-": "not run" };
+const STATUSES = { s: "skip", w: "waived", c: "crash", t: "timeout", f: "flood", i: "invalid", "-": "not run" };
 
 /** @type {Details} */
 const details = JSON.parse(document.getElementById("details")?.textContent ?? "");
@@ -138,16 +141,16 @@ function addressOf(kind, name) {
   return address({ ...state, kind, name, query: "" });
 }
 
-/** @param {Test} test */
-function isOfApi(test) {
-  return chapters[test.chapter]?.embedding === true;
+/** The id of the score that it counts in, or nothing for the plain one. @param {Test} test */
+function scoreOf(test) {
+  return test.of === undefined ? chapters[test.chapter].score : "stress";
 }
 
 /** @param {Test} test @param {number} column @param {string} level @returns {Verdict} */
 function verdict(test, column, level = state.level) {
   const grade = test.grades[column];
   if (grade === "-") return "absent";
-  if (grade === "s") return "skip";
+  if (grade === "s" || grade === "w") return "skip";
   if (!passes(grade, level)) return "fail";
   return test.unproven?.includes(column) ? "unproven" : "pass";
 }

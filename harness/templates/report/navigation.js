@@ -8,6 +8,9 @@ const VIEWS = new Map([
   ["test", testView],
   ["score", scoreView],
   ["cause", causeView],
+  ["stage", stageView],
+  ["differences", differencesView],
+  ["waiver", waiverView],
 ]);
 for (const [score, [kind]] of Object.entries(CAUSE_LISTS)) VIEWS.set(kind, (label) => causesView(label, score));
 const reportTitle = document.title;

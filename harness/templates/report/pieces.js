@@ -23,7 +23,7 @@ function prose(parts, withLinks = false) {
 
 /** @param {Rule} rule @param {boolean} withLinks */
 function summaryOf(rule, withLinks) {
-  return rule.chapter ? prose(rule.summary, withLinks) : ["The specification has no rule with this id."];
+  return rule.summary[0] || rule.summary.length > 1 ? prose(rule.summary, withLinks) : ["The specification has no rule with this id."];
 }
 
 /** The kind of a rule's basis, in one word. @param {Rule} rule */
@@ -46,7 +46,7 @@ function chip(test, column, level = state.level) {
   const kind = verdict(test, column, level);
   if (kind === "pass" && test.flaky?.includes(column)) return element("span", { class: "chip flaky" }, "flaky");
   if (kind === "fail") return failureChip(test.grades[column]);
-  return element("span", { class: `chip ${kind}` }, STATUSES[test.grades[column]] ?? kind);
+  return element("span", { class: `chip ${test.grades[column] === "w" ? "waived" : kind}` }, STATUSES[test.grades[column]] ?? kind);
 }
 
 /** @param {string} grade */
@@ -127,11 +127,8 @@ function testTables(shown, { cell = chip, firstPage } = {}) {
     const name = link("test", test.path, ...breakable(test.path.slice(cut)));
     return row([name, element("p", {}, test.path.slice(0, cut))], (column) => cell(test, column));
   };
-  /** @param {Test} test */
-  const nounOf = (test) => (test.of !== undefined ? "variant" : isOfApi(test) ? "API test" : "test");
-  /** @param {string} noun */
-  const tableOf = (noun) => table("tests", noun, shown.filter((test) => nounOf(test) === noun), rowOf, firstPage);
-  return ["test", "API test", "variant"].map(tableOf);
+  const nouns = Object.entries({ "": "test", own: "own test", embedding: "API test", stress: "variant" });
+  return nouns.map(([id, noun]) => table("tests", noun, shown.filter((test) => scoreOf(test) === id), rowOf, firstPage));
 }
 
 /** Leaves out the rules whose tests the filters all hide. @param {Rule[]} candidates @param {number} [firstPage] */

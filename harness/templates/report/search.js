@@ -16,7 +16,7 @@ function textOf(item) {
     return [item.path, ...item.rules.map((index) => rules[index].id), item.source, ...findings, ...marks];
   }
   if ("id" in item) return [item.id, item.summary.join(""), item.basis?.[0], item.aliases];
-  return [item.summary.join(""), columns[item.column]];
+  return [item.summary.join(""), columns[item.column], item.tests.length];
 }
 
 /**

@@ -19,13 +19,15 @@ function testView(path) {
   const faults = notes.filter((note) => !test.origin && !note.otherSource).map((note) => note.line);
   const source = test.source === null ? element("p", {}, "The results do not include it.") : listing(test.source, !test.origin, faults);
   const title = test.origin ? `Script made from ${test.origin}` : "Source";
+  const lacksImports = !test.imports && /^\s*import\s+"\./m.test(test.source ?? "");
+  const remark = lacksImports && element("p", { class: "hint" }, "The results hold no file that it imports.");
   const panels = [
-    element("div", {}, element("section", { class: "panel" }, element("h3", {}, title), source), test.imports?.map(importedFile)),
+    element("div", {}, element("section", { class: "panel" }, element("h3", {}, title), source, remark), test.imports?.map(importedFile)),
     notes.length > 0 && element("div", {}, ...notes.map((note) => finding(test, note))),
   ];
   return view(
     path,
-    [chapterLink(chapters[test.chapter]?.id), cited[0] && link("rule", cited[0].id, cited[0].id)],
+    [test.stage !== undefined && link("stage", String(test.stage), `Stage ${test.stage}`), chapterLink(chapters[test.chapter]?.id), cited[0] && link("rule", cited[0].id, cited[0].id)],
     element("ul", { class: "verdicts" }, verdicts),
     test.of !== undefined && formOf(test),
     test.unproven && element("p", { class: "lead" }, UNPROVEN),
@@ -67,7 +69,7 @@ function importedFile(path) {
 /** The commands that run the test again, as the terminal gives them. @param {Test} test @param {number[]} those Columns. */
 function repeat(test, those) {
   const level = state.level === "message" ? "" : ` --match ${state.level}`;
-  const choices = new Set(those.map((column) => details.choices[column][Number(isOfApi(test))]));
+  const choices = new Set(those.map((column) => details.choices[column][Number(chapters[test.chapter]?.score === "embedding")]));
   const commands = [...choices].map((choice) => copyable(`wren-conform run ${test.word ?? test.path}${level} ${choice}`));
   const hasPlaceholder = [...choices].some((choice) => !choice.startsWith("--impl"));
   const hint = hasPlaceholder && element("p", { class: "hint" }, "Put the implementation's command in the place of the last word.");

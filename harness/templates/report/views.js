@@ -41,6 +41,17 @@ function chapterLink(id) {
   return chapter && link("chapter", chapter.id, chapter.title);
 }
 
+/** A row of the overview, as a table of its own. @param {HTMLElement} original @param {string} title */
+function totalsOf(original, title) {
+  const copy = /** @type {HTMLElement} */ (original.cloneNode(true));
+  copy.hidden = false;
+  copy.querySelector("a")?.replaceWith(title);
+  const totals = table("rates", "rate", [copy], (row) => row);
+  totals?.querySelector("th")?.replaceChildren("Pass rate");
+  return totals;
+}
+
+const stageRows = [...(document.getElementById("ladder")?.querySelectorAll("tr") ?? [])].slice(1);
 const matrixRows = [...find("#matrix tbody", HTMLElement).querySelectorAll("tr")];
 
 /** Brings the cards and the chapters up to date. Under a filter, the tests that are left come first. @returns {View} */
@@ -49,6 +60,9 @@ function overview() {
     row.hidden = !testsOfChapter[index].some(isShown);
     row.querySelector("a")?.setAttribute("href", addressOf("chapter", chapters[index].id));
   });
+  const stages = new Set(tests.filter(isShown).map((test) => test.stage));
+  stageRows.forEach((row, index) => (row.hidden = !stages.has(index + 1)));
+  document.getElementById("ladder")?.toggleAttribute("hidden", stageRows.every((row) => row.hidden));
   find("#matrix", HTMLElement).hidden = matrixRows.every((row) => row.hidden);
   for (const each of find("#overview", HTMLElement).querySelectorAll("a[data-kind]")) {
     each.setAttribute("href", addressOf(each.getAttribute("data-kind") ?? "", each.getAttribute("data-name") ?? ""));
@@ -67,13 +81,7 @@ function overview() {
 function chapterView(id) {
   const index = chapters.findIndex((chapter) => chapter.id === id);
   if (index < 0) return undefined;
-  const totals = table("chapters", "chapter", [matrixRows[index]], (original) => {
-    const copy = /** @type {HTMLElement} */ (original.cloneNode(true));
-    copy.hidden = false;
-    copy.querySelector("a")?.replaceWith("Whole chapter");
-    return copy;
-  });
-  if (totals) totals.querySelector("th")?.replaceChildren("Pass rate");
+  const totals = totalsOf(matrixRows[index], "Whole chapter");
   const lists = [ruleTable(rules.filter((rule) => rule.chapter === id)), ...testTables(testsOfChapter[index].filter(isShown))];
   return view(chapters[index].title, [], totals, ...orNothing(testsOfChapter[index], ...lists));
 }
@@ -102,9 +110,9 @@ function scoreView(id) {
   const template = document.getElementById(`score-${id}`);
   if (!(template instanceof HTMLTemplateElement)) return undefined;
   /** @param {Test} test */
-  const isCounted = (test) => (id === "documented" ? test.doc !== undefined : isOfApi(test));
+  const isCounted = (test) => (id === "documented" ? test.doc !== undefined : scoreOf(test) === (id === "claimed" ? "" : id));
   /** @param {Test} test */
-  const levelOf = (test) => sharedLevel(state.level, LEVELS[test.doc ?? LEVELS.length - 1]);
+  const levelOf = (test) => (id === "documented" ? sharedLevel(state.level, LEVELS[test.doc ?? 0]) : state.level);
   /** @param {Test} test */
   const fails = (test) => chosenColumns().some((column) => verdict(test, column, levelOf(test)) === "fail");
   const group = id === "stress" ? variants : tests.filter(isCounted);

@@ -26,7 +26,7 @@ fn a_flaky_test_passes_and_is_named_in_every_file() {
     project.run("run t/mast --retries 1 --json out.json -- ./port");
     report(&project, "out.json").says("port: 11 passed (1 flaky), 0 failed");
     assert!(project.read("site/badge-port.svg").contains(">100%, 1 flaky<"));
-    assert!(project.read("site/README.md").contains("- On port: t/mast/3.wren\n"));
+    assert!(project.read("site/README.md").contains("- On port: `t/mast/3.wren`\n"));
     let details = details(&project);
     let test = details["tests"].as_array().unwrap().iter().find(|test| test["flaky"] == json!([0])).unwrap();
     assert!(test["notes"][0]["headline"].as_str().unwrap().starts_with("passed on attempt 2"), "{test}");
@@ -121,7 +121,7 @@ fn stressed_project() -> Project {
 #[test]
 fn stress_has_its_own_score_causes_and_badge() {
     let project = stressed_project();
-    project.run("run t --stress --json port.json -- ./port").totals(20, 2, 0);
+    project.run("run t --stress hot,gc,nested,deep --json port.json -- ./port").totals(20, 2, 0);
     project.run("run t --json plain.json");
     let ran = report(&project, "port.json plain.json");
     let ran = ran.says("port: 2 passed, 0 failed, 0 skipped\n  stress: 18 passed, 2 failed, 0 skipped\nreference:");
@@ -132,6 +132,7 @@ fn stress_has_its_own_score_causes_and_badge() {
     assert!(readme.contains("| port | 90.0% | 50.0% | 83.3% | 100% | 100% |"), "{readme}");
     assert!(readme.contains("| reference | not run |"), "{readme}");
     assert_eq!(causes(&project, "stress"), summaries(&project.json("port.json")["stress"]["causes"]));
+    assert!(readme.contains("@hot`") || readme.contains("@gc-hot`"), "{readme}");
     let details = details(&project);
     let variants: Vec<_> = details["variants"].as_array().unwrap().iter().map(|variant| &variant["path"]).collect();
     assert_eq!(variants, ["t/a.wren@gc-hot", "t/a.wren@hot"]);
@@ -179,7 +180,7 @@ fn shards_under_stress_make_the_report_of_one_run() {
 fn the_variants_of_an_unproven_pass_are_unproven() {
     let project = Project::new(&[("t/valid.wren", PASSES), ("t/invalid.wren", "var 1 //! compile error\n")]);
     project.program("port", r#"echo "[main line $(grep -n '^var 1' "$1" | cut -d: -f1)] Error: No." >&2; exit 65"#);
-    project.run("run t --stress --json port.json -- ./port").totals(3, 1, 10);
+    project.run("run t --stress hot,gc,nested,deep --json port.json -- ./port").totals(3, 1, 10);
     report(&project, "port.json").says("stress: 0 passed, 0 failed, 10 skipped, 2 unproven");
 }
 
@@ -230,4 +231,31 @@ fn a_refusal_is_not_proven_by_leaving_out_the_valid_tests() {
     report(&project, "one.json");
     let details = details(&project);
     assert_eq!(details["tests"].as_array().unwrap().iter().filter(|test| test["unproven"] == json!([0])).count(), 1);
+}
+
+#[test]
+fn a_waiver_and_a_forks_own_tests_raise_no_rate_of_ours() {
+    let project = Project::new(&[("t/root.wren", "System.print(4.sqrt) //> 2\n"), ("t/plain.wren", PASSES)]);
+    project.write("own/a.wren", PASSES);
+    project.program("wren", "echo 1");
+    project.write("wren-conform.toml", "[impl.fork]\ncommand = './wren'\ntests = ['own']\nwaive.'Num.sqrt' = 'Gone.'");
+    let ran = project.run("run t --impl fork --json files.json");
+    ran.says("Plain score: 1 of 2, 50.0%\nOn what it claims: 1 of 1, 100%\n");
+    report(&project, "files.json")
+        .says("fork: 1 passed, 0 failed, 1 skipped\n  claimed: 1 passed, 0 failed, 0 skipped");
+    assert!(project.read("site/README.md").contains("- `Num.sqrt`, 1 test. Gone.\n"));
+    assert!(project.read("site/badge-fork.svg").contains(">50.0%<"));
+
+    project.run("run --impl fork --filter ^own/ --json own.json").says("Its own tests: 1 of ?\n");
+    project.run("run --filter ^bool/not/ --json peer.json");
+    let ran = report(&project, "own.json peer.json").says("fork: 0 passed, 0 failed, 0 skipped, ");
+    assert_eq!(ran.stdout.matches("  own: ").count(), 1, "{ran:?}");
+}
+
+#[test]
+fn one_kind_of_stress_has_a_rate_only_if_all_of_it_ran() {
+    let project = stressed_project();
+    project.run("run t --stress hot -- ./port").says("Stress score: 1 of ? (hot 1 of 2)");
+    project.run("run t --stress hot --skip a.wren@ -- ./port").says("Stress score: 1 of ? (hot 1 of ?)");
+    project.run("run t --stress gc-steps -- ./port").says("(gc 2 of ?)");
 }

@@ -54,7 +54,7 @@ class Playground {
     beforeReset: () => this.#takeStep(),
   });
   /** @type {Draft} */
-  #draft = { text: "", original: "" };
+  #draft = { text: FIRST_SCRIPT, original: FIRST_SCRIPT };
   #step = "";
   #typing = 0;
   /** Rises whenever the editor's text is replaced or edited, so that a slow download cannot write over it. */
@@ -74,6 +74,7 @@ class Playground {
     find("#any-test", HTMLElement).onclick = () =>
       this.#open(this.#listTests().then((paths) => paths[Math.floor(Math.random() * paths.length)]), true);
     find("#workbench", HTMLElement).append(this.#runner.view);
+    this.#runner.show(this.#draft);
     addEventListener("popstate", () => this.#arrive());
     this.#arrive();
   }
@@ -135,7 +136,7 @@ class Playground {
   /** Shows what the current step of the history was left with, or else what its address holds. */
   #arrive() {
     clearTimeout(this.#typing);
-    const [isFirst, isReturn] = [this.#step === "", history.state !== null];
+    const isReturn = history.state !== null;
     this.#step = stepKey();
     /** @type {Draft | null} */
     const draft = recall(this.#step);
@@ -149,7 +150,7 @@ class Playground {
     } else if (code === null && path !== undefined) {
       this.#open(Promise.resolve(path), false);
     } else {
-      this.#show(isFirst ? { text: FIRST_SCRIPT, original: FIRST_SCRIPT } : this.#draft);
+      this.#show(this.#draft);
       if (code !== null) this.#tell(`The link holds more than ${MOST_IN_LINK} characters, so it was not opened.`);
     }
   }

@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 use wren_spec::spec;
 
 const INTRODUCTION: &str = include_str!("../../../spec/README.md");
+const GUIDE: &str = include_str!("../../../spec/guide.md");
 const ERRATA: &str = include_str!("../../../spec/errata.md");
 const COVERAGE: &str = include_str!("../../../spec/coverage.md");
 
@@ -39,11 +40,13 @@ pub(crate) fn pages() -> &'static [Page] {
         });
         let first =
             Page { name: "index", title: "Introduction", part: "", source: "README.md", markdown: INTRODUCTION };
+        let guide =
+            Page { name: "guide", title: "Guide for implementers", part: "", source: "guide.md", markdown: GUIDE };
         let last = [
             Page { name: "errata", title: "Errata", part: "Sources", source: "errata.md", markdown: ERRATA },
             Page { name: "coverage", title: "Coverage", part: "Sources", source: "coverage.md", markdown: COVERAGE },
         ];
-        [first].into_iter().chain(chapters).chain(last).collect()
+        [first, guide].into_iter().chain(chapters).chain(last).collect()
     });
     &PAGES
 }

@@ -1,6 +1,7 @@
 //! The addresses of rules and tests in the site.
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+use wren_conform::book::Difference;
 use wren_spec::Rule;
 use wren_test_suite::File;
 
@@ -9,6 +10,11 @@ use crate::report::Report;
 /// Where a rule stands today. Its permanent link leads there.
 pub(crate) fn address(rule: &Rule) -> String {
     format!("{}.html#{}", rule.chapter, rule.id)
+}
+
+/// The report's list of the tests that a fork's difference costs.
+pub(crate) fn waived_tests(difference: &Difference) -> String {
+    format!("report/index.html#/waiver/{}/{}", encoded(&difference.fork), encoded(&difference.name))
 }
 
 /// Knows where a test can be seen.

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashMap};
 
 use askama::Template;
-use wren_conform::book::Verdict;
+use wren_conform::book::{Difference, Stage, Verdict};
 use wren_spec::{BasisKind, Citation, Kind, Rule, Version};
 use wren_test_suite::File;
 
@@ -45,8 +45,11 @@ impl Citations {
 
 #[derive(Template)]
 #[template(path = "rule.html")]
-pub(crate) struct RuleView {
+pub(crate) struct RuleView<'a> {
     rule: &'static Rule,
+    stage: Stage,
+    /// Those that cost any of its tests.
+    differences: Vec<&'a Difference>,
     /// Each with its look in the style sheet.
     tags: Vec<(&'static str, String)>,
     /// HTML.
@@ -81,8 +84,8 @@ struct Chip {
     link: String,
 }
 
-impl RuleView {
-    pub(crate) fn new(rule: &'static Rule, citations: &Citations, links: Links, renderer: &mut Renderer) -> Self {
+impl<'a> RuleView<'a> {
+    pub(crate) fn new(rule: &'static Rule, citations: &Citations, links: Links<'a>, renderer: &mut Renderer) -> Self {
         let tests = citations.by_rule.get(rule.id).map_or(&[][..], Vec::as_slice);
         let basis = rule.basis.as_ref();
         let since = (rule.since != Version::OLDEST).then(|| ("since", format!("since {}", rule.since)));
@@ -92,8 +95,11 @@ impl RuleView {
             Kind::Optional(_) => Some("optional"),
         };
         let columns = 0..if tests.is_empty() { 0 } else { links.report.data.columns.len() };
+        let costs_one = |difference: &&Difference| tests.iter().any(|test| difference.tests.contains(test.path));
         RuleView {
             rule,
+            stage: Stage::of_rule(rule),
+            differences: links.report.data.differences.iter().filter(costs_one).collect(),
             tags: since.into_iter().chain(kind.map(|class| (class, rule.kind.to_string()))).collect(),
             text: renderer.blocks(rule.text),
             reason: basis.and_then(|basis| basis.reason.as_ref()).map(|reason| renderer.inline(reason)),
@@ -144,6 +150,7 @@ fn wording(verdict: Verdict) -> (&'static str, &'static str) {
         Verdict::Pass => ("passed", "pass"),
         Verdict::Skipped => ("skipped", "unknown"),
         Verdict::NotRun => ("not run", "unknown"),
+        Verdict::Waived => ("waived", "waived"),
         Verdict::Flaky => ("flaky", "doubt"),
         Verdict::Unproven => ("unproven", "doubt"),
         Verdict::Fail => ("failed", "fail"),

@@ -4,6 +4,7 @@ use anyhow::{Context, Result, ensure};
 use askama::Template;
 use base64::prelude::{BASE64_STANDARD, Engine};
 use serde_json::{Value, json};
+use wren_conform::book::Verdicts;
 use wren_spec::{Rule, spec};
 
 use crate::contents::{Page, pages};
@@ -69,6 +70,13 @@ struct RuleIndex<'a> {
 }
 
 #[derive(Template)]
+#[template(path = "implementations.html")]
+struct Implementations<'a> {
+    frame: Frame<'a>,
+    data: &'a Verdicts,
+}
+
+#[derive(Template)]
 #[template(path = "playground.html")]
 struct Playground<'a> {
     frame: Frame<'a>,
@@ -103,6 +111,8 @@ pub(crate) fn files(citations: &Citations, report: &Report, engine: Option<&[u8]
     index.extend(search::of_methods().into_iter().chain(search::of_rules()));
 
     add("rule.html", RuleIndex { frame: frame("rule", "Index of rules") }.render()?)?;
+    let implementations = Implementations { frame: frame("implementations", "Implementations"), data: &report.data };
+    add("implementations.html", implementations.render()?)?;
     add("playground.html", Playground { frame: frame("playground", "Playground") }.render()?)?;
     add("report/index.html", report.page.clone())?;
     add("assets/icon.svg", joined!(["icon.svg"], []).to_owned())?;

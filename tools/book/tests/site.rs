@@ -131,3 +131,24 @@ fn what_a_report_lacks_shows_as_not_run_and_its_names_stay_text() {
     let range = &pages(folder.path())["range.html"];
     assert!(range.contains("port <span>not run</span>") && !range.contains("<i>") && !range.contains("chip pass"));
 }
+
+#[test]
+fn a_forks_differences_stand_on_their_rules_and_on_a_page_as_text() {
+    let folder = tempdir().unwrap();
+    let test = wren_test_suite::files().find(|file| file.path.starts_with("range/")).unwrap();
+    let data = serde_json::json!({
+        "generator": "",
+        "columns": ["fork"],
+        "stages": [["Literals", ["12.5%"]]],
+        "differences": [{ "fork": "fork", "name": "Range.[_]", "reason": "<i>Ours.", "tests": [test.path] }],
+        "tests": { test.path: [wren_conform::book::Verdicts::mark(test.source), ["waived"]] },
+    });
+    fs::write(folder.path().join("index.html"), r#"<meta name="book" content="">"#).unwrap();
+    fs::write(folder.path().join("verdicts.json"), data.to_string()).unwrap();
+    assert_eq!(build(folder.path(), &["--report", "."], None).0, 0);
+    let pages = pages(folder.path());
+    for page in [&pages["range.html"], &pages["implementations.html"]] {
+        assert!(page.contains("#/waiver/fork/Range.%5B_%5D") && page.contains("Ours.") && !page.contains("<i>"));
+    }
+    assert!(pages["range.html"].contains("chip waived") && pages["implementations.html"].contains("<td>12.5%</td>"));
+}

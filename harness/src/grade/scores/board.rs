@@ -7,7 +7,7 @@ use super::column::{Column, Duty, Extra};
 use super::merge::{Merged, merge};
 use super::rows::{self, Row, is_built_in};
 use super::score::Score;
-use super::{flaws, labels, variants};
+use super::{differences, flaws, labels, variants};
 use crate::model::{Kind, Level, Results, Suite};
 use crate::support::escape::excerpt;
 
@@ -30,7 +30,7 @@ pub(crate) struct Scoreboard {
 /// One of the suites that ran.
 struct Roster {
     suite: Suite,
-    /// For each row, whether it is one of its tests.
+    /// For each row, whether it is one of its tests. A fork's own are not.
     has: Vec<bool>,
     users: usize,
     /// Some run shows all its tests of the language, and all of the embedding API.
@@ -53,14 +53,16 @@ impl Scoreboard {
         for (index, label) in labels::distinct(merged.iter().map(|merged| &merged.identity)).into_iter().enumerate() {
             let own = rosters.iter().find(|roster| roster.suite == merged[index].suite).expect("each suite has one");
             let owed: Vec<&Roster> = rosters.iter().filter(|other| own.answers_for(other, &suite)).collect();
+            let has: Vec<bool> = (0..rows.len()).map(|row| owed.iter().any(|roster| roster.has[row])).collect();
             let duty = Duty {
-                owes: (0..rows.len()).map(|row| owed.iter().any(|roster| roster.has[row])).collect(),
+                owes: rows.iter().zip(&has).map(|(row, &has)| has || row.cells[index].is_some()).collect(),
+                are_own_known: merged[index].coverage.is_whole(),
                 is_plain_known: own.is_plain_known,
                 is_api_known: own.is_api_known,
             };
             let suites: Vec<&Suite> = owed.iter().map(|roster| &roster.suite).collect();
-            let owed_variants = variants::Owed::by(&merged, &suites, |suite| {
-                rosters.iter().any(|roster| roster.suite == *suite && roster.has == duty.owes)
+            let owed_variants = variants::Owed::by(&merged, &rows, &suites, |suite| {
+                rosters.iter().any(|roster| roster.suite == *suite && roster.has == has)
             });
             rows::mark_unproven(&mut rows, index, &duty.owes, &owed_variants.ids, &mut merged[index].variants);
 
@@ -73,6 +75,7 @@ impl Scoreboard {
                 has_usual_suite: this.suite == suite,
                 has_api_run: this.has_api_run,
                 profiles: this.profiles.clone(),
+                differences: differences::of(this, index, &rows),
                 score: Score::default(),
                 extras: Vec::new(),
                 stress_kinds: Kind::ALL.map(|kind| owed_variants.score(this, Some(kind))),
@@ -132,7 +135,7 @@ fn rosters(merged: &[Merged], knowns: &[(bool, bool)], rows: &[Row]) -> Vec<Rost
             |row: &Row| (row.is_built_in && is_built_in(suite)) || users.iter().any(|&it| row.cells[it].is_some());
         rosters.push(Roster {
             suite: suite.clone(),
-            has: rows.iter().map(has).collect(),
+            has: rows.iter().map(|row| !row.is_own && has(row)).collect(),
             users: users.len(),
             is_plain_known: is_built_in(suite) || users.iter().any(|&column| knowns[column].0),
             is_api_known: is_built_in(suite) || users.iter().any(|&column| knowns[column].1),
@@ -143,8 +146,13 @@ fn rosters(merged: &[Merged], knowns: &[(bool, bool)], rows: &[Row]) -> Vec<Rost
 
 fn extras(column: &Column, rows: &[Row], stress: Score, merged: &Merged) -> Vec<(Extra, Score)> {
     let documented = column.capped_score_on(rows, 0..rows.len(), Row::documented_level);
-    let embedding = column.score_on(rows, (0..rows.len()).filter(|&row| !rows[row].is_plain()));
+    let embedding = column.score_on(rows, (0..rows.len()).filter(|&row| rows[row].is_of_api()));
+    let own = column.score_on(rows, (0..rows.len()).filter(|&row| rows[row].is_own));
+    let is_claimed = |row: &Row| row.is_plain() && row.result(column.index).is_none_or(|it| it.waiver.is_none());
+    let claimed = column.score_on(rows, (0..rows.len()).filter(|&row| is_claimed(&rows[row])));
     let extras = [
+        (!column.differences.is_empty()).then_some((Extra::Claimed, claimed)),
+        own.has_tests().then_some((Extra::Own, own)),
         documented.has_tests().then_some((Extra::Documented, documented)),
         embedding.has_results().then_some((Extra::Embedding, embedding)),
         (stress.has_tests() && !merged.variant_coverage.is_empty()).then_some((Extra::Stress, stress)),

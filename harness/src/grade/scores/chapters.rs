@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use wren_spec::spec;
 
-use super::column::Column;
+use super::column::{Column, Extra};
 use super::merge::embedding_rule;
 use super::rows::Row;
 use super::score::Score;
@@ -18,8 +18,8 @@ pub(crate) struct Chapter {
     /// Its name in links.
     pub id: String,
     pub title: String,
-    /// Its tests are of the embedding API, and so no part of the plain rate.
-    pub is_embedding: bool,
+    /// The score that its tests count in, unless that is the plain one.
+    pub extra: Option<Extra>,
     /// Indexes into the board's rows.
     pub rows: Vec<usize>,
     /// One for each column.
@@ -37,6 +37,8 @@ enum Home<'a> {
     Path(&'a str),
     /// An index into the specification's chapters, for the embedding API.
     Embedding(usize),
+    /// The own tests of forks.
+    Own,
 }
 
 pub(super) fn group(rows: &[Row], columns: &[Column]) -> Vec<Chapter> {
@@ -59,8 +61,12 @@ pub(super) fn group(rows: &[Row], columns: &[Column]) -> Vec<Chapter> {
     let chapter = |(home, members): (Home, Vec<usize>)| {
         let (id, title) = name(home, root);
         let score = |column: &Column| column.score_on(rows, members.iter().copied());
-        let is_embedding = matches!(home, Home::Embedding(_));
-        Chapter { id, title, is_embedding, scores: columns.iter().map(score).collect(), rows: members }
+        let extra = match home {
+            Home::Embedding(_) => Some(Extra::Embedding),
+            Home::Own => Some(Extra::Own),
+            _ => None,
+        };
+        Chapter { id, title, extra, scores: columns.iter().map(score).collect(), rows: members }
     };
     members.into_iter().map(chapter).collect()
 }
@@ -68,7 +74,9 @@ pub(super) fn group(rows: &[Row], columns: &[Column]) -> Vec<Chapter> {
 fn home(row: &Row) -> Home<'_> {
     let index = |id: &str| spec().chapters().iter().position(|chapter| chapter.id == id);
     let specified = |id: &str| index(id).map(Home::Specification);
-    if let Some(index) = embedding_rule(&row.rules).and_then(|rule| index(rule.chapter)) {
+    if row.is_own {
+        return Home::Own;
+    } else if let Some(index) = embedding_rule(&row.rules).and_then(|rule| index(rule.chapter)) {
         return Home::Embedding(index);
     }
     match row.path.split_once('/') {
@@ -84,6 +92,7 @@ fn name(home: Home, root: &str) -> (String, String) {
         Home::Specification(index) | Home::Embedding(index) => {
             (spec().chapters()[index].id.into(), spec().chapters()[index].title.into())
         }
+        Home::Own => ("+own".into(), Extra::Own.title().into()),
         Home::Suite(folder) => {
             let mut title = visible(folder);
             if let Some(initial) = title.get_mut(..1) {

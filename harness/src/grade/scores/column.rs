@@ -1,5 +1,6 @@
 //! One implementation's scores.
 
+use super::differences::Difference;
 use super::rows::Row;
 use super::score::Score;
 use crate::model::{Kind, Level, Suite};
@@ -19,6 +20,7 @@ pub(crate) struct Column {
     pub has_api_run: bool,
     /// The names by which `--impl` chooses it, if any do: for the language, and for the embedding API.
     pub profiles: [Option<String>; 2],
+    pub differences: Vec<Difference>,
     /// The plain score.
     pub score: Score,
     /// The other scores that it has.
@@ -36,22 +38,33 @@ pub(super) struct Duty {
     /// The rows are known to hold all its tests of the language, and all of the embedding API.
     pub is_plain_known: bool,
     pub is_api_known: bool,
+    /// It ran all its own tests, which no other column knows of.
+    pub are_own_known: bool,
 }
 
 /// A score that stands beside the plain one, and never changes it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Extra {
+    Claimed,
+    Own,
     Documented,
     Embedding,
     Stress,
 }
 
 impl Extra {
-    pub(crate) const ALL: [Extra; 3] = [Extra::Documented, Extra::Embedding, Extra::Stress];
+    pub(crate) const ALL: [Extra; 5] = [Extra::Claimed, Extra::Own, Extra::Documented, Extra::Embedding, Extra::Stress];
+
+    /// Whether only a fork has it, so that no other implementation can be said to lack it.
+    pub(crate) fn is_of_forks(self) -> bool {
+        matches!(self, Self::Claimed | Self::Own)
+    }
 
     /// Its name in links, and where there is little room.
     pub(crate) fn id(self) -> &'static str {
         match self {
+            Self::Claimed => "claimed",
+            Self::Own => "own",
             Self::Documented => "documented",
             Self::Embedding => "embedding",
             Self::Stress => "stress",
@@ -60,6 +73,8 @@ impl Extra {
 
     pub(crate) fn title(self) -> &'static str {
         match self {
+            Self::Claimed => "What a fork claims",
+            Self::Own => "A fork's own tests",
             Self::Documented => "Documented language",
             Self::Embedding => "Embedding API",
             Self::Stress => "Under stress",
@@ -68,6 +83,11 @@ impl Extra {
 
     pub(crate) fn meaning(self) -> &'static str {
         match self {
+            Self::Claimed => {
+                "The tests of the language, without those that the fork waives. Forks claim different things, so these \
+                 rates cannot be compared."
+            }
+            Self::Own => "The tests that a fork's profile adds to the suite. They count in no other score.",
             Self::Documented => {
                 "The tests whose rules are all in Wren's own documentation. An error's text counts only where the \
                  documentation gives it."
@@ -118,7 +138,8 @@ impl Column {
         for row in indexes.into_iter().filter(|&index| self.duty.owes[index]).map(|index| &rows[index]) {
             let Some(level) = strictest(row) else { continue };
             score.add(row.result(self.index), level);
-            score.is_open_ended |= !row.is_plain() && !self.duty.is_api_known;
+            score.is_open_ended |=
+                (row.is_of_api() && !self.duty.is_api_known) || (row.is_own && !self.duty.are_own_known);
         }
         score
     }

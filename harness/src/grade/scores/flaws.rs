@@ -10,8 +10,8 @@ use crate::support::text::counted;
 /// What is missing from a score that has tests of its own.
 fn shortfall(extra: Extra, score: &Score, merged: &Merged) -> Option<String> {
     let (noun, reason) = match extra {
-        Extra::Documented => return None,
-        Extra::Embedding => ("test", ""),
+        Extra::Claimed | Extra::Documented => return None,
+        Extra::Own | Extra::Embedding => ("test", ""),
         Extra::Stress if merged.variant_coverage.is_interrupted => ("variant", " The run was interrupted."),
         Extra::Stress => ("variant", ""),
     };

@@ -9,7 +9,7 @@ use wren_spec::{Feature, Kind, Rule, spec};
 use super::coverage::Coverage;
 use crate::discover::fingerprint;
 use crate::grade::saved;
-use crate::model::{Identity, Level, Results, Status, Suite, Test, TestId, TestResult};
+use crate::model::{self, Form, Identity, Level, Results, Status, Suite, Test, TestId, TestResult};
 use crate::support::text::counted;
 
 /// How many tests each released version of the embedded suite has. Results do not say.
@@ -26,6 +26,10 @@ pub(super) struct Merged {
     pub coverage: Coverage,
     pub variants: BTreeMap<TestId, TestResult>,
     pub variant_coverage: Coverage,
+    /// That of each kind of stress.
+    pub kinds: [Coverage; model::Kind::ALL.len()],
+    /// The reason for each thing that it waives, by name.
+    pub waivers: BTreeMap<String, String>,
     /// Of the runs that had tests of the embedding API. The others say nothing of how many there are.
     api_coverage: Coverage,
     /// The tests of the embedding API ran apart, under a name such as `NAME-host`.
@@ -61,7 +65,7 @@ pub(super) fn merge(mut runs: Vec<Results>) -> Vec<Merged> {
 
 /// Earlier releases did not say which runs had a profile, but only those have a version.
 fn profile(run: &Results) -> Option<String> {
-    run.implementation.version.is_some().then(|| run.implementation.name.clone())
+    (run.profile || run.implementation.version.is_some()).then(|| run.implementation.name.clone())
 }
 
 /// The first of these rules that makes a test one of the embedding API.
@@ -98,6 +102,8 @@ impl Merged {
             coverage: Coverage::default(),
             variants: BTreeMap::new(),
             variant_coverage: Coverage::default(),
+            kinds: Default::default(),
+            waivers: BTreeMap::new(),
             api_coverage: Coverage::default(),
             has_api_run: false,
             profiles: [profile(run), profile(run)],
@@ -122,7 +128,13 @@ impl Merged {
         }
         if let Some(stress) = &run.stress {
             self.variant_coverage.add(run.shard, stress.partial || run.partial, run.interrupted);
+            for (kind, coverage) in model::Kind::ALL.into_iter().zip(&mut self.kinds) {
+                let has_forms = Form::ALL.iter().all(|form| form.kind() != kind || stress.forms.contains(form));
+                let is_whole = has_forms && !run.partial && (stress.whole_forms || !stress.partial);
+                coverage.add(run.shard, !is_whole, run.interrupted);
+            }
         }
+        self.waivers.extend(run.waivers.into_iter().map(|waiver| (waiver.name, waiver.reason)));
         let variants = run.stress.into_iter().flat_map(|stress| stress.tests).map(|variant| (variant, true));
         for (mut test, is_variant) in run.tests.into_iter().map(|test| (test, false)).chain(variants) {
             let results = if is_variant { &mut self.variants } else { &mut self.tests };
@@ -154,7 +166,7 @@ impl Merged {
     fn holds_every_test(&self) -> bool {
         let script = |test: &TestResult| Some(Test::in_memory(&test.id, test.source.as_deref()?));
         let scripts = || self.tests.values().map(script).collect::<Option<Vec<_>>>();
-        RELEASED_SUITES.contains(&(&self.suite.version, self.tests.len()))
+        RELEASED_SUITES.contains(&(&self.suite.version, self.tests.values().filter(|test| !test.is_own).count()))
             || scripts().is_some_and(|scripts| fingerprint(&scripts) == self.suite)
     }
 

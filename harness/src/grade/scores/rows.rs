@@ -2,11 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use wren_spec::{BasisKind, Rule, spec};
+use wren_spec::{BasisKind, Rule};
 
 use super::merge::{Merged, embedding_rule};
 use crate::grade::proof::{Claim, Evidence};
-use crate::model::{Level, Status, Suite, Test, TestId, TestResult};
+use crate::model::{Level, Status, Suite, Test, TestId, TestResult, rules};
 use crate::support::text::Bytes;
 
 #[derive(Debug)]
@@ -16,6 +16,8 @@ pub(crate) struct Row {
     pub origin: Option<TestId>,
     pub rules: Vec<String>,
     pub is_embedded: bool,
+    /// It is one of a fork's own tests, which ran beside the embedded suite.
+    pub is_own: bool,
     /// It is a test of the suite in this program.
     pub is_built_in: bool,
     pub source: Option<Bytes>,
@@ -34,11 +36,13 @@ pub(crate) struct Cell {
 impl Row {
     /// A row with no cells yet, for the test that has this result.
     pub(super) fn like(result: &TestResult, is_embedded: bool) -> Self {
+        let is_embedded = is_embedded && !result.is_own;
         Row {
             path: result.id.clone(),
             origin: result.origin.clone(),
             rules: result.rules.clone(),
             is_embedded,
+            is_own: result.is_own,
             is_built_in: false,
             source: wren_test_suite::file(&result.id).filter(|_| is_embedded).map(|file| file.source.into()),
             cells: Vec::new(),
@@ -50,14 +54,19 @@ impl Row {
         self.cells[column].as_ref().map(|cell| &cell.result)
     }
 
-    /// The rules that it cites, as far as the specification has them.
+    /// The rules that it cites, as far as the specification or a fork has them.
     pub(super) fn known_rules(&self) -> impl Iterator<Item = &'static Rule> {
-        self.rules.iter().filter_map(|id| spec().rule(id))
+        self.rules.iter().filter_map(|id| rules::rule(id))
     }
 
     /// Whether it counts towards the plain rate.
     pub(crate) fn is_plain(&self) -> bool {
-        embedding_rule(&self.rules).is_none()
+        !self.is_own && !self.is_of_api()
+    }
+
+    /// Whether it counts towards the rate of the embedding API.
+    pub(crate) fn is_of_api(&self) -> bool {
+        !self.is_own && embedding_rule(&self.rules).is_some()
     }
 
     /// The strictest level at which it asks only for the documented language, if there is one.
@@ -99,8 +108,8 @@ pub(super) fn take(merged: &mut [Merged]) -> Vec<Row> {
         }
     }
     let mut rows: Vec<Row> = rows.into_values().collect();
-    if rows.iter().all(|row| row.is_plain() || row.cells.iter().all(Option::is_none)) {
-        rows.retain(Row::is_plain);
+    if rows.iter().all(|row| !row.is_of_api() || row.cells.iter().all(Option::is_none)) {
+        rows.retain(|row| !row.is_of_api());
     }
     rows
 }
@@ -115,8 +124,8 @@ pub(super) fn mark_unproven(
     variants: &mut BTreeMap<TestId, TestResult>,
 ) {
     let claims: Vec<Claim> = rows.iter().map(|row| row.result(column).map_or(row.claim.clone(), Claim::of)).collect();
-    let has_api = rows.iter().any(|row| !row.is_plain() && row.cells[column].is_some());
-    let counted = (0..rows.len()).filter(|&row| owes[row] && (has_api || rows[row].is_plain()));
+    let has_api = rows.iter().any(|row| row.is_of_api() && row.cells[column].is_some());
+    let counted = (0..rows.len()).filter(|&row| owes[row] && (has_api || !rows[row].is_of_api()));
     let plain = Evidence::of(counted.map(|row| (&claims[row], rows[row].result(column))));
 
     // Results leave the rules and the expectation out of a variant that passes, so its test speaks for it.

@@ -94,7 +94,7 @@ fn run(name: &str, cases: &[Case], way: Option<Way>) -> Results {
         "suite": { "version": if is_other_suite { "files+1" } else { "files+0" }, "embedded": false },
         "match": "outcome",
         "partial": lacks_tests && !is_other_suite,
-        "stress": { "forms": FORMS, "partial": variants.len() < owed_variants, "left-out": {}, "tests": variants },
+        "stress": { "forms": Form::ALL, "partial": variants.len() < owed_variants, "left-out": {}, "tests": variants },
         "tests": tests,
     });
     serde_json::from_value(results).unwrap()

@@ -9,7 +9,7 @@ use wren_spec::{Kind, spec};
 use super::finding::Finding;
 use super::{Report, prose};
 use crate::book;
-use crate::grade::scores::{Cell, Column, Extra, Row, Score};
+use crate::grade::scores::{Cell, Column, Difference, Extra, Row, Score};
 use crate::model::{self, Form, Level, Status, TestId, TestResult};
 use crate::support::escape::{shell, visible};
 use crate::support::listing;
@@ -17,7 +17,7 @@ use crate::support::listing;
 #[derive(Serialize)]
 struct Rule {
     id: String,
-    /// Absent if the specification has no such rule.
+    /// Absent if the specification has no such rule, though a fork may.
     #[serde(skip_serializing_if = "Option::is_none")]
     chapter: Option<&'static str>,
     /// Prose and code by turns.
@@ -39,6 +39,8 @@ struct Test {
     #[serde(flatten)]
     verdicts: Verdicts,
     chapter: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    stage: Option<u8>,
     rules: Vec<usize>,
     /// The index of the strictest level at which it is a test of the documented language.
     #[serde(rename = "doc", skip_serializing_if = "Option::is_none")]
@@ -127,8 +129,11 @@ pub(super) fn json(report: &Report) -> serde_json::Result<String> {
     for (index, chapter) in board.chapters.iter().enumerate() {
         chapter.rows.iter().for_each(|&row| chapter_indexes[row] = index);
     }
-    let tests: Vec<Test> =
+    let mut tests: Vec<Test> =
         board.rows.iter().zip(chapter_indexes).map(|(row, chapter)| test(row, chapter, &rule_indexes)).collect();
+    for step in &report.ladder.0 {
+        step.rows.iter().for_each(|&row| tests[row].stage = Some(step.stage.number()));
+    }
     let mut citers = vec![Vec::new(); ids.len()];
     for (row, test) in tests.iter().enumerate() {
         test.rules.iter().for_each(|&rule| citers[rule].push(row));
@@ -150,12 +155,14 @@ pub(super) fn json(report: &Report) -> serde_json::Result<String> {
     let imported = tests.iter().flat_map(|test| &test.imports).filter_map(|path| wren_test_suite::file(path));
     let modules: BTreeMap<_, _> = imported.map(|file| (file.path, listing::source(file.source))).collect();
     let variant = |row: &Row| Variant { verdicts: verdicts(row), of: board.test_of(row) };
-    let chapters = (board.chapters.iter())
-        .map(|chapter| json!({ "id": chapter.id, "title": chapter.title, "embedding": chapter.is_embedding }));
+    let chapters = (board.chapters.iter()).map(
+        |chapter| json!({ "id": chapter.id, "title": chapter.title, "score": chapter.extra.map_or("", Extra::id) }),
+    );
     let fields = [
         ("columns", array(board.columns.iter().map(|column| &column.label))?),
         ("choices", array(board.columns.iter().map(|column| column.profiles.each_ref().map(choice)))?),
         ("openEnded", array(board.columns.iter().filter(|it| it.score.is_open_ended).map(|column| column.index))?),
+        ("differences", array(board.columns.iter().map(|it| Vec::from_iter(it.differences.iter().map(difference))))?),
         ("chapters", array(chapters)?),
         ("rules", rules),
         ("scores", array(scores.iter().map(figures))?),
@@ -171,6 +178,10 @@ pub(super) fn json(report: &Report) -> serde_json::Result<String> {
 /// The options of `run` that choose an implementation. Without any, the reference would run, and pass.
 fn choice(profile: &Option<String>) -> String {
     profile.as_ref().map_or(PLACEHOLDER.into(), |name| shell(["--impl", name]))
+}
+
+fn difference(Difference { name, reason, rows }: &Difference) -> serde_json::Value {
+    json!({ "name": name, "reason": reason, "tests": rows })
 }
 
 /// At each level: the fraction, where its bar's passes and failures end, and whether it falls short.
@@ -192,7 +203,7 @@ fn array(items: impl Iterator<Item = impl Serialize>) -> serde_json::Result<Stri
 }
 
 fn rule(id: &str, scores: Vec<usize>) -> Rule {
-    let rule = spec().rule(id);
+    let rule = model::rules::rule(id);
     let basis = rule.and_then(|rule| rule.basis.as_ref()).map(|basis| {
         // Only a reason is Markdown. A heading such as `*(other) operator` is plain text.
         let sentence = basis.to_string();
@@ -200,8 +211,8 @@ fn rule(id: &str, scores: Vec<usize>) -> Rule {
     });
     Rule {
         id: visible(id),
-        chapter: rule.map(|rule| rule.chapter),
-        summary: prose::of_markdown(rule.map_or("", |rule| rule.summary)),
+        chapter: spec().rule(id).map(|rule| rule.chapter),
+        summary: prose::of_markdown(rule.map_or("", |rule| rule.summary)).iter().map(visible).collect(),
         kind: rule.map(|rule| rule.kind).filter(|&kind| kind != Kind::Required).map(|kind| kind.to_string()),
         basis,
         aliases: rule.map_or(&[], |rule| &rule.aliases),
@@ -214,6 +225,7 @@ fn test(row: &Row, chapter: usize, rule_indexes: &RuleIndexes) -> Test {
     Test {
         verdicts: verdicts(row),
         chapter,
+        stage: None,
         rules: row.rules.iter().map(|id| rule_indexes[&id[..]]).filter(|&index| seen.insert(index)).collect(),
         documented: row.documented_level().map(|level| level as usize),
         source: row.source.as_ref().map(|source| listing::source(source)),
@@ -287,6 +299,7 @@ fn grade(result: &TestResult) -> char {
     match (result.strictest(), result.status) {
         (Some(level), _) => ['1', '2', '3', '4'][level as usize],
         (None, Status::Pass | Status::Fail) => '0',
+        (None, Status::Skip) if result.waiver.is_some() => 'w',
         (None, Status::Skip) => 's',
         (None, Status::Crash) => 'c',
         (None, Status::Timeout) => 't',

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use askama::Template;
 
-use super::{Report, SIGNATURE, details};
+use super::{Report, SIGNATURE, details, stage_title};
 use crate::grade::scores::{Column, Extra};
 use crate::model::Level;
 use crate::support::text::counted;
@@ -28,6 +28,7 @@ const SCRIPT: &str = joined!(
     "report/views.js",
     "report/test-view.js",
     "report/cause-views.js",
+    "report/stage-views.js",
     "report/search.js",
     "report/navigation.js"
 );
@@ -50,7 +51,9 @@ fn icon() -> String {
     format!("data:image/svg+xml,{}", joined!("site/icon.svg").replace('#', "%23").replace('\n', ""))
 }
 
-/// The caveat on one of the other scores, unless the card already gives it for all.
+/// The caveat on one of the other scores, unless the card already gives it.
 fn own_caveat(column: &Column, extra: Extra) -> Option<String> {
-    column.caveat(Some(extra)).filter(|_| column.has_usual_suite)
+    column
+        .caveat(Some(extra))
+        .filter(|_| column.has_usual_suite && !matches!(extra, Extra::Claimed | Extra::Documented))
 }

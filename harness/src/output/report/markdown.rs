@@ -6,7 +6,7 @@ use std::iter;
 use wren_spec::spec;
 
 use super::{Report, SIGNATURE, prose};
-use crate::grade::scores::{Column, Extra};
+use crate::grade::scores::{Column, Difference, Extra, Score};
 use crate::model::{Cause, Level};
 use crate::support::escape::{markdown as inert, visible};
 use crate::support::text::counted;
@@ -39,6 +39,8 @@ pub(super) fn write(out: &mut dyn Write, report: &Report) -> io::Result<()> {
         writeln!(out, "{UNPROVEN}")?;
     }
     write_extras(out, report)?;
+    write_differences(out, report)?;
+    write_stages(out, report)?;
     write_chapters(out, report)?;
     write_causes(out, report)?;
     write_flaky(out, report)
@@ -68,7 +70,7 @@ fn write_extras(out: &mut dyn Write, report: &Report) -> io::Result<()> {
         let kinds = report.board.kinds(extra);
         let titles: String = kinds.iter().map(|kind| format!(" {kind} |")).collect();
         writeln!(out, "\n| Implementation | Rate |{titles} Tests |\n|---|--:|{}---|", "--:|".repeat(kinds.len()))?;
-        for column in &report.board.columns {
+        for column in report.board.columns.iter().filter(|it| !extra.is_of_forks() || it.extra(extra).is_some()) {
             let score = column.extra(extra);
             let scores = iter::once(score).chain(kinds.iter().map(|&kind| column.under_stress(kind)));
             let rates: Vec<_> = scores.map(|score| score.map_or("not run".into(), |score| score.rate(level))).collect();
@@ -79,14 +81,41 @@ fn write_extras(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     Ok(())
 }
 
-fn write_chapters(out: &mut dyn Write, report: &Report) -> io::Result<()> {
+fn write_differences(out: &mut dyn Write, report: &Report) -> io::Result<()> {
+    for column in report.board.columns.iter().filter(|column| !column.differences.is_empty()) {
+        writeln!(out, "\n## Where {} differs on purpose\n", inert(&column.label))?;
+        for Difference { name, reason, rows } in &column.differences {
+            writeln!(out, "- {}, {}. {}", code(name), counted(rows.len(), "test"), inert(reason))?;
+        }
+    }
+    Ok(())
+}
+
+fn write_stages(out: &mut dyn Write, report: &Report) -> io::Result<()> {
+    if !report.ladder.0.is_empty() {
+        write_matrix_head(out, report, "Stage")?;
+    }
+    for step in &report.ladder.0 {
+        writeln!(out, "| {}. {} | {} | {} |", step.stage, step.stage.title(), step.rows.len(), rates(&step.scores))?;
+    }
+    Ok(())
+}
+
+fn write_matrix_head(out: &mut dyn Write, report: &Report, noun: &str) -> io::Result<()> {
     let headings: Vec<_> = report.board.columns.iter().map(|column| heading(column, None)).collect();
-    writeln!(out, "\n## By chapter\n")?;
-    writeln!(out, "| Chapter | Tests | {} |\n|---|--:|{}", headings.join(" | "), "--:|".repeat(headings.len()))?;
+    writeln!(out, "\n## By {}\n", noun.to_lowercase())?;
+    writeln!(out, "| {noun} | Tests | {} |\n|---|--:|{}", headings.join(" | "), "--:|".repeat(headings.len()))
+}
+
+fn rates(scores: &[Score]) -> String {
+    scores.iter().map(|score| score.rate(Level::default())).collect::<Vec<_>>().join(" | ")
+}
+
+fn write_chapters(out: &mut dyn Write, report: &Report) -> io::Result<()> {
+    write_matrix_head(out, report, "Chapter")?;
     for chapter in &report.board.chapters {
-        let rates: Vec<_> = chapter.scores.iter().map(|score| score.rate(Level::default())).collect();
-        let part = if chapter.is_embedding { " *(embedding API)*" } else { "" };
-        writeln!(out, "| {}{part} | {} | {} |", inert(&chapter.title), chapter.rows.len(), rates.join(" | "))?;
+        let part = if chapter.extra == Some(Extra::Embedding) { " *(embedding API)*" } else { "" };
+        writeln!(out, "| {}{part} | {} | {} |", inert(&chapter.title), chapter.rows.len(), rates(&chapter.scores))?;
     }
     Ok(())
 }

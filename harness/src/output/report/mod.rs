@@ -17,7 +17,8 @@ mod verdicts;
 
 pub(crate) use self::book::Book;
 use self::causes::Causes;
-use crate::grade::scores::{Column, Extra, Scoreboard};
+use crate::footprint::Stage;
+use crate::grade::scores::{Column, Extra, Ladder, Row, Scoreboard};
 use crate::support::text::counted;
 
 /// Each file says this, and then gives its seal, before any text of the user's.
@@ -30,6 +31,7 @@ pub(crate) struct Report<'a> {
     badges: Vec<String>,
     /// In the order of the columns.
     causes: Vec<Causes>,
+    ladder: Ladder,
     book: Option<Book>,
 }
 
@@ -38,7 +40,7 @@ impl<'a> Report<'a> {
         let labels: Vec<String> = board.columns.iter().map(|column| column.label.clone()).collect();
         let evidence = causes::evidence(board);
         let causes = board.columns.iter().flat_map(|column| causes::of(board, column, &evidence)).collect();
-        Report { board, badges: names::badge_files(&labels), causes, book }
+        Report { board, badges: names::badge_files(&labels), causes, ladder: Ladder::new(board, &evidence), book }
     }
 
     /// The score's id comes first, where no label can imitate it.
@@ -57,10 +59,18 @@ impl<'a> Report<'a> {
 
     /// How many tests there are, in words.
     fn size(&self) -> String {
-        let plain = self.board.rows.iter().filter(|row| row.is_plain()).count();
-        match self.board.rows.len() - plain {
-            0 => counted(plain, "test"),
-            embedding => format!("{} of the language and {embedding} of the embedding API", counted(plain, "test")),
+        let count = |is_of: fn(&Row) -> bool| self.board.rows.iter().filter(|row| is_of(row)).count();
+        let plain = counted(count(Row::is_plain), "test");
+        match (count(Row::is_of_api), count(|row| row.is_own)) {
+            (0, 0) => plain,
+            (api, 0) => format!("{plain} of the language and {api} of the embedding API"),
+            (0, own) => format!("{plain} of the language and {own} of a fork's own"),
+            (api, own) => format!("{plain} of the language, {api} of the embedding API and {own} of a fork's own"),
         }
     }
+}
+
+/// As plain text.
+fn stage_title(stage: Stage) -> String {
+    prose::of_markdown(stage.title()).concat()
 }
