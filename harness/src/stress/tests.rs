@@ -128,6 +128,8 @@ fn each_omission_has_its_reason() {
     assert_eq!(reason("this //! compile error\n", Form::NestedMethod), Some(LeftOut::Changed));
     assert_eq!(reason("List = 1\n", Form::NestedFunction), Some(LeftOut::Unsuitable));
     assert_eq!(reason("import \"meta\"\n", Form::Hot), Some(LeftOut::Unsuitable));
+    assert_eq!(reason("import \"meta\" for Meta\nMeta.compile(\"1\")\n", Form::Soak), None);
+    assert_eq!(reason("import \"meta\" for Meta\nMeta.compile(\")\")\n", Form::Soak), Some(LeftOut::Changed));
     assert_eq!(reason("class A {\nstatic b { __b = [__b] }\n}\nA.b\n", Form::Soak), None);
     assert_eq!(reason("class A {\nstatic b { B = [B] }\n}\nvar B = B\nA.b\n", Form::Soak), Some(LeftOut::Changed));
 }

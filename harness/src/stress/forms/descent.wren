@@ -4,6 +4,6 @@ class StressDescent {
     var read = Fn.new { depth }
     if (depth > 1) run(depth - 1, function) else function.call()
     depth = "changed"
-    if (read.call() != "changed") Fiber.abort("A captured variable was left behind when the stack grew.")
+    if (read.call() != "changed") Fiber.abort("A function did not see an assignment to a variable that it captured.")
   }
 }

@@ -26,6 +26,12 @@ class StressOut {
     System.writeAll([""])
   }
 
+  // A host reports each source that does not compile, which no script can silence. Printing has such a test left out.
+  static compiled(function) {
+    if (function == null) System.print("This source does not compile.")
+    return function
+  }
+
   static takeTurn() {
     var mayPrint = StressMayPrint
     StressMayPrint = false

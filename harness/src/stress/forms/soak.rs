@@ -1,7 +1,7 @@
 //! Runs a test any number of times with its output dropped, and then waits to be weighed.
 
 use super::{Candidate, Classes, Edits, End, Subject, Variables};
-use crate::syntax::{Edited, Kind, Node};
+use crate::syntax::{Edited, Kind};
 
 /// The statement that says how many times, but for the number.
 pub(in crate::stress) const ROUNDS: &str = "var StressRounds = ";
@@ -13,14 +13,17 @@ pub(in crate::stress) const LAST_LINES: [&str; 2] = ["weighed", "memory stays le
 pub(in crate::stress) const NEED: &str = "a measure of the memory that the command uses";
 
 pub(super) fn repeated(subject: &Subject, classes: Classes) -> Option<Candidate> {
-    let is_printing = |node: &Node| {
-        node.kind() == Kind::Call
-            && node.token().is_some_and(|it| it.is_any(&["print", "printAll", "write", "writeAll"]))
-    };
     let mut edits = Edits::default();
-    for receiver in subject.tree.nodes().filter(is_printing).filter_map(Node::receiver) {
-        if receiver.text() == b"System" {
-            edits.replace(receiver.span(), "StressOut");
+    for call in subject.tree.nodes().filter(|node| node.kind() == Kind::Call) {
+        let Some((receiver, name)) = call.receiver().zip(call.token()) else { continue };
+        match receiver.text() {
+            b"System" if name.is_any(&["print", "printAll", "write", "writeAll"]) => {
+                edits.replace(receiver.span(), "StressOut")
+            }
+            b"Meta" if name.is_any(&["compile", "compileExpression"]) => {
+                edits.wrap(call.span(), "StressOut.compiled(", ")")
+            }
+            _ => {}
         }
     }
     let enclosed = subject.enclose(edits, classes, Variables::Local);
