@@ -13,6 +13,8 @@ mod init;
 mod lint;
 mod stress;
 
+mod shrink;
+
 mod output;
 
 mod grade;

@@ -8,6 +8,7 @@ const LAYERS: &[&[&str]] = &[
     // The command.
     &["commands"],
     &["bless", "extract", "fuzz", "host", "init", "lint", "stress"],
+    &["shrink"],
     &["output"],
     &["grade"],
     &["discover", "implementation"],

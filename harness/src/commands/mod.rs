@@ -14,6 +14,7 @@ mod init;
 mod options;
 mod report;
 mod run;
+mod shrink;
 
 use std::io::{BufWriter, Write};
 use std::process::ExitCode;
@@ -63,6 +64,8 @@ enum Command {
     Extract(extract::Args),
     /// Generate programs, and shrink each on which implementations disagree to a test
     Fuzz(fuzz::Args),
+    /// Make a script on which an implementation fails as small as can be, and write it as a test
+    Shrink(shrink::Args),
     /// Show where implementations disagree, or how two saved runs differ
     Diff(diff::Args),
     /// Find mistakes in tests, and rules that have no test
@@ -86,6 +89,7 @@ fn execute(command: Command, out: &mut dyn Write) -> Result<Outcome> {
         Command::Report(args) => report::execute(&args, out),
         Command::Extract(args) => extract::execute(&args, out),
         Command::Fuzz(args) => fuzz::execute(&args, out).and_then(|account| verdict(&account, out)),
+        Command::Shrink(args) => shrink::execute(&args, out).and_then(|account| verdict(&account, out)),
         Command::Diff(args) => diff::execute(&args, out).and_then(|account| verdict(&account, out)),
         Command::Check(args) => check::execute(&args, out).and_then(|account| verdict(&account, out)),
         Command::Explain(args) => explain::execute(&args, out),

@@ -4,13 +4,11 @@ use std::path::{Path, PathBuf};
 
 use super::{Finding, observe};
 use crate::implementation::Runner;
-use crate::load::annotations::Dialect::Native;
-use crate::load::annotations::spelling;
 use crate::model::{Ending, Observation};
+use crate::shrink::annotated;
 use crate::support::error::Result;
 use crate::support::escape::visible;
 use crate::support::files;
-use crate::support::text::output_lines;
 use crate::support::writer::{self, SEAL};
 
 /// Writes a test that expects what the first implementation did. No test can expect a crash, so then the next one
@@ -29,7 +27,7 @@ pub(crate) fn save(finding: &Finding, seed: u64, implementations: &[Runner], fol
         number += 1;
         path = folder.join(format!("{}_{number}.wren", finding.name()));
     }
-    writer::write_generated(&path, test.as_bytes()).map(|()| path)
+    writer::write_generated(&path, &test).map(|()| path)
 }
 
 /// Whether annotations can ask for what happened here.
@@ -41,35 +39,14 @@ fn can_expect(observation: &Observation) -> bool {
 }
 
 /// A test that expects `expected`, which is what the implementation called `name` did.
-fn test_file(finding: &Finding, run_seed: u64, name: &str, expected: &Observation) -> String {
-    let mut header = Vec::new();
+fn test_file(finding: &Finding, run_seed: u64, name: &str, expected: &Observation) -> Vec<u8> {
     let rules = Vec::from_iter(finding.rules.iter().copied()).join(", ");
-    header.push(format!("//@ rule: {}", if rules.is_empty() { "system.print.line" } else { &rules }));
-    header
-        .push(format!("// Found by `wren-conform fuzz` with seed {run_seed}. It expects what {} did.", visible(name)));
-    header.push(format!("// To find it alone: --seed {} --count 1 ({SEAL})", finding.seed));
-
-    let mut lines = Vec::from_iter(finding.source.lines().map(str::to_owned));
-    let text = |spelled: Vec<u8>| String::from_utf8_lossy(&spelled).into_owned();
-    let output = expected.plain_output();
-    let mut annotations = Vec::from_iter(output_lines(&output).map(|line| text(spelling::output(line, Native))));
-    if let Some(line) = expected.ending.line() {
-        // A message that is not UTF-8 cannot stand in this file, so any will do.
-        let error = |at| match String::from_utf8(spelling::error(&expected.ending, at, Native)) {
-            Ok(spelled) => spelled,
-            Err(_) => text(spelling::error(&Ending::RuntimeError { line: None, message: None }, at, Native)),
-        };
-        match (line as usize).checked_sub(1).and_then(|index| lines.get_mut(index)) {
-            Some(code) => *code += &format!(" {}", error(None)),
-            None => annotations.push(error(Some(line + header.len() as u32))),
-        }
-    } else if annotations.is_empty() {
-        header.push("//@ silent".to_owned());
-    } else if let ([only], Some(last)) = (&annotations[..], lines.last_mut()) {
-        *last += &format!(" {only}");
-        annotations.clear();
-    }
-    [header, lines, annotations].concat().join("\n") + "\n"
+    let header = [
+        format!("//@ rule: {}", if rules.is_empty() { "system.print.line" } else { &rules }),
+        format!("// Found by `wren-conform fuzz` with seed {run_seed}. It expects what {} did.", visible(name)),
+        format!("// To find it alone: --seed {} --count 1 ({SEAL})", finding.seed),
+    ];
+    annotated(finding.source.as_bytes(), header.map(String::into_bytes).into(), expected)
 }
 
 #[cfg(test)]
@@ -86,6 +63,7 @@ mod tests {
             let finding = Finding::new(seed, &generator.program(seed), Symptom::Line, Vec::new());
             let text = test_file(&finding, seed, "reference", &observe(&reference, &finding.source).unwrap());
             let test = Test::in_memory("finding", text.clone());
+            let text = String::from_utf8_lossy(&text);
             assert_eq!(test.annotations.mistakes, [], "{text}");
             assert_eq!(judge(&test.annotations.expectation, &reference.observe(&test).unwrap()), Ok(()), "{text}");
         }

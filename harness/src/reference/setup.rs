@@ -15,6 +15,8 @@ pub struct Setup {
     pub limits: Limits,
     /// Decides the numbers of an unseeded `Random`.
     pub seed: Option<u64>,
+    /// Any but 0 has maps give their entries in another order.
+    pub map_order: usize,
     pub clock: Clock,
     /// Whether the script can import `host`.
     pub has_host: bool,
@@ -55,6 +57,7 @@ impl Setup {
         if let Some(seed) = seed {
             vm.set_random_seed(seed);
         }
+        vm.set_map_order(self.map_order);
         let mut now = Duration::ZERO;
         match clock {
             Clock::System => {}

@@ -47,6 +47,12 @@ pub(crate) fn list(wanted: &Wanted, jobs: usize, mut take: impl FnMut(TestId) ->
     each(&wanted.tests, jobs, &mut Omissions::new(), ids, |_| false, |_, ids| ids.into_iter().try_for_each(&mut take))
 }
 
+/// The variants themselves, for a selection so small that they can all be held.
+pub(crate) fn variants(wanted: &Wanted) -> Vec<Test> {
+    let all = wanted.tests.iter().flat_map(|(test, forms)| admit::variants(test, forms));
+    all.filter_map(|(_, variant)| Some(variant.ok()?.test)).collect()
+}
+
 /// Does `work` on each test's admitted variants, on `jobs` threads, and gives its values to `take` in the tests'
 /// order. It ends after a test that has a value for which `is_last` holds.
 fn each<T: Send>(

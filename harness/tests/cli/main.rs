@@ -25,6 +25,7 @@ mod retries;
 mod run;
 mod sabotage;
 mod selection;
+mod shrink;
 mod signals;
 mod stress;
 mod verdicts;

@@ -41,6 +41,8 @@ pub(crate) struct Heap {
     host_data: Arena<HostData>,
     /// The class of each kind of value that does not record its own.
     pub class_of_kind: [Handle<Class>; Kind::ALL.len()],
+    /// A walk of a map flips these bits of each slot's position. They are 0, unless a tool wants another order.
+    pub map_order: usize,
     /// The work left, in bytes handled, until the VM pauses to collect garbage and check its limits.
     pub credit: i64,
     /// The size of what survived the last collection and of everything made since.

@@ -34,11 +34,15 @@ fn iterate(heap: &mut Heap, args: &[Value]) -> Fallible<Value> {
         return Ok(Value::FALSE);
     }
     let start = position_after(args[1], slots.len())?.unwrap_or(slots.len());
-    Ok(iterator((start..slots.len()).find(|&position| slots[position].is_entry())))
+    Ok(iterator((start..slots.len()).find(|&position| slot_at(heap, slots, position).is_entry())))
+}
+
+fn slot_at(heap: &Heap, slots: &[Slot], position: usize) -> Slot {
+    slots[(position ^ heap.map_order) & (slots.len() - 1)]
 }
 
 fn entry(heap: &Heap, args: &[Value]) -> Fallible<Slot> {
     let slots = heap[args[0].assume::<Map>()].slots();
-    let slot = slots[index(args[1], slots.len(), "Iterator")?];
+    let slot = slot_at(heap, slots, index(args[1], slots.len(), "Iterator")?);
     if slot.is_entry() { Ok(slot) } else { Err("Invalid map iterator.".into()) }
 }

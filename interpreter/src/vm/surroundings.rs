@@ -31,6 +31,12 @@ impl<'host> Vm<'host> {
         self.surroundings.clock = Box::new(clock);
     }
 
+    /// Has maps give their entries in another order, by which a tool can tell that a script depends on that.
+    #[doc(hidden)]
+    pub fn set_map_order(&mut self, order: usize) {
+        self.heap.map_order = order;
+    }
+
     /// Decides the numbers of every later `Random.new()` that has no seed of its own.
     ///
     /// By default they differ from run to run, except on `wasm32-unknown-unknown`, which has no source of chance.
