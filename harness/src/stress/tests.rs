@@ -161,6 +161,10 @@ fn only_a_variant_that_could_meet_a_known_fault_depends_on_its_test() {
         |source: &str, form| variants(&Test::in_memory("t.wren", source), &[form]).remove(0).1.ok().unwrap().hazards;
     let (attribute, escape) = ("#!a\nclass A {}\n", "Fiber.new {|a| Fiber.yield(Fn.new { a }) }.call(1).call()\n");
     assert_eq!(hazards(attribute, Form::GcCompile), [Hazard::Attribute]);
+    let evaluating = |code: &str| format!("import \"meta\" for Meta\nMeta.eval({code:?})\n");
+    assert_eq!(hazards(&evaluating("{\n#a\nclass A {}\n}"), Form::GcSteps), [Hazard::Attribute]);
+    assert_eq!(hazards(&evaluating("\"a\" is String"), Form::Soak), [Hazard::FirstToken]);
+    assert_eq!(hazards(&evaluating("1"), Form::Soak), []);
     assert_eq!(hazards(escape, Form::GcSteps), [Hazard::CapturedFiber]);
     assert_eq!(hazards(&format!("{escape}System.gc()\n"), Form::DeepWide), [Hazard::CapturedFiber]);
     for (source, form) in
