@@ -24,6 +24,8 @@ pub(super) struct Search<'a> {
     /// What is being changed. It is the best, but for during a detour.
     current: Witness,
     candidates: usize,
+    /// The fault does not need the layout, so each candidate is tidied, and the best is fit to show at any time.
+    is_tidy: bool,
     on_progress: &'a mut dyn FnMut(&[u8], usize),
 }
 
@@ -38,10 +40,11 @@ struct Pass<'s, 'a> {
 
 impl<'a> Search<'a> {
     pub(super) fn new(oracle: Oracle<'a>, first: Witness, on_progress: &'a mut dyn FnMut(&[u8], usize)) -> Self {
-        Search { oracle, best: first.clone(), current: first, candidates: 0, on_progress }
+        Search { oracle, best: first.clone(), current: first, candidates: 0, is_tidy: false, on_progress }
     }
 
     pub(super) fn run(&mut self) -> Result<()> {
+        self.is_tidy = self.adopt(tidied(&self.best.source))?;
         // Holding to the very same wrong line sets aside any other fault that the script has.
         self.until_stable(Self::remove_parts)?;
         self.oracle.is_strict = false;
@@ -73,6 +76,7 @@ impl<'a> Search<'a> {
     }
 
     fn offer(&mut self, source: Vec<u8>) -> Result<bool> {
+        let source = if self.is_tidy { tidied(&source) } else { source };
         if self.candidates >= MOST_CANDIDATES || size(&source) >= size(&self.current.source) {
             return Ok(false);
         }

@@ -136,7 +136,7 @@ fn an_interrupt_gives_the_smallest_so_far() {
         !output.status.success() && String::from_utf8_lossy(&output.stderr).contains("the smallest so far"),
         "{output:?}"
     );
-    assert!(project.read("b.wren").len() < HARBOR.len());
+    assert!(project.read("b.wren").len() < HARBOR.len() && !project.read("b.wren").contains("\n\n"));
     project.run("run b.wren").totals(1, 0, 0);
     project.run("run b.wren -- ./wren").totals(0, 1, 0);
 }
