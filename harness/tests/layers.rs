@@ -1,5 +1,6 @@
 //! Keeps the harness's data flowing one way: each top-level module imports only from those below it.
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
 
@@ -64,4 +65,23 @@ fn the_model_does_no_io_and_only_the_writer_changes_files() {
         let may_write = name.starts_with("support/writer/") || name == "system/interrupts/mod.rs";
         assert!(may_write || !CHANGES.iter().any(|change| code.contains(change)), "{name} changes a file itself");
     }
+}
+
+#[test]
+fn no_sibling_files_import_each_other_in_a_circle() {
+    let mut imports: BTreeMap<String, Vec<String>> = BTreeMap::new();
+    for (name, _, _, code) in sources() {
+        let path = name.trim_end_matches(".rs").trim_end_matches("/mod");
+        let Some((folder, _)) = path.rsplit_once('/') else { continue };
+        let uses = code.split("use super::").skip(1).map(|rest| rest.split(';').next().unwrap());
+        let names = uses.flat_map(|list| list.split(|letter: char| !letter.is_alphanumeric() && letter != '_'));
+        imports.insert(path.to_owned(), names.map(|name| format!("{folder}/{name}")).collect());
+    }
+    assert!(imports.values().flatten().filter(|used| imports.contains_key(*used)).count() > 50);
+    while let Some(leaf) =
+        imports.keys().find(|file| imports[*file].iter().all(|used| used == *file || !imports.contains_key(used)))
+    {
+        imports.remove(&leaf.clone());
+    }
+    assert!(imports.is_empty(), "these are in a circle, or import one: {:?}", imports.keys());
 }

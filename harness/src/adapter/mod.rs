@@ -193,7 +193,7 @@ impl Suite {
                 baseline.update(&subject, ended.iter().map(|(result, _)| result), &[])?;
             }
             Some(baseline) if asked > 0 => {
-                baseline.lost_feature(&subject).into_iter().for_each(|lost| account.object(lost))
+                baseline.narrowings(&subject).into_iter().for_each(|lost| account.object(lost))
             }
             _ => {}
         }

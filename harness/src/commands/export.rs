@@ -38,8 +38,8 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     let (selected, wanted) = args.selection.find_with_variants(&[], try_out, |_| true)?;
     let tests = &selected.found.tests;
     if let Some(test) = tests.iter().find(|test| !matches!(test.place, Place::Embedded(_))) {
-        let advice = if test.origin().is_some() { "; `extract` writes the examples of a page" } else { "" };
-        return Err(Error::Usage(format!("{} is not in the embedded suite{advice}", test.id)));
+        let fault = if test.origin().is_some() { "an example, which `extract` writes" } else { "a file here already" };
+        return Err(Error::Usage(format!("{} is {fault}", test.id)));
     }
     let is_whole = args.selection.paths.is_empty() && !args.selection.has_options();
     let files = if is_whole { wren_test_suite::files().collect() } else { with_imports(tests) };

@@ -8,6 +8,7 @@ mod diff;
 mod explain;
 mod export;
 mod extract;
+mod failed;
 mod fuzz;
 mod host;
 mod init;

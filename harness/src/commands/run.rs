@@ -3,10 +3,11 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use super::failed::{record_of, remember};
 use super::options::{OneImplementation, file_command, repeat_command};
-use crate::discover::{Failures, Found, Record, Selected, Selection, Wanted};
+use crate::discover::{Failures, Found, Selected, Selection, Wanted};
 use crate::footprint::Stage;
-use crate::grade::{Conclusion, Grader, alone, settle};
+use crate::grade::{Grader, alone, settle};
 use crate::implementation::Runner;
 use crate::judge::account::Account;
 use crate::judge::baseline::{Baseline, Subject, is_baseline};
@@ -17,9 +18,9 @@ use crate::reference::try_out;
 use crate::support::error::{Error, Result};
 use crate::support::input::Input;
 use crate::support::style::NOTE;
-use crate::support::text::{counted, some_of};
+use crate::support::text::counted;
 use crate::support::writer::{Kind, Output};
-use crate::support::{escape, files, warn};
+use crate::support::{escape, files};
 use crate::{init, stress};
 
 const EXAMPLES: &str = "\
@@ -120,6 +121,7 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Account> {
         name: Some(runner.identity.name.clone()),
         is_default: args.implementation.is_default(),
         has_host: (has_host || found.left_out > 0).then_some(has_host),
+        waivers: Some(runner.fork.waivers.iter().map(|waiver| waiver.name.clone()).collect()),
     };
     let baseline = args.baseline.as_ref().map(|path| open_baseline(args, path, &found, &inputs)).transpose()?;
     baseline.iter().try_for_each(|baseline| baseline.check_subject(&subject, args.update_baseline))?;
@@ -168,7 +170,7 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Account> {
         Err(Error::Interrupted) => {}
         note => run.notes.extend(note?),
     }
-    run.objections.extend(runner.finish());
+    run.results.objections.extend(runner.finish());
     if let Some(command) = runner.command.as_ref().filter(|_| !run.new_causes.is_empty()) {
         let init = (!command.is_described).then(|| args.implementation.init_command(&runner));
         run.hints = init::hints(&run.results.tests, init.as_deref());
@@ -179,7 +181,7 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Account> {
     }
     let what = if args.failed { "what had failed".to_owned() } else { found.description() };
     run.notes.push(format!("Ran {what} on {}.", escape::visible(&runner.identity.name)));
-    remember(args, &runner, failures.as_ref(), (&found, wanted.as_ref()), &mut run)?;
+    remember(&runner, failures.as_ref(), &found, wanted.as_ref(), &mut run)?;
 
     if found.has_whole_stages && run.stop.is_none() && run.results.totals().failed == 0 {
         let next = Stage::all().find(|&next| args.selection.stage.is_some_and(|last| next > last));
@@ -212,42 +214,6 @@ pub(super) fn describe(args: &Args, out: &mut dyn Write) -> Result<()> {
     let wanted = wanted.ok_or_else(|| Error::Usage("--write-variants needs --stress, or a variant's name".into()))?;
     let (count, left_out) = stress::write(&wanted, folder, jobs).map(|(paths, left_out)| (paths.len(), left_out))?;
     writeln!(out, "{}\nWrote {} to {}", admission(count, &left_out), counted(count, "variant"), escape::path(folder))?;
-    Ok(())
-}
-
-/// A profile is the same implementation however its command changes. A bare command has only its words to go by.
-fn record_of(runner: &Runner) -> Result<Record> {
-    let files = if runner.config.is_some() { Vec::from_iter(runner.config.clone()) } else { runner.files().collect() };
-    let words = files.iter().map(|file| file.as_os_str().as_encoded_bytes());
-    Record::of(&bstr::join([0], words.chain([runner.identity.name.as_bytes()])))
-}
-
-/// Records the run for `--failed`, and if it is such a run, says how many failures are left.
-fn remember(
-    args: &Args,
-    runner: &Runner,
-    failures: Option<&Failures>,
-    (found, wanted): (&Found, Option<&Wanted>),
-    run: &mut Conclusion,
-) -> Result<()> {
-    let left = record_of(runner).and_then(|record| record.update(found, wanted, &run.results));
-    let Some(failures) = failures else {
-        // A machine with no cache folder has no record either, so nothing is amiss unless an old one stays behind.
-        if let Some(error) = left.err().filter(|_| record_of(runner).is_ok_and(|record| record.exists())) {
-            warn(format!("--failed will not know of this run: {error}"));
-        }
-        return Ok(());
-    };
-    let left = left?;
-    run.notes.push(format!("{} left.", if left == 0 { "No failure".to_owned() } else { counted(left, "failure") }));
-    if failures.gone().next().is_some() {
-        let names = some_of(failures.gone().map(ToString::to_string));
-        run.objections.push(format!("what failed has gone, and is now forgotten: {names}"));
-    }
-    let is_narrowed = args.selection.has_options() || !args.selection.paths.is_empty();
-    if found.tests.is_empty() && run.results.variants().is_empty() && (left == 0 || is_narrowed) {
-        run.enter_clean_record();
-    }
     Ok(())
 }
 

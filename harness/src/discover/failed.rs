@@ -9,14 +9,27 @@ use serde::{Deserialize, Serialize};
 
 use super::{Found, Selection, Wanted};
 use crate::load::Project;
-use crate::model::{Form, Results, Status, Test, TestId};
+use crate::model::{Counts, Form, Level, Results, Status, Test, TestId};
 use crate::support::error::{Error, Result};
 use crate::support::input::Input;
 use crate::support::{files, text, writer};
 
-/// Each test or variant that failed when it last ran, with its file unless it is embedded.
+/// What was wrong with an implementation when it last ran.
 #[derive(Debug, Default, Serialize, Deserialize)]
-pub(crate) struct Failures(BTreeMap<TestId, Option<PathBuf>>);
+pub(crate) struct Failures {
+    tests: BTreeMap<TestId, Failure>,
+    /// Those of the last run that ran anything.
+    pub objections: Vec<String>,
+}
+
+/// A test or variant that failed.
+#[derive(Debug, Serialize, Deserialize)]
+struct Failure {
+    /// Absent, if it is embedded.
+    file: Option<PathBuf>,
+    /// A pass at a looser level does not show that it is mended.
+    level: Level,
+}
 
 /// Where the failures of one implementation, in the working directory's project, are kept.
 pub(crate) struct Record(PathBuf);
@@ -50,24 +63,34 @@ impl Record {
         let place = |test: &Test| Some((test.id.file().to_owned(), files::absolute(test.path()?)));
         let places: BTreeMap<String, PathBuf> = tests.filter_map(place).collect();
         writer::update(&self.0, |old| {
-            let Failures(mut failures) = old.and_then(|json| serde_json::from_slice(json).ok()).unwrap_or_default();
-            failures.retain(|id, path| still_exists(id, path.as_deref(), found));
+            let mut record: Failures = old.and_then(|json| serde_json::from_slice(json).ok()).unwrap_or_default();
+            let failures = &mut record.tests;
+            failures.retain(|id, failure| still_exists(id, failure.file.as_deref(), found));
             // A variant that is no longer admitted has no result, and must not stay for ever.
-            let finished = wanted.iter().filter(|_| !results.unfinished).flat_map(|wanted| &wanted.tests);
-            let failing: HashSet<_> =
-                HashSet::from_iter(results.tests.iter().filter(|test| test.is_failure()).map(|test| &test.id));
-            for (test, forms) in finished.filter(|(test, _)| !failing.contains(&test.id)) {
-                forms.iter().for_each(|&form| drop(failures.remove(&test.id.in_form(form))));
+            let admitted: HashSet<&TestId> = results.variants().iter().map(|variant| &variant.id).collect();
+            for (test, forms) in wanted.iter().filter(|_| !results.unfinished).flat_map(|wanted| &wanted.tests) {
+                let variants = forms.iter().map(|&form| test.id.in_form(form));
+                variants.filter(|id| !admitted.contains(id)).for_each(|id| drop(failures.remove(&id)));
             }
+            let mut loosely_passing = 0;
             for result in results.tests.iter().chain(results.variants()) {
-                if result.is_failure() {
-                    failures.insert(result.id.clone(), places.get(result.id.file()).cloned());
-                } else if result.status == Status::Pass || result.id.form().is_none() {
-                    failures.remove(&result.id);
+                let file = places.get(result.id.file()).cloned();
+                match (result.status, failures.get(&result.id)) {
+                    _ if result.is_failure() => {
+                        drop(failures.insert(result.id.clone(), Failure { file, level: results.level }))
+                    }
+                    (Status::Pass, Some(earlier)) if !result.passes(earlier.level) => loosely_passing += 1,
+                    // It waits for its test to pass.
+                    (Status::Skip, _)
+                        if result.id.form().is_some() && failures.contains_key(&TestId(result.id.file().into())) => {}
+                    _ => drop(failures.remove(&result.id)),
                 }
             }
-            let left = failures.len();
-            let json = serde_json::to_vec(&Failures(failures));
+            let left = failures.len() - loosely_passing;
+            if results.totals() != Counts::default() {
+                record.objections.clone_from(&results.objections);
+            }
+            let json = serde_json::to_vec(&record);
             Ok((json.map_err(|error| Error::file("write", &self.0)(error.into()))?, left))
         })
     }
@@ -85,14 +108,18 @@ fn still_exists(id: &TestId, path: Option<&Path>, found: &Found) -> bool {
 }
 
 impl Failures {
+    fn files(&self) -> impl Iterator<Item = Option<&PathBuf>> {
+        self.tests.values().map(|failure| failure.file.as_ref())
+    }
+
     /// The selection that takes in all of these, unless the user's own names some paths.
     pub(crate) fn widen(&self, selection: &Selection) -> Selection {
         let here = files::resolve(Path::new("."));
         let mut files = Vec::from_iter(
-            self.0.values().flatten().filter(|path| path.exists()).map(|path| files::relative(path, &here)),
+            self.files().flatten().filter(|path| path.exists()).map(|path| files::relative(path, &here)),
         );
         files.dedup();
-        match (&selection.paths[..], self.0.values().any(Option::is_none)) {
+        match (&selection.paths[..], self.files().any(|file| file.is_none())) {
             ([], true) => Selection { beside_suite: files, ..selection.clone() },
             ([], false) => Selection { paths: files, ..selection.clone() },
             _ => selection.clone(),
@@ -101,25 +128,28 @@ impl Failures {
 
     /// Those whose files have gone.
     pub(crate) fn gone(&self) -> impl Iterator<Item = &TestId> {
-        self.0.iter().filter(|(_, path)| path.as_ref().is_some_and(|path| !path.exists())).map(|(id, _)| id)
+        self.tests
+            .iter()
+            .filter(|(_, failure)| failure.file.as_ref().is_some_and(|path| !path.exists()))
+            .map(|(id, _)| id)
     }
 
     /// The forms of the variants among them, as values of `--stress`.
     pub(crate) fn forms(&self) -> Vec<String> {
-        let forms = BTreeSet::from_iter(self.0.keys().filter_map(TestId::form));
+        let forms = BTreeSet::from_iter(self.tests.keys().filter_map(TestId::form));
         forms.into_iter().map(|form| Form::name(form).to_owned()).collect()
     }
 
     /// Leaves only these among the tests and variants. Further variants stay too if the user asked for `stress`.
     pub(crate) fn narrow(&self, found: &mut Found, wanted: &mut Option<Wanted>, stress: bool) {
         let before = found.tests.len();
-        found.tests.retain(|test| self.0.contains_key(&test.id));
+        found.tests.retain(|test| self.tests.contains_key(&test.id));
         found.unselected += before - found.tests.len();
         (found.is_partial, found.has_whole_stages) = (true, false);
         if let Some(Wanted { tests, is_partial, .. }) = wanted {
             for (test, forms) in tests.iter_mut() {
                 forms.retain(|&form| {
-                    self.0.contains_key(&test.id.in_form(form)) || (stress && self.0.contains_key(&test.id))
+                    self.tests.contains_key(&test.id.in_form(form)) || (stress && self.tests.contains_key(&test.id))
                 });
             }
             tests.retain(|(_, forms)| !forms.is_empty());

@@ -63,6 +63,7 @@ pub(crate) fn between<'a>(old: &'a Results, new: &'a Results, level: Level, deni
     }
     changes.changed.sort_by_key(|&(change, _)| change);
     new.tests.iter().for_each(|test| changes.account.witness(Life::of_result(test)));
+    new.objections.iter().for_each(|objection| changes.account.object(format!("in the new run, {objection}")));
     for (run, other, age) in [(old, new, "old"), (new, old, "new")] {
         let is_in_shard = |test: &&TestResult| run.shard.is_none_or(|shard| shard.holds(&test.id));
         let lacking = other.tests.iter().filter(is_in_shard).count().saturating_sub(run.tests.len());

@@ -123,6 +123,7 @@ impl<'a> Grader<'a> {
             partial: found.is_partial || stop.is_some(),
             unselected: (found.is_partial || stop.is_some()).then_some(found.unselected),
             unfinished: stop.is_some(),
+            objections: Vec::new(),
             waivers: self.runner.fork.waivers.clone(),
             rules: self.runner.fork.rule_files.clone(),
             interrupted: stop.is_some_and(|(stop, _)| stop == Stop::Interrupt),
@@ -266,7 +267,7 @@ impl Conclusion {
         } else if self.results.stress.is_some() && variants.is_empty() && !self.results.tests.is_empty() {
             account.object("no variant is admitted, so nothing ran under stress");
         }
-        self.objections.iter().for_each(|objection| account.object(objection));
+        self.results.objections.iter().chain(&self.objections).for_each(|objection| account.object(objection));
         account
     }
 

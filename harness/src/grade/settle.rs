@@ -23,7 +23,7 @@ pub(crate) fn compare(baseline: &Baseline, subject: &Subject, found: &Found, run
         warn(format!("{name} has {} without effect", counted(more, "more line")));
     }
     run.objections.extend(harmful.iter().take(MOST_NAMED).map(|line| format!("{name}:{line}")));
-    run.objections.extend(baseline.lost_feature(subject));
+    run.objections.extend(baseline.narrowings(subject));
 
     let kinds = [Standing::NewFailure, Standing::UnexpectedPass, Standing::ChangedFailure, Standing::NewSkip];
     let [new, passing, changed, skipped] = kinds.map(|standing| run.count(standing));

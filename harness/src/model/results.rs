@@ -39,6 +39,9 @@ pub struct Results {
     /// The run ended before all that was selected had been tried.
     #[serde(default, skip_serializing_if = "is_false")]
     pub unfinished: bool,
+    /// What the implementation did wrong that no one test accounts for, such as a crash of its batch host at the end.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub objections: Vec<String>,
     /// A signal ended the run.
     #[serde(default, skip_serializing_if = "is_false")]
     pub interrupted: bool,

@@ -73,7 +73,7 @@ fn a_variant_can_be_exported() {
     let project = project();
     project.run("export out t/b.wren@hot").says("out/t/b@hot.wren\n");
     project.run("run out").totals(1, 0, 0);
-    project.run("export out t/b.wren").refuses("is not in the embedded suite");
+    project.run("export out t/b.wren").refuses("is a file here already");
 }
 
 #[test]
@@ -91,4 +91,13 @@ fn a_test_that_fails_only_in_company_is_said_to() {
     // The first two runs wait for each other, and so are sure to meet.
     project.program("wren", "[ -e met ] && exec echo 1; touch $1.on; until [ -e t/a.wren.on -a -e t/b.wren.on ]; do sleep 0.02; done; touch met; echo 2");
     project.run("run t -j2 -- ./wren").totals(0, 2, 0).says("passed alone: t/a.wren, t/b.wren");
+}
+
+#[test]
+fn a_pass_at_a_looser_level_mends_nothing() {
+    let project = Project::new(&[("t.wren", "null.x //! runtime error: Other words."), ("ok.wren", PASSES)]);
+    project.run("run .").totals(1, 1, 0);
+    project.run("run --failed --match line").totals(1, 0, 0).says("No failure left.");
+    project.run("run --failed").totals(0, 1, 0);
+    assert_eq!(project.run("run ok.wren --failed").says("1 failure left.").code, 2);
 }

@@ -61,6 +61,7 @@ const DAMAGE: &[(&str, &[&str])] = &[
     ("profile 'imports = false'", GUARDS),
     ("profile 'waive.meta = \"Later.\"'", GUARDS),
     ("profile 'waive.\"System.print(_)\" = \"Later.\"'", &[GUARD, DIFF_SAVED, FUZZ]),
+    ("profile 'waive.while = \"Later.\"'", &[GUARD]),
     ("profile 'waive.metta = \"Later.\"'", ALL),
     ("profile 'rules = [\"gone.md\"]'", ALL),
     ("profile 'wren = \"0.3.0\"' && profile 'features = []'", GUARDS),

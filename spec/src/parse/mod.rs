@@ -154,8 +154,13 @@ impl<'a> Reader<'a> {
     fn add_rule(&mut self, heading: &Heading, body: &'static str) -> Result<(), ParseError> {
         let id = code(heading.text)?;
         let chapter = id.split('.').next().unwrap_or(id);
-        if !is_rule_id(id) || self.chapter.is_some_and(|own| own != chapter) {
-            return Err(ParseError::new("an id in the form `chapter.topic.claim`, named for this chapter", id));
+        if !is_rule_id(id) {
+            return Err(ParseError::new(
+                "an id in the form `chapter.topic.claim`, of lowercase letters, digits and hyphens",
+                id,
+            ));
+        } else if self.chapter.is_some_and(|own| own != chapter) {
+            return Err(ParseError::new("an id that is named for this chapter", id));
         }
         let Body { since, kind, basis, aliases, text } = Body::parse(body)?;
         if text.is_empty() {

@@ -42,6 +42,8 @@ pub struct Subject {
     pub is_default: bool,
     /// Whether the tests of the feature `host` ran, if the selection has any.
     pub has_host: Option<bool>,
+    /// The names that its profile waives. The adapter has no profile.
+    pub waivers: Option<Vec<String>>,
 }
 
 /// What an update did.
@@ -137,11 +139,14 @@ impl Baseline {
         }
     }
 
-    /// An objection, if the run left out the tests of a feature that the baseline covers. They are not even skipped.
-    pub fn lost_feature(&self, subject: &Subject) -> Option<String> {
-        let objection =
-            "the baseline includes the tests of the feature `host`, which is now off; an update accepts that";
-        (self.text.has_host && subject.has_host == Some(false)).then(|| objection.into())
+    /// The ways in which the run was asked for less than the baseline was. No entry need show them: the tests of a
+    /// feature that is off are not even skipped, and a waiver may cover only variants.
+    pub fn narrowings(&self, subject: &Subject) -> Vec<String> {
+        let host = (self.text.has_host && subject.has_host == Some(false))
+            .then(|| "the baseline includes the tests of the feature `host`, which is now off".to_owned());
+        let waivers = subject.waivers.iter().flatten().filter(|name| !self.text.waivers.contains(name));
+        let waivers = waivers.map(|name| format!("the baseline does not know of the waiver of `{name}`"));
+        host.into_iter().chain(waivers).map(|narrowing| narrowing + "; an update accepts that").collect()
     }
 
     /// Without a baseline, every failure is news, and no skip is.
@@ -187,6 +192,7 @@ impl Baseline {
             stale.iter().for_each(|id| now.remove(id, &mut changes));
             let name = subject.name.as_ref().filter(|_| !may_be_anothers).map(escape::visible);
             now.text.implementation = name.or(now.text.implementation);
+            now.text.waivers = subject.waivers.clone().unwrap_or(now.text.waivers);
             now.text.has_host = subject.has_host.unwrap_or(now.text.has_host);
             Ok((now.text.write(now.entries.values()), changes))
         })

@@ -8,6 +8,7 @@ use crate::support::escape;
 const FORMAT_PREFIX: &str = "# wren-conform baseline, format ";
 const FORMAT: u8 = 3;
 const IMPLEMENTATION_PREFIX: &str = "# wren-conform implementation: ";
+const WAIVER_PREFIX: &str = "# wren-conform waiver: ";
 const WITH_HOST: &str = "# wren-conform includes the tests of the feature `host`";
 const INTRODUCTION: &str =
     "# The tests that are known to fail or be skipped, one a line, and [how]. `#` starts a comment.";
@@ -23,6 +24,7 @@ pub(super) struct Text {
     /// The name of the implementation that it is about, if it says.
     pub implementation: Option<String>,
     pub has_host: bool,
+    pub waivers: Vec<String>,
 }
 
 pub fn is_baseline(text: &[u8]) -> bool {
@@ -44,6 +46,8 @@ impl Text {
                 text.format = (1..=FORMAT).find(|known| known.to_string().as_bytes() == format).ok_or_else(unknown)?;
             } else if let Some(name) = line.strip_prefix(IMPLEMENTATION_PREFIX.as_bytes()) {
                 text.implementation = Some(escape::visible(name));
+            } else if let Some(name) = line.strip_prefix(WAIVER_PREFIX.as_bytes()) {
+                text.waivers.push(escape::visible(name));
             } else if line == WITH_HOST.as_bytes() {
                 text.has_host = true;
             } else if let [] | [b'#', ..] = line {
@@ -73,6 +77,7 @@ impl Text {
         let mut lines = vec![format!("{FORMAT_PREFIX}{FORMAT}").into_bytes()];
         lines.extend(self.implementation.iter().map(|name| format!("{IMPLEMENTATION_PREFIX}{name}").into_bytes()));
         lines.extend(self.has_host.then(|| WITH_HOST.into()));
+        lines.extend(self.waivers.iter().map(|name| format!("{WAIVER_PREFIX}{name}").into_bytes()));
         lines.extend(self.header.is_empty().then(|| INTRODUCTION.into()));
         lines.extend(self.header.iter().cloned().chain([Vec::new()]));
         lines.extend(entries.flat_map(|entry| entry.above.iter().cloned().chain([entry.to_line()])));
