@@ -127,8 +127,9 @@ impl Reporter for Terminal<'_> {
         // With most of the language still to come, the largest causes are not the next to work on.
         let Counts { passed, failed, .. } = run.results.totals();
         let first = young.filter(|_| failed > passed).map_or(&run.new_causes, |next| &next.needs);
-        // The first few of thousands of names would say nothing.
-        self.write_held(out, first, self.held.len() <= LINES_BY_NAME || !run.results.suite.embedded)?;
+        // Names say nothing where whole features are missing, and nor do the first few of thousands.
+        let are_few = young.is_none() && self.held.len() <= LINES_BY_NAME;
+        self.write_held(out, first, are_few || !run.results.suite.embedded)?;
         Ok(summary::write(out, run, self.shows_all)?)
     }
 }

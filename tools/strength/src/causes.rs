@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::fs;
 use std::path::Path;
-use std::process::{Command, Stdio};
+use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 use serde::Deserialize;
@@ -52,9 +52,11 @@ pub(crate) fn measure(c_wren: &CWren, harness: &Path, options: &Options, work: &
         let json = work.join(format!("planted/{name}.json"));
         let _ = fs::remove_file(&json);
         let mut command = Command::new(harness);
-        command.arg("run").args(tests).args(["--json"]).arg(&json).arg("--").arg(&program);
-        command.envs(planted::environment(faults)).current_dir(work).stdout(Stdio::null()).status()?;
-        Ok(serde_json::from_slice(&fs::read(&json).context("the harness wrote no results")?)?)
+        command.arg("run").args(tests).arg("--json").arg(&json).arg("--").arg(&program);
+        let errors = command.envs(planted::environment(faults)).current_dir(work).output()?.stderr;
+        let stored = fs::read(&json)
+            .with_context(|| format!("the harness wrote no results:\n{}", String::from_utf8_lossy(&errors)))?;
+        Ok(serde_json::from_slice(&stored)?)
     };
     let sound = run("sound".into(), &[], &HashSet::new())?;
     let mut holds = true;

@@ -1,8 +1,10 @@
 //! Finds the faults behind a run's failures, so that an author knows what to fix first.
 //!
-//! Each failure has a `symptom`, and with its footprint that gives its `suspects`. `cover` blames those that the failing
-//! tests meet and the passing ones do not, `sequels` folds in those that only follow from others, and `wording` says so.
+//! Each failure has a `symptom`, and with its footprint that gives its `suspects`. `blame` has `cover` choose those that the
+//! failing tests meet and the passing ones do not. `sequels` folds in those that only follow from others, and `wording`
+//! says what is left.
 
+mod blame;
 mod cover;
 mod sequels;
 mod suspects;
@@ -59,7 +61,7 @@ impl<'a> Diagnosis<'a> {
         let letters: String = implementation.to_lowercase().chars().filter(char::is_ascii_alphabetic).collect();
         let has_only_its_bugs = failures.iter().all(|it| spec().c_wren_fails(&it.result.id));
         let is_c_wren = letters.starts_with("cwren") || (has_only_its_bugs && failures.len() >= ENOUGH_TO_KNOW_C_WREN);
-        Diagnosis { blame: suspects::blame(&failures, &passes, &known), failures, is_c_wren }
+        Diagnosis { blame: blame::blame(&failures, &passes, &known), failures, is_c_wren }
     }
 
     /// The causes of these failures, from the one that costs the most tests down. Each failure has exactly one.

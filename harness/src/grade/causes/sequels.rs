@@ -10,7 +10,7 @@ use crate::footprint::Thing;
 use crate::support::text::tally;
 
 /// Most ports take over the part of C Wren's core library that is written in Wren, and the reference does not. So these
-/// methods are likely to call those others, though no footprint shows it.
+/// methods and constructs are likely to call those methods, though no footprint shows it.
 const BUILT_ON: &[(&str, &str)] = &[
     (
         "Sequence.skip(_) Sequence.take(_) String.*(_) List.*(_)",
@@ -19,6 +19,10 @@ const BUILT_ON: &[(&str, &str)] = &[
     ("Sequence.count Sequence.count(_)", "Num.+(_)"),
     ("Sequence.join(_) Sequence.join()", "String.+(_) Bool.!"),
     ("Sequence.join()", "Sequence.join(_)"),
+    ("list", "List.new()"),
+    ("map", "Map.new()"),
+    ("interpolation", "List.new() Sequence.join()"),
+    ("Map.iteratorValue(_) MapEntry.key MapEntry.value MapEntry.toString", "MapEntry.new(_,_)"),
     ("Sequence.toList", "List.new() List.add(_)"),
     ("SkipSequence.iterate(_) TakeSequence.iterate(_)", "Num.>(_) Num.+(_) Num.-(_) Null.!"),
     (

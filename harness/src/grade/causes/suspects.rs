@@ -1,19 +1,13 @@
-//! What could be behind each failure, and what the tests that pass say for it.
+//! What could be behind each failure.
 
-use std::collections::{HashMap, HashSet};
-use std::hash::Hash;
+use std::collections::HashSet;
 
-use super::cover::{self, Lead};
 use super::symptom::{ErrorKind, Symptom, is_early};
 use super::words;
 use crate::footprint::{Stage, Thing, Use};
 use crate::grade::evidence::{Evidence, Traits};
 use crate::grade::proof::topic;
 use crate::model::{Ending, ExpectedEnding, FaultKind, TestResult};
-
-// The shares of its tests that a suspect must fail. A method may well be wrong for some arguments only.
-const SOME: f64 = 0.05;
-const MOST: f64 = 0.5;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) enum Suspect {
@@ -160,7 +154,7 @@ impl<'a> Failing<'a> {
     }
 
     /// Each suspect, the bits against it, and whether the failure points right at it.
-    fn leads(&self, known: &HashSet<Thing>) -> Vec<(Suspect, f64, bool)> {
+    pub(super) fn leads(&self, known: &HashSet<Thing>) -> Vec<(Suspect, f64, bool)> {
         let brought = self.result.form_uses.iter().filter_map(|name| Thing::named(name));
         let certain = self.missing.or_else(|| brought.rev().find(|thing| known.contains(thing)));
         let own = self.symptom.is_its_own_cause().then(|| Suspect::Symptom(self.symptom.clone()));
@@ -216,129 +210,5 @@ impl<'a> Failing<'a> {
             _ => Some(1.0),
         };
         uses.filter_map(doubt).min_by(f64::total_cmp)
-    }
-}
-
-/// Gives each distinct value a number, counting from 0.
-struct Numbering<T>(HashMap<T, usize>, Vec<T>);
-
-impl<T: Clone + Eq + Hash> Numbering<T> {
-    fn new() -> Self {
-        Numbering(HashMap::new(), Vec::new())
-    }
-
-    fn of(&mut self, value: T) -> usize {
-        *self.0.entry(value).or_insert_with_key(|value| {
-            self.1.push(value.clone());
-            self.1.len() - 1
-        })
-    }
-}
-
-/// The suspect of each failure, with the number of passing tests that meet it. `known` has the things that other tests
-/// have shown to be at fault.
-pub(super) fn blame(failures: &[Failing], passes: &[&Traits], known: &HashSet<Thing>) -> Vec<(Suspect, usize)> {
-    let (mut suspects, mut manners, mut last_resorts) = (Numbering::new(), Numbering::new(), HashSet::new());
-    let case = |failing: &Failing| {
-        let lead =
-            |(suspect, doubt, points_right_at_it)| Lead { suspect: suspects.of(suspect), doubt, points_right_at_it };
-        let leads: Vec<Lead> = failing.leads(known).into_iter().map(lead).collect();
-        last_resorts.insert(leads[0].suspect);
-        cover::Case { manner: manners.of(failing.manner.clone()), leads }
-    };
-    let cases: Vec<_> = failures.iter().map(case).collect();
-    let alibis = Alibis::of(passes, failures);
-    let are_variants = failures.iter().any(|failing| failing.result.id.form().is_some());
-    let weigh = |(number, suspect): (usize, &Suspect)| {
-        let (price, least_share) = match suspect {
-            // Of things that the same tests use, the later in the order of building is the likelier to be unfinished.
-            Suspect::Thing(thing) if thing.method().is_none() => (11.0 - lateness(*thing), MOST),
-            Suspect::Thing(thing) => (10.0 - lateness(*thing), SOME),
-            Suspect::Reached(thing) => (14.0 - lateness(*thing), SOME),
-            Suspect::Rule(..) => (14.0, 0.0),
-            Suspect::Topic(..) => (17.0, MOST),
-            Suspect::Symptom(symptom) => (14.0, if are_variants || is_particular(symptom) { 0.0 } else { MOST }),
-        };
-        let is_last_resort = last_resorts.contains(&number);
-        cover::Suspect {
-            price,
-            passes: alibis.of_suspect(suspect),
-            least_share: if is_last_resort { 0.0 } else { least_share },
-            must_stand_out: !is_last_resort && suspect.thing().is_some(),
-            is_manner: matches!(suspect, Suspect::Symptom(_)),
-        }
-    };
-    let weighed: Vec<_> = suspects.1.iter().enumerate().map(weigh).collect();
-    let blamed = cover::explain(&weighed, &cases, passes.len());
-    blamed.into_iter().map(|number| (suspects.1[number].clone(), weighed[number].passes)).collect()
-}
-
-/// Less than a bit, and more for a later stage.
-fn lateness(thing: Thing) -> f64 {
-    f64::from(Stage::of_thing(thing).number()) / f64::from(Stage::LAST.number())
-}
-
-/// Failures that say the same particular thing may be put together for want of better. Those that say little may not.
-fn is_particular(symptom: &Symptom) -> bool {
-    match symptom {
-        Symptom::Abnormal(_, gist) | Symptom::UnexpectedError(_, gist) => !gist.is_empty(),
-        _ => matches!(symptom, Symptom::MissingMethod(..) | Symptom::CrashAt(_)),
-    }
-}
-
-/// How many tests speak for each suspect: those that meet it and pass, or that could have shown its symptom and do not.
-#[derive(Default)]
-struct Alibis<'a> {
-    all: usize,
-    met: HashMap<Suspect, usize>,
-    /// The passing tests that expect each kind of error.
-    errors: HashMap<ErrorKind, usize>,
-    /// By each word of their expected output and messages.
-    words: HashMap<&'a str, usize>,
-}
-
-impl<'a> Alibis<'a> {
-    fn of(passes: &[&'a Traits], failures: &[Failing]) -> Self {
-        let mut alibis = Alibis { all: passes.len(), ..Self::default() };
-        for traits in passes {
-            // What fails to compile for any reason passes such a test, so it speaks for no construct.
-            let kind = ErrorKind::of(&traits.ending);
-            for suspect in Suspect::met_by(traits).filter(|it| kind != Some(ErrorKind::Compile) || it.thing().is_none())
-            {
-                *alibis.met.entry(suspect).or_default() += 1;
-            }
-            kind.into_iter().for_each(|kind| *alibis.errors.entry(kind).or_default() += 1);
-            for word in HashSet::<&str>::from_iter(words::split(&traits.expected_text)) {
-                *alibis.words.entry(word).or_default() += 1;
-            }
-        }
-        // An error that has the wrong line or message has come all the same.
-        let raised =
-            failures.iter().filter_map(|it| it.result.failure.as_deref()).filter(|it| it.fault != FaultKind::Ending);
-        for ending in raised.map(|it| &it.expected.ending).chain(passes.iter().map(|it| &it.ending)) {
-            for symptom in Symptom::missing_error(ending).iter().flat_map(Symptom::generalized) {
-                *alibis.met.entry(Suspect::Symptom(symptom)).or_default() += 1;
-            }
-        }
-        alibis
-    }
-
-    fn of_suspect(&self, suspect: &Suspect) -> usize {
-        let errors = |kind| self.errors.get(&kind).copied().unwrap_or(0);
-        let Suspect::Symptom(symptom) = suspect else {
-            return self.met.get(&suspect.in_any_way()).copied().unwrap_or(0);
-        };
-        match symptom {
-            Symptom::Digits | Symptom::CrashAt(_) => 0,
-            Symptom::MissingError(..) => self.met.get(suspect).copied().unwrap_or(0),
-            Symptom::Line(kind, _) => errors(*kind),
-            Symptom::LateError => errors(ErrorKind::Compile),
-            Symptom::NoMessage => errors(ErrorKind::Runtime),
-            Symptom::Text(change) => {
-                let lost = change.iter().flat_map(|(old, _)| words::split(old));
-                lost.map(|word| self.words.get(word).copied().unwrap_or(0)).min().unwrap_or(errors(ErrorKind::Runtime))
-            }
-            _ => self.all,
-        }
     }
 }

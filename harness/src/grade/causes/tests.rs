@@ -193,6 +193,25 @@ fn a_wrong_result_is_one_cause_wherever_it_shows() {
 }
 
 #[test]
+fn a_wrong_value_is_blamed_on_what_made_it_and_not_on_what_looks_at_it() {
+    let mut runs = vec![(30, ("var a = {1: 2}", printed("")))];
+    for looker in
+        ["System.print({1: 2}.count) //> 1", "System.print({1: 2}[1]) //> 2", "System.print({1: 2}.remove(1)) //> 2"]
+    {
+        runs.push((30, (looker, printed("0"))));
+    }
+    runs.push((30, ("System.print(0) //> 0", printed("0"))));
+    assert_eq!(summaries(&among_passes(&runs)), ["90 A map literal gives a wrong result in some cases."]);
+}
+
+#[test]
+fn a_method_that_is_built_on_a_faulty_one_goes_under_it() {
+    let crash = || ended(Ending::crash("SIGSEGV"), "");
+    let runs = [(5, ("\"a\".codePoints", crash())), (9, ("\" a\".trim()", crash())), (4, ("2.sqrt", crash()))];
+    assert_eq!(summaries(&among_passes(&runs)), ["14 `String.codePoints` crashes.", "4 `Num.sqrt` crashes."]);
+}
+
+#[test]
 fn crashes_that_say_nothing_are_told_apart_by_what_their_tests_use() {
     let crash = || ended(Ending::crash("SIGSEGV"), "");
     let found =
