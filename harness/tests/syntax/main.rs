@@ -99,7 +99,7 @@ fn no_depth_or_length_overflows_the_stack() {
     ];
     let long = ["1 + ", "a.b.", "if (a) b else ", ")", "a\n"];
     for (piece, is_deep) in deep.map(|piece| (piece, true)).into_iter().chain(long.map(|piece| (piece, false))) {
-        let code = piece.repeat(5_000);
+        let code = piece.repeat(5_000) + &"]".repeat(5_000);
         let read = move || {
             let tree = parse(code.as_bytes());
             assert!(tree.nodes().last().unwrap().enclosing().count() <= 4 * MAX_NESTING);

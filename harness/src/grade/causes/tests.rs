@@ -207,7 +207,12 @@ fn a_wrong_value_is_blamed_on_what_made_it_and_not_on_what_looks_at_it() {
 #[test]
 fn a_method_that_is_built_on_a_faulty_one_goes_under_it() {
     let crash = || ended(Ending::crash("SIGSEGV"), "");
-    let runs = [(5, ("\"a\".codePoints", crash())), (9, ("\" a\".trim()", crash())), (4, ("2.sqrt", crash()))];
+    let runs = [
+        (5, ("\"a\".codePoints", crash())),
+        (9, ("\" a\".trim()", crash())),
+        (4, ("2.sqrt", crash())),
+        (40, ("\"a\"", printed(""))),
+    ];
     assert_eq!(summaries(&among_passes(&runs)), ["14 `String.codePoints` crashes.", "4 `Num.sqrt` crashes."]);
 }
 
