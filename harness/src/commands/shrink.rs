@@ -25,7 +25,7 @@ use crate::support::{files, warn, writer};
 const EXAMPLES: &str = "\
 Examples:
   wren-conform shrink game.wren --out small.wren -- ./build/wren
-  wren-conform shrink list/add/appends.wren@gc --out small.wren --impl mine";
+  wren-conform shrink tests/boat.wren@gc-steps --out small.wren --impl mine";
 
 /// A longer result is cut short on the terminal.
 const MOST_LINES_SHOWN: usize = 40;

@@ -110,7 +110,7 @@ fn imports_become_part_of_the_test_or_are_still_found() {
 fn it_takes_a_variant_an_example_and_a_test_of_the_suite() {
     let page = "# Tides\n```wren\nvar level = 2.5\n```\n```wren\nlevel.floor //> 2\n```\n";
     let project = project(ROUNDS_UP, &[("a.wren", "System.print(2.5.floor) //> 2\n"), ("a.md", page)]);
-    for name in ["a.wren@gc", "a.md::tides", "num/rounding/floor_goes_down.wren"] {
+    for name in ["a.wren@gc-steps", "a.md::tides", "num/rounding/floor_goes_down.wren"] {
         let code = shrunk(&project, name);
         assert!(code.lines().count() == 1 && code.contains(".floor"), "{name}:\n{code}");
     }
