@@ -50,11 +50,19 @@ function leadingCauses(score) {
   });
 }
 
-/** Causes of any implementations, or nothing if there are none. @param {Cause[]} group @param {number} firstPage */
-function causeList(group, firstPage) {
+/**
+ * Causes of any implementations, or nothing if there are none.
+ * @param {Cause[]} group
+ * @param {number} firstPage
+ * @param {(cause: Cause) => number} [countOf] How many of its tests belong to this view, if not all do.
+ */
+function causeList(group, firstPage, countOf) {
   if (group.length === 0) return undefined;
   /** @param {Cause} cause */
-  const item = (cause) => causeItem(cause, element("small", {}, ` ${columns[cause.column]}${CAUSE_LISTS[cause.score][1]}`));
+  const item = (cause) => {
+    const whose = element("small", {}, ` In ${columns[cause.column]}${CAUSE_LISTS[cause.score][1]}`);
+    return causeItem(cause, whose, countOf?.(cause));
+  };
   const list = element("ol", {});
   const more = paged(list, "cause", group, item, firstPage);
   const panel = element("section", { class: "panel" }, element("h3", {}, counted(group.length, "cause")), list, more);
@@ -62,9 +70,9 @@ function causeList(group, firstPage) {
 }
 
 /** @param {Cause} cause @param {Child} [remark] */
-function causeItem(cause, remark) {
+function causeItem(cause, remark, count = cause.tests.length) {
   const sentence = link("cause", causeName(cause), ...prose(cause.summary), remark);
-  return element("li", {}, element("b", {}, String(cause.tests.length)), sentence);
+  return element("li", {}, element("b", {}, String(count)), sentence);
 }
 
 /** @param {string} label @param {string} score */

@@ -6,15 +6,17 @@ function stageView(number) {
   if (!row) return undefined;
   const group = tests.filter((test) => test.stage === Number(number));
   const members = new Set(group);
-  const needs = chosenColumns().flatMap((column) => causesOf(column, "")).filter((cause) => testsOfCause(cause).some((test) => members.has(test)));
+  /** @param {Cause} cause */
+  const countHere = (cause) => testsOfCause(cause).filter((test) => members.has(test)).length;
+  const needs = chosenColumns().flatMap((column) => causesOf(column, "")).filter((cause) => countHere(cause) > 0);
   const guide = book && [" ", element("a", { href: `${book}guide.html` }, "The guide for implementers"), " says what each stage takes."];
-  const command = element("code", {}, `wren-conform run --stage ${number}`);
+  const command = element("code", {}, `--stage ${number}`);
   return view(
     `Stage ${row.querySelector("a")?.textContent}`,
     [],
-    element("p", { class: "lead" }, "These tests need this stage, and no later one. ", command, " runs them, with those of the earlier stages.", guide),
+    element("p", { class: "lead" }, "These tests need this stage, and no later one. The option ", command, " runs them, with those of the earlier stages.", guide),
     totalsOf(row, "Whole stage"),
-    causeList(needs, FOUND_AT_FIRST),
+    causeList(needs.sort((one, other) => countHere(other) - countHere(one)), FOUND_AT_FIRST, countHere),
     ...orNothing(group, ...testTables(group.filter(isShown))),
   );
 }

@@ -207,7 +207,8 @@ fn rule(id: &str, scores: Vec<usize>) -> Rule {
     let basis = rule.and_then(|rule| rule.basis.as_ref()).map(|basis| {
         // Only a reason is Markdown. A heading such as `*(other) operator` is plain text.
         let sentence = basis.to_string();
-        (basis.kind().to_string(), if basis.reason.is_some() { prose::of_markdown(&sentence) } else { vec![sentence] })
+        let parts = if basis.reason.is_some() { prose::of_markdown(&sentence) } else { vec![sentence] };
+        (basis.kind().to_string(), parts.iter().map(visible).collect())
     });
     Rule {
         id: visible(id),

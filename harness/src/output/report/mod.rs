@@ -70,7 +70,8 @@ impl<'a> Report<'a> {
     }
 }
 
-/// As plain text.
+/// As plain text, with any code in quotes.
 fn stage_title(stage: Stage) -> String {
-    prose::of_markdown(stage.title()).concat()
+    let parts = prose::of_markdown(stage.title()).into_iter().enumerate();
+    parts.map(|(index, text)| if index % 2 == 0 { text } else { format!("“{text}”") }).collect()
 }
