@@ -20,7 +20,7 @@ class Wire {
     if (level != _high) Wire.pending.addAll(_listeners)
     _high = level
   }
-  listen(fn) { Wire.pending.add(_listeners.add(fn)) }
+  listen(action) { Wire.pending.add(_listeners.add(action)) }
   drive(inputs, rule) {
     for (input in inputs) input.listen { high = rule.call() }
     return this

@@ -31,7 +31,7 @@ class Sheet {
   [name] { cell(name).read(this, _active.isEmpty ? null : _active[-1]) }
   [column, rows] { rows.map {|row| this["%(column)%(row)"] } }
   [name]=(content) { cell(name).content = content }
-  formula(name, fn) { this[name] = fn }
+  formula(name, action) { this[name] = action }
 
   compute(cell, formula) {
     if (_active.contains(cell)) Fiber.abort("cycle: " + (_active + [cell]).join(" > "))

@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, list.store.result
 // An eight-instruction tape language with byte cells. The machine's fiber yields whenever it needs input.
 class Tape {
   construct new() {

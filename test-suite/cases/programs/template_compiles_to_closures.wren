@@ -41,7 +41,7 @@ class Template {
 
   variable(words) {
     var filters = words.skip(1).map {|name| Filters[name] }.toList
-    return Fn.new {|scopes| filters.reduce(Template.find(scopes, words[0])) {|value, fn| fn.call(value) } }
+    return Fn.new {|scopes| filters.reduce(Template.find(scopes, words[0])) {|value, action| action.call(value) } }
   }
 
   section(kind, name) {

@@ -3,4 +3,4 @@ class Job {
   #!inject
   construct named(title) {}
 }
-System.print(Job.attributes.methods.keys.toList) //> [init named(_)]
+for (key in Job.attributes.methods.keys) System.print(key) //> init named(_)

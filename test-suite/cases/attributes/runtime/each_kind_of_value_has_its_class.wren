@@ -3,4 +3,10 @@
 class Sample {}
 var values = Sample.attributes.self["all"]["v"]
 System.print(values) //> [word, text, 1.5, true, false, null]
-System.print(values.map {|v| v.type }.toList) //> [String, String, Num, Bool, Bool, Null]
+for (v in values) System.print(v.type)
+//> String
+//> String
+//> Num
+//> Bool
+//> Bool
+//> Null

@@ -5,5 +5,5 @@ class Job {
   #!write
   title=(text) {}
 }
-System.print(Job.attributes.methods["title"][null].toList) //> [read:[null]]
-System.print(Job.attributes.methods["title=(_)"][null].toList) //> [write:[null]]
+for (entry in Job.attributes.methods["title"][null]) System.print(entry) //> read:[null]
+for (entry in Job.attributes.methods["title=(_)"][null]) System.print(entry) //> write:[null]

@@ -3,5 +3,5 @@
 #!boiler(fuel = oil)
 class Engine {}
 var table = Engine.attributes.self
-System.print(table[null].toList) //> [fuel:[coal]]
-System.print(table["boiler"].toList) //> [fuel:[oil]]
+for (entry in table[null]) System.print(entry) //> fuel:[coal]
+for (entry in table["boiler"]) System.print(entry) //> fuel:[oil]

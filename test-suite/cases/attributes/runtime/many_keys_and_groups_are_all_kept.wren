@@ -6,4 +6,7 @@
 class Engine {}
 var table = Engine.attributes.self
 System.print([table.count, table["wide"].count, table["wide"]["t"]]) //> [4, 20, [20]]
-System.print(["one", "two", "three"].map {|name| table[name]["x"][0] }.join()) //> 123
+for (name in ["one", "two", "three"]) System.print(table[name]["x"][0])
+//> 1
+//> 2
+//> 3

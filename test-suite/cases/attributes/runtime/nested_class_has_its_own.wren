@@ -7,5 +7,5 @@ class Outer {
     return Inner
   }
 }
-System.print(Outer.build().attributes.self[null].toList) //> [owner:[nested]]
-System.print(Outer.attributes.methods["static build()"][null].toList) //> [owner:[method]]
+for (entry in Outer.build().attributes.self[null]) System.print(entry) //> owner:[nested]
+for (entry in Outer.attributes.methods["static build()"][null]) System.print(entry) //> owner:[method]

@@ -5,4 +5,4 @@ class Two {}
 #!third
 class Three {}
 System.print(Two.attributes) //> null
-System.print(Three.attributes.self[null].toList) //> [third:[null]]
+for (entry in Three.attributes.self[null]) System.print(entry) //> third:[null]

@@ -2,4 +2,4 @@
 #!boiler(hot)
 class Engine {}
 System.print(Engine.attributes.self.containsKey(null)) //> false
-System.print(Engine.attributes.self.keys.toList) //> [boiler]
+for (key in Engine.attributes.self.keys) System.print(key) //> boiler

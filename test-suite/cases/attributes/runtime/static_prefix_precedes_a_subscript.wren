@@ -3,4 +3,4 @@ class Table {
   #!lookup
   static [key]=(value) {}
 }
-System.print(Table.attributes.methods.keys.toList) //> [static [_]=(_)]
+for (key in Table.attributes.methods.keys) System.print(key) //> static [_]=(_)

@@ -6,5 +6,5 @@ class Leaflet {}
 #author = "Ines"
 class Poster {}
 
-System.print(Leaflet.attributes.self[null].toList) //> [pages:[12]]
+for (entry in Leaflet.attributes.self[null]) System.print(entry) //> pages:[12]
 System.print(Poster.attributes) //> null

@@ -3,4 +3,4 @@
 #!ink(color = blue)
 #ink(gloss)
 class Poster {}
-System.print(Poster.attributes.self["ink"].toList) //> [color:[blue]]
+for (entry in Poster.attributes.self["ink"]) System.print(entry) //> color:[blue]

@@ -1,6 +1,6 @@
 //@ rule: calls.block.ordinary-function
 class Pair {
-  static of(value, fn) { [value, fn.call()] }
+  static of(value, action) { [value, action.call()] }
 }
 {
   var n = 1

@@ -1,3 +1,3 @@
 //@ rule: calls.block.last-argument
-var apply = Fn.new {|value, fn| fn.call(value) }
+var apply = Fn.new {|value, action| action.call(value) }
 System.print(apply.call(apply.call(2) {|n| n + 1 }) {|n| apply.call(n) {|m| m * n } }) //> 9

@@ -1,7 +1,7 @@
 //@ rule: calls.block.last-argument, newlines.statement.ends-when-complete
 class Door {
   static open() { System.print("no block") }
-  static open(fn) { System.print("block") }
+  static open(action) { System.print("block") }
 }
 Door.open() //> no block
 {

@@ -1,6 +1,6 @@
 //@ rule: calls.block.ends-call
 class Run {
-  static now(fn) { fn.call() }
+  static now(action) { action.call() }
 }
 System.print(Run.now { 4 } * Run.now { 5 }) //> 20
 System.print(Run.now { ["a", "b"] }[1]) //> b

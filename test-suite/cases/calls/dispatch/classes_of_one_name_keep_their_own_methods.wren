@@ -11,4 +11,7 @@ class Cat {
 class Cow {
   call { "moo" }
 }
-System.print([Cat, Cow, Cat].map {|kind| make.call(kind).call }.toList) //> [mew, moo, mew]
+for (kind in [Cat, Cow, Cat]) System.print(make.call(kind).call)
+//> mew
+//> moo
+//> mew

@@ -4,4 +4,6 @@ class Shop {
   tax(price) { price * _rate }
   taxes(prices) { prices.map {|price| tax(price) } }
 }
-System.print(Shop.new(0.5).taxes([4, 10]).toList) //> [2, 5]
+for (element in Shop.new(0.5).taxes([4, 10])) System.print(element)
+//> 2
+//> 5

@@ -1,4 +1,4 @@
 //@ rule: calls.missing.error
-var fn = Fn.new { 1 }
-System.print(fn.call()) //> 1
-fn.call //! runtime error: Fn does not implement 'call'.
+var action = Fn.new { 1 }
+System.print(action.call()) //> 1
+action.call //! runtime error: Fn does not implement 'call'.

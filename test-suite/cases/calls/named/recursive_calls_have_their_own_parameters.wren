@@ -2,9 +2,12 @@
 class Doll {
   static open(size) {
     if (size > 1) open(size - 1)
-    System.write(size)
+    System.print(size)
     size = 0
   }
 }
 Doll.open(4)
-System.print() //> 1234
+//> 1
+//> 2
+//> 3
+//> 4

@@ -4,5 +4,5 @@ class Gauge {
   #!unit = bar
   pressure { 2 }
 }
-System.print(Gauge.attributes.self[null].toList) //> [stable:[null]]
-System.print(Gauge.attributes.methods["pressure"][null].toList) //> [unit:[bar]]
+for (entry in Gauge.attributes.self[null]) System.print(entry) //> stable:[null]
+for (entry in Gauge.attributes.methods["pressure"][null]) System.print(entry) //> unit:[bar]

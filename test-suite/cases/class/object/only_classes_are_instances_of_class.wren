@@ -3,4 +3,7 @@ class Mould {
   construct new() {}
 }
 var values = [Mould, Mould.new(), Mould.type, "Mould", null, Object]
-System.print(values.where {|value| value is Class }.toList) //> [Mould, Mould metaclass, Object]
+for (element in values.where {|value| value is Class }) System.print(element)
+//> Mould
+//> Mould metaclass
+//> Object

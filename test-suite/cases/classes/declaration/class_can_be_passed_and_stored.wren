@@ -6,4 +6,6 @@ class Pine {
   static leaf { "needle" }
 }
 var describe = Fn.new {|tree| tree.leaf }
-System.print([Oak, Pine].map(describe).toList) //> [lobed, needle]
+for (element in [Oak, Pine].map(describe)) System.print(element)
+//> lobed
+//> needle

@@ -4,6 +4,11 @@ for (base in [true, [], {}, 1..2, Fn.new {}, Object]) {
     class Attempt is base {}
   }
   fiber.try()
-  System.write(fiber.error ? "x" : "o")
+  System.print(fiber.error ? "x" : "o")
 }
-System.print() //> xxxxxo
+//> x
+//> x
+//> x
+//> x
+//> x
+//> o

@@ -1,6 +1,6 @@
 //@ rule: grammar.class.superclass-needs-parentheses
 class Kit {
-  static choose(fn) { fn.call() }
+  static choose(action) { action.call() }
 }
 class Model is Kit.choose { Sequence } {}
 System.print(Model.supertype) //> Sequence

@@ -10,4 +10,7 @@ class Cat is Pet {
 class Fish is Pet {
   construct new() {}
 }
-System.print([Cat, Fish, Cat].map {|kind| kind.new().speak() }.toList) //> [mew, ..., mew]
+for (kind in [Cat, Fish, Cat]) System.print(kind.new().speak())
+//> mew
+//> ...
+//> mew

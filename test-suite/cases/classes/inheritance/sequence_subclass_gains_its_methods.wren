@@ -4,4 +4,7 @@ class Triple is Sequence {
   iterate(n) { n == null ? 1 : n < 3 && n + 1 }
   iteratorValue(n) { _item * n }
 }
-System.print(Triple.new("x").join("-")) //> x-xx-xxx
+for (element in Triple.new("x")) System.print(element)
+//> x
+//> xx
+//> xxx

@@ -1,7 +1,7 @@
 //@ rule: classes.scope.implicit-this
 class Looper {
   construct new() {}
-  twice(fn) { [fn.call(), fn.call()] }
+  twice(action) { [action.call(), action.call()] }
   run() { twice { "lap" } }
 }
 System.print(Looper.new().run()) //> [lap, lap]

@@ -1,10 +1,10 @@
 //@ rule: classes.super.named
 class Runner {
-  run(times, fn) { fn.call(times) }
+  run(times, action) { action.call(times) }
 }
 class Coach is Runner {
   construct new() {}
-  run(times, fn) { "overridden" }
+  run(times, action) { "overridden" }
   train() { super.run(3) {|n| "%(n) laps" } }
 }
 System.print(Coach.new().train()) //> 3 laps

@@ -1,7 +1,7 @@
 //@ rule: classes.this.in-function
 class Host {
   construct new() {}
-  run(fn) { fn.call() }
+  run(action) { action.call() }
 }
 class Guest {
   construct new() {}

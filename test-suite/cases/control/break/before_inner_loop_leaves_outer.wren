@@ -3,6 +3,7 @@
 for (n in 1..5) {
   if (n == 3) break
   while (true) break
-  System.write(n)
+  System.print(n)
 }
-System.print() //> 12
+//> 1
+//> 2

@@ -2,12 +2,21 @@
 for (exit in 1..4) {
   while (true) {
     if (exit == 1) break
-    System.write("a")
+    System.print("a")
     if (exit == 2) break
-    System.write("b")
-    if (exit != 3) System.write("c") else break
+    System.print("b")
+    if (exit != 3) System.print("c") else break
     break
   }
-  System.write("|")
+  System.print("|")
 }
-System.print() //> |a|ab|abc|
+//> |
+//> a
+//> |
+//> a
+//> b
+//> |
+//> a
+//> b
+//> c
+//> |

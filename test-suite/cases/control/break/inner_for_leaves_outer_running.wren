@@ -2,8 +2,16 @@
 for (row in 1..3) {
   for (column in 1..9) {
     if (column > row) break
-    System.write(column)
+    System.print(column)
   }
-  System.write("/")
+  System.print("/")
 }
-System.print() //> 1/12/123/
+//> 1
+//> /
+//> 1
+//> 2
+//> /
+//> 1
+//> 2
+//> 3
+//> /

@@ -1,7 +1,9 @@
 //@ rule: control.break.exits
 for (word in ["go", "stop", "never"]) {
-  System.write("<")
+  System.print("<")
   if (word == "stop") break
-  System.write(word + ">")
+  System.print(word + ">")
 }
-System.print() //> <go><
+//> <
+//> go>
+//> <

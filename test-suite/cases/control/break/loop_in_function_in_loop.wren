@@ -2,10 +2,11 @@
 for (outer in 1..9) {
   Fn.new {
     for (inner in 1..9) {
-      System.write("%(outer)%(inner),")
+      System.print("%(outer)%(inner)")
       break
     }
   }.call()
   if (outer == 2) break
 }
-System.print() //> 11,21,
+//> 11
+//> 21

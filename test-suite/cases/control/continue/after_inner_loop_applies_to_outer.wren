@@ -2,8 +2,15 @@
 var round = 0
 while (round < 3) {
   round = round + 1
-  for (n in 1..2) System.write(".")
+  for (n in 1..2) System.print(".")
   if (round == 2) continue
-  System.write(round)
+  System.print(round)
 }
-System.print() //> ..1....3
+//> .
+//> .
+//> 1
+//> .
+//> .
+//> .
+//> .
+//> 3

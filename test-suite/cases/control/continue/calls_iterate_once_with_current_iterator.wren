@@ -1,13 +1,16 @@
 //@ rule: control.continue.next-pass
 class Steps {
   static iterate(n) {
-    System.write("%(n);")
+    System.print(n)
     return n == null ? 1 : n < 3 && n + 1
   }
   static iteratorValue(n) { -n }
 }
 for (step in Steps) {
   continue
-  System.write("unreachable")
+  System.print("unreachable")
 }
-System.print() //> null;1;2;3;
+//> null
+//> 1
+//> 2
+//> 3

@@ -3,9 +3,10 @@ class Filter {
   static drain(items) {
     while (items.count > 0) {
       if (items.removeAt(0) == null) continue
-      System.write(items.count)
+      System.print(items.count)
     }
   }
 }
 Filter.drain([1, null, 1, null])
-System.print() //> 31
+//> 3
+//> 1

@@ -2,8 +2,16 @@
 for (a in 1..3) {
   for (b in 1..3) {
     if (a == b) continue
-    System.write(b)
+    System.print(b)
   }
-  System.write("/")
+  System.print("/")
 }
-System.print() //> 23/13/12/
+//> 2
+//> 3
+//> /
+//> 1
+//> 3
+//> /
+//> 1
+//> 2
+//> /

@@ -5,4 +5,7 @@ while (readers.count < 3) {
   readers.add(Fn.new { size })
   continue
 }
-System.print(readers.map {|read| read.call() }.toList) //> [0, 1, 2]
+for (read in readers) System.print(read.call())
+//> 0
+//> 1
+//> 2

@@ -2,6 +2,8 @@
 for (n in 1..20) {
   if (n % 2 == 0) continue else if (n > 7) break
   if (n == 3) continue
-  System.write(n)
+  System.print(n)
 }
-System.print() //> 157
+//> 1
+//> 5
+//> 7

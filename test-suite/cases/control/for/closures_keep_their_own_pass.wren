@@ -1,4 +1,7 @@
 //@ rule: control.for.variable-fresh
 var getters = []
 for (day in ["Mon", "Tue", "Wed"]) getters.add(Fn.new { day })
-System.print(getters.map {|get| get.call() }.join(" ")) //> Mon Tue Wed
+for (get in getters) System.print(get.call())
+//> Mon
+//> Tue
+//> Wed

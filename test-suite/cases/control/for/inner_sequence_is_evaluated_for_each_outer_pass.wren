@@ -1,6 +1,11 @@
 //@ rule: control.for.sequence-once
 var made = 0
 for (outer in 1..3) {
-  for (inner in 1..(made = made + 1)) System.write(inner)
+  for (inner in 1..(made = made + 1)) System.print(inner)
 }
-System.print() //> 112123
+//> 1
+//> 1
+//> 2
+//> 1
+//> 2
+//> 3

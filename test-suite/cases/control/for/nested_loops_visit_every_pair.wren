@@ -1,3 +1,8 @@
 //@ rule: control.for.each-element
-for (file in ["a", "b"]) for (rank in 1..3) System.write("%(file)%(rank),")
-System.print() //> a1,a2,a3,b1,b2,b3,
+for (file in ["a", "b"]) for (rank in 1..3) System.print("%(file)%(rank)")
+//> a1
+//> a2
+//> a3
+//> b1
+//> b2
+//> b3

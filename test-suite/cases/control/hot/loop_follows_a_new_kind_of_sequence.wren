@@ -10,6 +10,12 @@ var gather = Fn.new {|sequence|
   return all
 }
 for (i in 1..5000) gather.call(1..4)
-System.print([3..1, 2..2, 0.5...2].map {|it| gather.call(it) }.join(" ")) //> [3, 2, 1] [2] [0.5, 1.5]
+for (it in [3..1, 2..2, 0.5...2]) System.print(gather.call(it))
+//> [3, 2, 1]
+//> [2]
+//> [0.5, 1.5]
 for (i in 1..5000) gather.call([1, 2, 3, 4])
-System.print([[false, 0], "añb", Once.new()].map {|it| gather.call(it) }.join(" ")) //> [false, 0] [a, ñ, b] [once]
+for (it in [[false, 0], "añb", Once.new()]) System.print(gather.call(it))
+//> [false, 0]
+//> [a, ñ, b]
+//> [once]

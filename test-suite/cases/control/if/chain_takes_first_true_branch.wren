@@ -1,13 +1,16 @@
 //@ rule: control.if.chain
 for (mark in [95, 70, 50, 10]) {
   if (mark > 90) {
-    System.write("A")
+    System.print("A")
   } else if (mark > 60) {
-    System.write("B")
+    System.print("B")
   } else if (mark > 40) {
-    System.write("C")
+    System.print("C")
   } else {
-    System.write("F")
+    System.print("F")
   }
 }
-System.print() //> ABCF
+//> A
+//> B
+//> C
+//> F

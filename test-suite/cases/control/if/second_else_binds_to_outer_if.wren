@@ -1,7 +1,10 @@
 //@ rule: grammar.statement.dangling-else
 for (outer in [true, false]) {
   for (inner in [true, false]) {
-    if (outer) if (inner) System.write("1") else System.write("2") else System.write("3")
+    if (outer) if (inner) System.print("1") else System.print("2") else System.print("3")
   }
 }
-System.print() //> 1233
+//> 1
+//> 2
+//> 3
+//> 3

@@ -7,5 +7,7 @@ class Tens is Three {
   construct new() {}
   iteratorValue(n) { super.iteratorValue(n) * 10 }
 }
-for (n in Tens.new()) System.write(n)
-System.print() //> 102030
+for (n in Tens.new()) System.print(n)
+//> 10
+//> 20
+//> 30

@@ -1,6 +1,9 @@
 //@ rule: control.iterator.private-state
 var sides = ["H", "T"]
 for (first in sides) {
-  for (second in sides) System.write(first + second + ",")
+  for (second in sides) System.print(first + second + ",")
 }
-System.print() //> HH,HT,TH,TT,
+//> HH,
+//> HT,
+//> TH,
+//> TT,

@@ -4,6 +4,12 @@ class Star {
   static iteratorValue(done) { "*" }
 }
 for (source in [[1], Star, "ab", 7..8, Star]) {
-  for (item in source) System.write(item)
+  for (item in source) System.print(item)
 }
-System.print() //> 1*ab78*
+//> 1
+//> *
+//> a
+//> b
+//> 7
+//> 8
+//> *

@@ -8,5 +8,6 @@ class Pair is Sequence {
   iterate(n) { n == null ? 1 : n < 2 && 2 }
   iteratorValue(n) { n }
 }
-for (n in Pair.new()) System.write(n)
-System.print() //> 12
+for (n in Pair.new()) System.print(n)
+//> 1
+//> 2

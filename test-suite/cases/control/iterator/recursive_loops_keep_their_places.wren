@@ -2,9 +2,14 @@
 class Tree {
   static walk(node) {
     for (child in node) {
-      if (child is List) walk(child) else System.write(child)
+      if (child is List) walk(child) else System.print(child)
     }
   }
 }
 Tree.walk([1, [2, [3, 4], 5], [], 6])
-System.print() //> 123456
+//> 1
+//> 2
+//> 3
+//> 4
+//> 5
+//> 6

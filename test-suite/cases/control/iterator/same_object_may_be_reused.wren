@@ -7,5 +7,10 @@ class Fibonacci {
   }
   static iteratorValue(pair) { pair[0] }
 }
-for (n in Fibonacci) System.write(n)
-System.print() //> 112358
+for (n in Fibonacci) System.print(n)
+//> 1
+//> 1
+//> 2
+//> 3
+//> 5
+//> 8

@@ -5,6 +5,10 @@ class Doubling {
 }
 for (n in Doubling) {
   if (n > 20) break
-  System.write("%(n),")
+  System.print(n)
 }
-System.print() //> 1,2,4,8,16,
+//> 1
+//> 2
+//> 4
+//> 8
+//> 16

@@ -4,5 +4,9 @@ class Odd {
   iterate(at) { _steps.removeAt(0) }
   iteratorValue(at) { "<%(at)>" }
 }
-for (text in Odd.new()) System.write(text)
-System.print() //> <0><><[]><-1.5><true>
+for (text in Odd.new()) System.print(text)
+//> <0>
+//> <>
+//> <[]>
+//> <-1.5>
+//> <true>

@@ -3,4 +3,7 @@ var sign = Fn.new {|n|
   if (n < 0) return "minus" else if (n > 0) return "plus"
   return "zero"
 }
-System.print([-2, 0, 2].map(sign).toList) //> [minus, zero, plus]
+for (element in [-2, 0, 2].map(sign)) System.print(element)
+//> minus
+//> zero
+//> plus

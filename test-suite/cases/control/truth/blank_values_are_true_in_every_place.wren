@@ -1,4 +1,4 @@
-//@ rule: control.truth.true-values, expressions.logical.and, expressions.logical.or, sequence.where.elements
+//@ rule: control.truth.true-values, expressions.logical.and, expressions.logical.or, sequence.where.elements, sequence.callback.truth
 // Other languages take these for false.
 for (blank in [0, -0, 0 / 0, "", "0", [], {}, 1...1]) {
   var truths = 0

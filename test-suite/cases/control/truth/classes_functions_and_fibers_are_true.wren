@@ -2,6 +2,10 @@
 var finished = Fiber.new {}
 finished.call()
 for (value in [true, Null, Bool, Fn.new { false }, finished]) {
-  System.write(value ? "T" : "F")
+  System.print(value ? "T" : "F")
 }
-System.print() //> TTTTT
+//> T
+//> T
+//> T
+//> T
+//> T

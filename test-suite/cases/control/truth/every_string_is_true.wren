@@ -1,2 +1,7 @@
 //@ rule: control.truth.true-values
-System.print(["", "0", "false", "null", "\0"].map {|text| text ? "T" : "F" }.join()) //> TTTTT
+for (text in ["", "0", "false", "null", "\0"]) System.print(text ? "T" : "F")
+//> T
+//> T
+//> T
+//> T
+//> T

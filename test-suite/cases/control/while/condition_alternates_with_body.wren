@@ -1,11 +1,15 @@
 //@ rule: control.while.condition-each-pass
 var left = 2
 var check = Fn.new {
-  System.write("?")
+  System.print("?")
   return left > 0
 }
 while (check.call()) {
-  System.write("!")
+  System.print("!")
   left = left - 1
 }
-System.print() //> ?!?!?
+//> ?
+//> !
+//> ?
+//> !
+//> ?

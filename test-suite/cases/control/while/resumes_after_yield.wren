@@ -7,5 +7,8 @@ var powers = Fiber.new {
   }
   Fiber.yield("done")
 }
-for (turn in 1..4) System.write("%(powers.call());")
-System.print() //> 1;3;9;done;
+for (turn in 1..4) System.print(powers.call())
+//> 1
+//> 3
+//> 9
+//> done

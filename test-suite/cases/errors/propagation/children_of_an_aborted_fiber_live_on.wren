@@ -7,4 +7,6 @@ Fiber.new {
   children[0].call()
   Fiber.abort("gone")
 }.try()
-System.print(children.map {|child| child.call("child") }.toList) //> [child resumed, child started]
+for (child in children) System.print(child.call("child"))
+//> child resumed
+//> child started

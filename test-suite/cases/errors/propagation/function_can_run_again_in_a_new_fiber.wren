@@ -3,5 +3,7 @@
 var Say = Fn.new {|text| System.print(text) }
 var attempts = 0
 var dial = Fn.new { (attempts = attempts + 1) < 3 ? Fiber.abort("busy") : Say.call("connected") }
-System.print((1..2).map {|i| Fiber.new(dial).try() }.toList) //> [busy, busy]
+for (i in 1..2) System.print(Fiber.new(dial).try())
+//> busy
+//> busy
 Fiber.new(dial).try() //> connected

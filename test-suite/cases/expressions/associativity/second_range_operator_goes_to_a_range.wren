@@ -1,3 +1,5 @@
 //@ rule: expressions.associativity.range, calls.missing.error
-System.print((1..2).toList) //> [1, 2]
+for (element in 1..2) System.print(element)
+//> 1
+//> 2
 System.print(1..2...3) //! runtime error: Range does not implement '...(_)'.

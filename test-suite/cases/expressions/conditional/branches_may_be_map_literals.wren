@@ -1,4 +1,4 @@
 //@ rule: expressions.conditional.selects
 // The colons of the maps are not mistaken for the conditional's.
-System.print((true ? {"a": 1} : {"b": 2}).toList) //> [a:1]
-System.print((null ? {} : {"b": false ? 1 : 2}).toList) //> [b:2]
+for (entry in true ? {"a": 1} : {"b": 2}) System.print(entry) //> a:1
+for (entry in null ? {} : {"b": false ? 1 : 2}) System.print(entry) //> b:2

@@ -1,3 +1,10 @@
 //@ rule: expressions.is.instance
-System.print(["", [], {}, 0..1].map {|value| value is Sequence }.toList) //> [true, true, true, true]
-System.print([5, null, Sequence].map {|value| value is Sequence }.toList) //> [false, false, false]
+for (value in ["", [], {}, 0..1]) System.print(value is Sequence)
+//> true
+//> true
+//> true
+//> true
+for (value in [5, null, Sequence]) System.print(value is Sequence)
+//> false
+//> false
+//> false

@@ -1,6 +1,6 @@
 //@ rule: expressions.order.operands
 var Say = Fn.new {|value|
-  System.write(value)
+  System.print(value)
   return value
 }
 class Step {
@@ -10,4 +10,11 @@ class Step {
   - { Say.call("~") && this }
 }
 Step.new("a") + -Step.new("b") * Step.new("c") + Step.new("d")
-System.print() //> ab~c*+d+
+//> a
+//> b
+//> ~
+//> c
+//> *
+//> +
+//> d
+//> +

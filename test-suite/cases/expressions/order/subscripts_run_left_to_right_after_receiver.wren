@@ -1,10 +1,13 @@
 //@ rule: expressions.order.call
 var Say = Fn.new {|value|
-  System.write(value)
+  System.print(value)
   return value
 }
 class Chart {
   static [x, y] { Say.call("!") }
 }
 Say.call(Chart)[Say.call("x"), Say.call("y")]
-System.print() //> Chartxy!
+//> Chart
+//> x
+//> y
+//> !

@@ -1,4 +1,13 @@
 //@ rule: expressions.precedence.term-over-range
-System.print((1 + 1..2 + 3).toList) //> [2, 3, 4, 5]
-System.print((9 - 1...9 - 4).toList) //> [8, 7, 6]
-System.print((-2..-1).toList) //> [-2, -1]
+for (element in 1 + 1..2 + 3) System.print(element)
+//> 2
+//> 3
+//> 4
+//> 5
+for (element in 9 - 1...9 - 4) System.print(element)
+//> 8
+//> 7
+//> 6
+for (element in -2..-1) System.print(element)
+//> -2
+//> -1

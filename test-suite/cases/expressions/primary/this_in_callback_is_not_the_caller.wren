@@ -1,6 +1,6 @@
 //@ rule: classes.this.in-function
 class Runner {
-  static run(fn) { fn.call() }
+  static run(action) { action.call() }
 }
 class Owner {
   static start() { Runner.run { this } }

@@ -2,5 +2,7 @@
 // The fibers start after the loop has ended.
 var fibers = []
 for (floor in 1..3) fibers.add(Fiber.new { floor })
-for (index in 2..0) System.write(fibers[index].call())
-System.print() //> 321
+for (index in 2..0) System.print(fibers[index].call())
+//> 3
+//> 2
+//> 1

@@ -4,4 +4,9 @@ var powers = Fiber.new {
   var value = 1
   while (true) Fiber.yield(value = value * 3)
 }
-System.print((1..5).map {|i| powers.call() }.toList) //> [3, 9, 27, 81, 243]
+for (i in 1..5) System.print(powers.call())
+//> 3
+//> 9
+//> 27
+//> 81
+//> 243

@@ -7,4 +7,9 @@ class Tree {
   }
 }
 var leaves = Fiber.new { Tree.walk([1, [[2], 3], [], [[[4]]]]) }
-System.print((1..5).map {|i| leaves.call() }.toList) //> [1, 2, 3, 4, null]
+for (i in 1..5) System.print(leaves.call())
+//> 1
+//> 2
+//> 3
+//> 4
+//> null

@@ -5,5 +5,8 @@ var squares = Fiber.new {
     for (rank in 1..2) Fiber.yield("%(file)%(rank)")
   }
 }
-for (i in 1..4) System.write(squares.call() + ";")
-System.print() //> a1;a2;b1;b2;
+for (i in 1..4) System.print(squares.call() + ";")
+//> a1;
+//> a2;
+//> b1;
+//> b2;

@@ -1,5 +1,7 @@
 //@ rule: fn.call.runs, functions.arguments.surplus
 for (action in [Fn.new { "none" }, Fn.new {|a| a }, Fn.new {|a, b| b }]) {
-  System.write(action.call("A", "B"))
+  System.print(action.call("A", "B"))
 }
-System.print() //> noneAB
+//> none
+//> A
+//> B

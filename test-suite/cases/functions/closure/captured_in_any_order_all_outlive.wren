@@ -11,4 +11,8 @@ Fn.new {
   readers.add { a }
   readers.add { c }
 }.call()
-System.print(readers.map {|read| read.call() }.join()) //> bdac
+for (read in readers) System.print(read.call())
+//> b
+//> d
+//> a
+//> c

@@ -7,5 +7,8 @@
     readers.add(Fn.new { name })
   }
   readers.add(Fn.new { name })
-  System.print(readers.map {|read| read.call() }.toList) //> [outer, inner, outer]
+  for (read in readers) System.print(read.call())
+  //> outer
+  //> inner
+  //> outer
 }

@@ -7,4 +7,8 @@ class Ladder {
     return found
   }
 }
-System.print(Ladder.rungs(3, []).map {|rung| rung.call() }.toList) //> [0, 2, 4, 6]
+for (rung in Ladder.rungs(3, [])) System.print(rung.call())
+//> 0
+//> 2
+//> 4
+//> 6

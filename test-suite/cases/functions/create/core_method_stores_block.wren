@@ -2,4 +2,6 @@
 var hooks = []
 hooks.add { "added" }
 hooks.insert(0) { "inserted" }
-System.print(hooks.map {|hook| hook.call() }.toList) //> [inserted, added]
+for (hook in hooks) System.print(hook.call())
+//> inserted
+//> added

@@ -3,4 +3,6 @@ class Scale {
   construct by(factor) { _factor = factor }
   call(n) { n * _factor }
 }
-System.print([1, 2].map(Scale.by(5)).toList) //> [5, 10]
+for (element in [1, 2].map(Scale.by(5))) System.print(element)
+//> 5
+//> 10

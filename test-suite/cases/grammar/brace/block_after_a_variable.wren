@@ -1,3 +1,3 @@
 //@ rule: grammar.brace.block-argument
-var each = Fn.new {|fn| fn }
+var each = Fn.new {|action| action }
 each { 1 } //! compile error

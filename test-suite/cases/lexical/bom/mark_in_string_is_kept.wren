@@ -1,4 +1,8 @@
 //@ rule: lexical.string.form, lexical.source.utf8
 // The literal begins with the three bytes of a byte order mark.
 var text = "﻿a"
-System.print(text.bytes.toList) //> [239, 187, 191, 97]
+for (byte in text.bytes) System.print(byte)
+//> 239
+//> 187
+//> 191
+//> 97

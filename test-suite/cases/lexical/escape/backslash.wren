@@ -1,3 +1,3 @@
 //@ rule: lexical.escape.delimiters
 System.print("fore\\aft") //> fore\aft
-System.print("\\".bytes.toList) //> [92]
+for (byte in "\\".bytes) System.print(byte) //> 92

@@ -1,3 +1,6 @@
 //@ rule: lexical.escape.control
-System.print("\a".bytes.toList) //> [7]
-System.print("x\by".bytes.toList) //> [120, 8, 121]
+for (byte in "\a".bytes) System.print(byte) //> 7
+for (byte in "x\by".bytes) System.print(byte)
+//> 120
+//> 8
+//> 121

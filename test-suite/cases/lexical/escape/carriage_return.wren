@@ -1,3 +1,6 @@
 //@ rule: lexical.escape.control
 var overprint = "a\rb"
-System.print(overprint.bytes.join(" ")) //> 97 13 98
+for (byte in overprint.bytes) System.print(byte)
+//> 97
+//> 13
+//> 98

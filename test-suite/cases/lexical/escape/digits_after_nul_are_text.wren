@@ -1,3 +1,6 @@
 //@ rule: lexical.escape.nul
-System.print("\012".bytes.toList) //> [0, 49, 50]
+for (byte in "\012".bytes) System.print(byte)
+//> 0
+//> 49
+//> 50
 System.print("\0" == "") //> false

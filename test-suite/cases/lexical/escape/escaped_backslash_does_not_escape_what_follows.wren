@@ -1,5 +1,7 @@
 //@ rule: lexical.escape.delimiters
 var notNewline = "\\n"
-System.print(notNewline.bytes.toList) //> [92, 110]
+for (byte in notNewline.bytes) System.print(byte)
+//> 92
+//> 110
 System.print("\\\"") //> \"
 System.print("\\%(1 + 1)") //> \2

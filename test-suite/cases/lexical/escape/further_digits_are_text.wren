@@ -1,4 +1,9 @@
 //@ rule: lexical.escape.unicode
 System.print("\u00411") //> A1
 System.print("\U00000041F") //> AF
-System.print("<\u6d77|\U0001f30a>".toList) //> [<, 海, |, 🌊, >]
+for (element in "<\u6d77|\U0001f30a>") System.print(element)
+//> <
+//> 海
+//> |
+//> 🌊
+//> >

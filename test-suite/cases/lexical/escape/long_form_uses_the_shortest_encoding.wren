@@ -1,3 +1,6 @@
 //@ rule: lexical.escape.unicode
 var sizes = ["\U00000041", "\U000000e5", "\U00006d77"].map {|s| s.bytes.count }
-System.print(sizes.toList) //> [1, 2, 3]
+for (element in sizes) System.print(element)
+//> 1
+//> 2
+//> 3

@@ -1,4 +1,4 @@
 //@ rule: lexical.escape.unicode
-System.print("\u0000".bytes.toList) //> [0]
-System.print("\u007f".bytes.toList) //> [127]
+for (byte in "\u0000".bytes) System.print(byte) //> 0
+for (byte in "\u007f".bytes) System.print(byte) //> 127
 System.print("\u0057" == "W") //> true

@@ -1,3 +1,9 @@
 //@ rule: lexical.escape.surrogate
-System.print("\ud800".bytes.toList) //> [237, 160, 128]
-System.print("\U0000dfff".bytes.join(",")) //> 237,191,191
+for (byte in "\ud800".bytes) System.print(byte)
+//> 237
+//> 160
+//> 128
+for (byte in "\U0000dfff".bytes) System.print(byte)
+//> 237
+//> 191
+//> 191

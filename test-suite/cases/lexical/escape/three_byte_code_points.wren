@@ -1,5 +1,11 @@
 //@ rule: lexical.escape.unicode
 var lowest = "\u0800"
 var highest = "\uFFFF"
-System.print(lowest.bytes.toList) //> [224, 160, 128]
-System.print(highest.bytes.toList) //> [239, 191, 191]
+for (byte in lowest.bytes) System.print(byte)
+//> 224
+//> 160
+//> 128
+for (byte in highest.bytes) System.print(byte)
+//> 239
+//> 191
+//> 191

@@ -1,3 +1,5 @@
 //@ rule: lexical.escape.control
 var feeds = "\v\f".bytes
-System.print(feeds.toList) //> [11, 12]
+for (element in feeds) System.print(element)
+//> 11
+//> 12

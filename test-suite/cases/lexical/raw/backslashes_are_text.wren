@@ -1,3 +1,3 @@
 //@ rule: lexical.raw.verbatim
 System.print("""\n\x41\q\\""") //> \n\x41\q\\
-System.print("""\""".bytes.toList) //> [92]
+for (byte in """\""".bytes) System.print(byte) //> 92

@@ -1,4 +1,6 @@
 //@ rule: lexical.raw.first-line
 var text = """
 ab"""
-System.print(text.bytes.toList) //> [97, 98]
+for (byte in text.bytes) System.print(byte)
+//> 97
+//> 98

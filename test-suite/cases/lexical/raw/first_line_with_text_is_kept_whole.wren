@@ -2,4 +2,9 @@
 // Spaces stand on both sides of the letter.
 var kept = """ a 
 b"""
-System.print(kept.bytes.join(",")) //> 32,97,32,10,98
+for (byte in kept.bytes) System.print(byte)
+//> 32
+//> 97
+//> 32
+//> 10
+//> 98

@@ -2,4 +2,7 @@
 // A form feed follows the opening quotes.
 var page = """
 a""".bytes
-System.print(page.toList) //> [12, 10, 97]
+for (element in page) System.print(element)
+//> 12
+//> 10
+//> 97

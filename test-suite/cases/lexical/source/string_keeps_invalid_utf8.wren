@@ -1,4 +1,7 @@
 //@ rule: lexical.source.bytes
 // The bytes are neither refused nor replaced by U+FFFD.
-System.print("ÿa€".bytes.toList) //> [255, 97, 128]
-System.print("â".bytes.toList) //> [226]
+for (byte in "ÿa€".bytes) System.print(byte)
+//> 255
+//> 97
+//> 128
+for (byte in "â".bytes) System.print(byte) //> 226

@@ -1,4 +1,6 @@
 //@ rule: lexical.string.form
 // The second literal holds a real tab.
 System.print("  a  ") //>= "  a  "
-System.print("	b".bytes.toList) //> [9, 98]
+for (byte in "	b".bytes) System.print(byte)
+//> 9
+//> 98

@@ -2,4 +2,7 @@
 var padded = "
 x
 "
-System.print(padded.bytes.toList) //> [10, 120, 10]
+for (byte in padded.bytes) System.print(byte)
+//> 10
+//> 120
+//> 10

@@ -1,4 +1,13 @@
 //@ rule: lexical.string.form, lexical.source.utf8
-System.print("ø".bytes.toList) //> [195, 184]
-System.print("海".bytes.toList) //> [230, 181, 183]
-System.print("🌊".bytes.toList) //> [240, 159, 140, 138]
+for (byte in "ø".bytes) System.print(byte)
+//> 195
+//> 184
+for (byte in "海".bytes) System.print(byte)
+//> 230
+//> 181
+//> 183
+for (byte in "🌊".bytes) System.print(byte)
+//> 240
+//> 159
+//> 140
+//> 138

@@ -1,3 +1,10 @@
 //@ rule: lexical.token.longest-match
-System.print((1...4).toList) //> [1, 2, 3]
-System.print((1..4).toList) //> [1, 2, 3, 4]
+for (element in 1...4) System.print(element)
+//> 1
+//> 2
+//> 3
+for (element in 1..4) System.print(element)
+//> 1
+//> 2
+//> 3
+//> 4

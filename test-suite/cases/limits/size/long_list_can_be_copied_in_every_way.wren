@@ -1,4 +1,4 @@
-//@ rule: list.class.size, list.times.result, list.plus.result, list.add-all.appends, list.slice.inclusive
+//@ rule: list.class.size, list.times.result, list.plus.result, list.add-all.appends, list.slice.inclusive, list.slice.backward
 // This is more than other languages let a call have arguments.
 var long = List.filled(200000, 7)
 var added = [1]

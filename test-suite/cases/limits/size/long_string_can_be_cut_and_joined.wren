@@ -1,4 +1,4 @@
-//@ rule: string.slice.inclusive, string.split.result, string.replace.result, sequence.join.result
+//@ rule: string.slice.inclusive, string.split.result, string.replace.result, sequence.join.result, string.slice.backward
 // This is more than other languages let a call have arguments.
 var long = "ab" * 100 * 100 * 10
 System.print(long[1..-1].bytes.count) //> 199999

@@ -1,4 +1,4 @@
-//@ rule: list.class.elements, list.slice.inclusive, list.plus.result, list.times.result
+//@ rule: list.class.elements, list.slice.inclusive, list.plus.result, list.times.result, list.slice.backward
 // Other languages take some of these for false, or for no value at all.
 var blanks = [null, false, 0, "", 0 / 0, [], {}]
 var isSame = Fn.new {|a, b| a is Num && a.isNan ? b is Num && b.isNan : a == b }

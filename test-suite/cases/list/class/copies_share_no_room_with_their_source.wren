@@ -1,4 +1,4 @@
-//@ rule: list.plus.result, list.times.result, list.slice.copy, sequence.to-list.result
+//@ rule: list.plus.result, list.times.result, list.slice.copy, sequence.to-list.result, list.plus.new-list
 // The source grows by `add`, so at most sizes it has spare room behind its last element.
 var source = []
 var faults = 0

@@ -1,3 +1,6 @@
 //@ rule: list.index-of.result
 var ranks = ["mate", "bosun", "cook"]
-System.print(ranks.map {|rank| ranks.indexOf(rank) }.toList) //> [0, 1, 2]
+for (rank in ranks) System.print(ranks.indexOf(rank))
+//> 0
+//> 1
+//> 2

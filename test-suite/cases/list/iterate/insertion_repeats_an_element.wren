@@ -2,6 +2,8 @@
 var list = ["a", "b"]
 for (item in list) {
   if (list.count == 2) list.insert(0, "front")
-  System.write(item)
+  System.print(item)
 }
-System.print() //> aab
+//> a
+//> a
+//> b

@@ -1,3 +1,7 @@
 //@ rule: list.iterate.iterator-values
 var list = ["a", "b", "c"]
-System.print([null, 0, 1, 2].map {|i| list.iterate(i) }.toList) //> [0, 1, 2, false]
+for (i in [null, 0, 1, 2]) System.print(list.iterate(i))
+//> 0
+//> 1
+//> 2
+//> false

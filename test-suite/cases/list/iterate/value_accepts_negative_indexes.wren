@@ -1,3 +1,9 @@
 //@ rule: list.iterate.iterator-values
 var list = ["a", "b", "c"]
-System.print((-3..2).map {|i| list.iteratorValue(i) }.join()) //> abcabc
+for (i in -3..2) System.print(list.iteratorValue(i))
+//> a
+//> b
+//> c
+//> a
+//> b
+//> c

@@ -1,2 +1,5 @@
 //@ rule: list.to-string.format
-System.print(["\0"].toString.bytes.toList) //> [91, 0, 93]
+for (byte in ["\0"].toString.bytes) System.print(byte)
+//> 91
+//> 0
+//> 93

@@ -1,3 +1,6 @@
 //@ rule: map.contains-key.result
 var map = {1: null, 2: false}
-System.print((1..3).map {|key| map.containsKey(key) }.toList) //> [true, true, false]
+for (key in 1..3) System.print(map.containsKey(key))
+//> true
+//> true
+//> false

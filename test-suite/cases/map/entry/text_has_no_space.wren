@@ -1,4 +1,4 @@
 //@ rule: map.entry.to-string
-System.print({"depth": 12}.join()) //> depth:12
-System.print({null: [1, 2]}.join()) //> null:[1, 2]
-System.print({"": ""}.join()) //> :
+for (entry in {"depth": 12}) System.print(entry) //> depth:12
+for (entry in {null: [1, 2]}) System.print(entry) //> null:[1, 2]
+for (entry in {"": ""}) System.print(entry) //> :

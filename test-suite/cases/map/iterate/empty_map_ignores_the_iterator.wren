@@ -1,3 +1,7 @@
 //@ rule: map.iterate.iterator-values
 var map = {}
-System.print([null, 0, 0.5, "x"].map {|i| map.iterate(i) }.toList) //> [false, false, false, false]
+for (i in [null, 0, 0.5, "x"]) System.print(map.iterate(i))
+//> false
+//> false
+//> false
+//> false

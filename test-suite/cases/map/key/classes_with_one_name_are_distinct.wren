@@ -5,4 +5,7 @@ for (i in 0..2) {
   class Twin {}
   map[made.add(Twin)] = i
 }
-System.print(made.map {|twin| map[twin] }.toList) //> [0, 1, 2]
+for (twin in made) System.print(map[twin])
+//> 0
+//> 1
+//> 2

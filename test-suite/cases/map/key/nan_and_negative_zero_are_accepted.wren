@@ -2,6 +2,9 @@
 for (key in [0 / 0, -0, 0 / 0..1, 1..0 / 0]) {
   var map = {}
   map[key] = "stored"
-  System.write(map.count)
+  System.print(map.count)
 }
-System.print("") //> 1111
+//> 1
+//> 1
+//> 1
+//> 1

@@ -4,4 +4,4 @@ var map = {null: 1, false: 2, "other": 3}
 map.remove(null)
 map.remove(false)
 System.print([map.containsKey(null), map.containsKey(false)]) //> [false, false]
-System.print(map.toList) //> [other:3]
+for (entry in map) System.print(entry) //> other:3

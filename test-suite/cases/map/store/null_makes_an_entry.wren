@@ -1,4 +1,4 @@
 //@ rule: map.store.adds
 var map = {}
 map["void"] = null
-System.print(map.toList) //> [void:null]
+for (entry in map) System.print(entry) //> void:null

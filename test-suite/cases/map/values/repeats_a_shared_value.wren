@@ -1,2 +1,5 @@
 //@ rule: map.values.elements
-System.print({1: "x", 2: "x", 3: "x"}.values.join()) //> xxx
+for (element in {1: "x", 2: "x", 3: "x"}.values) System.print(element)
+//> x
+//> x
+//> x

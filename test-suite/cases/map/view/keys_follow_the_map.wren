@@ -4,4 +4,4 @@ var keys = map.keys
 map["new"] = 2
 System.print(keys.count) //> 2
 map.remove("old")
-System.print(keys.toList) //> [new]
+for (key in keys) System.print(key) //> new

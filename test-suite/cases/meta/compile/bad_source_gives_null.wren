@@ -1,4 +1,7 @@
 //@ rule: meta.compile.failure
 import "meta" for Meta
-for (source in ["1 +", "$", "unheardOf", "if (true) {"]) System.write(Meta.compile(source))
-System.print() //> nullnullnullnull
+for (source in ["1 +", "$", "unheardOf", "if (true) {"]) System.print(Meta.compile(source))
+//> null
+//> null
+//> null
+//> null

@@ -2,4 +2,8 @@
 import "meta" for Meta
 var names = Meta.getModuleVariables("meta")
 System.print(names is List) //> true
-System.print(["Meta", "Object", "Fn", "System"].map {|name| names.count {|n| n == name } }.join()) //> 1111
+for (name in ["Meta", "Object", "Fn", "System"]) System.print(names.count {|n| n == name })
+//> 1
+//> 1
+//> 1
+//> 1

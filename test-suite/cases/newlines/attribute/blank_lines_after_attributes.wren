@@ -8,5 +8,5 @@ class Trawler {
 
   haul() {}
 }
-System.print(Trawler.attributes.self[null].toList) //> [tonnage:[80]]
-System.print(Trawler.attributes.methods["haul()"][null].toList) //> [winch:[null]]
+for (entry in Trawler.attributes.self[null]) System.print(entry) //> tonnage:[80]
+for (entry in Trawler.attributes.methods["haul()"][null]) System.print(entry) //> winch:[null]

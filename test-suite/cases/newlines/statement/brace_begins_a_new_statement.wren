@@ -1,7 +1,7 @@
 //@ rule: newlines.statement.ends-when-complete
 class Crane {
   static lift() { System.print("no block") }
-  static lift(fn) { System.print("block") }
+  static lift(action) { System.print("block") }
 }
 Crane.lift() //> no block
 {

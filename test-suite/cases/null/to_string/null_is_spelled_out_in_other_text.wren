@@ -1,3 +1,5 @@
 //@ rule: null.to-string.keyword
 System.print("got %(null)") //> got null
-System.print([null, null].join("-")) //> null-null
+for (element in [null, null]) System.print(element)
+//> null
+//> null

@@ -1,3 +1,7 @@
 //@ rule: num.abs.result, num.to-string.special
 // Testing for a number below zero would miss -0.
-System.print([-0, 0, -1 / 0, 0 / 0].map {|value| value.abs }.toList) //> [0, 0, infinity, nan]
+for (value in [-0, 0, -1 / 0, 0 / 0]) System.print(value.abs)
+//> 0
+//> 0
+//> infinity
+//> nan

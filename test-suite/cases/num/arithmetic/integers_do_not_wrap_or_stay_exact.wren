@@ -1,4 +1,4 @@
-//@ rule: num.class.binary64, num.arithmetic.rounding
+//@ rule: num.class.binary64, num.arithmetic.rounding, values.literal.rounding
 // Other languages keep whole numbers in a type of their own, which overflows or has more digits.
 var word = 2147483647
 var wide = 4294967296

@@ -1,4 +1,8 @@
 //@ rule: num.arithmetic.overflow
 var huge = 1e308
-System.print([huge + huge, -huge - huge].map {|result| result.isInfinity && result.sign }.toList) //> [1, -1]
-System.print([huge * -2, huge / 0.5].map {|result| result.isInfinity && result.sign }.toList) //> [-1, 1]
+for (result in [huge + huge, -huge - huge]) System.print(result.isInfinity && result.sign)
+//> 1
+//> -1
+for (result in [huge * -2, huge / 0.5]) System.print(result.isInfinity && result.sign)
+//> -1
+//> 1

@@ -1,4 +1,8 @@
 //@ rule: num.classify.is-integer
 // The first is the largest number that has a fraction.
 var sizes = [4503599627370495.5, 4503599627370496, 1e19, Num.largest]
-System.print(sizes.map {|size| size.isInteger }.toList) //> [false, true, true, true]
+for (size in sizes) System.print(size.isInteger)
+//> false
+//> true
+//> true
+//> true

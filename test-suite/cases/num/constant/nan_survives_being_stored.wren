@@ -5,5 +5,8 @@ class Gauge {
   reading { _reading }
 }
 var kept = [Gauge.new(Num.nan).reading, {"k": -Num.nan}["k"], Fiber.new { Fiber.yield(Num.nan) }.call()]
-System.print(kept.map {|value| value.type }.toList) //> [Num, Num, Num]
+for (value in kept) System.print(value.type)
+//> Num
+//> Num
+//> Num
 System.print(kept.all {|value| value.isNan }) //> true

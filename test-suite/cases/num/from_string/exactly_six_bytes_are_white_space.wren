@@ -3,4 +3,10 @@ var padding = (0..42).where {|byte|
   var pad = String.fromByte(byte)
   return Num.fromString(pad + "8" + pad) == 8
 }
-System.print(padding.toList) //> [9, 10, 11, 12, 13, 32]
+for (element in padding) System.print(element)
+//> 9
+//> 10
+//> 11
+//> 12
+//> 13
+//> 32

@@ -1,3 +1,3 @@
 //@ rule: num.from-string.hexadecimal, num.from-string.malformed
 var texts = ["0xf", "0x", "0xg", "0xfg", "ff", "x1", "#ff"]
-System.print(texts.where {|text| Num.fromString(text) != null }.toList) //> [0xf]
+for (element in texts.where {|text| Num.fromString(text) != null }) System.print(element) //> 0xf

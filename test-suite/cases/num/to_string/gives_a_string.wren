@@ -1,4 +1,9 @@
 //@ rule: num.to-string.fixed
 var text = 204.5.toString
 System.print(text.type) //> String
-System.print(text.toList) //> [2, 0, 4, ., 5]
+for (element in text) System.print(element)
+//> 2
+//> 0
+//> 4
+//> .
+//> 5

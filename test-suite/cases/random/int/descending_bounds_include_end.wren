@@ -2,4 +2,7 @@
 import "random" for Random
 var dice = Random.new(49)
 var draws = (1..200).map {|n| dice.int(6, 3) }.toList
-System.print((0..9).where {|n| draws.contains(n) }.join(" ")) //> 3 4 5
+for (element in (0..9).where {|n| draws.contains(n) }) System.print(element)
+//> 3
+//> 4
+//> 5

@@ -1,2 +1,6 @@
 //@ rule: range.bounds.min-and-max
-System.print([2..7, 7..2, -2..-7, 3..3].map {|range| range.min }.toList) //> [2, 2, -7, 3]
+for (range in [2..7, 7..2, -2..-7, 3..3]) System.print(range.min)
+//> 2
+//> 2
+//> -7
+//> 3

@@ -1,3 +1,6 @@
 //@ rule: range.iterate.ascending
-System.print((3...6).toList) //> [3, 4, 5]
-System.print((3...4).toList) //> [3]
+for (element in 3...6) System.print(element)
+//> 3
+//> 4
+//> 5
+for (element in 3...4) System.print(element) //> 3

@@ -1,4 +1,10 @@
 //@ rule: range.iterate.ascending
-System.print((-2..1).toList) //> [-2, -1, 0, 1]
-System.print((-3...-1).toList) //> [-3, -2]
-System.print((-1...0).toList) //> [-1]
+for (element in -2..1) System.print(element)
+//> -2
+//> -1
+//> 0
+//> 1
+for (element in -3...-1) System.print(element)
+//> -3
+//> -2
+for (element in -1...0) System.print(element) //> -1

@@ -1,3 +1,3 @@
 //@ rule: range.iterate.equal-bounds, range.iterate.fractional
-System.print((1...1.001).toList) //> [1]
-System.print((1...0.999).toList) //> [1]
+for (element in 1...1.001) System.print(element) //> 1
+for (element in 1...0.999) System.print(element) //> 1

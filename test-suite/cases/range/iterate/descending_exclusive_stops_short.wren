@@ -1,3 +1,6 @@
 //@ rule: range.iterate.descending
-System.print((5...2).toList) //> [5, 4, 3]
-System.print((5...4).join()) //> 5
+for (element in 5...2) System.print(element)
+//> 5
+//> 4
+//> 3
+for (element in 5...4) System.print(element) //> 5

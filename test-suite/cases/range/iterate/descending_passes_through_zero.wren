@@ -1,3 +1,9 @@
 //@ rule: range.iterate.descending
-System.print((1..-2).toList) //> [1, 0, -1, -2]
-System.print((-1...-3).toList) //> [-1, -2]
+for (element in 1..-2) System.print(element)
+//> 1
+//> 0
+//> -1
+//> -2
+for (element in -1...-3) System.print(element)
+//> -1
+//> -2

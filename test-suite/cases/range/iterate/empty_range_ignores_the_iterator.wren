@@ -1,2 +1,6 @@
 //@ rule: range.iterate.iterator-errors
-System.print([null, 9, "text", false].map {|i| (2...2).iterate(i) }.toList) //> [false, false, false, false]
+for (i in [null, 9, "text", false]) System.print((2...2).iterate(i))
+//> false
+//> false
+//> false
+//> false

@@ -1,3 +1,9 @@
 //@ rule: range.iterate.fractional
-System.print((0.25..3).toList) //> [0.25, 1.25, 2.25]
-System.print((1.25..-1).toList) //> [1.25, 0.25, -0.75]
+for (element in 0.25..3) System.print(element)
+//> 0.25
+//> 1.25
+//> 2.25
+for (element in 1.25..-1) System.print(element)
+//> 1.25
+//> 0.25
+//> -0.75

@@ -5,4 +5,7 @@ for (n in 1..1 / 0) {
     break
   }
 }
-System.print((0...-1 / 0).take(3).toList) //> [0, -1, -2]
+for (element in (0...-1 / 0).take(3)) System.print(element)
+//> 0
+//> -1
+//> -2

@@ -1,4 +1,7 @@
 //@ rule: range.class.sequence-methods
 System.print((1..5).reduce {|a, b| a * b }) //> 120
-System.print((3..1).join(">")) //> 3>2>1
+for (element in 3..1) System.print(element)
+//> 3
+//> 2
+//> 1
 System.print((1..4).skip(1) is Range) //> false

@@ -6,4 +6,7 @@ var runningTotal = Fiber.new {|n|
     n = Fiber.yield(total)
   }
 }
-System.print([5, 1, 10].map(runningTotal).toList) //> [5, 6, 16]
+for (element in [5, 1, 10].map(runningTotal)) System.print(element)
+//> 5
+//> 6
+//> 16

@@ -5,5 +5,9 @@ class Above {
 }
 var high = Above.new(2)
 System.print([(1..4).all(high), (1..4).any(high), (1..4).count(high)]) //> [false, true, 2]
-System.print((1..4).where(high).toList) //> [3, 4]
-System.print((2..3).map(high).toList) //> [false, true]
+for (element in (1..4).where(high)) System.print(element)
+//> 3
+//> 4
+for (element in (2..3).map(high)) System.print(element)
+//> false
+//> true

@@ -1,3 +1,6 @@
 //@ rule: sequence.contains.result
-for (value in [null, false, 0, ""]) System.write("%([].contains(value));")
-System.print() //> false;false;false;false;
+for (value in [null, false, 0, ""]) System.print([].contains(value))
+//> false
+//> false
+//> false
+//> false

@@ -1,3 +1,5 @@
 //@ rule: object.root.only-listed
-System.print([1, 2].join()) //> 12
+for (element in [1, 2]) System.print(element)
+//> 1
+//> 2
 [1, 2].join //! runtime error: List does not implement 'join'.

@@ -8,7 +8,7 @@ vm.interpret("main", """
   }
   var boat = Boat.new()
   var range = 1..2
-  var fn = Fn.new {}
+  var action = Fn.new {}
   var fiber = Fiber.new {}
 """)
 vm.ensureSlots(1)

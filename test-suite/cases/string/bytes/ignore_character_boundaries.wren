@@ -1,4 +1,13 @@
 //@ rule: string.bytes.sequence
-System.print("ß".bytes.toList) //> [195, 159]
-System.print("⚓".bytes.toList) //> [226, 154, 147]
-System.print("🐦".bytes.toList) //> [240, 159, 144, 166]
+for (byte in "ß".bytes) System.print(byte)
+//> 195
+//> 159
+for (byte in "⚓".bytes) System.print(byte)
+//> 226
+//> 154
+//> 147
+for (byte in "🐦".bytes) System.print(byte)
+//> 240
+//> 159
+//> 144
+//> 166

@@ -1,6 +1,9 @@
 //@ rule: string.bytes.sequence
 var bytes = "\x01\x02".bytes
 for (tens in bytes) {
-  for (ones in bytes) System.write("%(tens)%(ones);")
+  for (ones in bytes) System.print("%(tens)%(ones)")
 }
-System.print() //> 11;12;21;22;
+//> 11
+//> 12
+//> 21
+//> 22

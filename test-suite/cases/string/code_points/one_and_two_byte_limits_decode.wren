@@ -1,4 +1,8 @@
 //@ rule: string.code-points.sequence
 // The bytes are spelled out, so that no encoder is involved.
-System.print("\x00\x7f".codePoints.toList) //> [0, 127]
-System.print("\xc2\x80\xdf\xbf".codePoints.toList) //> [128, 2047]
+for (point in "\x00\x7f".codePoints) System.print(point)
+//> 0
+//> 127
+for (point in "\xc2\x80\xdf\xbf".codePoints) System.print(point)
+//> 128
+//> 2047

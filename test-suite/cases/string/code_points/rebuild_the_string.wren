@@ -1,3 +1,6 @@
 //@ rule: string.code-points.sequence, string.from-code-point.encoding
 var shifted = "aß⚓".codePoints.map {|point| String.fromCodePoint(point + 1) }
-System.print(shifted.join()) //> bà⚔
+for (element in shifted) System.print(element)
+//> b
+//> à
+//> ⚔

@@ -2,4 +2,4 @@
 var head = "\xf0\x9f"
 var tail = "\x90\xa6"
 System.print(head + tail) //> 🐦
-System.print((head + tail).codePoints.toList) //> [128038]
+for (point in (head + tail).codePoints) System.print(point) //> 128038

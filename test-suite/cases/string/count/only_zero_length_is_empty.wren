@@ -1,3 +1,8 @@
 //@ rule: string.count.code-points
 var texts = ["", " ", "\0", "\ufeff", "\x80"]
-System.print(texts.map {|text| text.isEmpty }.toList) //> [true, false, false, false, false]
+for (text in texts) System.print(text.isEmpty)
+//> true
+//> false
+//> false
+//> false
+//> false

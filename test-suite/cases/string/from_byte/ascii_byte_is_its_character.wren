@@ -1,3 +1,6 @@
 //@ rule: string.from-byte.result
-System.print([82, 111, 119].map {|byte| String.fromByte(byte) }.join()) //> Row
+for (byte in [82, 111, 119]) System.print(String.fromByte(byte))
+//> R
+//> o
+//> w
 System.print(String.fromByte(126) == "~") //> true

@@ -1,4 +1,11 @@
 //@ rule: string.from-code-point.encoding
 var last = 0xffff
-System.print(String.fromCodePoint(last).bytes.toList) //> [239, 191, 191]
-System.print(String.fromCodePoint(last + 1).bytes.toList) //> [240, 144, 128, 128]
+for (byte in String.fromCodePoint(last).bytes) System.print(byte)
+//> 239
+//> 191
+//> 191
+for (byte in String.fromCodePoint(last + 1).bytes) System.print(byte)
+//> 240
+//> 144
+//> 128
+//> 128

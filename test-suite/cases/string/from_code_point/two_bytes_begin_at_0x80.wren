@@ -1,4 +1,8 @@
 //@ rule: string.from-code-point.encoding
-System.print(String.fromCodePoint(0x7f).bytes.toList) //> [127]
-System.print(String.fromCodePoint(0x80).bytes.toList) //> [194, 128]
-System.print(String.fromCodePoint(0xff).bytes.toList) //> [195, 191]
+for (byte in String.fromCodePoint(0x7f).bytes) System.print(byte) //> 127
+for (byte in String.fromCodePoint(0x80).bytes) System.print(byte)
+//> 194
+//> 128
+for (byte in String.fromCodePoint(0xff).bytes) System.print(byte)
+//> 195
+//> 191

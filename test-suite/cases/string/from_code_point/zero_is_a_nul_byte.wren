@@ -1,4 +1,4 @@
 //@ rule: string.from-code-point.encoding
 // It is neither empty nor the two-byte form that some runtimes use.
-System.print(String.fromCodePoint(0).bytes.toList) //> [0]
+for (byte in String.fromCodePoint(0).bytes) System.print(byte) //> 0
 System.print(String.fromCodePoint(-0) == "\0") //> true

@@ -1,4 +1,8 @@
 //@ rule: string.index-of.result, string.subscript.character
 var mixed = "ß⚓🐦z"
-System.print(mixed.map {|character| mixed.indexOf(character) }.toList) //> [0, 2, 5, 9]
+for (character in mixed) System.print(mixed.indexOf(character))
+//> 0
+//> 2
+//> 5
+//> 9
 System.print(mixed[mixed.indexOf("z")]) //> z

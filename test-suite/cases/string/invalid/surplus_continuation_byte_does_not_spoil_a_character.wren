@@ -1,4 +1,6 @@
 //@ rule: string.invalid.stray-continuation
 var text = "é" + "\xa9" + "!"
-System.print(text.join("|")) //> é|!
-System.print(text[2].bytes.toList) //> [169]
+for (element in text) System.print(element)
+//> é
+//> !
+for (byte in text[2].bytes) System.print(byte) //> 169

@@ -1,5 +1,7 @@
 //@ rule: string.iterate.characters
 // A slice with the same numbers counts bytes.
 var word = "åäöxy"
-System.print(word.skip(2).take(2).join()) //> öx
+for (element in word.skip(2).take(2)) System.print(element)
+//> ö
+//> x
 System.print(word[2...4]) //> ä

@@ -1,4 +1,8 @@
 //@ rule: string.iterator.byte-offsets
 var bytes = "€".bytes
-System.print([null, 0, 1, 2].map {|at| bytes.iterate(at) }.toList) //> [0, 1, 2, false]
+for (at in [null, 0, 1, 2]) System.print(bytes.iterate(at))
+//> 0
+//> 1
+//> 2
+//> false
 System.print([bytes.iteratorValue(1), bytes.iteratorValue(-1)]) //> [130, 172]

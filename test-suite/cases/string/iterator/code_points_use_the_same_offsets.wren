@@ -1,4 +1,12 @@
 //@ rule: string.iterator.offsets
 var points = "€y".codePoints
-System.print([null, 0, 1, 3, -1].map {|at| points.iterate(at) }.toList) //> [0, 3, 3, false, false]
-System.print([0, 1, -1].map {|at| points.iteratorValue(at) }.toList) //> [8364, -1, 121]
+for (at in [null, 0, 1, 3, -1]) System.print(points.iterate(at))
+//> 0
+//> 3
+//> 3
+//> false
+//> false
+for (at in [0, 1, -1]) System.print(points.iteratorValue(at))
+//> 8364
+//> -1
+//> 121

@@ -1,3 +1,9 @@
 //@ rule: string.iterator.offsets
 var text = "🐦ß"
-System.print((0..5).map {|at| text.iterate(at) }.toList) //> [4, 4, 4, 4, false, false]
+for (at in 0..5) System.print(text.iterate(at))
+//> 4
+//> 4
+//> 4
+//> 4
+//> false
+//> false

@@ -1,2 +1,7 @@
 //@ rule: string.replace.single-pass
-System.print((1..5).map {|run| ("z" * run).replace("zz", "Y") }.toList) //> [z, Y, Yz, YY, YYz]
+for (run in 1..5) System.print(("z" * run).replace("zz", "Y"))
+//> z
+//> Y
+//> Yz
+//> YY
+//> YYz

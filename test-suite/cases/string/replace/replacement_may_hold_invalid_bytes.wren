@@ -1,3 +1,9 @@
 //@ rule: string.replace.result
 var marked = "a?b?".replace("?", "\x80\xfe")
-System.print(marked.bytes.toList) //> [97, 128, 254, 98, 128, 254]
+for (byte in marked.bytes) System.print(byte)
+//> 97
+//> 128
+//> 254
+//> 98
+//> 128
+//> 254

@@ -1,3 +1,9 @@
 //@ rule: string.slice.whole-characters
 var text = "a🐦b"
-System.print((0..5).map {|end| text[0..end] }.join(" ")) //> a a🐦 a🐦 a🐦 a🐦 a🐦b
+for (end in 0..5) System.print(text[0..end])
+//> a
+//> a🐦
+//> a🐦
+//> a🐦
+//> a🐦
+//> a🐦b

@@ -1,5 +1,7 @@
 //@ rule: string.slice.integers
 // Looping over this range would be fine, but slicing with it is not.
 var span = 0...1.5
-System.print(span.toList) //> [0, 1]
+for (element in span) System.print(element)
+//> 0
+//> 1
 "rudder"[span] //! runtime error: Range end must be an integer.

@@ -1,3 +1,9 @@
 //@ rule: string.slice.whole-characters
 var text = "a🐦b"
-System.print((0..5).map {|start| text[start..-1] }.join(" ")) //> a🐦b 🐦b b b b b
+for (start in 0..5) System.print(text[start..-1])
+//> a🐦b
+//> 🐦b
+//> b
+//> b
+//> b
+//> b

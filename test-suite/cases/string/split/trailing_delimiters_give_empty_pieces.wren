@@ -1,4 +1,9 @@
 //@ rule: string.split.empty-pieces
 // Some languages drop these.
-System.print("top/".split("/").map {|piece| "<%(piece)>" }.join()) //> <top><>
-System.print("top//".split("/").map {|piece| "<%(piece)>" }.join()) //> <top><><>
+for (piece in "top/".split("/")) System.print("<%(piece)>")
+//> <top>
+//> <>
+for (piece in "top//".split("/")) System.print("<%(piece)>")
+//> <top>
+//> <>
+//> <>

@@ -1,4 +1,4 @@
 //@ rule: string.subscript.character
 var accented = "o\u0308"
 System.print(accented[0]) //> o
-System.print(accented[1].codePoints.toList) //> [776]
+for (point in accented[1].codePoints) System.print(point) //> 776

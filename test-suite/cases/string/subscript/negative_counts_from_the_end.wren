@@ -1,3 +1,7 @@
 //@ rule: string.subscript.negative
 var word = "tern"
-System.print((-1..-4).map {|index| word[index] }.toList) //> [n, r, e, t]
+for (index in -1..-4) System.print(word[index])
+//> n
+//> r
+//> e
+//> t

@@ -1,4 +1,4 @@
 //@ rule: string.subscript.character, string.value.any-bytes
 var packed = "x\0y"
-System.print(packed[1].bytes.toList) //> [0]
+for (byte in packed[1].bytes) System.print(byte) //> 0
 System.print(packed[2]) //> y

@@ -4,4 +4,8 @@ var removed = (0..160).where {|point|
   var pad = String.fromCodePoint(point)
   return (pad + "€" + pad).trim() == "€"
 }
-System.print(removed.toList) //> [9, 10, 13, 32]
+for (element in removed) System.print(element)
+//> 9
+//> 10
+//> 13
+//> 32

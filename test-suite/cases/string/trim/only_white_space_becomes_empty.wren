@@ -1,2 +1,6 @@
 //@ rule: string.trim.white-space
-System.print(["", " ", "\n\n", " \t\r\n"].map {|blank| blank.trim().bytes.count }.toList) //> [0, 0, 0, 0]
+for (blank in ["", " ", "\n\n", " \t\r\n"]) System.print(blank.trim().bytes.count)
+//> 0
+//> 0
+//> 0
+//> 0

@@ -1,3 +1,7 @@
 //@ rule: string.trim.start
 var removed = (0..160).where {|point| (String.fromCodePoint(point) + "€").trimStart() == "€" }
-System.print(removed.toList) //> [9, 10, 13, 32]
+for (element in removed) System.print(element)
+//> 9
+//> 10
+//> 13
+//> 32

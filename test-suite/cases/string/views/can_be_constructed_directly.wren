@@ -1,3 +1,5 @@
 //@ rule: string.views.classes
-System.print(StringByteSequence.new("é").toList) //> [195, 169]
-System.print(StringCodePointSequence.new("é").toList) //> [233]
+for (element in StringByteSequence.new("é")) System.print(element)
+//> 195
+//> 169
+for (element in StringCodePointSequence.new("é")) System.print(element) //> 233

@@ -1,4 +1,9 @@
 //@ rule: values.kind.no-conversion
 var empties = [null, false, 0, "", [], {}]
-for (a in empties) System.write(empties.count {|b| a == b })
-System.print() //> 111111
+for (a in empties) System.print(empties.count {|b| a == b })
+//> 1
+//> 1
+//> 1
+//> 1
+//> 1
+//> 1

@@ -2,6 +2,10 @@
 var slot = 1
 for (value in ["text", null, [2], Num, false]) {
   slot = value
-  System.write("%(slot);")
+  System.print(slot)
 }
-System.print() //> text;null;[2];Num;false;
+//> text
+//> null
+//> [2]
+//> Num
+//> false

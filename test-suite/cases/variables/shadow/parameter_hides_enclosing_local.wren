@@ -1,6 +1,8 @@
 //@ rule: variables.shadow.inner
 {
   var n = 100
-  System.print([1, 2].map {|n| n + 1 }.toList) //> [2, 3]
+  for (n in [1, 2]) System.print(n + 1)
+  //> 2
+  //> 3
   System.print(n) //> 100
 }

@@ -6,4 +6,8 @@ var message = Fiber.new {
 }.try()
 var names = Meta.getModuleVariables(message.split(" in module '")[1][0..-3])
 var candidates = ["bread", "Cask", "Reflect", "spare", "Meta", "crumb", "message"]
-System.print(candidates.where {|name| names.contains(name) }.toList) //> [bread, Cask, Reflect, spare]
+for (element in candidates.where {|name| names.contains(name) }) System.print(element)
+//> bread
+//> Cask
+//> Reflect
+//> spare
