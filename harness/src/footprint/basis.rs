@@ -61,6 +61,13 @@ mod tests {
             ("System.print([{}])", "map.to-string.format"),
             ("System.print(\"%(1..2)\")", "range.to-string.format"),
             ("var text = System.print(1)", "system.print.result"),
+            ("for (n in [1, 1 / 0]) System.print(n)", "num.to-string.special"),
+            ("System.print([-0])", "num.to-string.special"),
+            ("System.print(1e20)", "num.to-string.scientific"),
+            ("Fiber.new { Fiber.abort(7) }.try()", "errors.value.any"),
+            ("\"-\" * 0", "string.repeat.zero"),
+            ("[1][1..-1]", "list.slice.empty-at-end"),
+            ("var stored = [1][0] = 2", "list.store.result"),
         ] {
             let (basis, cause) = weakest(code);
             assert!(basis > BasisKind::Documented && cause == rule, "{code} rests on {cause}");

@@ -12,7 +12,7 @@ mod vocabulary;
 
 use std::collections::HashSet;
 
-use wren_ref::{Caller, ModuleLoader, TracedCall};
+use wren_ref::{Caller, Case, ModuleLoader, TracedCall};
 
 pub use basis::message_basis;
 pub use stages::Stage;
@@ -119,8 +119,23 @@ fn uses_of(script: &Test, has_lines: bool) -> Vec<Use> {
         uses.extend(call.compiled.iter().flat_map(|source| written(source, line)));
         let name = format!("{}.{}", call.class, call.signature.trim_start_matches("static "));
         uses.extend(Thing::named(&name).map(|thing| Use { thing, is_direct: is_direct(&call), line }));
+        let case = case_of(&call, |name| uses.iter().any(|it| it.line == line && it.thing.name() == name));
+        uses.extend(case.and_then(Thing::named).map(|thing| Use { thing, is_direct: is_direct(&call), line }));
     }
     uses
+}
+
+/// The name of the case of a built-in method that a call needs, if it has a rule of its own.
+fn case_of(call: &TracedCall, is_on_its_line: impl Fn(&str) -> bool) -> Option<&'static str> {
+    Some(match call.case {
+        Some(Case::SpecialNumberText) => "special-number-text",
+        Some(Case::ExponentText) => "exponent-text",
+        Some(Case::NonStringError) => "non-string-error",
+        Some(Case::ZeroRepeat) => "zero-repeat",
+        Some(Case::SliceAtEnd) => "slice-at-end",
+        None if call.signature == "[_]=(_)" && is_on_its_line("subscript-assignment-value") => "store-value",
+        None => return None,
+    })
 }
 
 fn is_direct(call: &TracedCall) -> bool {

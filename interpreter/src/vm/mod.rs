@@ -30,7 +30,7 @@ pub use foreign::{ForeignMethod, Host};
 pub(crate) use roots::{Root, Roots};
 use surroundings::Surroundings;
 use tracer::Tracer;
-pub use tracer::{Caller, TracedCall};
+pub use tracer::{Caller, Case, TracedCall};
 
 /// One Wren interpreter, with modules and objects of its own. Any number can run side by side.
 pub struct Vm<'host> {

@@ -4,8 +4,8 @@ use rustc_hash::FxHashSet;
 
 use super::Vm;
 use crate::bytecode::{Op, Signature};
-use crate::heap::Class;
-use crate::value::{Handle, Kind};
+use crate::heap::{Class, List, Range};
+use crate::value::{Handle, Kind, Value};
 
 /// A call of a method of the core library, `meta` or `random`. The library's own helpers are left out.
 #[doc(hidden)]
@@ -26,6 +26,24 @@ pub struct TracedCall {
     pub line: u32,
     /// The source that the call gives to `Meta` to compile.
     pub compiled: Option<Vec<u8>>,
+    /// What is special about its receiver or argument.
+    pub case: Option<Case>,
+}
+
+/// Values on which implementations of a built-in method often differ.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Case {
+    /// The `toString` of an infinity, a NaN or negative zero.
+    SpecialNumberText,
+    /// The `toString` of a number that is written with an exponent.
+    ExponentText,
+    /// `Fiber.abort` with anything but a string or null.
+    NonStringError,
+    /// A string times zero.
+    ZeroRepeat,
+    /// A slice that starts at the end of its list or string.
+    SliceAtEnd,
 }
 
 /// What made a call.
@@ -42,8 +60,8 @@ pub enum Caller {
 
 pub(super) struct Tracer<'host> {
     on_call: Box<dyn FnMut(TracedCall) + 'host>,
-    /// The class, signature, caller, module and line of each call since the last collection, which may free their handles.
-    pub seen: FxHashSet<(usize, Signature, Caller, u32, u32)>,
+    /// The class, signature, caller, case, module and line of each call since the last collection, which may free their handles.
+    pub seen: FxHashSet<(usize, Signature, Caller, Option<Case>, u32, u32)>,
 }
 
 impl<'host> Tracer<'host> {
@@ -70,7 +88,8 @@ impl Vm<'_> {
         let mut nearest = self.heap[self.fiber].frames.iter().rev().take(100);
         let Some(origin) = nearest.find(|frame| !self.is_built_in(frame)) else { return };
         let (module, line) = (self.function_of(origin).module, self.function_of(origin).lines[origin.pc as usize - 1]);
-        let key = (start.index(), call.signature, caller, module, line);
+        let case = self.case_of(call.signature, receiver, last);
+        let key = (start.index(), call.signature, caller, case, module, line);
         if self.tracer.as_mut().is_some_and(|tracer| tracer.seen.insert(key))
             && let Some([class, receiver, signature]) = self.describe_method(start, call.signature)
             && let Some(tracer) = &mut self.tracer
@@ -82,8 +101,28 @@ impl Vm<'_> {
                 // The same call may give other source next time.
                 tracer.seen.remove(&key);
             }
-            (tracer.on_call)(TracedCall { class, receiver, signature, caller, module, line, compiled });
+            (tracer.on_call)(TracedCall { class, receiver, signature, caller, module, line, compiled, case });
         }
+    }
+
+    fn case_of(&self, signature: Signature, receiver: Value, argument: Value) -> Option<Case> {
+        let (case, holds) = match (self.program.signature_text(signature), receiver.number()) {
+            ("toString", Some(number)) if number == 0.0 => (Case::SpecialNumberText, number.is_sign_negative()),
+            ("toString", Some(number)) if !number.is_finite() => (Case::SpecialNumberText, true),
+            ("toString", Some(number)) => (Case::ExponentText, !(1e-4..1e14).contains(&number.abs())),
+            ("abort(_)", _) => (Case::NonStringError, !argument.is(Kind::String) && !argument.is(Kind::Null)),
+            ("*(_)", _) => (Case::ZeroRepeat, receiver.is(Kind::String) && argument.number() == Some(0.0)),
+            ("[_]", _) => {
+                let from = self.heap[argument.to::<Range>()?].from;
+                let length = match receiver.to::<List>() {
+                    Some(list) => self.heap[list].elements.len(),
+                    None => receiver.is(Kind::String).then(|| self.heap.bytes(receiver).len())?,
+                };
+                (Case::SliceAtEnd, from == length as f64)
+            }
+            _ => return None,
+        };
+        holds.then_some(case)
     }
 
     /// The first three fields of a [`TracedCall`], if the method that is found from this class is one to tell of.

@@ -10,6 +10,10 @@ use wren_test_suite::files;
 /// These rules put the error for a stray attribute on its own line, which is before the token that does not fit.
 const RULES_WITH_AN_EARLIER_LINE: [&str; 2] = ["attributes.placement.error-line", "newlines.attribute.after-name"];
 
+/// These put the error at the end of a string of several lines, or just past the line feed that does not fit.
+const RULES_WITH_A_LATER_LINE: [&str; 3] =
+    ["errors.compile-line.string", "errors.compile-line.escape", "errors.compile-line.cut-escape"];
+
 static MODULE: LazyLock<Regex> = LazyLock::new(|| Regex::new(r"//@ module\b").unwrap());
 static RULES: LazyLock<Regex> = LazyLock::new(|| Regex::new(r"//@ rule: (.*)").unwrap());
 static ERROR: LazyLock<Regex> = LazyLock::new(|| Regex::new(r"//! compile error(?: at line (\d+))?").unwrap());
@@ -46,6 +50,9 @@ fn a_test_fits_the_grammar_unless_it_expects_a_syntax_error() {
             (Some(_), true, None) => failing_a_check += 1,
             (Some(line), false, Some(found)) if found == line => syntax_errors += 1,
             (Some(line), false, Some(found)) if found > line && cites_any(file.source, &RULES_WITH_AN_EARLIER_LINE) => {
+                syntax_errors += 1;
+            }
+            (Some(line), false, Some(found)) if found < line && cites_any(file.source, &RULES_WITH_A_LATER_LINE) => {
                 syntax_errors += 1;
             }
             (None, _, Some(found)) => report(format!("should compile, but line {found} does not fit")),

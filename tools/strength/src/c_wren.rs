@@ -108,8 +108,14 @@ impl CWren {
             }
             let mut paths = self.files(|name| sources.iter().all(|(own, _)| *own != name))?;
             paths.extend(files_in(&folder, "c")?);
-            let flags = ["-O1", "-frounding-math"].map(String::from);
-            self.link(&self.compile(&paths, &folder, |_| flags.to_vec())?, &program, &[])?;
+            let flags = |path: &Path| {
+                // Our own file can be compiled only here, so this is where it is held to GCC's warnings.
+                let is_own = !path.file_name().is_some_and(|name| name.to_string_lossy().starts_with("wren_"));
+                let strictly = ["-Wall", "-Wextra", "-Wshadow", "-Wno-unused-parameter", "-Werror"];
+                let warnings = if is_own && path.starts_with(&folder) { &strictly[..] } else { &[] };
+                ["-O1", "-frounding-math"].iter().chain(warnings).map(|&flag| flag.to_owned()).collect()
+            };
+            self.link(&self.compile(&paths, &folder, flags)?, &program, &[])?;
         }
         Ok(program)
     }
@@ -196,7 +202,7 @@ impl CWren {
 
     fn compiler(&self) -> Command {
         let mut command = Command::new("gcc");
-        command.args(["-std=c99", "-w"]);
+        command.arg("-std=c99");
         for folder in ["src/include", "src/vm", "src/optional"] {
             command.arg("-I").arg(self.root.join(folder));
         }

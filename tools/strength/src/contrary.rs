@@ -1,4 +1,4 @@
-//! Builds the contrary Wren: C Wren with a switch for each liberty. `c/contrary.c` turns them on.
+//! Builds the contrary Wren: C Wren with a switch for each liberty. `liberties/contrary.c` turns them on.
 
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
@@ -15,7 +15,7 @@ const COMPILER: &str = "wren_compiler.c";
 const FILES: [(&str, &str); 4] =
     [("vm", COMPILER), ("vm", "wren_vm.c"), ("vm", "wren_core.c"), ("optional", "wren_opt_meta.c")];
 
-/// What `c/contrary.c` needs to hear of, whichever liberties are taken.
+/// What `contrary.c` needs to hear of, whichever liberties are taken.
 const HOOKS: [(&str, &str); 3] = [
     ("wrenNewVM before `return vm;`", "takeLiberties(vm);"),
     ("runInterpreter before `vm->lastModule = fn->module;`", "overlayClassesOf(vm, fn->module);"),
@@ -40,8 +40,8 @@ pub(crate) fn build(c_wren: &CWren, liberties: &[Liberty], work: &Path) -> Resul
 
     let patched = files.into_iter().map(|(name, file)| (name, format!("#include \"contrary.h\"\n{}", file.finish())));
     let own = [
-        ("contrary.h", include_str!("../c/contrary.h").to_owned()),
-        ("contrary.c", include_str!("../c/contrary.c").to_owned()),
+        ("contrary.h", include_str!("../liberties/contrary.h").to_owned()),
+        ("contrary.c", include_str!("../liberties/contrary.c").to_owned()),
         ("liberties.inc", tables(liberties)?),
     ];
     c_wren.build_with(&patched.chain(own).collect::<Vec<_>>(), work)

@@ -19,6 +19,7 @@ mod faults;
 mod harmless;
 mod hunt;
 mod journal;
+mod leaning;
 mod leniency;
 mod liberty;
 mod patch;
@@ -67,6 +68,11 @@ enum Measure {
     Causes(causes::Options),
     /// Check that the suite passes on a Wren that takes every liberty that it may
     Liberties,
+    /// Count the tests that lean on each built-in method without being about it
+    Leaning {
+        /// List the tests that lean on these instead, such as `Sequence.toList`
+        methods: Vec<String>,
+    },
 }
 
 /// What is measured, and what judges it.
@@ -81,8 +87,12 @@ fn main() -> Result<()> {
     rayon::ThreadPoolBuilder::new().num_threads(arguments.jobs.unwrap_or(0)).build_global()?;
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).context("the crate is not in its workspace")?;
     let existing = |path: PathBuf| path.canonicalize().with_context(|| format!("cannot open {}", path.display()));
+    let tests = existing(arguments.tests.unwrap_or_else(|| root.join("test-suite/cases")))?;
+    if let Measure::Leaning { methods } = &arguments.measure {
+        return leaning::measure(&tests, methods);
+    }
     let inputs = Inputs {
-        tests: existing(arguments.tests.unwrap_or_else(|| root.join("test-suite/cases")))?,
+        tests,
         other: arguments.other.map(existing).transpose()?,
         harness: arguments.harness.map_or_else(|| build_harness(root), existing)?,
     };
@@ -92,6 +102,7 @@ fn main() -> Result<()> {
         Measure::Faults(options) => faults::measure(&c_wren, &inputs, &options, &root.join("target/strength")),
         Measure::Causes(options) => causes::measure(&c_wren, &inputs.harness, &options, &root.join("target/strength")),
         Measure::Liberties => leniency::check(&c_wren, &inputs, &root.join("target/strength")),
+        Measure::Leaning { .. } => unreachable!("it needs neither C Wren nor the harness"),
         Measure::Branches => {
             let suites: Vec<_> =
                 [Some(inputs.tests.as_path()), inputs.other.as_deref()].into_iter().flatten().collect();
