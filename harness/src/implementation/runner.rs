@@ -178,10 +178,10 @@ impl Runner {
         runners.iter().zip(seen).map(settle).collect()
     }
 
-    /// Ends the batch hosts. Gives an objection if one then reports a crash, since no test can be blamed for it.
+    /// Ends the batch hosts. Gives an objection if one has had a crash for which no test can be blamed.
     pub(crate) fn finish(&self) -> Option<String> {
-        let crash = self.batch.as_ref()?.finish()?;
-        Some(format!("the batch host {crash} as it exited; run without `batch` to find the scripts that cause it"))
+        let crash = self.batch.as_ref()?.finish(&self.command.as_ref()?.conventions.exit)?;
+        Some(format!("the batch host {crash}; no test's result shows that, so try a run without `batch`"))
     }
 
     /// A sentence that suggests `batch`, if starting has taken most of the time.
@@ -217,11 +217,12 @@ impl Runner {
         };
         let alone = self.observe_within(test, time)?;
         let is_as_alone = |other: &Observation| agree(&alone, other, Level::Message);
+        // A runaway may meet either of two limits first, and a script that varies says nothing against the host either.
+        let is_runaway = alone.ending.is_abnormal() && observed.ending.is_abnormal();
         if is_as_alone(&observed) {
             batch.note_confirmed(doubt);
-        // A script that varies by itself says nothing against the host.
-        } else if is_as_alone(&self.observe_within(test, time)?) {
-            batch.note_contradicted(test, doubt);
+        } else if !is_runaway && is_as_alone(&self.observe_within(test, time)?) {
+            batch.note_contradicted(test, doubt, &observed, &alone);
         }
         Ok(alone)
     }

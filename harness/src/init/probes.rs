@@ -179,6 +179,8 @@ pub(super) fn all(set: u32, abilities: &Abilities) -> Vec<Probe> {
         ("a bad character", ["@var a = $", "@var a = 1 ` 2"]),
         ("a bad escape", ["@var a = \"\\q\"", "@System.print(\"\\y\")"]),
         ("an undefined variable", ["@System.print(nowhere)", "{\n@var a = absent\n}"]),
+        ("an assignment to an undefined variable", ["@nowhere = 1", "@absent = 2"]),
+        ("a class declared twice", ["class Twice {}\n@class Twice {}", "var Again = 1\n@class Again {}"]),
         ("a variable declared twice", ["{\nvar a = 1\n@var a = 2\n}", "var twice = 1\n@var twice = 2"]),
         ("a misplaced word", ["@break", "@System.print(this)"]),
     ] {

@@ -132,7 +132,7 @@ impl Layout {
         Layout {
             banner: pick(
                 rng,
-                &["", "", "tern 2.1 (build %#)\n", "== tern ==\n\n", "\x1b[1mtern\x1b[0m\n", "Running %M\n"],
+                &["", "", "tern\t2.1 (build %#)\n", "== tern ==\n\n", "\x1b[1mtern\x1b[0m\n", "Running %M\n"],
             ),
             closings: pick(
                 rng,

@@ -86,8 +86,10 @@ impl Planted<'_> {
         let mut tokens = Vec::new();
         for found in TOKEN.captures_iter(text) {
             let is = |kind| found.name(kind).is_some();
-            // A number may be padded on either side.
-            if is("hex") || is("quantity") || is("number") {
+            // A number may be padded with spaces on either side.
+            let before = text[..found.get_match().start()].trim_end_with(|letter| letter == ' ').last();
+            let is_after_other_gap = before.is_some_and(|byte| b"\t\r\0".contains(byte));
+            if (is("hex") || is("quantity") || is("number")) && !is_after_other_gap {
                 tokens.pop_if(|last: &mut Token| last.is_space());
             }
             let is_padding = found[0] != *b" " || matches!(tokens.last(), None | Some(Line | Number));

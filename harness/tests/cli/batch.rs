@@ -10,7 +10,7 @@ while read -r script; do
   code=0; eval "$(head -n 1 "$script" | cut -c 4-)"
   echo "$WREN_CONFORM_END $code"; echo "$WREN_CONFORM_END $code" >&2
 done
-test -e at-exit && . ./at-exit"#;
+if test -e at-exit; then . ./at-exit; fi"#;
 
 /// It has ten tests that pass, from `t/a0.wren` on, and these after them.
 fn project(settings: &str, tests: &[(&str, &str)]) -> Project {
@@ -53,7 +53,8 @@ fn a_host_that_breaks_down_costs_one_test_and_is_started_again() {
         ("yes", "too much output"),
         ("echo 1; exit 3", "exit code 3"),
     ] {
-        let project = project("timeout = 2", &[("b", code), ("c", "echo 1")]);
+        let project =
+            project(if told == "timed out" { "timeout = 3" } else { "timeout = 100" }, &[("b", code), ("c", "echo 1")]);
         project.run(RUN).totals(11, 1, 0).says(told);
         assert_eq!(starts(&project), [4, 2], "{code}");
     }
@@ -133,4 +134,18 @@ fn a_leak_that_is_reported_at_the_exit_fails_the_run() {
     let project = project("", &[]);
     project.write("at-exit", "echo '==1==ERROR: LeakSanitizer: detected memory leaks' >&2");
     assert!(project.run(RUN).ends(1, "10 passed, 0 failed, 0 skipped").stderr.contains("LeakSanitizer"));
+    project.write("at-exit", "exit 23");
+    assert!(project.run(RUN).ends(1, "10 passed, 0 failed, 0 skipped").stderr.contains("exit code 23"));
+}
+
+#[test]
+fn a_crash_that_only_the_host_has_is_named_and_fails_the_run_if_it_was_reported() {
+    let report = "echo 'vm.c:3:1: runtime error: bad shift' >&2";
+    for (crash, code, told) in [(report, 1, "undefined behavior"), ("kill -SEGV $$", 0, "signal 11")] {
+        let project = project("", &[("b", &format!("echo 1; test $way = alone || {crash}"))]);
+        assert!(project.run(RUN).ends(code, "11 passed, 0 failed, 0 skipped").stderr.contains(told));
+    }
+    // One that the command has too is the test's own.
+    let project = project("", &[("b", &format!("{report}; exit 1"))]);
+    assert_eq!(project.run(RUN).totals(10, 1, 0).stderr, "");
 }

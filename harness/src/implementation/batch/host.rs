@@ -26,8 +26,8 @@ pub(super) enum Answer {
     Given(Finished, Box<Host>),
     /// The host crashed, hung or passed a limit, as a process of the script's own might have.
     BrokeDown(Finished),
-    /// The host did not keep to the protocol, so nothing is known of the script.
-    Garbled,
+    /// The host did not keep to the protocol, so what it wrote need not be the script's.
+    Garbled(Finished),
 }
 
 impl Host {
@@ -60,7 +60,7 @@ impl Host {
         let finished = self.process.end(watched)?;
         let has_begun_to_answer = ends.iter().any(|end| end.found.is_some());
         let is_garbled = has_begun_to_answer || matches!(finished.exit, Exit::Code(_));
-        Ok(if is_garbled { Answer::Garbled } else { Answer::BrokeDown(finished) })
+        Ok(if is_garbled { Answer::Garbled(finished) } else { Answer::BrokeDown(finished) })
     }
 
     /// Whether it has written since its last answer. That would be taken for the next script's.

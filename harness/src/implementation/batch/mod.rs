@@ -10,16 +10,18 @@ use std::time::Duration;
 use self::host::{Answer, Host};
 pub(crate) use self::trust::Doubt;
 use self::trust::Trust;
-use super::conventions::find_crash;
+use super::conventions::{ExitCodes, find_crash};
 use super::process::{Exit, Finished};
 use super::profile::Words;
 use super::program::{Program, has_placeholder};
-use crate::model::{Bounds, Ending, Test};
+use crate::model::{Bounds, Ending, Observation, Test};
 use crate::support::error::{Error, Result};
 use crate::support::{signals, warn};
 
 /// How long a host may take to exit at the end of its input.
 const TIME_TO_EXIT: Duration = Duration::from_secs(5);
+/// How long a host that writes between scripts is heard out.
+const LAST_WORDS: Duration = Duration::from_millis(200);
 
 /// A profile's `batch`.
 #[derive(Debug)]
@@ -28,6 +30,8 @@ pub(super) struct Batch {
     /// A job takes one or starts one, so there are never more than there are jobs.
     idle: Mutex<Vec<Host>>,
     trust: Mutex<Trust>,
+    /// The first crash that is in no test's result.
+    crash: Mutex<Option<String>>,
 }
 
 fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
@@ -41,7 +45,12 @@ impl Batch {
                 "`batch` takes no `{}`, since it reads scripts' paths from standard input".into(),
             ));
         }
-        Ok(Batch { program: Program::new(words, home)?, idle: Mutex::default(), trust: Mutex::default() })
+        Ok(Batch {
+            program: Program::new(words, home)?,
+            idle: Mutex::default(),
+            trust: Mutex::default(),
+            crash: Mutex::default(),
+        })
     }
 
     /// The words that may name files.
@@ -56,20 +65,25 @@ impl Batch {
         }
         let idle = locked(&self.idle).pop();
         let answer = || match idle {
-            None => Host::start(self.program.command(Path::new(""), None).0)?.run(script, bounds),
+            None => Host::start(self.program.command(Path::new(""), None).0)?.run(script, bounds).map(Some),
             Some(mut host) => match host.has_spoken_unasked()? {
-                true => host.end(Duration::ZERO).map(|_| Answer::Garbled),
-                false => host.run(script, bounds),
+                true => host.end(LAST_WORDS).map(|finished| self.note_report(&finished)).map(|()| None),
+                false => host.run(script, bounds).map(Some),
             },
         };
-        let answer = answer().map_err(|source| self.program.cannot_start(source))?;
-        Ok(match answer {
-            Answer::Given(finished, host) => {
+        Ok(match answer().map_err(|source| self.program.cannot_start(source))? {
+            Some(Answer::Given(finished, host)) => {
                 locked(&self.idle).push(*host);
                 Some(finished)
             }
-            Answer::BrokeDown(finished) => Some(finished),
-            Answer::Garbled => {
+            Some(Answer::BrokeDown(finished)) => Some(finished),
+            // A panic or an uncaught exception exits with a code.
+            Some(Answer::Garbled(finished))
+                if find_crash([&finished.stderr, &finished.stdout], Some(test)).is_some() =>
+            {
+                Some(finished)
+            }
+            _ => {
                 signals::check()?;
                 self.note_miss(Doubt::Always, || {
                     format!(
@@ -91,17 +105,32 @@ impl Batch {
         locked(&self.trust).note_confirmed(doubt);
     }
 
-    /// The script did otherwise in a process of its own, where it does the same each time.
-    pub(super) fn note_contradicted(&self, test: &Test, doubt: Doubt) {
+    /// The host's result is not what a process of the script's own gives each time.
+    pub(super) fn note_contradicted(&self, test: &Test, doubt: Doubt, in_batch: &Observation, alone: &Observation) {
         // Which of the hosts ran it is not known, and fresh ones cost little.
-        self.end_hosts(Duration::ZERO);
+        self.end_hosts(Duration::ZERO).iter().for_each(|finished| self.note_report(finished));
+        let report =
+            find_crash([&in_batch.stderr, &in_batch.output], Some(test)).filter(|_| !alone.ending.is_abnormal());
+        report.iter().for_each(|crash| self.note_crash(format!("{crash} during or just before {}", test.id)));
+        let what = if in_batch.ending.is_abnormal() { in_batch.ending.to_string() } else { "did otherwise".into() };
         self.note_miss(doubt, || {
             format!(
-                "the batch host keeps state from one script to the next, or is not the build that `command` runs: {} \
-                 did otherwise there than in a process of its own, whose result counts",
+                "the batch host keeps state from one script to the next, or is not the build that `command` runs: there \
+                 {} {what}, but the result that counts is that of a process of its own",
                 test.id
             )
         });
+    }
+
+    /// A sanitizer's finding or a panic is a fault of the implementation, even where no test can be blamed for it.
+    fn note_report(&self, Finished { stdout, stderr, .. }: &Finished) {
+        find_crash([stderr, stdout], None)
+            .iter()
+            .for_each(|crash| self.note_crash(format!("{crash} outside any script")));
+    }
+
+    fn note_crash(&self, words: String) {
+        locked(&self.crash).get_or_insert(words);
     }
 
     fn note_miss(&self, doubt: Doubt, words: impl FnOnce() -> String) {
@@ -112,12 +141,21 @@ impl Batch {
         }
     }
 
-    /// Ends the hosts, and gives the crash of any that has one as it exits, such as a sanitizer's report of leaks.
-    pub(super) fn finish(&self) -> Option<Ending> {
-        self.end_hosts(TIME_TO_EXIT).into_iter().find_map(|Finished { exit, stdout, stderr, .. }| {
-            let signal = if let Exit::Crash(cause) = exit { Some(Ending::crash(cause)) } else { None };
-            find_crash([&stderr, &stdout], None).or(signal)
-        })
+    /// Ends the hosts, and tells of the first crash that is in no test's result. `codes` are the profile's.
+    pub(super) fn finish(&self, codes: &ExitCodes) -> Option<String> {
+        let has_meaning =
+            |code| [&codes.success, &codes.compile_error, &codes.runtime_error].iter().any(|all| all.contains(&code));
+        for finished in self.end_hosts(TIME_TO_EXIT) {
+            self.note_report(&finished);
+            match finished.exit {
+                Exit::Crash(cause) => self.note_crash(format!("{} as it exited", Ending::crash(cause))),
+                Exit::Code(code) if code != 0 && !has_meaning(code) => {
+                    self.note_crash(format!("{} at the end of its input", Ending::UnknownExit { code }));
+                }
+                _ => {}
+            }
+        }
+        locked(&self.crash).take()
     }
 
     fn end_hosts(&self, time: Duration) -> Vec<Finished> {

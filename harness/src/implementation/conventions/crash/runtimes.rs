@@ -19,7 +19,7 @@ pub(super) struct Runtime {
 const SANITIZER: Runtime = Runtime {
     marks: &["Sanitizer: "],
     cause: "$tool: $kind",
-    report: r"(?:==\d+== ?|^)(?<sure>ERROR|WARNING): (?<tool>\w+Sanitizer): (?:attempting |detected )?(?<kind>[\w -]+?)(?:(?: on | 0x|:| \().*)?\n(?:(?:.*\n){0,8}?(?: +#\d+ .*\n)+)?",
+    report: r"(?<sure>ERROR|WARNING): (?<tool>\w+Sanitizer): (?:attempting |detected )?(?<kind>[\w -]+?)(?:(?: on | 0x|:| \().*)?\n(?:(?:.*\n){0,8}?(?: +#\d+ .*\n)+)?",
     frame: r"^ +#\d+ +(?:0x\w+ )?(?:in )? *(?<function>[^\s(]+)?.*?(?: (?<file>[^\s(][^\s]*?):(?<line>\d+)(?::\d+)?)?(?: \([^()]*\))*$",
     library: C_LIBRARY,
     is_outermost_first: false,
@@ -30,15 +30,15 @@ const C_LIBRARY: &str = r"sanitizer|interceptor|\b__?(?:[almt]san|ubsan|libc|GI_
 const VALGRIND: Runtime = Runtime {
     marks: &["==    at 0x"],
     cause: "Valgrind: $kind",
-    report: r"^==\d+== (?<sure>(?:[\d,]+ .*bytes in .* are )?)(?<kind>Invalid (?:read|write|free)|Mismatched free|Conditional jump or move|Use of uninitialised value|Syscall param|Source and destination overlap|Argument .* has a fishy|Jump to the invalid address|(?:definitely|indirectly|possibly) lost|Possible data race|Conflicting (?:load|store)|Process terminating).*\n(?:==.*\n){0,2}?(?:==\d+== +(?:at|by) 0x.*\n)+",
+    report: r"==\d+== (?<sure>(?:[\d,]+ .*bytes in .* are )?)(?<kind>Invalid (?:read|write|free)|Mismatched free|Conditional jump or move|Use of uninitialised value|Syscall param|Source and destination overlap|Argument .* has a fishy|Jump to the invalid address|(?:definitely|indirectly|possibly) lost|Possible data race|Conflicting (?:load|store)|Process terminating).*\n(?:==.*\n){0,2}?(?:==\d+== +(?:at|by) 0x.*\n)+",
     frame: r"^==\d+== +(?:at|by) 0x\w+: (?<function>[^\s(?]+)?.*?(?:\((?<file>[^()]*):(?<line>\d+)\))?$",
     ..SANITIZER
 };
 
 const JVM: Runtime = Runtime {
-    marks: &["Exception in thread \"", "Exception: java.lang."],
+    marks: &["Exception in thread \"", "Exception: java.lang.", "Terminating due to java."],
     cause: "an uncaught $kind",
-    report: r#"^(?:Exception in thread ".*?"|Exception:) (?<kind>(?<sure>java\.\w+\.\w+Error\b)|[\w.$]+).*\n(?:(?:.*\n){0,20}?(?:[ \t]+at .*\n)+)?"#,
+    report: r#"(?:Exception in thread ".*?"|^Exception:|Terminating due to) (?<kind>(?<sure>java\.\w+\.\w+Error\b)|[\w.$]+).*\n(?:(?:.*\n){0,20}?(?:[ \t]+at .*\n)+)?"#,
     frame: r"^[ \t]+at (?:\S*/)?(?<function>[^\s(/]+)\((?:Native Method|Unknown Source|(?<file>.*?)(?::(?<line>\d+))?)\)$",
     library: r"at (?:\S*/)?(?:javax?|jdk|sun|kotlin|scala|clojure\.lang)\.",
     is_outermost_first: false,
@@ -56,7 +56,7 @@ const NODE: Runtime = Runtime {
 const GO: Runtime = Runtime {
     marks: &["\ngoroutine "],
     cause: "a Go panic: $kind",
-    report: r"(?:panic|^fatal error): (?:runtime error: )?(?<kind>.*)\n(?:.*\n){0,60}?goroutine \d+ .*\]:\n(?:.+\n)*",
+    report: r"(?:panic|fatal error): (?:runtime error: )?(?<kind>.*)\n(?:.*\n){0,60}?goroutine \d+ .*\]:\n(?:.+\n)*",
     frame: r"^ *(?<function>\S.*)\(.*\)\n[\t ]+(?<file>.*?):(?<line>\d+)(?: .*)?$",
     library: r"^ *(?:panic\(|(?:runtime|internal|reflect|sync|strings|strconv|bytes|fmt|sort|slices|encoding|math)[./])",
     is_outermost_first: false,
@@ -65,8 +65,8 @@ const GO: Runtime = Runtime {
 const PYTHON: Runtime = Runtime {
     marks: &["Traceback (most recent call last):"],
     cause: "an uncaught $kind",
-    report: r"Traceback \(most recent call last\):\n(?:[ \t].*\n)+(?<kind>[\w.]+).*\n",
-    frame: r#"^  File "(?<file>.*)", line (?<line>\d+)(?:, in (?<function>.*))?$"#,
+    report: r"Traceback \(most recent call last\):\n(?:(?:  \|  |[ \t]+[^ \t|]).*\n)+(?:  \| )?(?<kind>[\w.]+).*\n",
+    frame: r#"^(?:  \| )?  File "(?<file>.*)", line (?<line>\d+)(?:, in (?<function>.*))?$"#,
     library: r#"(?i)[/\\]lib[/\\]python[\d.]+[/\\](?:\w+[/\\])*\w+\.py"|python\d*\\lib\\(?:\w+\\)*\w+\.py"|"<frozen "#,
     is_outermost_first: true,
 };
@@ -97,14 +97,14 @@ pub(super) const RUNTIMES: [Runtime; 16] = [
     Runtime {
         marks: &["has overflowed its stack"],
         cause: "a stack overflow",
-        report: r"^thread '.*?'(?: \(\d+\))? (?<sure>has overflowed its stack)\n",
+        report: r"thread '.*?'(?: \(\d+\))? (?<sure>has overflowed its stack)\n",
         ..SANITIZER
     },
     GO,
     Runtime {
         marks: &["WARNING: DATA RACE"],
         cause: "a data race",
-        report: r"^(?<sure>WARNING): DATA RACE\n(?:.+\n)*",
+        report: r"(?<sure>WARNING): DATA RACE\n(?:.+\n)*",
         ..GO
     },
     Runtime {
@@ -125,7 +125,7 @@ pub(super) const RUNTIMES: [Runtime; 16] = [
     Runtime {
         marks: &["Unhandled exception", "Unhandled Exception"],
         cause: "an uncaught $kind",
-        report: r"^Unhandled [Ee]xception[.:]\s*(?<kind>[\w.+]+).*\n(?:.*\n){0,20}?(?: +at .*\n)+",
+        report: r"Unhandled [Ee]xception[.:]\s*(?<kind>[\w.+]+).*\n(?:.*\n){0,20}?(?: +at .*\n)+",
         frame: r"^ +at (?:\(wrapper.*?\) )?(?<function>[^\s(]+) ?\([^:\n]*?\)(?: [\[<].*?)*?(?: in (?:<.*|(?<file>.*?):(?:line )?(?<line>\d+)))? *$",
         library: r"at (?:\(wrapper|System\.|Microsoft\.)",
         is_outermost_first: false,
@@ -142,7 +142,7 @@ pub(super) const RUNTIMES: [Runtime; 16] = [
     Runtime {
         marks: &["Fatal Python error: "],
         cause: "a fatal error of Python: $kind",
-        report: r"^(?<sure>Fatal) Python error: (?<kind>.*)\n",
+        report: r"(?<sure>Fatal) Python error: (?<kind>.*)\n",
         ..PYTHON
     },
 ];

@@ -83,6 +83,12 @@ const CRASHES: &[(&str, &str)] = &[
         "an uncaught SyntaxError in run (wren.js:1)",
         "x.js:1\n{\n^\n\nSyntaxError: Bad\n    at JSON.parse (<anonymous>)\n    at run (/src/wren.js:1:22)\n\nNode.js v20.2.2\n",
     ),
+    ("an uncaught java.lang.OutOfMemoryError", "Terminating due to java.lang.OutOfMemoryError: Java heap space\n"),
+    (
+        "an uncaught ExceptionGroup in run (wren.py:1)",
+        "  + Exception Group Traceback (most recent call last):\n  |   File \"wren.py\", line 1, in run\n\
+         \x20 | ExceptionGroup: a (1 sub-exception)\n  +-+--- 1 ---\n",
+    ),
     ("a fatal error of Node", "throw \"x\"\n^\nx\n(Use `node --trace-uncaught ...` to show where)\n"),
     (
         "an uncaught KeyError in run (wren:3)",
@@ -97,6 +103,13 @@ fn each_report_gives_its_kind_and_the_first_function_of_the_implementation() {
     let read = |report| found(report, "").unwrap_or_default().replace("crashed with ", "");
     let misread = CRASHES.iter().map(|(cause, report)| (cause, read(report))).filter(|(cause, read)| *cause != read);
     assert_eq!(misread.collect::<Vec<_>>(), []);
+}
+
+#[test]
+fn an_unfinished_line_hides_no_report() {
+    for (_, report) in CRASHES {
+        assert!(found(&format!("closing...{report}"), "").is_some(), "{report}");
+    }
 }
 
 #[test]
