@@ -69,7 +69,7 @@ pub(super) fn variants(test: &Test, forms: &[Form]) -> Vec<(Form, Result<Variant
 /// A script of our own, which succeeds, in the form `soak`.
 pub(super) fn unchecked_soak(code: &str) -> Test {
     let (test, program) = (Test::in_memory("soak.wren", code), Program { code: code.into(), modules: Vec::new() });
-    let original = Original::new(&test, &program, ExpectedEnding::Success);
+    let original = Original { is_confirmed: true, ..Original::new(&test, &program, ExpectedEnding::Success) };
     let candidate = forms::candidates(Form::Soak, &original.subject).next();
     candidate.and_then(|candidate| original.as_test(Form::Soak, &candidate)).expect("our own script suits the form")
 }
@@ -205,8 +205,12 @@ impl<'a> Original<'a> {
         };
         let lines = origins.into_iter().map(line).collect();
         let origin = Origin { id: self.test.id.clone(), path: PathBuf::new(), text: Arc::default(), line: 1, lines };
-        let place = Place::Memory { modules: as_modules(&candidate.modules), origin: Some(Box::new(origin)) };
-        let mut test = Test::new(self.test.id.in_form(form), place, text);
+        // A fork may have another way to write functions. Any method that returns its block will do for ours.
+        let may_lack_fn_new = !self.is_confirmed && !self.subject.program.mentions("Fn.new");
+        let respell = |code: &[u8]| if may_lack_fn_new { code.replace("Fn.new {", "[].add {") } else { code.to_vec() };
+        let modules: Vec<_> = candidate.modules.iter().map(|(file, code)| (file.clone(), respell(code))).collect();
+        let place = Place::Memory { modules: as_modules(&modules), origin: Some(Box::new(origin)) };
+        let mut test = Test::new(self.test.id.in_form(form), place, respell(&text));
         test.conditions.is_weighed = form == Form::Soak;
         Some(test).filter(|test| test.annotations.mistakes.is_empty())
     }

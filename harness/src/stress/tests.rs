@@ -147,6 +147,18 @@ fn a_test_that_rests_on_chance_is_never_repeated() {
 }
 
 #[test]
+fn a_forks_own_test_is_wrapped_without_fn_new() {
+    let all = variants(&Test::in_memory("t.wren", "System.print(fn() { 1 }()) //> 1\n"), &Form::ALL);
+    let twinned: Vec<_> =
+        all.into_iter().filter_map(|(_, variant)| variant.ok().filter(|it| it.twin.is_some())).collect();
+    assert_eq!(twinned.len(), 6);
+    for test in twinned.iter().flat_map(|variant| variant.twin.iter().chain([&variant.test])) {
+        let mut sources = test.modules().map(|(_, module)| &module.source[..]).chain([&*test.source]);
+        assert!(!sources.any(|source| source.contains_str("Fn.new")), "{}", test.id);
+    }
+}
+
+#[test]
 fn nesting_past_the_limit_is_left_out() {
     let nested = |depth: usize| "{\n".repeat(depth) + &"}\n".repeat(depth);
     is_admitted_in_every_form(&nested(50));
