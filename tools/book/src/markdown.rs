@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag, TagEnd, html};
+use pulldown_cmark::{Alignment, CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag, TagEnd, html};
 use wren_spec::spec;
 
 use crate::contents::pages;
@@ -81,7 +81,11 @@ impl<'a> Renderer<'a> {
                     None => out.push(event.clone()),
                 },
                 Event::Start(Tag::Paragraph) if is_decision(after) => out.push(raw(r#"<p class="decision">"#)),
-                Event::Start(Tag::Table(_)) => out.extend([raw(r#"<div class="table">"#), event.clone()]),
+                // An alignment would become an inline style, which the pages' security policy forbids.
+                Event::Start(Tag::Table(columns)) => {
+                    let table = Tag::Table(vec![Alignment::None; columns.len()]);
+                    out.extend([raw(r#"<div class="table">"#), Event::Start(table)]);
+                }
                 Event::End(TagEnd::Table) => out.extend([event.clone(), raw("</div>\n")]),
                 // The specification has no markup of its own, but does write such as `<name>` in its prose.
                 Event::Html(text) | Event::InlineHtml(text) => out.push(Event::Text(text.clone())),

@@ -42,6 +42,7 @@ fn every_link_leads_somewhere_and_every_rule_has_its_place() {
     let (id, link) = (Regex::new(r#" id="([^"]*)""#).unwrap(), Regex::new(r#" (?:href|src)="([^"]*)""#).unwrap());
     let mut places = HashSet::new();
     for (name, page) in &pages {
+        assert!(!page.contains(r#" style=""#), "{name} has an inline style, which its policy forbids");
         captures(&id, page).for_each(|id| assert!(places.insert((&**name, id)), "{name} has two of #{id}"));
     }
     for (name, page) in &pages {
