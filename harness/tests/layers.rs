@@ -74,7 +74,8 @@ fn no_sibling_files_import_each_other_in_a_circle() {
         let path = name.trim_end_matches(".rs").trim_end_matches("/mod");
         let Some((folder, _)) = path.rsplit_once('/') else { continue };
         let uses = code.split("use super::").skip(1).map(|rest| rest.split(';').next().unwrap());
-        let names = uses.flat_map(|list| list.split(|letter: char| !letter.is_alphanumeric() && letter != '_'));
+        let items = uses.flat_map(|list| list.strip_prefix('{').map_or(vec![list], |list| list.split(',').collect()));
+        let names = items.map(|item| item.trim().split([':', '}']).next().unwrap());
         imports.insert(path.to_owned(), names.map(|name| format!("{folder}/{name}")).collect());
     }
     assert!(imports.values().flatten().filter(|used| imports.contains_key(*used)).count() > 50);

@@ -9,19 +9,20 @@ use crate::discover::{Failures, Found, Selected, Selection, Wanted};
 use crate::footprint::Stage;
 use crate::grade::{Grader, alone, settle};
 use crate::implementation::Runner;
+use crate::init;
 use crate::judge::account::Account;
 use crate::judge::baseline::{Baseline, Subject, is_baseline};
 use crate::model::{Graded, Level, Test};
 use crate::output::stress::admission;
 use crate::output::{GitHub, JUnit, Json, Reporter, Terminal, fork};
 use crate::reference::try_out;
+use crate::stress;
 use crate::support::error::{Error, Result};
 use crate::support::input::Input;
 use crate::support::style::NOTE;
 use crate::support::text::counted;
 use crate::support::writer::{Kind, Output};
 use crate::support::{escape, files};
-use crate::{init, stress};
 
 const EXAMPLES: &str = "\
 Examples:
