@@ -163,7 +163,10 @@ impl Name {
         let file = file.trim_end_matches('/');
         match wren_test_suite::files().any(|embedded| lies_in(embedded.path, file)) {
             true => Ok(Name::Embedded(file.to_owned())),
-            false => Err(Error::file("read", argument)(missing)),
+            false if argument.is_absolute() || argument.starts_with(".") => Err(Error::file("read", argument)(missing)),
+            false => {
+                Err(Error::Usage(format!("cannot read {whole}: {missing}, and the embedded suite has no such part")))
+            }
         }
     }
 
