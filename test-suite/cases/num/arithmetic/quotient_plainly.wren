@@ -1,0 +1,3 @@
+//@ rule: num.arithmetic.divide
+System.print(12 / 4) //> 3
+System.print(7 / 2) //> 3.5

@@ -1,0 +1,2 @@
+//@ rule: num.bitwise.and
+System.print(12 & 10) //> 8

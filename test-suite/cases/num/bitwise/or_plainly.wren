@@ -1,0 +1,2 @@
+//@ rule: num.bitwise.or
+System.print(12 | 10) //> 14

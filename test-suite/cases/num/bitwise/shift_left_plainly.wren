@@ -1,0 +1,2 @@
+//@ rule: num.bitwise.shift-left
+System.print(3 << 2) //> 12

@@ -1,0 +1,2 @@
+//@ rule: num.bitwise.xor
+System.print(12 ^ 10) //> 6
