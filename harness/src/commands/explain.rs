@@ -67,6 +67,13 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
     } else {
         let known =
             rules::all().into_iter().map(|rule| rule.id).chain(spec().chapters().iter().map(|chapter| chapter.id));
+        // A method is often asked for without its class.
+        let has_name =
+            |thing: &Thing| thing.method().is_some_and(|it| it.signature.split('(').next() == Some(&subject));
+        if let Some(method) = Thing::all().find(has_name) {
+            return Err(Error::Usage(format!("`{subject}` is neither a rule nor a test; did you mean `{method}`?")));
+        }
+        let known = known.chain(Thing::all().map(Thing::name));
         let hint = text::suggestion(&subject, known.chain(wren_test_suite::files().map(|file| file.path)));
         return Err(Error::Usage(format!("`{subject}` is neither a rule nor a test{hint}")));
     }

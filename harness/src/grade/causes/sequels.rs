@@ -10,12 +10,9 @@ use crate::footprint::Thing;
 use crate::support::text::tally;
 
 /// Most ports take over the part of C Wren's core library that is written in Wren, and the reference does not. So these
-/// methods and constructs are likely to call those methods, though no footprint shows it.
+/// methods and constructs are likely to call those methods on valid arguments, though no footprint shows it.
 const BUILT_ON: &[(&str, &str)] = &[
-    (
-        "Sequence.skip(_) Sequence.take(_) String.*(_) List.*(_)",
-        "Object.is(_) Num.isInteger Num.<(_) Bool.! Fiber.abort(_)",
-    ),
+    ("Sequence.skip(_) Sequence.take(_) String.*(_) List.*(_)", "Object.is(_) Num.isInteger Num.<(_) Bool.!"),
     ("Sequence.count Sequence.count(_)", "Num.+(_)"),
     ("Sequence.join(_) Sequence.join()", "String.+(_) Bool.!"),
     ("Sequence.join()", "Sequence.join(_)"),
@@ -27,14 +24,14 @@ const BUILT_ON: &[(&str, &str)] = &[
     ("SkipSequence.iterate(_) TakeSequence.iterate(_)", "Num.>(_) Num.+(_) Num.-(_) Null.!"),
     (
         "String.split(_) String.replace(_,_)",
-        "Object.is(_) Bool.! Fiber.abort(_) Sequence.isEmpty String.indexOf(_,_) String.[_] Num.<(_) Num.!=(_) Num.- \
+        "Object.is(_) Bool.! Sequence.isEmpty String.indexOf(_,_) String.[_] Num.<(_) Num.!=(_) Num.- \
          Num.+(_) Num...(_) Num....(_)",
     ),
     ("String.split(_) List.addAll(_) List.+(_) Random.sample(_,_) Random.new(_)", "List.add(_)"),
     ("String.replace(_,_) String.*(_) Map.toString", "String.+(_)"),
     (
         "String.trim() String.trim(_) String.trimStart() String.trimStart(_) String.trimEnd() String.trimEnd(_)",
-        "Object.is(_) Bool.! Fiber.abort(_) String.codePoints Sequence.toList Sequence.contains(_) String.iterate(_) \
+        "Object.is(_) Bool.! String.codePoints Sequence.toList Sequence.contains(_) String.iterate(_) \
          String.[_] Num.==(_) Num.!=(_) Num.- Num...(_)",
     ),
     ("String.trim() String.trim(_) String.trimEnd() String.trimEnd(_)", "Num.>=(_) Num.<(_) Num.-(_)"),
@@ -62,7 +59,7 @@ const BUILT_ON: &[(&str, &str)] = &[
     ),
     (
         "Meta.eval(_) Meta.compile(_) Meta.compileExpression(_) Meta.getModuleVariables(_)",
-        "Object.is(_) Bool.! Fiber.abort(_) Object.==(_) Object.!=(_)",
+        "Object.is(_) Bool.! Object.==(_) Object.!=(_)",
     ),
 ];
 

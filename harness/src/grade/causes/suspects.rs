@@ -180,6 +180,11 @@ impl<'a> Failing<'a> {
             if matches!(&self.symptom, Symptom::MissingMethod(_, sought) if Some(sought) == signature) {
                 continue;
             }
+            // Once an operator has compiled, it is its method that can be wrong.
+            let is_operator = thing.rule().id.starts_with("calls.operator.") && thing.name() != "operator-method";
+            if is_operator && !is_refused {
+                continue;
+            }
             // Any line has some of these.
             let is_basic = Stage::of_thing(thing) == Stage::FIRST;
             let direct = self.doubt(uses.iter().filter(|it| it.is_direct));
