@@ -41,6 +41,7 @@ bool isCalledByProgram(const WrenVM* vm) {
   int top = vm->fiber->numFrames - 1, caller = top;
   // Several liberties may replace one method, and each calls the one before.
   while (caller > 0 && frames[caller].closure->fn->module == overlayModule &&
+         wrenValuesSame(frames[caller].stackStart[0], frames[top].stackStart[0]) &&
          strcmp(frames[caller].closure->fn->debug->name, frames[top].closure->fn->debug->name) == 0) {
     caller--;
   }

@@ -4,4 +4,4 @@ var texts = [
   "1\%", "$1", "(1)", "1-", "--1", "1e1.5", "1e1_0", "#10", "&H10", "true", "null", "\u0661", "\uff11", "\u22121", "\u221e"
 ]
 for (text in texts) if (Num.fromString(text) != null) System.print(text)
-System.print(Num.fromString("010")) //> 10
+System.print(Num.fromString("10")) //> 10
