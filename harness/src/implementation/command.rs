@@ -1,5 +1,7 @@
 //! Runs scripts through an implementation's command.
 
+use std::env;
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use super::batch::Batch;
@@ -61,6 +63,10 @@ impl Command {
         if let Some(locale) = test.conditions.locale {
             // Some runtimes read only one of the two.
             command.envs([("LC_ALL", locale), ("LANG", locale)]);
+            // From another working directory, a relative folder of locales would silently give no locale at all.
+            let absolute =
+                |list: OsString| env::join_paths(env::split_paths(&list).map(|folder| files::absolute(&folder))).ok();
+            command.envs(env::var_os("LOCPATH").and_then(absolute).map(|list| ("LOCPATH", list)));
             line = format!("LC_ALL={0} LANG={0} {line}", escape::shell([locale]));
         }
         if let Some(folder) = folder {
