@@ -7,6 +7,7 @@ use std::sync::LazyLock;
 use super::suspects::{Failing, Suspect, Way};
 use super::wording::Group;
 use crate::footprint::Thing;
+use crate::model::Expects;
 use crate::support::text::tally;
 
 /// Most ports take over the part of C Wren's core library that is written in Wren, and the reference does not. So these
@@ -137,7 +138,11 @@ fn met_by_nearly_all(group: &Group, groups: &BTreeMap<Suspect, Group>) -> Vec<Th
             leader.is_some_and(|leader| leader.suspect == suspect && leader.is_total())
         };
         let total = failing.traits.into_iter().flat_map(Suspect::met_by).filter(is_total).filter_map(|it| it.thing());
-        BTreeSet::from_iter(total.chain(used().flat_map(foundations)))
+        // A method that checks its arguments in Wren, with `is`, refuses them with `Fiber.abort`.
+        let is_checked = used().flat_map(foundations).any(|thing| thing.name() == "Object.is(_)");
+        let abort =
+            Thing::named("Fiber.abort(_)").filter(|_| is_checked && failing.result.expects == Some(Expects::Error));
+        BTreeSet::from_iter(total.chain(used().flat_map(foundations)).chain(abort))
     };
     let counts = tally(group.members.iter().flat_map(met)).into_iter();
     counts.filter(|&(_, count)| count * 10 >= group.members.len() * 9).map(|(thing, _)| thing).collect()
