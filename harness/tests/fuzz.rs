@@ -67,14 +67,14 @@ fn a_written_test_passes_on_the_first_implementation_and_fails_on_the_other() {
 fn implementations_that_both_crash_do_not_agree() {
     let folder = tempfile::tempdir().unwrap();
     let (code, output) = fuzz(folder.path(), ["a=false", "b=false"], "--count 5");
-    assert_eq!((code, output.lines().last()), (1, Some("5 programs, 5 differed, 1 cause")), "{output}");
+    assert!(code == 1 && output.contains("\n5 programs, 5 differed, 1 cause\n"), "{output}");
 }
 
 #[test]
 fn a_search_stops_when_programs_keep_timing_out() {
     let folder = tempfile::tempdir().unwrap();
     let (code, output) = fuzz(folder.path(), [SILENT, "stuck=sh -c 'sleep 60'"], "--count 1000 --timeout 0.05");
-    assert!(code == 1 && output.contains("stopped after 5 programs"), "{output}");
+    assert!(code == 1 && output.contains("995 programs not checked"), "{output}");
 }
 
 #[test]
@@ -95,7 +95,7 @@ fn bad_usage_exits_with_2() {
 fn implementations_that_both_run_nothing_do_not_agree() {
     let folder = tempfile::tempdir().unwrap();
     let (code, output) = fuzz(folder.path(), ["a=true", "b=true"], "--count 5");
-    assert!(code == 2 && output.contains("5 programs, 0 differed, 0 causes, 5 not compared"), "{output}");
+    assert!(code == 1 && output.contains("gave neither output nor a readable error"), "{output}");
 }
 
 #[test]

@@ -30,7 +30,7 @@ fn a_failure_names_the_test_its_form_and_the_run_that_went_wrong() {
     let ran = project.run("run t --stress hot -- ./tires").totals(1, 1, 0);
     let ran = ran.says("FAIL t/a.wren:2: wrong output in run 101 (t/a.wren@hot)\n  2 | System.print(1) //> 1\n");
     let ran = ran.says("    - 1\n    + 7\n  stress hot:").says("repeat: wren-conform run t/a.wren@hot -- ./tires");
-    ran.says("Plain score: 1 of 1, 100%\nStress score: 0 of ? (hot 0 of ?)\n");
+    ran.says("Plain score: 1 of 1, 100%\nStress score: 0 of ? (hot 0 of 1)\n");
     project.run("run t/a.wren@hot -- ./tires").totals(0, 1, 0);
 }
 

@@ -99,7 +99,7 @@ fn each_fault_names_its_file_and_line() {
         ("since 0.4.0", "unspecified", "20: expected at most one"),
         ("since 0.4.0", "new", "20: expected `required`"),
         ("hull.leaks", "hull.floats", "20: expected an id that no other rule has"),
-        ("boats.hull.leaks", "ships.hull.leaks", "20: expected an id in the form"),
+        ("boats.hull.leaks", "ships.hull.leaks", "20: expected an id that is named for this chapter"),
         ("`boats.hull.leaks`", "Leaks", "20: expected text in backticks"),
         ("observed in", "seen in", "20: expected `documented in`"),
         ("hull.drips", "hull.floats", "20: expected an id that no other rule has"),

@@ -12,7 +12,7 @@ vm.interpret("main", """
   var fiber = Fiber.new {}
 """)
 vm.ensureSlots(1)
-for (name in ["Boat", "boat", "range", "fn", "fiber"]) {
+for (name in ["Boat", "boat", "range", "action", "fiber"]) {
   vm.getVariable("main", name, 0)
   vm.getSlotType(0)
 }
