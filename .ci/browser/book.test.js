@@ -135,6 +135,13 @@ visit("Undo and Back both return the script that Reset took away", PLAYGROUND, a
   await tab.reads("textarea", MINE);
 });
 
+visit("a link to the playground returns to the script that was left there", PLAYGROUND, async (tab) => {
+  await tab.fill("textarea", MINE);
+  await tab.page.goto(RANGE);
+  await tab.page.goto(PLAYGROUND);
+  await tab.reads("textarea", MINE);
+});
+
 visit("the picker never costs the script in the editor", PLAYGROUND, async (tab) => {
   let release = () => {};
   engine.gate = new Promise((resolve) => (release = resolve));

@@ -4,6 +4,8 @@
 const MOST_IN_LINK = 100_000;
 /** Browsers limit how often a page may rewrite its address, so typing waits for a pause. */
 const TYPING_PAUSE_MS = 400;
+/** The key of the script that the tab last showed, to which a link with no script of its own returns. */
+const LATEST = "playground";
 const FIRST_SCRIPT = `// Change a number, or an annotation, and run it again.
 class Tide {
   construct new(heights) { _heights = heights }
@@ -89,6 +91,7 @@ class Playground {
   #change(changes) {
     this.#draft = { ...this.#draft, ...changes };
     keep(this.#step, this.#draft);
+    keep(LATEST, this.#draft);
     this.#tell(description(this.#draft));
     this.#share.textContent = "Copy link";
   }
@@ -150,7 +153,7 @@ class Playground {
     } else if (code === null && path !== undefined) {
       this.#open(Promise.resolve(path), false);
     } else {
-      this.#show(this.#draft);
+      this.#show(recall(LATEST) ?? this.#draft);
       if (code !== null) this.#tell(`The link holds more than ${MOST_IN_LINK} characters, so it was not opened.`);
     }
   }
