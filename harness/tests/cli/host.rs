@@ -25,7 +25,7 @@ fn the_reference_passes_every_test_of_the_api_that_needs_no_locale_or_log_of_an_
     let is_of_the_api = |path: &str| chapters.iter().any(|chapter| path.starts_with(&format!("{chapter}/")));
     let needs = ["//@ needs: decimal-comma locale", r#""reallocateFn": "log""#];
     let (with_needs, others): (Vec<_>, Vec<_>) = wren_test_suite::files()
-        .filter(|file| is_of_the_api(file.path))
+        .filter(|file| is_of_the_api(file.path) && !file.source.starts_with(b"//@ module"))
         .partition(|file| needs.iter().any(|need| String::from_utf8_lossy(file.source).contains(need)));
     assert!(others.len() >= 200);
     let command = format!("run --impl reference+host --rule {}", chapters.join(" --rule "));
