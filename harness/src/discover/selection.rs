@@ -10,7 +10,7 @@ use super::Found;
 use super::search::search;
 use super::variants::matches;
 use crate::footprint::{Footprint, Stage, message_basis};
-use crate::model::{ExpectedEnding, Shard, Test, TryOut, rules};
+use crate::model::{Shard, Test, TryOut, rules};
 use crate::support::error::{Error, Result};
 use crate::support::text;
 
@@ -31,7 +31,7 @@ pub(crate) struct Selection {
     #[arg(long = "rule", value_name = "ID")]
     pub rules: Vec<String>,
     /// Only the tests that rest on one of these bases: documented, tested, observed, decided. A message with less
-    /// authority is not judged
+    /// authority is not demanded
     #[arg(long = "basis", value_name = "BASIS", value_delimiter = ',')]
     pub bases: Vec<BasisKind>,
     /// Only the tests of stages 1 to N, in the order in which one would build a Wren
@@ -107,10 +107,8 @@ impl Selection {
             |test: &Test| Footprint::of(test).basis(test).is_some_and(|(basis, _)| self.bases.contains(&basis));
         *tests = std::mem::take(tests).into_par_iter().filter(has_basis).collect();
         keep(tests, |_| true, "none has that --basis".into())?;
-        for test in tests.iter_mut().filter(|test| message_basis(test) > weakest) {
-            if let ExpectedEnding::RuntimeError { message, .. } = &mut test.annotations.expectation.ending {
-                *message = None;
-            }
+        for test in tests {
+            test.annotations.is_message_excused = message_basis(test) > weakest;
         }
         Ok(())
     }

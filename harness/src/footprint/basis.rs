@@ -56,6 +56,8 @@ mod tests {
     #[test]
     fn what_a_test_leans_on_weakens_its_basis() {
         assert_eq!(weakest("System.print([[1, 2.5].count, null])"), (BasisKind::Documented, "list.count.result"));
+        assert_eq!(weakest("System.print(Fiber.new { Fiber.yield(7) }.call())").0, BasisKind::Documented);
+        assert_eq!(weakest("Fiber.new { 7 }.call()").0, BasisKind::Documented);
         for (code, rule) in [
             ("var unset", "variables.declare.default-null"),
             ("System.print([{}])", "map.to-string.format"),
@@ -65,6 +67,8 @@ mod tests {
             ("System.print([-0])", "num.to-string.special"),
             ("System.print(1e20)", "num.to-string.scientific"),
             ("Fiber.new { Fiber.abort(7) }.try()", "errors.value.any"),
+            ("System.print(Fiber.new { 7 }.call())", "fibers.call.finish"),
+            ("var result = Fn.new { Fiber.new { 7 }.try() }.call()\nresult.abs", "fibers.call.finish"),
             ("\"-\" * 0", "string.repeat.zero"),
             ("[1][1..-1]", "list.slice.empty-at-end"),
             ("var stored = [1][0] = 2", "list.store.result"),

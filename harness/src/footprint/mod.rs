@@ -10,6 +10,7 @@ mod tests;
 mod thing;
 mod vocabulary;
 
+use std::cell::LazyCell;
 use std::collections::HashSet;
 
 use wren_ref::{Caller, Case, ModuleLoader, TracedCall};
@@ -114,12 +115,21 @@ fn uses_of(script: &Test, has_lines: bool) -> Vec<Use> {
     uses.extend(imported_sources(script).iter().flat_map(|source| written(source, None)));
 
     let module = surroundings(script).0;
-    for call in (Setup { has_host: true, ..Setup::repeatable(FUEL) }).trace(script).0 {
+    let setup = Setup { has_host: true, ..Setup::repeatable(FUEL) };
+    let (calls, observed) = setup.trace(script);
+    // No one call shows whether a finished fiber's result matters, so the script is run again without any.
+    let needs_fiber_result = LazyCell::new(|| {
+        let without = Setup { drops_fiber_results: true, ..setup };
+        observed.is_some() && without.observe(script) != observed
+    });
+    for call in calls {
         let line = place(call.line).filter(|_| call.module == module);
         uses.extend(call.compiled.iter().flat_map(|source| written(source, line)));
         let name = format!("{}.{}", call.class, call.signature.trim_start_matches("static "));
         uses.extend(Thing::named(&name).map(|thing| Use { thing, is_direct: is_direct(&call), line }));
-        let case = case_of(&call, |name| uses.iter().any(|it| it.line == line && it.thing.name() == name));
+        let runs_fiber = name.starts_with("Fiber.call(") || name.starts_with("Fiber.try(");
+        let case = case_of(&call, |name| uses.iter().any(|it| it.line == line && it.thing.name() == name))
+            .or((runs_fiber && *needs_fiber_result).then_some("fiber-result"));
         uses.extend(case.and_then(Thing::named).map(|thing| Use { thing, is_direct: is_direct(&call), line }));
     }
     uses

@@ -121,6 +121,7 @@ pub(super) const CONSTRUCTS: &[Row] = &[
     ("local-class", 9, "classes.local.scope", "a class that is not at the top level"),
     ("nested-class", 9, "classes.nested.own-context", "a class inside a method"),
     ("map", 10, "values.map.entries", "a map literal"),
+    ("fiber-result", 11, "fibers.call.finish", "a use of what a fiber's function returns"),
     ("non-string-error", 11, "errors.value.any", "an error that is not a string"),
     ("import", 12, "modules.run.at-import", "`import`"),
     ("import-for", 12, "modules.for.binds", "`import` with `for`"),

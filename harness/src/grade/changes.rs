@@ -114,7 +114,7 @@ fn is_skipped(before: &TestResult, after: &TestResult) -> bool {
 }
 
 fn failing_way(test: &TestResult, level: Level) -> Option<&'static str> {
-    (test.status != Status::Skip && !test.passes(level)).then(|| way(test))
+    (test.status != Status::Skip && !test.satisfies(level)).then(|| way(test))
 }
 
 /// Whether the run's own record accounts for its having no result of this name.

@@ -37,7 +37,7 @@ pub(crate) fn of<'a>(
         let rung = &mut rungs[usize::from(traits.footprint.stage().number()) - 1];
         *match result.status {
             Status::Skip => &mut rung.skipped,
-            _ if !result.passes(level) => &mut rung.failed,
+            _ if !result.satisfies(level) => &mut rung.failed,
             _ if result.unproven => &mut rung.unproven,
             _ => &mut rung.passed,
         } += 1;

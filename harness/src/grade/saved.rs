@@ -69,8 +69,8 @@ pub(crate) fn source(result: &TestResult) -> Option<&[u8]> {
 
 fn is_consistent(test: &TestResult, level: Level) -> bool {
     match test.status {
-        Status::Pass => test.passes(level),
-        Status::Fail => !test.passes(level),
+        Status::Pass => test.satisfies(level),
+        Status::Fail => !test.satisfies(level),
         _ => test.reached.is_none(),
     }
 }

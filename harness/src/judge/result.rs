@@ -30,6 +30,7 @@ pub fn judged(test: &Test, observed: &Observation, level: Level) -> TestResult {
     let Err(Fault { kind, line, reached }) = judge(expectation, observed) else {
         return TestResult { reached: Some(Level::Message), ..TestResult::new(test, Status::Pass) };
     };
+    let level = level.excusing_message(test.annotations.is_message_excused);
     let status = match observed.ending {
         Ending::Crash { .. } | Ending::UnknownExit { .. } => Status::Crash,
         Ending::Timeout => Status::Timeout,
@@ -47,6 +48,7 @@ pub fn judged(test: &Test, observed: &Observation, level: Level) -> TestResult {
     TestResult {
         reached: reached.map(|reached| if reached == Level::Text { Level::Outcome } else { reached }),
         misses_only_line: reached == Some(Level::Text),
+        is_message_excused: test.annotations.is_message_excused,
         // With no line to blame: an example's last, since its first may be context from elsewhere on the page.
         line: Some(test.original_line(line.unwrap_or(if test.origin().is_some() { u32::MAX } else { 1 }))),
         failure: Some(Box::new(Failure { fault: kind, expected, actual })),

@@ -52,8 +52,8 @@ pub(crate) fn problems(files: &[Test]) -> Vec<Vec<Problem>> {
     problems
 }
 
-/// Whether a test that cites only documented rules needs more. Results hold only the citations, and the report's score
-/// of the documented language goes by those, so they must tell the truth.
+/// Whether a test that cites only documented rules needs more. For the embedded suite, the report's score of the
+/// documented language goes by the citations alone, so they must tell the truth.
 pub(crate) fn overstated_basis(test: &Test) -> Option<Problem> {
     let cited = || test.rules().filter_map(|rule| rule.basis.as_ref());
     if test.opt_in_feature().is_some() || cited().map(Basis::kind).max() != Some(BasisKind::Documented) {

@@ -26,6 +26,8 @@ pub struct Annotations {
     pub is_silent: bool,
     /// It has ten times the time-out.
     pub is_slow: bool,
+    /// The selection does not demand its error's message.
+    pub is_message_excused: bool,
     pub has_upstream_dialect: bool,
     /// The file cannot be read as a script at all. The first mistake says why.
     pub is_unreadable: bool,

@@ -109,6 +109,9 @@ pub struct TestResult {
     /// It misses only the line, and so passes at `Text` too.
     #[serde(default, rename = "misses-only-line", skip_serializing_if = "is_false")]
     pub misses_only_line: bool,
+    /// The run did not demand its error's message, so its status does not depend on that.
+    #[serde(default, rename = "message-excused", skip_serializing_if = "is_false")]
+    pub is_message_excused: bool,
     /// It ends in an error as it should, but so may anything of its topic, since no valid program of it passes.
     #[serde(default, skip_serializing_if = "is_false")]
     pub unproven: bool,
@@ -197,7 +200,7 @@ impl Counts {
         for test in tests {
             match test.status {
                 Status::Skip => counts.skipped += 1,
-                _ if test.passes(level) => counts.passed += 1,
+                _ if test.satisfies(level) => counts.passed += 1,
                 _ => counts.failed += 1,
             }
         }
@@ -253,6 +256,7 @@ impl TestResult {
             status,
             reached: None,
             misses_only_line: false,
+            is_message_excused: false,
             unproven: false,
             flaky: Vec::new(),
             is_own: false,
@@ -274,6 +278,11 @@ impl TestResult {
 
     pub fn passes(&self, level: Level) -> bool {
         self.strictest() >= Some(level)
+    }
+
+    /// Whether its run would have taken it for a pass with `--match level`, which may have excused its message.
+    pub fn satisfies(&self, level: Level) -> bool {
+        self.passes(level.excusing_message(self.is_message_excused))
     }
 
     /// Whether it counts as failed at the run's level.

@@ -27,6 +27,11 @@ pub enum Level {
 impl Level {
     pub const ALL: [Level; 4] = [Level::Outcome, Level::Text, Level::Line, Level::Message];
 
+    /// What it asks of a test whose message may be excused.
+    pub fn excusing_message(self, is_excused: bool) -> Level {
+        if is_excused { self.shared_with(Level::Line) } else { self }
+    }
+
     /// The level that asks only for what both do.
     pub fn shared_with(self, other: Level) -> Level {
         match self.partial_cmp(&other) {

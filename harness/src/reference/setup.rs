@@ -17,6 +17,8 @@ pub struct Setup {
     pub seed: Option<u64>,
     /// Any but 0 has maps give their entries in another order.
     pub map_order: usize,
+    /// Has a fiber that finishes give its caller null.
+    pub drops_fiber_results: bool,
     pub clock: Clock,
     /// Whether the script can import `host`.
     pub has_host: bool,
@@ -58,6 +60,7 @@ impl Setup {
             vm.set_random_seed(seed);
         }
         vm.set_map_order(self.map_order);
+        vm.set_drops_fiber_results(self.drops_fiber_results);
         let mut now = Duration::ZERO;
         match clock {
             Clock::System => {}

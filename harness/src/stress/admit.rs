@@ -212,6 +212,7 @@ impl<'a> Original<'a> {
         let place = Place::Memory { modules: as_modules(&modules), origin: Some(Box::new(origin)) };
         let mut test = Test::new(self.test.id.in_form(form), place, respell(&text));
         test.conditions.is_weighed = form == Form::Soak;
+        test.annotations.is_message_excused = self.test.annotations.is_message_excused;
         Some(test).filter(|test| test.annotations.mistakes.is_empty())
     }
 }

@@ -76,12 +76,14 @@ fn the_documented_language_has_its_own_score() {
         ("t/a.wren", &(documented.clone() + PASSES)),
         ("t/b.wren", &(documented.clone() + reworded)),
         ("t/c.wren", &(citing(BasisKind::Documented, Some(BasisKind::Observed)) + reworded)),
+        ("t/uncited_need.wren", &(documented.clone() + "System.print({}) //> Map\n")),
+        ("t/uncited_message.wren", &(documented.clone() + "[][0] //! runtime error: Index out of bounds.\n")),
         ("t/d.wren", &(documented + &observed + FAILS)),
         ("t/e.wren", &(observed + PASSES)),
     ]);
     project.run("run t --json out.json");
-    report(&project, "out.json").says("reference: 2 passed, 3 failed, 0 skipped\n  documented: 2 passed, 1 failed");
-    assert!(project.read("site/badge-reference.svg").contains(">40.0%<"));
+    report(&project, "out.json").says("reference: 2 passed, 5 failed, 0 skipped\n  documented: 3 passed, 1 failed");
+    assert!(project.read("site/badge-reference.svg").contains(">28.5%<"));
     let details = details(&project);
     let bases: Vec<_> = details["rules"].as_array().unwrap().iter().map(|rule| &rule["basis"][0]).collect();
     assert!(bases.contains(&&json!("documented")) && bases.contains(&&json!("observed")), "{bases:?}");

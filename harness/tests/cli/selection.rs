@@ -80,6 +80,20 @@ fn a_test_that_is_named_twice_runs_once() {
 }
 
 #[test]
+fn a_message_that_the_docs_do_not_give_is_excused_but_not_claimed() {
+    let expecting = |message| format!("//@ rule: list.count.result\n[][0] //! runtime error: {message}\n");
+    let project = Project::new(&[
+        ("t/right.wren", &expecting("Subscript out of bounds.")),
+        ("t/wrong.wren", &expecting("Index out of bounds.")),
+    ]);
+    project.run("run t").says("1 passed, 1 failed");
+    project.run("run t --basis documented --json out.json").says("2 passed, 0 failed");
+    let stored: serde_json::Value = serde_json::from_str(&project.read("out.json")).unwrap();
+    assert_eq!([0, 1].map(|test| stored["tests"][test]["reached"].as_str().unwrap()), ["message", "line"]);
+    project.run("report out.json --out site").says("1 passed, 1 failed, 0 skipped\n  documented: 2 passed, 0 failed");
+}
+
+#[test]
 fn the_bases_part_the_suite() {
     let project = project();
     let count = |options: &str| project.run(&format!("run list --list {options}")).stdout.lines().count();

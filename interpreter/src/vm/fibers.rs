@@ -103,6 +103,7 @@ impl Vm<'_> {
         if self.heap[self.fiber].caller.is_none() {
             return Err(Stop::Done(Some(result)));
         }
+        let result = if self.surroundings.drops_fiber_results { Value::NULL } else { result };
         leave(&mut self.heap, &mut self.fiber).map(|()| self.give(result))
     }
 

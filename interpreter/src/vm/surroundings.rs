@@ -11,6 +11,8 @@ pub(super) struct Surroundings<'host> {
     pub clock: Box<dyn FnMut() -> Duration + 'host>,
     /// Where each `Random.new()` gets its seed.
     pub seeds: Rng,
+    /// A fiber that finishes gives its caller null, whatever its function returns.
+    pub drops_fiber_results: bool,
 }
 
 impl Default for Surroundings<'_> {
@@ -18,7 +20,7 @@ impl Default for Surroundings<'_> {
         // Bare WebAssembly has no system to ask, and trying to would panic.
         let start = (!cfg!(all(target_family = "wasm", target_os = "unknown"))).then(Instant::now);
         let clock = Box::new(move || start.map_or(Duration::ZERO, |start| start.elapsed()));
-        Surroundings { clock, seeds: Rng::new() }
+        Surroundings { clock, seeds: Rng::new(), drops_fiber_results: false }
     }
 }
 
@@ -35,6 +37,12 @@ impl<'host> Vm<'host> {
     #[doc(hidden)]
     pub fn set_map_order(&mut self, order: usize) {
         self.heap.map_order = order;
+    }
+
+    /// Has a fiber that finishes give its caller null, by which a tool can tell that a script depends on the result.
+    #[doc(hidden)]
+    pub fn set_drops_fiber_results(&mut self, drops: bool) {
+        self.surroundings.drops_fiber_results = drops;
     }
 
     /// Decides the numbers of every later `Random.new()` that has no seed of its own.

@@ -54,7 +54,7 @@ impl<'a> Diagnosis<'a> {
         plain: &[Cause],
     ) -> Self {
         let ran = results.into_iter().filter(|result| result.status != Status::Skip);
-        let (passes, failures): (Vec<_>, Vec<_>) = ran.partition(|result| result.passes(level));
+        let (passes, failures): (Vec<_>, Vec<_>) = ran.partition(|result| result.satisfies(level));
         let failures = Failing::all(&failures, evidence);
         let passes: Vec<_> = passes.iter().filter_map(|result| evidence.of(&result.id)).collect();
         let known = plain.iter().filter_map(|cause| Thing::named(cause.thing.as_ref()?)).collect();

@@ -1,10 +1,12 @@
 //! Lines up the implementations' results, with a row for every test that any of them had to run.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::OnceLock;
 
 use wren_spec::{BasisKind, Rule};
 
 use super::merge::{Merged, embedding_rule};
+use crate::footprint::{Footprint, message_basis};
 use crate::grade::proof::{Claim, Evidence};
 use crate::model::{Level, Status, Suite, Test, TestId, TestResult, rules};
 use crate::support::text::Bytes;
@@ -24,6 +26,7 @@ pub(crate) struct Row {
     /// One for each column.
     pub cells: Vec<Option<Cell>>,
     claim: Claim,
+    documented_level: OnceLock<Option<Level>>,
 }
 
 #[derive(Debug)]
@@ -47,6 +50,7 @@ impl Row {
             source: wren_test_suite::file(&result.id).filter(|_| is_embedded).map(|file| file.source.into()),
             cells: Vec::new(),
             claim: Claim::of(result),
+            documented_level: OnceLock::new(),
         }
     }
 
@@ -71,6 +75,18 @@ impl Row {
 
     /// The strictest level at which it asks only for the documented language, if there is one.
     pub(crate) fn documented_level(&self) -> Option<Level> {
+        *self.documented_level.get_or_init(|| {
+            let cited = self.cited_level()?;
+            // `check` keeps the citations of our own tests true. Any other may need more than it cites.
+            let Some(source) = self.source.as_ref().filter(|_| !self.is_embedded) else { return Some(cited) };
+            let test = Test::in_memory(&self.path, &source[..]);
+            let needs_more = Footprint::of(&test).basis(&test).is_some_and(|(basis, _)| basis > BasisKind::Documented);
+            (!needs_more).then(|| cited.excusing_message(message_basis(&test) > BasisKind::Documented))
+        })
+    }
+
+    /// The same, going by nothing but the rules that it cites.
+    fn cited_level(&self) -> Option<Level> {
         let bases = || self.known_rules().filter_map(|rule| rule.basis.as_ref());
         let is_documented = bases().map(|basis| basis.kind()).max() == Some(BasisKind::Documented);
         let level = if bases().any(|basis| basis.message.is_some()) { Level::Line } else { Level::Message };
