@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use bstr::ByteSlice;
 use rayon::prelude::*;
 
-use crate::footprint::Footprint;
+use crate::footprint::{Footprint, Stage};
 use crate::model::{ExpectedEnding, Test, TestId};
 use crate::support::text::clip;
 
@@ -35,6 +35,10 @@ impl Evidence {
     /// A variant has those of its test.
     pub(crate) fn of(&self, id: &TestId) -> Option<&Traits> {
         self.0.get(if id.form().is_some() { id.file() } else { id })
+    }
+
+    pub(crate) fn stage_of(&self, id: &TestId) -> Option<Stage> {
+        Some(self.of(id)?.footprint.stage())
     }
 }
 

@@ -156,7 +156,7 @@ impl<'a> Grader<'a> {
             results.stages = ladder::of(&results.tests, self.level, &evidence);
         }
         let has_stages = found.has_whole_stages && results.tests.len() == found.tests.len();
-        let next_stage = NextStage::of(&diagnosis, &news, &evidence).filter(|_| has_stages);
+        let next_stage = NextStage::of(&diagnosis, &news, &evidence, &results.stages).filter(|_| has_stages);
         (diagnosis.causes(|result| news.contains(&result.id)), next_stage)
     }
 

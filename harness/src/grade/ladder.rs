@@ -12,16 +12,27 @@ pub(crate) struct NextStage {
     pub stage: Stage,
     /// The causes of its own tests' failures.
     pub needs: Vec<Cause>,
+    /// Whether the port [`is_young`].
+    pub is_young: bool,
 }
 
 impl NextStage {
     /// The first stage that has any of these failures.
-    pub(super) fn of(diagnosis: &Diagnosis, failures: &HashSet<&TestId>, evidence: &Evidence) -> Option<Self> {
-        let stage_of = |id: &TestId| Some(evidence.of(id)?.footprint.stage());
-        let stage = failures.iter().filter_map(|id| stage_of(id)).min()?;
-        let needs = diagnosis.causes(|result| failures.contains(&result.id) && stage_of(&result.id) == Some(stage));
-        Some(NextStage { stage, needs })
+    pub(super) fn of(
+        diagnosis: &Diagnosis,
+        failures: &HashSet<&TestId>,
+        evidence: &Evidence,
+        rungs: &[Rung],
+    ) -> Option<Self> {
+        let stage = failures.iter().filter_map(|id| evidence.stage_of(id)).min()?;
+        let needs = diagnosis.causes(|it| failures.contains(&it.id) && evidence.stage_of(&it.id) == Some(stage));
+        Some(NextStage { stage, needs, is_young: is_young(rungs.iter().map(|rung| (rung.passed, rung.failed))) })
     }
+}
+
+/// A port is young while some stage fails more of its tests than it passes. This takes those two counts for each stage.
+pub(crate) fn is_young(mut stages: impl Iterator<Item = (usize, usize)>) -> bool {
+    stages.any(|(passed, failed)| failed > passed)
 }
 
 /// One rung for each stage, in order, with the counts of its own tests at this level. An unproven pass is not counted.
@@ -33,8 +44,8 @@ pub(crate) fn of<'a>(
     let rung = |stage: Stage| Rung { stage: stage.number(), title: stage.title().to_owned(), ..Rung::default() };
     let mut rungs: Vec<Rung> = Stage::all().map(rung).collect();
     for result in results {
-        let Some(traits) = evidence.of(&result.id) else { continue };
-        let rung = &mut rungs[usize::from(traits.footprint.stage().number()) - 1];
+        let Some(stage) = evidence.stage_of(&result.id) else { continue };
+        let rung = &mut rungs[usize::from(stage.number()) - 1];
         *match result.status {
             Status::Skip => &mut rung.skipped,
             _ if !result.satisfies(level) => &mut rung.failed,

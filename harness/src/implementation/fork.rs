@@ -92,14 +92,16 @@ impl Fork {
     /// Whether a program that relies on this rule may meet a waived difference. It cites no rule, so one waived rule
     /// stands for its whole topic.
     pub(crate) fn may_depart_from(&self, rule: &Rule) -> bool {
-        self.things.keys().any(|thing| thing.rule().id == rule.id)
-            || self.waivers.iter().any(|waiver| rules::is_under(rule, &waiver.name) || is_near(waiver, rule))
+        self.things.keys().any(|thing| thing.rule().id == rule.id) || self.waives_topic_of(rule)
     }
 
     /// The same, for a program that uses this construct or method.
     pub(crate) fn may_depart_in(&self, thing: Thing) -> bool {
-        let is_covered = |waiver: &Waiver| rules::is_under(thing.rule(), &waiver.name) || is_near(waiver, thing.rule());
-        self.things.contains_key(&thing) || self.waivers.iter().any(is_covered)
+        self.things.contains_key(&thing) || self.waives_topic_of(thing.rule())
+    }
+
+    fn waives_topic_of(&self, rule: &Rule) -> bool {
+        self.waivers.iter().any(|waiver| rules::is_under(rule, &waiver.name) || is_near(waiver, rule))
     }
 }
 

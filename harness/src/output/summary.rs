@@ -56,11 +56,6 @@ pub(super) fn sentence(cause: &Cause) -> String {
     visible(&cause.summary) + &wins.unwrap_or_default() + &shared
 }
 
-/// The stage that a young port is at. A port is young while some stage fails more of its tests than it passes.
-pub(super) fn stage_of_young_port(run: &Conclusion) -> Option<&NextStage> {
-    run.next_stage.as_ref().filter(|_| run.results.stages.iter().any(|rung| rung.failed > rung.passed))
-}
-
 pub(super) fn write_stage(out: &mut dyn Write, run: &Conclusion, next: &NextStage, shows_all: bool) -> io::Result<()> {
     let (before, own) = run.results.stages.split_at(usize::from(next.stage.number()) - 1);
     let (Rung { stage, title, failed, .. }, ran) = (&own[0], own[0].passed + own[0].unproven + own[0].failed);

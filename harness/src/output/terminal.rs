@@ -122,7 +122,7 @@ impl Reporter for Terminal<'_> {
 
     fn run_ended(&mut self, out: &mut dyn Write, run: &Conclusion) -> Result<()> {
         self.progress = None;
-        let young = summary::stage_of_young_port(run);
+        let young = run.next_stage.as_ref().filter(|next| next.is_young);
         young.iter().try_for_each(|next| summary::write_stage(out, run, next, self.shows_all))?;
         // With most of the language still to come, the largest causes are not the next to work on.
         let Counts { passed, failed, .. } = run.results.totals();

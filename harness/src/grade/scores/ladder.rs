@@ -4,6 +4,7 @@ use super::board::Scoreboard;
 use super::score::Score;
 use crate::footprint::Stage;
 use crate::grade::evidence::Evidence;
+use crate::grade::ladder::is_young;
 use crate::model::Level;
 
 /// Its steps share out the tests of the plain score. It has none unless the suite is the embedded one.
@@ -21,7 +22,7 @@ pub(crate) struct Step {
 
 impl Ladder {
     pub(crate) fn new(board: &Scoreboard, evidence: &Evidence) -> Self {
-        let stage_of = |row: usize| Some(evidence.of(&board.rows[row].path)?.footprint.stage());
+        let stage_of = |row: usize| evidence.stage_of(&board.rows[row].path);
         let step = |stage| {
             let plain = (0..board.rows.len()).filter(|&row| board.rows[row].is_plain());
             let rows: Vec<usize> = plain.filter(|&row| stage_of(row) == Some(stage)).collect();
@@ -31,10 +32,10 @@ impl Ladder {
         Ladder(Stage::all().filter(|_| board.suite.embedded).map(step).collect())
     }
 
-    /// The first stage at which a column fails, if it is young: if some stage fails more of its tests than it passes.
+    /// The first stage at which a column fails, if it [`is_young`].
     pub(crate) fn stage_of_young_port(&self, column: usize, level: Level) -> Option<Stage> {
         let failed = |step: &Step| step.scores[column].failed(level);
-        let is_young = self.0.iter().any(|step| failed(step) > step.scores[column].passed(level));
+        let is_young = is_young(self.0.iter().map(|step| (step.scores[column].passed(level), failed(step))));
         self.0.iter().find(|step| is_young && failed(step) > 0).map(|step| step.stage)
     }
 }
