@@ -79,15 +79,19 @@ fn imported_files_count() {
     assert!(Footprint::of(&test).has(Thing::named("while").unwrap()));
 }
 
+/// Otherwise a port could pass a stage without something that the stage brings in.
 #[test]
-fn the_suite_uses_every_thing_and_fills_every_stage() {
+fn each_stage_has_30_tests_and_a_valid_program_for_all_that_it_brings_in() {
     let tests = wren_test_suite::files().map(Test::embedded).filter(Test::is_runnable);
-    let (mut unused, mut sizes) = (BTreeSet::from_iter(Thing::all()), BTreeMap::new());
-    for test in tests.filter(|test| test.opt_in_feature().is_none()) {
+    let (mut unproven, mut sizes) = (BTreeSet::from_iter(Thing::all()), BTreeMap::new());
+    for test in tests {
         let footprint = Footprint::of(&test);
-        footprint.direct().for_each(|thing| _ = unused.remove(&thing));
-        *sizes.entry(footprint.stage()).or_insert(0) += 1;
+        if test.annotations.expectation.ending == ExpectedEnding::Success {
+            let own = footprint.direct().filter(|&thing| Stage::of_thing(thing) == footprint.stage());
+            own.for_each(|thing| _ = unproven.remove(&thing));
+        }
+        *sizes.entry(footprint.stage()).or_insert(0) += usize::from(test.opt_in_feature().is_none());
     }
-    assert!(unused.is_empty(), "{unused:?}");
+    assert!(unproven.is_empty(), "{unproven:?}");
     assert!(Stage::all().all(|stage| sizes.get(&stage) >= Some(&30)), "{sizes:?}");
 }

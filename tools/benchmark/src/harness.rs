@@ -66,3 +66,27 @@ pub(crate) fn at_scale(bench: &Bench) -> Result<()> {
     measure("diff", &|folder| words(&[&folder, &"--jobs=2", &"--impl=reference", &"--impl", &c_wren]))?;
     measure("report", &|folder| words(&[&folder.with_extension("json"), &"--out", &folder.with_extension("report")]))
 }
+
+/// Each test fails in a way of its own, so that there are as many causes as failures.
+pub(crate) fn causes_at_scale(bench: &Bench) -> Result<()> {
+    let scratch = tempfile::tempdir()?;
+    let folders = [20_000, 2_000].map(|count: u32| (scratch.path().join(count.to_string()), count));
+    for (folder, count) in &folders {
+        std::fs::create_dir(folder)?;
+        for number in 0..*count {
+            // Causes disregard numbers, but not words.
+            let word: String = number.to_string().bytes().map(|digit| char::from(digit - b'0' + b'k')).collect();
+            let source = match number % 4 {
+                0 => format!("System.print(\"{word}\") //> no{word}"),
+                1 => format!("Fiber.abort(\"Out of {word}.\")"),
+                2 => format!("[].{word}()"),
+                _ => format!("[].count //! runtime error: Too much {word}."),
+            };
+            std::fs::write(folder.join(format!("{word}.wren")), source)?;
+        }
+    }
+    let commands = folders.each_ref().map(|(folder, _)| command(&[&bench.wren_conform, &"run", folder, &"--jobs=2"]));
+    print_heading("failures that all differ", ["20,000", "2,000"]);
+    print_row("run", &side_by_side(commands, bench.rounds, &[1])?);
+    Ok(())
+}

@@ -59,6 +59,8 @@ enum Part {
     Harness,
     /// Ten copies of the suite against one
     Scale,
+    /// A run with ten times the failures, which all have causes of their own
+    Causes,
 }
 
 /// What every part needs.
@@ -75,8 +77,8 @@ fn main() -> Result<()> {
     let target = root.join("target");
     let is_wanted = |part| (arguments.only.is_empty() && arguments.batch.is_empty()) || arguments.only.contains(&part);
     let needs_peers = arguments.batch.is_empty();
-    let needs_harness =
-        arguments.wren_conform.is_none() && (is_wanted(Part::Harness) || is_wanted(Part::Scale) || !needs_peers);
+    let times_harness = [Part::Harness, Part::Scale, Part::Causes].into_iter().any(is_wanted);
+    let needs_harness = arguments.wren_conform.is_none() && (times_harness || !needs_peers);
     for (package, is_needed) in
         [("wren-ref", needs_peers && arguments.wren_ref.is_none()), ("wren-conform", needs_harness)]
     {
@@ -117,6 +119,9 @@ fn main() -> Result<()> {
     }
     if is_wanted(Part::Scale) {
         harness::at_scale(&bench)?;
+    }
+    if is_wanted(Part::Causes) {
+        harness::causes_at_scale(&bench)?;
     }
     Ok(())
 }

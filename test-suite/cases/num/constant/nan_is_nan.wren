@@ -1,0 +1,2 @@
+//@ rule: num.constant.nan
+System.print(Num.nan.isNan) //> true

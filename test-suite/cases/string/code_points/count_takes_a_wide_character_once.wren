@@ -1,0 +1,2 @@
+//@ rule: string.code-points.count
+System.print("a⚓b".codePoints.count) //> 3
