@@ -5,11 +5,13 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { IS_FIREFOX } from "./browsers.js";
-import { BOOK, SITE, engine } from "./server.js";
+import { engine, serve } from "./server.js";
 import { PHONE, eventually, visit } from "./tab.js";
 
 /** @typedef {import("./tab.js").Tab} Tab */
 
+const BOOK = process.env.BOOK ?? assert.fail("BOOK must name the site's folder");
+const SITE = await serve(BOOK);
 const PAGES = readdirSync(BOOK).filter((name) => name.endsWith(".html"));
 const MARKUP = `</textarea></script><img src=x onerror="console.log('ran')">`;
 const RULE = '[id="range.class.equality"]';
@@ -32,7 +34,7 @@ async function pick(tab, path) {
 
 /** The path of a test of a rule, by the search's index. @param {Tab} tab @param {string} start @returns {Promise<string>} */
 const testOf = (tab, start) =>
-  /** @type {Promise<string>} */ (tab.page.evaluate(`load("search-index.js").then(({ tests }) => tests.find(([, rule]) => rule.startsWith("${start}"))[0])`));
+  tab.ask(`(start) => load("search-index.js").then(({ tests }) => tests.find(([, rule]) => rule.startsWith(start))[0])`, start);
 
 for (const [place, address] of [["a server", RANGE], ["the disk", pathToFileURL(join(BOOK, "range.html")).href]]) {
   visit(`an example is edited, run and reset, from ${place}`, address, async (tab) => {
@@ -73,7 +75,8 @@ visit("the playground gives the harness's verdicts, and says each thing once", P
 });
 
 visit("Stop ends a script that never would, and keeps what it printed", RANGE, async (tab) => {
-  await run(tab, EXAMPLE, 'System.print("under way")\nwhile (true) {}', /^Running/);
+  // An empty loop would use up its fuel in seconds, which a busy machine may need to press Stop. This one takes minutes.
+  await run(tab, EXAMPLE, 'System.print("under way")\nwhile (true) System.clock', /^Running/);
   await tab.reads(`${EXAMPLE} .output`, "under way\n");
   await tab.click(`${EXAMPLE} button`, "Stop");
   await tab.reads(`${EXAMPLE} .summary`, /^Stopped/);
@@ -110,7 +113,7 @@ visit("a shared script stays text, and runs only on a click", PLAYGROUND, async 
   await tab.reads(".summary", /^Failed/);
   await tab.reads(".output", `${MARKUP} \n`);
   await tab.shows("#origin", []);
-  assert.equal(await tab.count(`${BENCH} :is(img, i, .result b)`), 0);
+  await tab.has(`${BENCH} :is(img, i, .result b)`, 0);
 
   // A link that is followed while the page is open takes the old verdict away, and starts nothing.
   await tab.goTo("#code=System.print(7)");
@@ -137,8 +140,8 @@ visit("Undo and Back both return the script that Reset took away", PLAYGROUND, a
 
 visit("a link to the playground returns to the script that was left there", PLAYGROUND, async (tab) => {
   await tab.fill("textarea", MINE);
-  await tab.page.goto(RANGE);
-  await tab.page.goto(PLAYGROUND);
+  await tab.goTo(RANGE);
+  await tab.goTo(PLAYGROUND);
   await tab.reads("textarea", MINE);
 });
 
@@ -175,7 +178,7 @@ visit("a script outlasts a skip to the text and a reload, even if no link can ho
   await tab.isAt("#code=1");
   await tab.page.focus(".skip");
   await tab.press("Enter");
-  await eventually(async () => assert.equal(await tab.count("main:focus"), 1));
+  await tab.has("main:focus", 1);
   await tab.isAt("#code=1");
   for (const code of [MINE, `// ${"long ".repeat(21_000)}`]) {
     await tab.fill("textarea", code);
@@ -186,11 +189,10 @@ visit("a script outlasts a skip to the text and a reload, even if no link can ho
 });
 
 visit("an edited example, an open list and the place are there after Back", RANGE, async (tab) => {
-  // A page with this listener is loaded afresh, as any is once the browser has let it go.
-  await tab.page.evaluate(() => addEventListener("unload", () => {}));
   await tab.fill(`${EXAMPLE} textarea`, MINE);
   await tab.click(`${RULE} summary`);
-  const [path, top] = [await tab.text(`${RULE} li a`), (await tab.box(`${RULE} li a`, "", true), await tab.scrollTop())];
+  await tab.box(`${RULE} li a`, "", { mayScroll: true });
+  const [path, top] = [await tab.text(`${RULE} li a`), await tab.scrollTop()];
   await tab.click(`${RULE} li a`);
   await tab.reads("#origin", /^A test of .*range\.class\.equality/);
   await tab.back();
@@ -238,11 +240,26 @@ visit("a rule leads to the guide, and the ladder of stages to the report", RANGE
 
 visit("a permanent link outlives a merge and a move", `${SITE}index.html`, async (tab) => {
   for (const [link, place] of [["rule.html#control.return.module", "modules.html#modules.run.return"], ["list.html#range.class.equality", "range.html#range.class.equality"]]) {
-    await tab.page.evaluate((link) => void setTimeout(() => location.assign(link)), link);
+    await tab.goTo(link);
     await tab.isAt(place);
   }
   await tab.goTo("rule.html#no.such.rule");
   await tab.shows("[role=alert]", ["This edition has no rule no.such.rule."]);
+});
+
+visit("a page whose loading is cut short starts nothing, and leads nowhere", `${SITE}index.html`, async (tab) => {
+  for (const [page, until, last] of [
+    ["range", "<body", "[data-theme]"],
+    ["range", "<main", "#menu"],
+    ["range", "<pre", "main h1"],
+    ["rule", "<dialog", ".index"],
+    ["playground", '<div id="workbench', "#picker"],
+  ]) {
+    const address = `${page}.html?until=${encodeURIComponent(until)}#range.class.equality`;
+    await tab.cutShort(address, last);
+    await tab.isAt(address);
+    await tab.shows(".scripted", []);
+  }
 });
 
 visit("search finds what people type", `${SITE}index.html`, async (tab) => {
@@ -306,7 +323,7 @@ visit("on a phone the sections are listed, verdicts take one line, and a run's i
   await tab.click("#outline a", section);
   await tab.shows("#outline a", []);
   await tab.hasInSight("h2:target a", section);
-  assert.ok((await tab.box(`${RULE} .chip.pass`, "", true)).height < 28);
+  assert.ok((await tab.box(`${RULE} .chip.pass`, "", { mayScroll: true })).height < 28);
   await run(tab, EXAMPLE, "for (n in 1..30) System.print(n) //> 0", /^Failed/);
   await tab.hasInSight(`${EXAMPLE} .summary b`);
 }, { viewport: PHONE });
@@ -327,9 +344,9 @@ visit("every page fits a phone, and every example passes as it stands", `${SITE}
   for (const name of pages) {
     await tab.goTo(name);
     await tab.fitsThePhone();
-    const outcomes = await tab.page.$$eval(".runner", async (runners) => {
+    const outcomes = await tab.ask(async () => {
       const outcomes = [];
-      for (const runner of runners) {
+      for (const runner of document.querySelectorAll(".runner")) {
         runner.querySelector("button")?.click();
         while (runner.querySelector(".stop")) await new Promise((resolve) => setTimeout(resolve, 2));
         outcomes.push([runner.querySelector(".summary b")?.textContent, runner.querySelector("textarea")?.value]);
@@ -344,11 +361,16 @@ visit("every page fits a phone, and every example passes as it stands", `${SITE}
 
 visit("the whole suite passes on WebAssembly", PLAYGROUND, async (tab) => {
   // `ask` is the page's own way to the engine.
-  const verdicts = /** @type {[string, {status: string, headline: string}][]} */ (await tab.page.evaluate(`ask({ kind: "list" }).then(async (paths) => {
+  const paths = /** @type {string[]} */ (await tab.ask(`() => ask({ kind: "list" })`));
+  const grade = `async (paths) => {
     const verdicts = [];
     for (const path of paths) verdicts.push([path, await ask({ kind: "grade", path, seed: 1 })]);
     return verdicts;
-  })`));
+  }`;
+  /** @type {[string, {status: string, headline: string}][]} */
+  const verdicts = [];
+  // A few at a time, since each question to the page has a time limit.
+  while (paths.length > 0) verdicts.push(.../** @type {typeof verdicts} */ (await tab.ask(grade, paths.splice(0, 50))));
   const others = verdicts.filter(([, { status }]) => status !== "pass");
   // The reference lacks these everywhere.
   const isExcused = /^unavailable: (custom allocator|decimal-comma locale)$/;

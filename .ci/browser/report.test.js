@@ -6,20 +6,22 @@ import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { HOSTILE_NAME, HOSTILE_PATH, MARKUP, made } from "./reports.js";
+import { serve } from "./server.js";
 import { PHONE, eventually, visit } from "./tab.js";
 
 /** @typedef {import("./tab.js").Tab} Tab */
 
 const [small, scored, stressed, hostile, full, fork] = made().map((folder) => pathToFileURL(join(folder, "site", "index.html")).href);
-const [, scoredFolder, , hostileFolder, fullFolder] = made();
+const [smallFolder, scoredFolder, , hostileFolder, fullFolder] = made();
 /** @type {{path: string, rules: string[]}[]} */
 const suite = JSON.parse(readFileSync(join(fullFolder, "0.json"), "utf8")).tests;
+const served = await serve(join(smallFolder, "site"));
 
 /** @param {Tab} tab @param {string} text The text of the element to stop at. */
 async function tabTo(tab, text) {
   for (let presses = 0; presses < 30; presses++) {
     await tab.press("Tab");
-    if ((await tab.page.evaluate(() => document.activeElement?.textContent)) === text) return;
+    if ((await tab.ask(() => document.activeElement?.textContent)) === text) return;
   }
   assert.fail(`the Tab key does not reach “${text}”`);
 }
@@ -67,8 +69,11 @@ visit("search finds paths, rules, messages and causes, as people type them", sma
   await tab.shows(".empty", ["No test here matches the search."]);
   await tab.press("Escape");
   await tab.shows("#view h2", []);
-  for (const cause of await tab.texts("#causes li a")) {
+  const causes = await tab.texts("#causes li a");
+  assert.notDeepEqual(causes, []);
+  for (const cause of causes) {
     await tab.fill("#search", cause);
+    await tab.shows("#view h2", [`Search for “${cause}”`]);
     await eventually(async () => assert.ok((await tab.texts("#view .leading a")).some((text) => text.startsWith(cause)), cause));
   }
 });
@@ -112,7 +117,7 @@ visit("an address opens its test or rule, with its options", `${small}#/test/t/b
   await tab.shows(".diff .actual", ["runtime error on line 2: Bad limit."]);
   await tab.goTo("#/rule/range.class.equality?level=line&differ");
   await tab.shows(".tests a", ["unequal.wren"]);
-  assert.equal(await tab.count("#differ:checked, [value=line]:checked"), 2);
+  await tab.has("#differ:checked, [value=line]:checked", 2);
   for (const fragment of ["#/test/%E0%A4", "#/constructor/x", "#/rule/__proto__?level=]&failing=nobody"]) {
     await tab.goTo(fragment);
     await tab.reload();
@@ -184,7 +189,7 @@ visit("the stress score says if it is incomplete, and leads to a variant and its
 visit("a rule shows its basis, and links to the book", `${scored}#range.class.equality`, async (tab) => {
   await tab.shows("h2", ["range.class.equality"]);
   await tab.reads("blockquote .hint", /^(Documented|Tested|Observed|Decided)/);
-  assert.equal(await tab.count('blockquote .book[href="../book/rule.html#range.class.equality"]'), 1);
+  await tab.has('blockquote .book[href="../book/rule.html#range.class.equality"]', 1);
 });
 
 visit("the keyboard alone reaches a diff, the search and the options", small, async (tab) => {
@@ -200,6 +205,7 @@ visit("the keyboard alone reaches a diff, the search and the options", small, as
   await tab.shows("a:focus", ["unequal.wren"]);
 
   await tab.page.keyboard.type("/t/bound");
+  await tab.shows("h2", ["Search for “t/bound”"]);
   await tab.shows("#view tbody a", ["bound.wren"]);
   await tab.press("Escape", "Tab", "ArrowLeft", "Tab", "Tab", " ");
   await tab.shows("#view tbody a", ["unequal.wren"]);
@@ -210,9 +216,9 @@ for (const [name, address] of [["five columns", full], ["long names and long out
   visit(`${name} fit a phone, and a test's verdicts are in sight`, address, async (tab) => {
     for (const next of ["#matrix tbody a", ".tests tbody a"]) {
       await tab.fitsThePhone();
-      const title = await tab.page.title();
+      const title = await tab.text("title");
       await tab.click(next);
-      await eventually(async () => assert.notEqual(await tab.page.title(), title));
+      await eventually(async () => assert.notEqual(await tab.text("title"), title));
     }
     await tab.fitsThePhone();
     await tab.hasInSight(".verdicts li:last-child");
@@ -239,24 +245,24 @@ visit("hostile names, paths and output stay text", hostile, async (tab) => {
   const escapes = String.raw`\x1b[31m\u202e\xff\x00`;
   await tab.shows(".diff .actual", [`${MARKUP}!`, `${"W".repeat(160)}…`, escapes]);
   await tab.reads(".repeat code", new RegExp(`^wren-conform run 't/<i [^']*' --`));
-  assert.equal(await tab.count("main img, svg, #injected"), 0);
-  assert.equal(await tab.count("script"), 3);
-  assert.equal(await tab.page.evaluate(() => "ran" in window), false);
+  await tab.has("main img, svg, #injected", 0);
+  await tab.has("script", 3);
+  assert.equal(await tab.ask(() => "ran" in window), false);
 });
 
 const badge = readdirSync(join(hostileFolder, "site")).find((name) => name.startsWith("badge-svg")) ?? "";
 visit("a hostile name stays text in a badge", new URL(badge, hostile).href, async (tab) => {
   await tab.shows("text", [`Wren test results: ${HOSTILE_NAME}`, "0%"]);
-  assert.equal(await tab.count("parsererror, svg svg"), 0);
+  await tab.has("parsererror, svg svg", 0);
 });
 
 visit("added rows, the scroll and the focus are there after Back and a reload", `${full}#/?differ`, async (tab) => {
   const [rows, row] = [".tests tbody tr", ".tests tbody tr:nth-child(90) a"];
   await tab.shows(".tests thead th:first-child", [`${suite.length} tests`]);
-  assert.equal(await tab.count(rows), 10);
+  await tab.has(rows, 10);
   await tab.click(".more");
-  await eventually(async () => assert.equal(await tab.count(`${rows}:nth-child(11) a:focus`), 1));
-  await tab.box(row, "", true);
+  await tab.has(`${rows}:nth-child(11) a:focus`, 1);
+  await tab.box(row, "", { mayScroll: true });
   const top = await tab.scrollTop();
   await tab.click(row);
   await tab.reads(".verdicts", /reference/);
@@ -292,6 +298,15 @@ const importer = suite.find(({ rules }) => rules[0].startsWith("modules.path"))?
 visit("a test is shown with the files that it imports", `${full}#/test/${importer}`, async (tab) => {
   await tab.reads(".imported h3", /^Importedmodules\/.*\.wren$/);
   await tab.reads(".imported pre", /\w/);
+});
+
+visit("a page whose loading is cut short shows what came, and no control that would do nothing", `${served}index.html`, async (tab) => {
+  await tab.cutShort("index.html?until=<body", "[data-theme]");
+  for (const [until, last] of [["<footer", "#matrix tbody tr + tr"], ["function draw()", "[type=module]"]]) {
+    await tab.cutShort(`index.html?until=${until}`, last);
+    await tab.shows(".card h3", ["reference", "port"]);
+    await tab.shows(".scripted", []);
+  }
 });
 
 visit("the matrix needs no JavaScript", small, async (tab) => {

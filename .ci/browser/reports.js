@@ -12,6 +12,8 @@ export const HOSTILE_PATH = `t/<i id=injected> "a" 100%/#b?c=&d.wren`;
 
 /** @param {string} folder @param {string[]} words */
 function conform(folder, ...words) {
+  // A time-out on a busy machine would change what the report shows.
+  if (words[0] === "run") words.splice(1, 0, "--timeout", "600");
   const ran = spawnSync(process.env.WREN_CONFORM ?? "", words, { cwd: folder, stdio: ["ignore", "ignore", "pipe"] });
   assert.ok(ran.status === 0 || ran.status === 1, `wren-conform ${words.join(" ")}: ${ran.error ?? ran.stderr}`);
 }

@@ -1,44 +1,112 @@
-// A browser's tab, with the things that a reader does in it. Each check waits until it holds, or time is up.
+// A browser's tab, with the things that a reader does in it.
+//
+// No result may depend on how busy the machine is. So each check is tried until it holds, and each check and act waits
+// for a page that has loaded and is not being left. Tests use these methods, and never Puppeteer's own navigation, which
+// loses track of a page in Firefox if that rewrites its address as it is left.
 
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
-import { IS_FIREFOX, launch } from "./browsers.js";
+import { IS_FIREFOX, PATIENCE_MS, launch } from "./browsers.js";
 
-const PATIENCE_MS = 30_000;
 export const PHONE = { width: 320, height: 640 };
 const DESKTOP = { width: 1280, height: 720 };
 
 const browser = await launch("dark");
 after(() => browser.close());
 
-/** Tries again until the check does not throw, which it also does while a page loads. @template T @param {() => Promise<T>} check */
+/** Tries again until the check does not throw. @template T @param {() => Promise<T>} check */
 export async function eventually(check) {
-  for (const end = Date.now() + PATIENCE_MS; ; await sleep(40)) {
+  for (const end = performance.now() + PATIENCE_MS; ; await sleep(40)) {
     try {
       return await check();
     } catch (error) {
-      if (Date.now() > end) throw error;
+      if (performance.now() > end) throw error;
     }
   }
+}
+
+/**
+ * What the tests note on a page's window: that a navigation has begun, and the element that the next click is meant for.
+ * @typedef {{isLeaving?: boolean, aim?: Element}} Notes
+ */
+
+/** Runs in each page before its own scripts, and keeps the notes up to date. */
+function watch() {
+  const notes = /** @type {Notes} */ (window);
+  addEventListener("beforeunload", () => (notes.isLeaving = true));
+  addEventListener("popstate", () => (notes.isLeaving = false));
+  /** The page may move between the aim and the click, which must then reach nothing. @param {Event} event */
+  const guard = (event) => {
+    if (notes.aim && !event.composedPath().includes(notes.aim)) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    } else if (event.type === "click") {
+      notes.aim = undefined;
+    }
+  };
+  for (const type of ["mousedown", "mouseup", "click"]) addEventListener(type, guard, true);
 }
 
 export class Tab {
   /** The addresses that it has asked for, other than as pages. @type {string[]} */
   requests = [];
 
-  /** @param {import("puppeteer-core").Page} page */
-  constructor(page) {
+  /** @param {import("puppeteer-core").Page} page @param {boolean} hasScripts */
+  constructor(page, hasScripts) {
     this.page = page;
+    this.hasScripts = hasScripts;
+  }
+
+  /**
+   * Runs a function in the page, once that is at rest, and again until it does not throw.
+   * @template {unknown[]} Arguments
+   * @template T
+   * @param {((...values: Arguments) => T) | string} question
+   * @param {Arguments} values
+   * @returns {Promise<Awaited<T>>}
+   */
+  async ask(question, ...values) {
+    const script = `{
+      if (document.readyState !== "complete" || window.isLeaving) throw new Error(location.href + " is loading, or being left.");
+      (${question})(...${JSON.stringify(values)});
+    }`;
+    return /** @type {Awaited<T>} */ (await eventually(() => this.page.evaluate(script)));
+  }
+
+  /** Waits until the page is at rest. */
+  async rest() {
+    await this.ask(() => {});
+  }
+
+  /** Begins a navigation from a page that is at rest. @param {string} statement */
+  async #leave(statement) {
+    await this.ask(() => void (/** @type {Notes} */ (window).isLeaving = true));
+    // The page may be gone before it answers. Firefox then asks the next one, which must stay.
+    await this.page.evaluate(`if (window.isLeaving) void setTimeout(() => ${statement})`).catch(() => {});
   }
 
   /** @param {string} address It may be relative to the current one. */
   async goTo(address) {
-    await this.page.goto(new URL(address, await this.address()).href);
+    await this.#leave(`location.assign(${JSON.stringify(address)})`);
+    await this.rest();
+  }
+
+  /**
+   * Stops the loading of a page that the server never finishes.
+   * @param {string} address
+   * @param {string} selector The last thing to wait for.
+   */
+  async cutShort(address, selector) {
+    await this.#leave(`location.assign(${JSON.stringify(address)})`);
+    const hasCome = `!window.isLeaving && document.querySelector(${JSON.stringify(selector)}) !== null`;
+    await eventually(async () => assert.ok(await this.page.evaluate(hasCome), `${address} has no ${selector}`));
+    await this.page.evaluate(() => stop());
+    await this.rest();
   }
 
   address() {
-    return this.page.evaluate(() => location.href);
+    return this.ask(() => location.href);
   }
 
   /** @param {string} ending */
@@ -47,16 +115,18 @@ export class Tab {
   }
 
   async back() {
-    await this.page.evaluate(() => void setTimeout(() => history.back()));
+    await this.#leave("history.back()");
+    await this.rest();
   }
 
   async reload() {
-    await this.page.reload();
+    await this.#leave("location.reload()");
+    await this.rest();
   }
 
   /** The texts of the visible elements, each on one line. @param {string} selector */
   texts(selector) {
-    return this.page.evaluate((selector) => {
+    return this.ask((selector) => {
       const visible = [...document.querySelectorAll(selector)].filter((each) => each.checkVisibility());
       return visible.map((each) => (each instanceof HTMLElement ? each.innerText : each.textContent).replace(/\s+/g, " ").trim());
     }, selector);
@@ -78,7 +148,7 @@ export class Tab {
 
   /** @param {string} selector */
   text(selector) {
-    return this.page.evaluate((selector) => {
+    return this.ask((selector) => {
       const found = document.querySelector(selector);
       if (!found) throw new Error(`There is no ${selector}.`);
       return found instanceof HTMLTextAreaElement || found instanceof HTMLInputElement ? found.value : found.textContent;
@@ -87,12 +157,17 @@ export class Tab {
 
   /** @param {string} selector */
   count(selector) {
-    return this.page.evaluate((selector) => document.querySelectorAll(selector).length, selector);
+    return this.ask((selector) => document.querySelectorAll(selector).length, selector);
+  }
+
+  /** @param {string} selector @param {number} count */
+  has(selector, count) {
+    return eventually(async () => assert.equal(await this.count(selector), count, `the number of ${selector}`));
   }
 
   /** Where the first visible element with this text is on the screen. @param {string} selector */
-  box(selector, text = "", mayScroll = false) {
-    return this.page.evaluate((selector, text, mayScroll) => {
+  box(selector, text = "", { mayScroll = false, takesAim = false } = {}) {
+    return this.ask((selector, text, mayScroll, takesAim) => {
       const all = [...document.querySelectorAll(selector)].filter((each) => each.checkVisibility() && each.textContent.includes(text));
       const found = all.find((each) => each.textContent.trim() === text) ?? all[0];
       if (!found) throw new Error(`There is no ${selector} with “${text}”.`);
@@ -102,8 +177,9 @@ export class Tab {
       };
       const isInSight = () => found.contains(document.elementFromPoint(middle().x, middle().y));
       if (mayScroll && !isInSight()) found.scrollIntoView({ block: "center" });
+      if (takesAim) /** @type {Notes} */ (window).aim = found;
       return { ...middle(), height: found.getBoundingClientRect().height, isInSight: isInSight() };
-    }, selector, text, mayScroll);
+    }, selector, text, mayScroll, takesAim);
   }
 
   /** @param {string} selector */
@@ -112,13 +188,14 @@ export class Tab {
   }
 
   /** @param {string} selector */
-  async click(selector, text = "") {
-    const { x, y } = await eventually(async () => {
-      const box = await this.box(selector, text, true);
-      assert.ok(box.isInSight, `${selector} is covered`);
-      return box;
+  click(selector, text = "") {
+    return eventually(async () => {
+      const { x, y, isInSight } = await this.box(selector, text, { mayScroll: true, takesAim: this.hasScripts });
+      assert.ok(isInSight, `${selector} is covered`);
+      // The page may be gone before it answers. Whether the click arrived is for the page to say.
+      await this.page.mouse.click(x, y).catch(() => {});
+      assert.ok(await this.ask(() => !(/** @type {Notes} */ (window).aim)), `the click missed ${selector}`);
     });
-    await this.page.mouse.click(x, y);
   }
 
   /** @param {string} text */
@@ -128,25 +205,26 @@ export class Tab {
 
   /** Pastes text over a field's own. @param {string} selector @param {string} text */
   fill(selector, text) {
-    return eventually(() => this.page.evaluate((selector, text) => {
+    return this.ask((selector, text) => {
       const field = /** @type {HTMLInputElement} */ (document.querySelector(selector));
       field.focus();
       field.select();
-      if (!document.execCommand("insertText", false, text)) throw new Error(`${selector} takes no text.`);
-    }, selector, text));
+      if (document.activeElement !== field || !document.execCommand("insertText", false, text)) throw new Error(`${selector} takes no text.`);
+    }, selector, text);
   }
 
   /** @param {...string} chords Such as `Control+z`. */
   async press(...chords) {
     for (const chord of chords) {
       const keys = /** @type {import("puppeteer-core").KeyInput[]} */ (chord.split("+"));
+      await this.rest();
       for (const key of keys) await this.page.keyboard.down(key);
       for (const key of keys.reverse()) await this.page.keyboard.up(key);
     }
   }
 
   scrollTop() {
-    return this.page.evaluate(() => Math.round(scrollY));
+    return this.ask(() => Math.round(scrollY));
   }
 
   /** @param {number} top */
@@ -157,21 +235,21 @@ export class Tab {
   /** @param {boolean} wanted */
   isDark(wanted) {
     const isDark = () => Number(/\d+/.exec(getComputedStyle(document.documentElement).backgroundColor)?.[0]) < 128;
-    return eventually(async () => assert.equal(await this.page.evaluate(isDark), wanted));
+    return eventually(async () => assert.equal(await this.ask(isDark), wanted));
   }
 
   /** Checks that nothing sticks out at the side, and that no field would make a phone zoom in. */
-  async fitsThePhone() {
-    const faults = await this.page.evaluate(() => {
+  fitsThePhone() {
+    const faults = () => this.ask(() => {
       const { scrollWidth, clientWidth } = document.documentElement;
       const fields = [...document.querySelectorAll("textarea, select, input:not([type=radio], [type=checkbox])")];
       return [scrollWidth - clientWidth, fields.filter((each) => parseFloat(getComputedStyle(each).fontSize) < 16).length];
     });
-    assert.deepEqual(faults, [0, 0], await this.address());
+    return eventually(async () => assert.deepEqual(await faults(), [0, 0], await this.address()));
   }
 
   clipboard() {
-    return this.page.evaluate(() => navigator.clipboard.readText());
+    return this.ask(() => navigator.clipboard.readText());
   }
 }
 
@@ -184,9 +262,9 @@ export class Tab {
  * @param {{viewport?: {width: number, height: number}, withoutScripts?: boolean, chromiumOnly?: boolean}} options
  */
 export function visit(name, address, steps, { viewport = DESKTOP, withoutScripts = false, chromiumOnly = withoutScripts } = {}) {
-  test(name, { timeout: 300_000, skip: chromiumOnly && IS_FIREFOX }, async () => {
+  test(name, { skip: chromiumOnly && IS_FIREFOX }, async () => {
     const context = await browser.createBrowserContext();
-    const tab = new Tab(await context.newPage());
+    const tab = new Tab(await context.newPage(), !withoutScripts);
     const { origin, protocol } = new URL(address);
     /** @type {string[]} */
     const troubles = [];
@@ -197,12 +275,16 @@ export function visit(name, address, steps, { viewport = DESKTOP, withoutScripts
       if (!IS_FIREFOX && protocol === "http:") await context.overridePermissions(origin, ["clipboard-read", "clipboard-sanitized-write"]);
       if (withoutScripts) await tab.page.setJavaScriptEnabled(false);
       await tab.page.setViewport(viewport);
-      await tab.page.goto(address);
+      await tab.page.evaluateOnNewDocument(watch);
+      await tab.page.goto(address, { timeout: PATIENCE_MS });
       await steps(tab);
+      await tab.rest();
     } finally {
-      await context.close();
+      // What a page says while the browser takes it apart is no part of the test.
       const strangers = tab.requests.filter((url) => ![origin, "file:", "blob:", "data:"].some((start) => url.startsWith(start)));
-      assert.deepEqual([...troubles, ...strangers], []);
+      const faults = [...troubles, ...strangers];
+      await context.close();
+      assert.deepEqual(faults, []);
     }
   });
 }

@@ -20,7 +20,6 @@
     document.getElementById("theme")?.setAttribute("aria-pressed", String(root.dataset.theme === "dark"));
   };
 
-  root.dataset.scripted = "";
   apply();
   prefersDark.addEventListener("change", () => apply());
   // Another page may have changed the choice: in a second tab, or before Back led here.

@@ -102,4 +102,4 @@ function startPage() {
   else keepPlace();
 }
 
-addEventListener("DOMContentLoaded", startPage);
+addEventListener("DOMContentLoaded", () => isWhole() && startPage());

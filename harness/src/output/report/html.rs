@@ -16,7 +16,8 @@ macro_rules! joined {
 }
 
 const STYLE: &str = joined!("site/site.css", "report/frame.css", "report/parts.css");
-const THEME: &str = joined!("site/theme.js");
+/// It runs before the page is drawn.
+const EARLY_SCRIPT: &str = joined!("site/whole.js", "site/theme.js");
 const SCRIPT: &str = joined!(
     "site/elements.js",
     "site/highlight.js",
