@@ -67,6 +67,7 @@ visit("the playground gives the harness's verdicts, and says each thing once", P
   await tab.reads(".error", /^Null does not implement 'x'\./);
   await run(tab, BENCH, "System.print(1) //> 1\nnull.x", /^Failed Unexpected runtime error on line 2: Null does not implement 'x'\.$/);
   await run(tab, BENCH, "var //! compile eror", /^Invalid Line 1/);
+  await run(tab, BENCH, "System.print(2)\n// > 2", /^Invalid Line 2: .*`\/\/>`/);
   await run(tab, BENCH, "// skip: Not today.\nSystem.print(1) //> 1", /^Skipped Not today/);
   await run(tab, BENCH, "System.print(1)", /^Finished .* not judged/);
   await run(tab, BENCH, '["a", "b"][4294967296] //! runtime error: Subscript out of bounds.', /^Passed/);
@@ -136,6 +137,19 @@ visit("Undo and Back both return the script that Reset took away", PLAYGROUND, a
   await tab.reads("textarea", first);
   await tab.back();
   await tab.reads("textarea", MINE);
+});
+
+visit("a Reset can be undone after a reload, in a chapter and in the playground", RANGE, async (tab) => {
+  for (const runner of [EXAMPLE, BENCH]) {
+    if (runner === BENCH) await tab.goTo(PLAYGROUND);
+    const original = await tab.text(`${runner} textarea`);
+    await tab.fill(`${runner} textarea`, MINE);
+    for (const [label, text] of [["Reset", original], ["Undo reset", MINE]]) {
+      await tab.click(`${runner} button`, label);
+      await tab.reload();
+      await tab.reads(`${runner} textarea`, text);
+    }
+  }
 });
 
 visit("a link to the playground returns to the script that was left there", PLAYGROUND, async (tab) => {
@@ -280,6 +294,9 @@ visit("search finds what people type", `${SITE}index.html`, async (tab) => {
     ["negative indices", /negative/],
     ["operator overloading", /operator/i],
     ["dictionaries", "Map"],
+    ["substring", /^string\.slice\./],
+    ["list/insert", "List.insert(_,_)"],
+    ["list/insert", /^list\/insert\//],
     ["how do I sort a list?", /sort/i],
     ["ternary", /conditional/i],
     ["Block-comment", "Block-comment"],
@@ -292,6 +309,13 @@ visit("search finds what people type", `${SITE}index.html`, async (tab) => {
       assert.ok(first.some((name) => (typeof wanted === "string" ? name === wanted : wanted.test(name))), `${query}: ${first}`);
     });
   }
+  // Each name from another language leads first to something that is called by the specification's word.
+  const misled = `async () => {
+    const index = await loadIndex();
+    const leads = (name, terms) => terms.split(" ").some((term) => findings(index, name).found[0]?.name.toLowerCase().includes(term));
+    return Object.entries(COMMON_NAMES).filter(([name, terms]) => !leads(name, terms + " " + name));
+  }`;
+  assert.deepEqual(await tab.ask(misled), []);
   await tab.fill("#search input", "(((<zzz>");
   await tab.reads("#search [role=status]", /^Nothing has any/);
   await tab.fill("#search input", "Line-comment");
@@ -315,6 +339,9 @@ visit("on a phone the menu closes by its button, or by a tap that reaches nothin
   await tab.page.touchscreen.tap(x, y);
   await tab.shows("#menu p", []);
   await tab.isDark(true);
+  await tab.click("#open-search");
+  await tab.hasInSight("#search input");
+  await tab.fitsThePhone();
 }, { viewport: PHONE });
 
 visit("on a phone the sections are listed, verdicts take one line, and a run's is in sight", RANGE, async (tab) => {

@@ -11,7 +11,7 @@ import { PHONE, eventually, visit } from "./tab.js";
 
 /** @typedef {import("./tab.js").Tab} Tab */
 
-const [small, scored, stressed, hostile, full, fork] = made().map((folder) => pathToFileURL(join(folder, "site", "index.html")).href);
+const [small, scored, stressed, hostile, full, fork, batch] = made().map((folder) => pathToFileURL(join(folder, "site", "index.html")).href);
 const [smallFolder, scoredFolder, , hostileFolder, fullFolder] = made();
 /** @type {{path: string, rules: string[]}[]} */
 const suite = JSON.parse(readFileSync(join(fullFolder, "0.json"), "utf8")).tests;
@@ -75,6 +75,39 @@ visit("search finds paths, rules, messages and causes, as people type them", sma
     await tab.fill("#search", cause);
     await tab.shows("#view h2", [`Search for “${cause}”`]);
     await eventually(async () => assert.ok((await tab.texts("#view .leading a")).some((text) => text.startsWith(cause)), cause));
+  }
+});
+
+visit("search finds a method's rules and tests first, even if it is inherited", full, async (tab) => {
+  for (const [query, rule] of [
+    ["List.map", "sequence.map."],
+    ["names.where { |x| x }", "sequence.where."],
+    ["insert()", "list.insert."],
+    ["list/insert", "list.insert."],
+    ["substring", "string.slice."],
+  ]) {
+    await tab.fill("#search", query);
+    await tab.shows("#view h2", [`Search for “${query}”`]);
+    await tab.reads(".rules tbody a", new RegExp(`^${rule}`));
+    const path = (await tab.text(".tests tbody p")) + (await tab.text(".tests tbody a"));
+    assert.ok(suite.find((test) => test.path === path)?.rules.some((id) => id.startsWith(rule)), `${query}: ${path}`);
+  }
+});
+
+visit("Back and Escape both lead from a search to the rows and the scroll that it was begun on", `${full}#/chapter/string`, async (tab) => {
+  const [rows, last] = [".tests tbody tr", ".tests tbody tr:last-child a"];
+  await tab.click(".tests .more");
+  await tab.has(rows, 200);
+  await tab.box(last, "", { mayScroll: true });
+  const top = await tab.scrollTop();
+  for (const leave of [() => tab.back(), () => tab.press("Escape"), () => tab.back()]) {
+    await tab.press("/");
+    await tab.hasInSight("#search");
+    await tab.page.keyboard.type("fiber");
+    await tab.shows("#view h2", ["Search for “fiber”"]);
+    await leave();
+    await tab.has(rows, 200);
+    await tab.isScrolledTo(top);
   }
 });
 
@@ -300,11 +333,24 @@ visit("a test is shown with the files that it imports", `${full}#/test/${importe
   await tab.reads(".imported pre", /\w/);
 });
 
+visit("a test of the user's own is shown with the files that it imports", `${batch}#/test/t/area.wren`, async (tab) => {
+  await tab.shows(".imported h3 small", ["t/parts/square.wren", "lib/side.wren"]);
+  await tab.shows(".imported:last-child pre", ["var Side = 2"]);
+});
+
+visit("a run that failed though each test passed says why, and its card and badge are marked", batch, async (tab) => {
+  await tab.reads(".notices", /port: The run failed: the batch host .*SIGSEGV/);
+  await tab.shows(".card .caveat", ["run failed"]);
+  await tab.shows("#matrix thead th", ["Chapter", "reference", "port run failed"]);
+  await tab.goTo("badge-port.svg");
+  await tab.shows("text", ["Wren test results: port", "100%, run failed"]);
+});
+
 visit("a page whose loading is cut short shows what came, and no control that would do nothing", `${served}index.html`, async (tab) => {
   await tab.cutShort("index.html?until=<body", "[data-theme]");
   for (const [until, last] of [["<footer", "#matrix tbody tr + tr"], ["function draw()", "[type=module]"]]) {
     await tab.cutShort(`index.html?until=${until}`, last);
-    await tab.shows(".card h3", ["reference", "port"]);
+    await tab.shows(".card .message b", ["75.0%", "25.0%"]);
     await tab.shows(".scripted", []);
   }
 });

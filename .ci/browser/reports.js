@@ -111,9 +111,23 @@ function forkReport(folder) {
   conform(folder, "report", "fork.json", "--out", "site");
 }
 
+/** A port that passes a test with imports of its own, but whose batch host crashes at its exit. @param {string} folder */
+function batchReport(folder) {
+  write(folder, {
+    "t/area.wren": 'import "./parts/square" for Square\nSystem.print(Square.area) //> 4\n',
+    "t/parts/square.wren": '//@ module\nimport "../../lib/side" for Side\nclass Square {\n  static area { Side * Side }\n}\n',
+    "lib/side.wren": "var Side = 2\n",
+    "batch.sh": 'while read -r _; do echo 4; echo "$WREN_CONFORM_END 0"; echo "$WREN_CONFORM_END 0" >&2; done; kill -SEGV $$',
+    "wren-conform.toml": `[impl.port]\ncommand = "sh -c 'echo 4'"\nbatch = "sh batch.sh"\n`,
+  });
+  conform(folder, "run", "t", "--json", "reference.json");
+  conform(folder, "run", "t", "--json", "port.json", "--impl", "port");
+  conform(folder, "report", "reference.json", "port.json", "--out", "site");
+}
+
 /** The folders of the reports, in $REPORTS. They are made once, for all the browsers. */
 export function made() {
-  return [smallReport, scoredReport, stressedReport, hostileReport, fullReport, forkReport].map((make) => {
+  return [smallReport, scoredReport, stressedReport, hostileReport, fullReport, forkReport, batchReport].map((make) => {
     const folder = join(process.env.REPORTS ?? assert.fail("REPORTS must name a folder"), make.name);
     if (!existsSync(folder)) {
       mkdirSync(folder);

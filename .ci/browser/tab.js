@@ -238,14 +238,23 @@ export class Tab {
     return eventually(async () => assert.equal(await this.ask(isDark), wanted));
   }
 
-  /** Checks that nothing sticks out at the side, and that no field would make a phone zoom in. */
+  /** Checks that nothing sticks out at the side, and that no field would make a phone zoom in, or cuts its placeholder. */
   fitsThePhone() {
     const faults = () => this.ask(() => {
       const { scrollWidth, clientWidth } = document.documentElement;
       const fields = [...document.querySelectorAll("textarea, select, input:not([type=radio], [type=checkbox])")];
-      return [scrollWidth - clientWidth, fields.filter((each) => parseFloat(getComputedStyle(each).fontSize) < 16).length];
+      const pen = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
+      const cut = [...document.querySelectorAll("input")].filter((each) => {
+        const { fontSize, fontFamily, paddingLeft, paddingRight } = getComputedStyle(each);
+        pen.font = `${fontSize} ${fontFamily}`;
+        // A browser keeps room for its own button in a field that has a list.
+        const room = each.getBoundingClientRect().width - parseFloat(paddingLeft) - parseFloat(paddingRight) - (each.list ? 24 : 0);
+        return each.placeholder && each.checkVisibility() && pen.measureText(each.placeholder).width > room;
+      });
+      const small = fields.filter((each) => parseFloat(getComputedStyle(each).fontSize) < 16);
+      return [scrollWidth - clientWidth, small.length, cut.map((each) => each.placeholder)];
     });
-    return eventually(async () => assert.deepEqual(await faults(), [0, 0], await this.address()));
+    return eventually(async () => assert.deepEqual(await faults(), [0, 0, []], await this.address()));
   }
 
   clipboard() {

@@ -1,6 +1,7 @@
 //! What the book of the specification needs: one test at a time, read and judged as `run` does it,
-//! and the verdicts of a report.
+//! the methods of each class, and the verdicts of a report.
 
+mod methods;
 mod verdicts;
 
 use std::error::Error;
@@ -9,14 +10,15 @@ use std::path::Path;
 use serde::Serialize;
 use wren_spec::Rule;
 
+pub use self::methods::methods;
 pub use self::verdicts::{Difference, Verdict, Verdicts};
 pub use crate::footprint::Stage;
 use crate::judge::result;
 use crate::model::{Failure, FaultKind, Level, Modules, Observation, Place, Test, TestId};
 pub use crate::reference::Sandbox;
+use crate::reference::imported_modules;
 pub use crate::support::listing::source as listing;
 use crate::support::{listing, writer};
-use crate::syntax;
 
 /// What became of a script. `tools/book/assets/engine.js` declares the same type.
 #[derive(Debug, Serialize)]
@@ -72,16 +74,8 @@ pub fn cited_rules(file: wren_test_suite::File) -> Option<Vec<&'static Rule>> {
 
 /// The files of the embedded suite that one imports, directly or through others, in the order that they are named.
 pub fn imported_files(file: wren_test_suite::File) -> Vec<wren_test_suite::File> {
-    let (mut files, mut next) = (vec![file], 0);
-    while let Some(&importer) = files.get(next) {
-        for name in syntax::imports(importer.source) {
-            let module = wren_ref::resolve_path(&format!("./{}", importer.path), &name);
-            let found = module.strip_prefix("./").and_then(|path| wren_test_suite::file(&format!("{path}.wren")));
-            files.extend(found.filter(|found| !files.contains(found)));
-        }
-        next += 1;
-    }
-    files.split_off(1)
+    let modules = imported_modules(&Test::embedded(file));
+    modules.iter().filter_map(|module| wren_test_suite::file(module.original.to_str()?)).collect()
 }
 
 /// Replaces a file in one step, if it still holds `old`. With `None`, it must not exist.

@@ -13,6 +13,9 @@ pub struct Verdicts {
     pub generator: String,
     /// The implementations' names.
     pub columns: Vec<String>,
+    /// What a reader must know before trusting the figures, in whole sentences.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub notices: Vec<String>,
     /// From the first on: its title, and each column's rate on its tests.
     #[serde(default)]
     pub stages: Vec<(String, Vec<String>)>,

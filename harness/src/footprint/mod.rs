@@ -11,17 +11,15 @@ mod thing;
 mod vocabulary;
 
 use std::cell::LazyCell;
-use std::collections::HashSet;
 
-use wren_ref::{Caller, Case, ModuleLoader, TracedCall};
+use wren_ref::{Caller, Case, TracedCall};
 
 pub use basis::message_basis;
 pub use stages::Stage;
 pub use thing::Thing;
 
 use crate::model::{ExpectedEnding, Test};
-use crate::reference::{Setup, surroundings};
-use crate::syntax;
+use crate::reference::{Setup, imported_modules, surroundings};
 
 /// The calls that a script first makes after this many steps are not seen.
 const FUEL: u64 = 1_000_000;
@@ -112,7 +110,7 @@ fn uses_of(script: &Test, has_lines: bool) -> Vec<Use> {
     if last_line.is_some() {
         return uses;
     }
-    uses.extend(imported_sources(script).iter().flat_map(|source| written(source, None)));
+    uses.extend(imported_modules(script).iter().flat_map(|module| written(&module.source, None)));
 
     let module = surroundings(script).0;
     let setup = Setup { has_host: true, ..Setup::repeatable(FUEL) };
@@ -154,21 +152,4 @@ fn is_direct(call: &TracedCall) -> bool {
         Caller::Construct => call.signature.starts_with("iterat"),
         Caller::Library => call.signature == "toString",
     }
-}
-
-/// The files that a script imports, directly or not, whether or not the reference can run it.
-fn imported_sources(script: &Test) -> Vec<Vec<u8>> {
-    let (module, mut loader) = surroundings(script);
-    let (mut seen, mut sources) = (HashSet::from([module.clone()]), Vec::new());
-    let mut pending = vec![(module, script.imports.clone())];
-    while let Some((importer, names)) = pending.pop() {
-        for name in names {
-            let Some(module) = loader.resolve(&importer, &name).filter(|it| seen.insert(it.clone())) else { continue };
-            if let Some(source) = loader.load(&module) {
-                pending.push((module, syntax::imports(&source)));
-                sources.push(source);
-            }
-        }
-    }
-    sources
 }

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use super::causes::{self, Diagnosis};
 use super::evidence::Evidence;
 use super::ladder::{self, NextStage};
-use super::proof;
+use super::{proof, sources};
 use crate::discover::Found;
 use crate::implementation::{Doubt, Runner};
 use crate::judge::account::{Account, Fate};
@@ -13,14 +13,10 @@ use crate::judge::baseline::Baseline;
 use crate::judge::life::Life;
 use crate::judge::result;
 use crate::model::{
-    Cause, FORMAT_VERSION, Graded, Level, Observation, Place, Results, Shard, Standing, Status, Test, TestResult,
-    Waiver,
+    Cause, FORMAT_VERSION, Graded, Level, Observation, Results, Shard, Standing, Status, Test, TestResult, Waiver,
 };
 use crate::support::error::{Error, Result};
-use crate::support::text;
 use crate::system::parallel;
-
-const KEPT_SOURCE_BYTES: usize = 16 * 1024;
 
 /// How tests are graded.
 pub(crate) struct Grader<'a> {
@@ -130,8 +126,12 @@ impl<'a> Grader<'a> {
             causes: Vec::new(),
             stages: Vec::new(),
             tests,
+            modules: Default::default(),
             stress: None,
         };
+        if self.keeps_sources {
+            sources::add(&mut results, found);
+        }
         let (new_causes, next_stage) = self.diagnose(found, &mut results, &standings);
         let hints = Vec::new();
         let (opened, (notes, objections)) = (self.runner.account(found.tests.len(), "test"), Default::default());
@@ -181,13 +181,6 @@ impl<'a> Grader<'a> {
             failed.push(again);
         }
         result.is_own = self.runner.fork.owns(test);
-        if self.keeps_sources && !matches!(test.place, Place::Embedded(_)) {
-            let mut kept = text::clip(&test.source, KEPT_SOURCE_BYTES);
-            if kept.len() < test.source.len() {
-                kept.0.extend(format!("\n// … and {} more bytes\n", test.source.len() - kept.len()).bytes());
-            }
-            result.source = Some(kept);
-        }
         Ok(Graded { test, standing: self.standing(test, &result), result, time: started.elapsed() })
     }
 

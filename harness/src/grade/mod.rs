@@ -11,5 +11,6 @@ pub(crate) mod proof;
 pub(crate) mod saved;
 pub(crate) mod scores;
 pub(crate) mod settle;
+mod sources;
 
 pub(crate) use grader::{Conclusion, Grader, Stop};

@@ -1,5 +1,7 @@
 //! The results of a run, as `--json` stores them.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 use super::rules::RuleFile;
@@ -59,6 +61,9 @@ pub struct Results {
     pub stages: Vec<Rung>,
     /// In path order.
     pub tests: Vec<TestResult>,
+    /// The source of each file that the tests name in their `imports`, by its path. A very long one is cut short.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub modules: BTreeMap<String, Bytes>,
     /// The variants have a place of their own, so that no reader takes them for plain tests.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub stress: Option<Stress>,
@@ -142,6 +147,9 @@ pub struct TestResult {
     /// The script, unless it is in the embedded suite. A very long one is cut short.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub source: Option<Bytes>,
+    /// The files that such a script imports, directly or through others, as keys of [`Results::modules`].
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub imports: Vec<String>,
 }
 
 /// The most that a test asks for.
@@ -267,6 +275,7 @@ impl TestResult {
             form_uses: Vec::new(),
             failure: None,
             source: None,
+            imports: Vec::new(),
         }
     }
 

@@ -146,10 +146,10 @@ impl Example<'_> {
         let mut draft = Draft::default();
         draft.add_code(self.snippet, &self.snippet.erasures());
         // As an unknown annotation it fails in an extracted file too.
-        draft.add_line("//@ mend the `// >` above", self.snippet.page_line(line));
+        draft.add_line("//@ mend the `// >` of this example", self.snippet.page_line(line));
         let mut test = self.part(draft);
         for mistake in &mut test.annotations.mistakes {
-            mistake.message = "this is a plain comment; write `//>` with no space, or reword it".into();
+            mistake.message = crate::load::annotations::SPACED_OUTPUT.into();
         }
         test
     }

@@ -7,7 +7,7 @@ use bstr::ByteSlice;
 use regex::Regex;
 
 use super::markup::Block;
-use crate::load::annotations::{Annotation, Comment, Dialect, check_is_meant, comments};
+use crate::load::annotations::{Annotation, Comment, Dialect, check_is_meant, comments, is_spaced_output};
 use crate::model::ExpectedEnding;
 use crate::support::text::Bytes;
 use crate::syntax::{self, Binding, Edits, Kind, Node, Token, TokenKind, Tree};
@@ -28,7 +28,7 @@ pub(super) struct Snippet<'a> {
     pub annotations: Vec<(Range<usize>, bool)>,
     pub is_test: bool,
     pub has_mistake: bool,
-    /// The line of the snippet, from 0, on which `// >` follows code. Taken for a remark, it would check nothing.
+    /// The line of the snippet, from 0, on which `// >` stands for `//>`. Taken for a remark, it would check nothing.
     pub slip: Option<usize>,
     line_starts: Vec<usize>,
 }
@@ -121,11 +121,19 @@ impl<'a> Snippet<'a> {
         edits
     }
 
+    /// Any expression on a page may claim a value, so `// >` after any code is a slip, and not only after a print.
+    fn is_slip(&self, comment: &Comment) -> bool {
+        (comment.text[2..].trim_ascii_start().starts_with(b">") && !self.is_alone(comment.start))
+            || is_spaced_output(comment, self.block.code.as_bytes())
+    }
+
     fn read(&mut self, comment: Comment, continues_error: bool) {
         let range = comment.start..comment.start + comment.text.len();
         let words = comment.text.get(3..).unwrap_or_default().trim_ascii().to_str_lossy();
         let annotation = match comment.annotation() {
-            Ok(None) if comment.text[2..].trim_ascii_start().starts_with(b">") && !self.is_alone(comment.start) => {
+            Ok(None) if self.is_slip(&comment) => {
+                // Other snippets, which have this one's code before their own, must not fail for it.
+                self.annotations.push((range, false));
                 (self.is_test, self.slip) = (true, self.slip.or(Some(self.line_at(comment.start))));
                 return;
             }

@@ -1,6 +1,7 @@
 //! Runs scripts in this process: on the reference interpreter, or on a library that the adapter was given.
 
 mod host;
+mod imports;
 pub mod in_process;
 mod location;
 mod observe;
@@ -11,6 +12,7 @@ mod setup;
 mod tests;
 mod trial;
 
+pub use imports::imported_modules;
 pub use location::{Location, PathStyle};
 pub use observe::{Loader, observe, surroundings};
 pub use sandbox::Sandbox;

@@ -13,6 +13,7 @@
  * @property {[string, Prose]} [basis]
  * @property {string[]} [aliases]
  * @property {number[]} [scores] For each column, an index into `Details.scores`.
+ * @typedef {{method: [string, string], inherited: boolean, rule: number}} Method Its class, its signature and its main rule.
  * @typedef {object} Test
  * @property {string} path
  * @property {string} [word] The path as a shell needs it, if that differs.
@@ -26,7 +27,7 @@
  * @property {Note[]} [notes]
  * @property {string | null} source
  * @property {string} [origin]
- * @property {string[]} [imports] The paths of the files that it imports.
+ * @property {number[]} [imports] Indexes into `Details.modules`.
  * @property {number | null} [of] Only a variant has it: the index of its test, if the report has that.
  * @typedef {Omit<Test, "chapter" | "rules" | "source">} StoredVariant
  * @typedef {object} Note
@@ -49,11 +50,12 @@
  * @property {string[]} columns
  * @property {[string, string][]} choices The options that choose each column: for the language, and for the embedding API.
  * @property {[string, number, number, boolean][][]} scores At each level: a fraction, the stops of its bar, and whether it falls short.
- * @property {Record<string, string>} modules The sources of imported files, by path.
+ * @property {[string, string][]} modules The path and the source of each imported file.
  * @property {number[]} openEnded The columns that left out an unknown number of tests.
  * @property {Difference[][]} differences What each column waives.
  * @property {Chapter[]} chapters
  * @property {Rule[]} rules
+ * @property {Method[]} methods
  * @property {Test[]} tests
  * @property {[string, string][]} forms Each form's name, and how a test runs in it.
  * @property {StoredVariant[]} variants Those that went wrong anywhere.

@@ -18,6 +18,8 @@ const search = find("#search", HTMLInputElement);
 const failureMenu = find("#failing", HTMLSelectElement);
 const differBox = find("#differ", HTMLInputElement);
 let typing = 0;
+/** Where the reader was when `/` took them up to the search box, for as long as they stay in it. @type {Place | undefined} */
+let placeBeforeJump;
 
 function draw() {
   state = parseAddress(location.hash);
@@ -49,17 +51,34 @@ function readControls() {
     history.replaceState(history.state, "", address(target));
   } else {
     const { focus } = place;
+    // The way to the search box is no move that Back should return to.
+    if (!state.query.trim()) notePlace(placeBeforeJump ?? {});
+    const before = state.query.trim() ? undefined : place;
+    placeBeforeJump = undefined;
     history.pushState(null, "", address(target));
     enterStep();
-    notePlace({ top: scrollY, focus });
+    notePlace({ top: scrollY, focus, before });
   }
   notePlace({ shown: {} });
   draw();
 }
 
+/** Gives a search up, for the rows and the scroll of the view on which it was begun. */
+function leaveSearch() {
+  const before = state.query ? place.before : placeBeforeJump;
+  clearTimeout(typing);
+  search.value = "";
+  if (state.query) readControls();
+  if (!before) return;
+  notePlace({ shown: before.shown, top: before.top });
+  draw();
+  returnToPlace();
+}
+
 /** Returns to an old view as it was left, and starts a new one at its heading. @param {boolean} takesFocus */
 function arrive(takesFocus) {
   clearTimeout(typing);
+  placeBeforeJump = undefined;
   enterStep();
   draw();
   if (returnToPlace()) return;
@@ -78,15 +97,19 @@ find("#controls", HTMLElement).addEventListener("input", (event) => {
 });
 addEventListener("popstate", () => arrive(true));
 addEventListener("keydown", (event) => {
-  if (event.key === "/" && event.target !== search && !event.ctrlKey && !event.metaKey) {
+  // In the box, it is a letter like any other, unless the reader has scrolled on from there.
+  const isInBox = event.target === search && search.getBoundingClientRect().bottom > 0;
+  if (event.key === "/" && !isInBox && !event.ctrlKey && !event.metaKey) {
     event.preventDefault();
+    placeBeforeJump = { ...place, top: scrollY };
     search.select();
     search.focus();
-  } else if (event.key === "Escape" && search.value) {
-    search.value = "";
-    readControls();
+    search.scrollIntoView({ block: "nearest" });
+  } else if (event.key === "Escape" && (search.value || placeBeforeJump)) {
+    leaveSearch();
   }
 });
+search.onblur = () => (placeBeforeJump = undefined);
 
 if (book) {
   const pages = [["index.html", "Specification"], ["playground.html", "Playground"]];

@@ -5,6 +5,7 @@
  * @property {Record<string, number>} shown How many items each list shows, by its name.
  * @property {number} [top]
  * @property {[string, number]} [focus] A selector, and which of its matches.
+ * @property {Place} [before] For a search, the place in the view on which it was begun.
  */
 
 /** The step of the history whose view is drawn. It changes only after the history's own does. */

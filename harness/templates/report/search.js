@@ -1,4 +1,4 @@
-// Finds the causes, rules and tests that have every word of a search.
+// Finds the causes, rules and tests that have every word of a search, or are about the method that it names.
 
 /** @typedef {Test | Rule | Cause} Findable */
 
@@ -34,6 +34,12 @@ function matching(items, words) {
   return [...found.filter(isNamed), ...found.filter((item) => !isNamed(item))];
 }
 
+/** The rules about a method: its main one, and then those of the same topic that name it. @param {Method} method */
+function rulesAbout({ method: [, signature], rule }) {
+  const [topic, name] = [rules[rule].id.replace(/[^.]*$/, ""), signature.replace(/=?\(.*/, "").toLowerCase()];
+  return [rules[rule], ...rules.filter((each) => each.id.startsWith(topic) && searchTexts.get(each)?.includes(name))];
+}
+
 /** @returns {View} */
 function searchView() {
   if (searchTexts.size === 0) {
@@ -42,9 +48,13 @@ function searchView() {
   const [texts, typed] = [[...searchTexts.values()], state.query.trim().toLowerCase()];
   // Code that stands in a source just as it was typed is no call to be read as a signature.
   const isQuotation = /\w[([]\s*[^\s_)]/.test(typed) && texts.some((text) => text.includes(typed));
-  const words = isQuotation ? [{ text: typed, pattern: new RegExp(literally(typed)) }] : wordsOf(pathIn(typed) ?? typed, texts);
-  const named = matching(chosenColumns().flatMap(everyCauseOf), words);
-  const group = [...new Set([...matching(testsAndVariants, words), ...named.flatMap(testsOfCause)])];
-  const lists = [causeList(named, FOUND_AT_FIRST), ruleTable(matching(rules, words), FOUND_AT_FIRST), ...testTables(group.filter(isShown))];
+  const words = isQuotation ? [{ text: typed, pattern: new RegExp(literally(typed)) }] : wordsOf(pathIn(typed) ?? typed, texts, synonymsOf);
+  const called = isQuotation ? [] : methodsCalledBy(details.methods, typed).flatMap(rulesAbout);
+  const allCauses = chosenColumns().flatMap(everyCauseOf);
+  const named = [...new Set([...allCauses.filter((cause) => called.includes(rules[cause.rule ?? -1])), ...matching(allCauses, words)])];
+  const found = [...new Set([...called, ...matching(rules, words)])];
+  const ofMethods = called.flatMap((rule) => testsOfRule.get(rule) ?? []);
+  const group = [...new Set([...ofMethods, ...matching(testsAndVariants, words), ...named.flatMap(testsOfCause)])];
+  const lists = [causeList(named, FOUND_AT_FIRST), ruleTable(found, FOUND_AT_FIRST), ...testTables(group.filter(isShown))];
   return view(`Search for “${state.query.trim()}”`, [], ...orNothing(group, ...lists));
 }

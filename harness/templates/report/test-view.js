@@ -60,10 +60,11 @@ function listing(source, isNumbered, faults = []) {
   return element("pre", { class: isNumbered ? "source numbered" : "source" }, rows);
 }
 
-/** A file that a test imports. @param {string} path */
-function importedFile(path) {
+/** A file that a test imports. @param {number} index */
+function importedFile(index) {
+  const [path, source] = details.modules[index];
   const title = element("h3", {}, "Imported", element("small", {}, breakable(path)));
-  return element("section", { class: "panel imported" }, title, listing(details.modules[path], true));
+  return element("section", { class: "panel imported" }, title, listing(source, true));
 }
 
 /** The commands that run the test again, as the terminal gives them. @param {Test} test @param {number[]} those Columns. */

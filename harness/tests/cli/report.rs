@@ -318,3 +318,35 @@ fn rules_link_to_the_book() {
     project.run("report out.json --out site --book JavaScript:x").refuses("give an http, https or file address");
     project.run("report out.json --out site --book 'a#b'").refuses("no query or fragment");
 }
+
+#[test]
+fn an_objection_to_one_shard_marks_the_whole_column_in_every_file() {
+    let project = project();
+    (1..=2).for_each(|shard| drop(project.run(&format!("run t/mast --shard {shard}/2 --json {shard}.json"))));
+    edit(&project, "2.json", "2.json", |results| results["objections"] = json!(["the host \u{1b} crashed"]));
+    warns(&project, &report(&project, "1.json 2.json"), "reference: The run failed: the host ");
+    let badge = project.read("site/badge-reference.svg");
+    assert!(badge.contains(">100%, run failed<") && badge.contains("#b91c1c"), "{badge}");
+    assert!(project.read("site/README.md").contains("| reference *(run failed)* |"));
+    assert!(site(&project).iter().all(|(_, content)| !content.contains('\u{1b}')));
+}
+
+#[test]
+fn each_test_comes_with_the_files_that_it_imports_unless_they_lie_outside_the_project() {
+    let outside = Project::new(&[("secret.wren", "var Secret = 1")]);
+    let secret = outside.path("secret").to_str().unwrap().replace('\\', "/");
+    let project = Project::new(&[
+        ("test/a.wren", "import \"../lib/one\" for One\nSystem.print(One) //> 1"),
+        ("test/b.wren", &format!("import \"../lib/two\"\nimport \"{secret}\"\nimport \"./gone\"")),
+        ("test/page.md", "```wren\nimport \"../lib/two\" for Two\nTwo //> 2\n```\n"),
+        ("lib/one.wren", "import \"./two\" for Two\nimport \"./one\"\nvar One = Two - 1"),
+        ("lib/two.wren", "var Two = 2"),
+    ]);
+    project.run("run test test/page.md --json out.json");
+    assert!(!project.read("out.json").contains("var Secret"));
+    report(&project, "out.json");
+    let details = details(&project);
+    let imports = details["tests"].as_array().unwrap().iter().map(|test| &test["imports"]);
+    assert_eq!(json!(Vec::from_iter(imports)), json!([[0, 1], [1], [1]]));
+    assert_eq!(details["modules"][1], json!(["lib/two.wren", "var Two = 2"]));
+}

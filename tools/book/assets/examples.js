@@ -6,14 +6,15 @@ function enliven(example, number) {
   const key = `${location.pathname}:${number}`;
   const link = element("a", { class: "quiet" }, "Playground");
   const point = () => (link.href = `playground.html${addressOf({ code: runner.editor.text })}`);
-  const onChange = () => {
-    keep(key, { original, text: runner.editor.text });
-    point();
-  };
-  const runner = new Runner(link, { onChange });
+  const runner = new Runner(link, {
+    onChange: (edit) => {
+      keep(key, { original, ...edit });
+      point();
+    },
+  });
   const draft = recall(key);
   // A later edition of the book may have another example in this place.
-  runner.show({ original, text: draft?.original === original ? draft.text : original });
+  runner.show(draft?.original === original ? draft : { original, text: original });
   point();
   example.replaceWith(runner.view);
 }

@@ -46,9 +46,9 @@ class Playground {
   #pathField = find("#picker input", HTMLInputElement);
   #share = button("Copy link", "quiet", () => this.#copyLink());
   #runner = new Runner(this.#share, {
-    onChange: () => {
+    onChange: (edit) => {
       this.#turn++;
-      this.#change({ text: this.#runner.editor.text, isFromLink: false });
+      this.#change({ ...edit, isFromLink: false });
       clearTimeout(this.#typing);
       this.#typing = setTimeout(() => this.#record(), TYPING_PAUSE_MS);
     },

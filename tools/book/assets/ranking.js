@@ -23,6 +23,8 @@ function prepared({ entries, tests }) {
 function findings(index, query) {
   const tests = testsNamedBy(index, query);
   if (tests.found.length > 0 && /\.wren\b/.test(query)) return tests;
+  const methods = methodsCalledBy(index.entries, query);
+  if (tests.found.length > 0 && query.includes("/")) return { ...tests, found: [...methods, ...tests.found] };
   const words = wordsOf(inOurWords(query), index.texts, synonymsOf);
   const matches = index.texts.map((text) => words.filter(({ pattern }) => pattern.test(text)));
   // A word that few entries have says more about what is wanted.
@@ -45,28 +47,16 @@ function findings(index, query) {
   /** @param {Entry} entry */
   const isItsChapter = ({ name, link }) =>
     words.length === 1 && !link.includes("#") && words[0].pattern.exec(name.toLowerCase())?.[0].length === name.length;
-  const exact = [...ranked.filter(isItsChapter), ...ranked.filter(({ name }) => name === query.trim()), ...methodsCalledBy(index, query)];
+  const exact = [...ranked.filter(isItsChapter), ...ranked.filter(({ name }) => name === query.trim()), ...methods];
   const hasAll = most === words.length || exact.length > 0 || tests.found.length > 0;
   const rest = most === words.length || !hasAll ? ranked : [];
   return { found: [...new Set([...exact, ...rest, ...tests.found])], words, hasAll };
 }
 
-/** The tests whose paths the query has, or a part of. @param {Index} index @param {string} query @returns {Findings} */
+/** The tests whose paths the query has, or a part of. Those that start with it come first. @param {Index} index @param {string} query @returns {Findings} */
 function testsNamedBy({ tests }, query) {
   const path = pathIn(query) ?? /^\s*(\w+[/_][\w/]*)\s*$/.exec(query)?.[1];
   const words = path ? wordsOf(path, tests.map(({ name }) => name)) : [];
-  return { found: tests.filter(({ name }) => words[0]?.pattern.test(name)), words, hasAll: true };
-}
-
-/** The methods that a call may mean. Its receiver may be a class, a variable or missing. @param {Index} index @param {string} query */
-function methodsCalledBy({ entries }, query) {
-  const call = withSignatures(query.toLowerCase().replace(/^[\s"'`“‘]+|[\s"'`”’]+$/g, ""));
-  const [, receiver, signature] = /^(?:(.*[\w)\]"])\.)?(.*)$/.exec(call) ?? [];
-  /** @param {string} text */
-  const nameOf = (text) => text.replace(/=?\(.*/, "");
-  const methods = entries.flatMap((entry) => (entry.method ? [{ entry, owner: entry.method[0].toLowerCase(), own: entry.method[1].toLowerCase() }] : []));
-  const isClass = methods.some(({ owner }) => owner === receiver);
-  const names = [nameOf(signature), ...synonymsOf(nameOf(signature))];
-  const meant = methods.filter(({ entry, owner, own }) => names.includes(nameOf(own)) && (isClass ? owner === receiver : !entry.inherited));
-  return meant.sort((one, other) => Number(other.own === signature) - Number(one.own === signature)).map(({ entry }) => entry);
+  const named = tests.filter(({ name }) => words[0]?.pattern.test(name));
+  return { found: [...new Set([...named.filter(({ name }) => name.startsWith(words[0].text)), ...named])], words, hasAll: true };
 }

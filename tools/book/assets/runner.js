@@ -17,17 +17,14 @@ const STATUS_TITLES = {
  * @typedef {object} Script
  * @property {string} text
  * @property {string} original What Reset returns to.
+ * @property {string} [discarded] The text that Reset took away, until the next edit.
  * @property {string} [path] Where in the suite it lies, which decides what it can import.
  * @property {boolean} [isExact] If false, the text only shows the suite's file at that path, and the file is what runs.
  */
 
 class Runner {
   editor = new Editor({
-    onChange: () => {
-      this.#discarded = undefined;
-      this.#outdate();
-      this.#listeners.onChange();
-    },
+    onChange: () => this.#noteChange(undefined),
     onSubmit: () => this.#run(),
   });
   #start = button("Run", "run", () => (this.#running ? this.#running.abort() : this.#run()));
@@ -36,7 +33,7 @@ class Runner {
   #summary = element("p", { class: "summary", role: "status" });
   #original = "";
   #path = SCRIPT_PATH;
-  /** The text that Reset took away, until the next edit. @type {string | undefined} */
+  /** @type {string | undefined} */
   #discarded;
   #listeners;
   /** @type {AbortController | undefined} */
@@ -44,7 +41,7 @@ class Runner {
 
   /**
    * @param {HTMLElement} action A further control.
-   * @param {{onChange: () => void, onRun?: () => void, beforeReset?: () => void}} listeners
+   * @param {{onChange: (edit: {text: string, discarded?: string}) => void, onRun?: () => void, beforeReset?: () => void}} listeners
    */
   constructor(action, listeners) {
     this.#listeners = listeners;
@@ -55,18 +52,25 @@ class Runner {
   }
 
   /** Puts a script in the editor, and does not run it. @param {Script} script */
-  show({ text, original, path = SCRIPT_PATH, isExact = true }) {
+  show({ text, original, discarded, path = SCRIPT_PATH, isExact = true }) {
     this.editor.text = text;
     this.editor.field.readOnly = !isExact;
-    [this.#original, this.#path, this.#discarded] = [original, path, undefined];
+    [this.#original, this.#path, this.#discarded] = [original, path, discarded];
     this.#clear();
+  }
+
+  /** @param {string | undefined} discarded */
+  #noteChange(discarded) {
+    this.#discarded = discarded;
+    this.#outdate();
+    this.#listeners.onChange({ text: this.editor.text, discarded });
   }
 
   #resetOrUndo() {
     const [text, discarded] = [this.editor.text, this.#discarded];
     this.#listeners.beforeReset?.();
     this.editor.replace(discarded ?? this.#original);
-    this.#discarded = discarded === undefined ? text : undefined;
+    this.#noteChange(discarded === undefined ? text : undefined);
     this.#clear();
   }
 

@@ -1,11 +1,7 @@
 //! The index that the search box reads.
 
-use std::collections::BTreeSet;
-use std::iter;
-use std::time::Duration;
-
 use serde::Serialize;
-use wren_conform::book::{self, Sandbox};
+use wren_conform::book;
 use wren_spec::{Signature, spec};
 
 use crate::contents::{Page, pages};
@@ -52,17 +48,7 @@ pub(crate) fn of_productions(page: &Page, productions: &[Production]) -> Vec<Ent
 
 /// The methods of each built-in class, with those that it inherits.
 pub(crate) fn of_methods() -> Vec<Entry> {
-    let mut entries = Vec::new();
-    for class in spec().signatures().iter().map(|method| method.class).collect::<BTreeSet<_>>() {
-        let mut seen = BTreeSet::new();
-        for owner in iter::once(class.to_owned()).chain(ancestors(class)) {
-            let is_had = |method: &&Signature| method.class == owner && (owner == class || !method.is_static);
-            let methods = spec().signatures().iter().filter(is_had);
-            let new = methods.filter(|method| seen.insert((&method.signature, method.is_static)));
-            entries.extend(new.filter_map(|method| of_method(class, method)));
-        }
-    }
-    entries
+    book::methods().into_iter().filter_map(|(class, method)| of_method(class, method)).collect()
 }
 
 fn of_method(class: &'static str, method: &'static Signature) -> Option<Entry> {
@@ -76,15 +62,6 @@ fn of_method(class: &'static str, method: &'static Signature) -> Option<Entry> {
         method: Some((class, &method.signature)),
         inherited,
     })
-}
-
-/// The superclasses of a class, from the nearest up, as the reference has them. Any class has `Object`.
-fn ancestors(class: &str) -> Vec<String> {
-    let script = format!("var it = {class}\nwhile (it = it.supertype) System.print(it)");
-    let sandbox = Sandbox { fuel: 1 << 20, memory: 1 << 24, time: Duration::ZERO, clock: || Duration::ZERO, seed: 0 };
-    let mut printed = Vec::new();
-    book::grade("main.wren", script.as_bytes(), sandbox, &mut |bytes| printed.extend(bytes));
-    String::from_utf8_lossy(&printed).lines().chain(["Object"]).map(str::to_owned).collect()
 }
 
 pub(crate) fn of_rules() -> impl Iterator<Item = Entry> {

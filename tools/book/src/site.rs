@@ -28,7 +28,7 @@ macro_rules! joined {
 const STYLE: &str = joined!(["site.css"], ["frame.css", "prose.css", "code.css"]);
 // One classic script, since a browser loads no module into a page that was opened from the disk.
 const SCRIPT: &str = joined!(
-    ["whole.js", "theme.js", "elements.js", "highlight.js", "memory.js", "words.js"],
+    ["whole.js", "theme.js", "elements.js", "highlight.js", "memory.js", "words.js", "common-names.js", "calls.js"],
     [
         "loading.js",
         "engine.js",
@@ -36,7 +36,6 @@ const SCRIPT: &str = joined!(
         "runner.js",
         "examples.js",
         "playground.js",
-        "common-names.js",
         "ranking.js",
         "search.js",
         "page.js"

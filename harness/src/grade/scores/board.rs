@@ -76,6 +76,7 @@ impl Scoreboard {
                 has_api_run: this.has_api_run,
                 profiles: this.profiles.clone(),
                 differences: differences::of(this, index, &rows),
+                objections: flaws::objections(this),
                 score: Score::default(),
                 extras: Vec::new(),
                 stress_kinds: Kind::ALL.map(|kind| owed_variants.score(this, Some(kind))),

@@ -21,6 +21,8 @@ pub(crate) struct Column {
     /// The names by which `--impl` chooses it, if any do: for the language, and for the embedding API.
     pub profiles: [Option<String>; 2],
     pub differences: Vec<Difference>,
+    /// Why its runs failed, apart from any test. Each is a sentence.
+    pub objections: Vec<String>,
     /// The plain score.
     pub score: Score,
     /// The other scores that it has.
@@ -115,6 +117,7 @@ impl Column {
     pub(crate) fn caveat(&self, extra: Option<Extra>) -> Option<String> {
         let score = extra.map_or(Some(&self.score), |extra| self.extra(extra))?;
         match score.flaky(Level::default()) {
+            _ if !self.objections.is_empty() => Some("run failed".into()),
             _ if !self.has_usual_suite => Some("different suite".into()),
             _ if !score.is_complete() => Some("incomplete".into()),
             0 => None,

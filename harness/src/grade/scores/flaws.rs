@@ -5,6 +5,7 @@ use super::merge::Merged;
 use super::rows::is_built_in;
 use super::score::Score;
 use crate::model::Suite;
+use crate::support::escape::excerpt;
 use crate::support::text::counted;
 
 /// What is missing from a score that has tests of its own.
@@ -23,10 +24,15 @@ fn shortfall(extra: Extra, score: &Score, merged: &Merged) -> Option<String> {
     }
 }
 
+/// Why its runs failed, apart from any test, each as a sentence.
+pub(super) fn objections(merged: &Merged) -> Vec<String> {
+    merged.objections.iter().map(|objection| format!("The run failed: {}.", excerpt(objection, 500))).collect()
+}
+
 pub(super) fn notices(suite: &Suite, columns: &[Column], merged: &[Merged]) -> Vec<String> {
     let mut notices = Vec::new();
     for (index, (column, this)) in columns.iter().zip(merged).enumerate() {
-        let mut flaws = Vec::new();
+        let mut flaws = column.objections.clone();
         if !column.has_usual_suite {
             let (own, usual) = (&column.suite.version, &suite.version);
             flaws

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
 
 use wren_spec::{Feature, Kind, Rule, spec};
 
@@ -10,7 +11,7 @@ use super::coverage::Coverage;
 use crate::discover::fingerprint;
 use crate::grade::saved;
 use crate::model::{self, Form, Identity, Level, Results, Status, Suite, Test, TestId, TestResult};
-use crate::support::text::counted;
+use crate::support::text::{Bytes, counted};
 
 /// How many tests each released version of the embedded suite has. Results do not say.
 const RELEASED_SUITES: [(&str, usize); 2] = [("0.1.0+6449560176fc", 4752), ("0.1.0+673d6d694126", 5247)];
@@ -30,6 +31,10 @@ pub(super) struct Merged {
     pub kinds: [Coverage; model::Kind::ALL.len()],
     /// The reason for each thing that it waives, by name.
     pub waivers: BTreeMap<String, String>,
+    /// What its runs did wrong that no one test accounts for.
+    pub objections: BTreeSet<String>,
+    /// The sources of the files that its tests import, by path.
+    pub modules: BTreeMap<String, Arc<Bytes>>,
     /// Of the runs that had tests of the embedding API. The others say nothing of how many there are.
     api_coverage: Coverage,
     /// The tests of the embedding API ran apart, under a name such as `NAME-host`.
@@ -104,6 +109,8 @@ impl Merged {
             variant_coverage: Coverage::default(),
             kinds: Default::default(),
             waivers: BTreeMap::new(),
+            modules: BTreeMap::new(),
+            objections: BTreeSet::new(),
             api_coverage: Coverage::default(),
             has_api_run: false,
             profiles: [profile(run), profile(run)],
@@ -135,6 +142,8 @@ impl Merged {
             }
         }
         self.waivers.extend(run.waivers.into_iter().map(|waiver| (waiver.name, waiver.reason)));
+        self.objections.extend(run.objections);
+        self.modules.extend(run.modules.into_iter().map(|(path, source)| (path, Arc::new(source))));
         let variants = run.stress.into_iter().flat_map(|stress| stress.tests).map(|variant| (variant, true));
         for (mut test, is_variant) in run.tests.into_iter().map(|test| (test, false)).chain(variants) {
             let results = if is_variant { &mut self.variants } else { &mut self.tests };

@@ -1,6 +1,7 @@
 //! Lines up the implementations' results, with a row for every test that any of them had to run.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
 use std::sync::OnceLock;
 
 use wren_spec::{BasisKind, Rule};
@@ -23,6 +24,8 @@ pub(crate) struct Row {
     /// It is a test of the suite in this program.
     pub is_built_in: bool,
     pub source: Option<Bytes>,
+    /// The path and the source of each file that it imports, unless it is in the embedded suite.
+    pub imports: Vec<(String, Arc<Bytes>)>,
     /// One for each column.
     pub cells: Vec<Option<Cell>>,
     claim: Claim,
@@ -48,6 +51,7 @@ impl Row {
             is_own: result.is_own,
             is_built_in: false,
             source: wren_test_suite::file(&result.id).filter(|_| is_embedded).map(|file| file.source.into()),
+            imports: Vec::new(),
             cells: Vec::new(),
             claim: Claim::of(result),
             documented_level: OnceLock::new(),
@@ -113,13 +117,17 @@ pub(super) fn take(merged: &mut [Merged]) -> Vec<Row> {
             rows.insert(test.id, row);
         }
     }
-    for (column, Merged { suite, tests, .. }) in merged.iter_mut().enumerate() {
+    for (column, Merged { suite, tests, modules, .. }) in merged.iter_mut().enumerate() {
         for (path, result) in std::mem::take(tests) {
             let row = rows.entry(path).or_insert_with(|| blank(&result, suite.embedded));
             let ran_source = match &result.source {
                 Some(source) => row.source.get_or_insert_with(|| source.clone()) == source,
                 None => is_built_in(suite) || row.source.is_none(),
             };
+            if ran_source && row.imports.is_empty() {
+                row.imports
+                    .extend(result.imports.iter().filter_map(|path| Some((path.clone(), modules.get(path)?.clone()))));
+            }
             row.cells[column] = Some(Cell { result, ran_source });
         }
     }

@@ -11,6 +11,7 @@ use bstr::ByteSlice;
 use encoding_rs::{Encoding, UTF_8};
 
 pub use comments::{Comment, comments};
+pub use native::{SPACED_OUTPUT, is_spaced_output};
 pub use upstream::check_is_meant;
 
 use crate::model::{Annotations, ExpectedEnding, ExpectedLine, Mistake};
@@ -62,6 +63,7 @@ pub fn parse(source: &[u8]) -> Annotations {
     let is_native = found.iter().any(|(_, found)| matches!(found, Ok(Some((_, Dialect::Native)))));
     let expects =
         found.iter().any(|(_, found)| matches!(found, Ok(Some((Annotation::Output(_) | Annotation::Ending(_), _)))));
+    let is_upstream = !is_native && found.iter().any(|(_, found)| matches!(found, Ok(Some(_))));
     let mut all = Annotations::default();
     for (comment, found) in found {
         let added = found.and_then(|found| match found {
@@ -70,6 +72,7 @@ pub fn parse(source: &[u8]) -> Annotations {
                 all.add(annotation, Dialect::Upstream, comment.line)
             }
             Some((annotation, dialect)) => all.add(annotation, dialect, comment.line),
+            None if !is_upstream && is_spaced_output(&comment, source) => Err(SPACED_OUTPUT.into()),
             None => Ok(()),
         });
         all.mistakes.extend(added.err().map(|message| Mistake { line: comment.line, message }));
@@ -85,7 +88,8 @@ pub fn parse(source: &[u8]) -> Annotations {
 /// The source without the comments that are annotations, or bad ones.
 pub fn removed(source: &[u8]) -> Vec<u8> {
     let mut edits = Edits::default();
-    for comment in comments(source).into_iter().filter(|comment| comment.annotation() != Ok(None)) {
+    let is_marked = |comment: &Comment| comment.annotation() != Ok(None) || is_spaced_output(comment, source);
+    for comment in comments(source).into_iter().filter(is_marked) {
         edits.remove(comment.start..comment.start + comment.text.len());
     }
     edits.apply(source)

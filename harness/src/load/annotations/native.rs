@@ -8,6 +8,7 @@ use crate::support::text::{self, Bytes};
 
 const COMPILE_ERROR: &str = "compile error";
 const RUNTIME_ERROR: &str = "runtime error";
+pub const SPACED_OUTPUT: &str = "this is a plain comment; write `//>` with no space, or reword it";
 const KEYS: [&str; 3] = ["rule", "module", "silent"];
 
 pub(super) fn parse(comment: &Comment) -> Result<Option<Annotation>, String> {
@@ -30,6 +31,21 @@ pub(super) fn near_miss(comment: &Comment) -> Option<String> {
         _ => false,
     };
     is_meant.then(|| format!("this is a plain comment; an annotation starts with exactly `//{}`", char::from(marker)))
+}
+
+/// Whether a plain comment such as `// > 2` was surely meant as `//>`. A remark may start with `>` too, as a quotation
+/// or as the operator. So it counts only after a print that has no other comment, or as a bare value on its own line.
+pub fn is_spaced_output(comment: &Comment, source: &[u8]) -> bool {
+    let [b' ' | b'\t', words @ ..] = &comment.text[2..] else { return false };
+    let [b'>', text @ ..] = words.trim_ascii_start() else { return false };
+    let mut lines = text::without_bom(&source[..comment.start]).rsplit_str("\n").map(<[u8]>::trim_ascii);
+    let (before, above) = (lines.next().unwrap_or_default(), lines.next().unwrap_or_default());
+    let prints = |line: &[u8]| ["System.print", "System.write"].iter().any(|call| line.contains_str(call));
+    let is_value = !text.is_empty() && text.fields().filter(|word| word[0].is_ascii_alphabetic()).count() < 2;
+    match before {
+        [] => (prints(above) && !above.contains_str("//")) || (is_value && !above.starts_with(b"// ")),
+        code => prints(code),
+    }
 }
 
 fn ending(words: &[u8], own_line: u32) -> Result<ExpectedEnding, String> {

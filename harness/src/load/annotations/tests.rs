@@ -134,9 +134,31 @@ fn slips_are_mistakes_rather_than_comments() {
 #[test]
 fn prose_is_not_a_slip() {
     for comment in
-        ["// Expected: a list.", "// expects: a list", "// except: none", "// !done", "// @param x", "// > 0"]
+        ["// Expected: a list.", "// expects: a list", "// except: none", "// !done", "// @param x", "// > Said she."]
     {
         assert_eq!(valid(comment), Annotations::default());
+    }
+}
+
+#[test]
+fn a_space_in_the_marker_of_output_is_a_slip_but_a_remark_may_start_with_that_sign() {
+    for source in [
+        "// > 2",
+        "show(list)\r\n  // > [1, 2]",
+        "System.print(text) // > two words",
+        "System.print(text)\n//  >two words",
+        "for (n in 1..2) System.print(n)\n//> 1\n// > 2",
+    ] {
+        let expected = Mistake { line: source.lines().count() as u32, message: SPACED_OUTPUT.into() };
+        assert_eq!(parse(source.as_bytes()).mistakes, [expected], "{source}");
+    }
+    for source in [
+        "var n = 1 // > 0",
+        "// The count must be\n// > 0",
+        "System.print(1) //> 1\n// > binds more tightly than ==.",
+        "System.print(1) // expect: 1\n\n// > 0",
+    ] {
+        assert_eq!(parse(source.as_bytes()).mistakes, [], "{source}");
     }
 }
 

@@ -41,6 +41,7 @@ pub(super) fn write(
     let level = Level::default();
     let rate = score.rate(level);
     let (result, color) = match (column.caveat(extra), score.permille(level)) {
+        (Some(caveat), _) if !column.objections.is_empty() => (format!("{rate}, {caveat}"), "#b91c1c"),
         (Some(caveat), _) => (format!("{rate}, {caveat}"), "#6b7280"),
         (None, Some(1000)) => (rate, "#15803d"),
         (None, Some(950..)) => (rate, "#4d7c0f"),

@@ -1,10 +1,10 @@
 //! What the page's script knows of each rule, test and cause. `templates/report/data.js` declares the same types.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap};
 
 use serde::Serialize;
 use serde_json::json;
-use wren_spec::{Kind, spec};
+use wren_spec::{Kind, Signature, spec};
 
 use super::finding::Finding;
 use super::{Report, prose};
@@ -50,7 +50,7 @@ struct Test {
     #[serde(skip_serializing_if = "Option::is_none")]
     origin: Option<String>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    imports: Vec<&'static str>,
+    imports: Vec<usize>,
 }
 
 /// It takes the rest from its test.
@@ -152,8 +152,11 @@ pub(super) fn json(report: &Report) -> serde_json::Result<String> {
     };
     let rules = array(ids.into_iter().zip(citers).map(scored))?;
 
-    let imported = tests.iter().flat_map(|test| &test.imports).filter_map(|path| wren_test_suite::file(path));
-    let modules: BTreeMap<_, _> = imported.map(|file| (file.path, listing::source(file.source))).collect();
+    let modules = share_modules(&board.rows, &mut tests);
+    let method = |(class, method): (&str, &Signature)| {
+        let rule = rule_indexes.get(method.rule)?;
+        Some(json!({ "method": [class, &method.signature], "inherited": class != method.class, "rule": rule }))
+    };
     let variant = |row: &Row| Variant { verdicts: verdicts(row), of: board.test_of(row) };
     let chapters = (board.chapters.iter()).map(
         |chapter| json!({ "id": chapter.id, "title": chapter.title, "score": chapter.extra.map_or("", Extra::id) }),
@@ -165,9 +168,10 @@ pub(super) fn json(report: &Report) -> serde_json::Result<String> {
         ("differences", array(board.columns.iter().map(|it| Vec::from_iter(it.differences.iter().map(difference))))?),
         ("chapters", array(chapters)?),
         ("rules", rules),
+        ("methods", array(book::methods().into_iter().filter_map(method))?),
         ("scores", array(scores.iter().map(figures))?),
         ("tests", array(tests.iter())?),
-        ("modules", serde_json::to_string_pretty(&modules)?),
+        ("modules", array(modules.into_iter())?),
         ("forms", array(Form::ALL.into_iter().map(|form| [form.name(), form.description()]))?),
         ("variants", array(board.variants.iter().map(variant))?),
         ("causes", array(causes(report, &rule_indexes).into_iter())?),
@@ -192,9 +196,20 @@ fn figures(score: &Score) -> impl Serialize {
     })
 }
 
-/// Results hold no modules, so only those of the embedded suite are at hand.
-fn imports(row: &Row) -> Vec<wren_test_suite::File> {
-    wren_test_suite::file(&row.path).filter(|_| row.is_embedded).map(book::imported_files).unwrap_or_default()
+/// The path and the source of each imported file, once. The tests get the indexes of theirs.
+fn share_modules(rows: &[Row], tests: &mut [Test]) -> Vec<(String, String)> {
+    let (mut modules, mut indexes) = (Vec::new(), HashMap::new());
+    for (row, test) in rows.iter().zip(tests) {
+        let embedded = wren_test_suite::file(&row.path).filter(|_| row.is_embedded).map(book::imported_files);
+        let embedded = embedded.into_iter().flatten().map(|file| (file.path, file.source));
+        for (path, source) in embedded.chain(row.imports.iter().map(|(path, source)| (&path[..], &source[..]))) {
+            test.imports.push(*indexes.entry((path, source)).or_insert_with(|| {
+                modules.push((visible(path), listing::source(source)));
+                modules.len() - 1
+            }));
+        }
+    }
+    modules
 }
 
 fn array(items: impl Iterator<Item = impl Serialize>) -> serde_json::Result<String> {
@@ -231,7 +246,7 @@ fn test(row: &Row, chapter: usize, rule_indexes: &RuleIndexes) -> Test {
         documented: row.documented_level().map(|level| level as usize),
         source: row.source.as_ref().map(|source| listing::source(source)),
         origin: row.origin.as_ref().map(TestId::to_string),
-        imports: imports(row).iter().map(|file| file.path).collect(),
+        imports: Vec::new(),
     }
 }
 

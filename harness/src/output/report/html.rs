@@ -23,6 +23,8 @@ const SCRIPT: &str = joined!(
     "site/highlight.js",
     "site/memory.js",
     "site/words.js",
+    "site/common-names.js",
+    "site/calls.js",
     "report/data.js",
     "report/place.js",
     "report/pieces.js",
@@ -54,7 +56,7 @@ fn icon() -> String {
 
 /// The caveat on one of the other scores, unless the card already gives it.
 fn own_caveat(column: &Column, extra: Extra) -> Option<String> {
-    column
-        .caveat(Some(extra))
-        .filter(|_| column.has_usual_suite && !matches!(extra, Extra::Claimed | Extra::Documented))
+    column.caveat(Some(extra)).filter(|_| {
+        column.has_usual_suite && column.objections.is_empty() && !matches!(extra, Extra::Claimed | Extra::Documented)
+    })
 }

@@ -16,6 +16,7 @@ pub(super) fn write(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     let verdicts = Verdicts {
         generator: format!("{SIGNATURE}. {SEAL}"),
         columns: report.board.columns.iter().map(|column| column.label.clone()).collect(),
+        notices: report.board.notices.clone(),
         stages: report.ladder.0.iter().map(|step| (stage_title(step.stage), rates(&step.scores))).collect(),
         differences: report.board.columns.iter().flat_map(|column| differences(report, column)).collect(),
         tests: report.board.rows.iter().filter(|row| row.is_embedded).filter_map(entry).collect(),

@@ -42,6 +42,7 @@ fn a_bad_annotation_fails_its_snippet_alone() {
 #[test]
 fn a_space_in_the_marker_does_not_switch_an_example_off() {
     check(&["System.print(1) // > 2", "1 //> 1\n2 // > 3"], &["invalid: System.print(1) // > 2", "invalid: 2 // > 3"]);
+    check(&["var a = 2\na\n// > 2", "a //> 2"], &["invalid: // > 2", "pass"]);
     check(&["// > A quotation.\n1 //> 1"], &["pass"]);
 }
 
