@@ -146,14 +146,14 @@ impl Failures {
         found.tests.retain(|test| self.tests.contains_key(&test.id));
         found.unselected += before - found.tests.len();
         (found.is_partial, found.has_whole_stages) = (true, false);
-        if let Some(Wanted { tests, is_partial, .. }) = wanted {
+        if let Some(Wanted { tests, is_partial, is_whole_suite }) = wanted {
             for (test, forms) in tests.iter_mut() {
                 forms.retain(|&form| {
                     self.tests.contains_key(&test.id.in_form(form)) || (stress && self.tests.contains_key(&test.id))
                 });
             }
             tests.retain(|(_, forms)| !forms.is_empty());
-            *is_partial = true;
+            (*is_partial, *is_whole_suite) = (true, false);
         }
         wanted.take_if(|wanted| wanted.tests.is_empty());
     }

@@ -16,6 +16,8 @@ pub(crate) struct Wanted {
     pub tests: Vec<(Test, Vec<Form>)>,
     /// Some test of the shard lacks a form that was asked for, or that the stress score counts.
     pub is_partial: bool,
+    /// Nothing singles any tests out, so a costly form may choose among them.
+    pub is_whole_suite: bool,
 }
 
 impl Selection {
@@ -43,6 +45,7 @@ impl Selection {
             return Ok((self.find(try_out, is_asked_for)?, None));
         }
 
+        let is_whole_suite = paths.is_empty() && self.rules.is_empty() && self.filter.is_none();
         // A filter may match a variant and not its test, so it has to wait.
         let mut selected = Selection { paths, filter: None, ..self.clone() }.find(try_out, is_asked_for)?;
         let names_variants = named.keys().any(Option::is_some);
@@ -72,7 +75,7 @@ impl Selection {
         if tests.is_empty() && found.tests.is_empty() {
             return Err(Error::Usage("no test selected: --filter and --skip leave no test and no variant".into()));
         }
-        Ok((selected, Some(Wanted { tests, is_partial })))
+        Ok((selected, Some(Wanted { tests, is_partial, is_whole_suite })))
     }
 }
 

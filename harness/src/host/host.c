@@ -221,12 +221,21 @@ static void keep_handle(Subject* subject, const char* name, WrenHandle* handle) 
     subject->handles = kept;
 }
 
-static WrenHandle* handle_named(const Subject* subject, const char* name) {
-    for (const Handle* kept = subject->handles; kept; kept = kept->next) {
-        if (same(kept->name, name)) return kept->handle;
-    }
-    give_up("there is no handle named ", name);
-    return NULL;
+// The link that leads to the latest handle of this name.
+static Handle** link_to(Subject* subject, const char* name) {
+    Handle** link = &subject->handles;
+    while (*link && !same((*link)->name, name)) link = &(*link)->next;
+    if (!*link) give_up("there is no handle named ", name);
+    return link;
+}
+
+// The host must not grow by itself, or a soak would blame the VM.
+static void forget_handle(Subject* subject, const char* name) {
+    Handle** link = link_to(subject, name);
+    Handle* kept = *link;
+    *link = kept->next;
+    free(kept->name);
+    free(kept);
 }
 
 // ---- Foreign methods and classes ------------------------------------------------------------------------------------
@@ -445,7 +454,7 @@ static const void* marked_address;
 #define INT(i) ((int)arguments[i].number)
 #define STRING(i) (arguments[i].text.bytes)
 #define LENGTH(i) (arguments[i].text.length)
-#define HANDLE(i) handle_named(subject, STRING(i))
+#define HANDLE(i) ((*link_to(subject, STRING(i)))->handle)
 
 // Each step's name, its parameters in Wren, and what the host does for it.
 #define EACH_STEP(X)                                                                                                   \
@@ -462,7 +471,7 @@ static const void* marked_address;
     X(call, "a", print_failure(wrenCall(vm, HANDLE(0))))                                                               \
     X(getSlotHandle, "a,b", keep_handle(subject, STRING(1), wrenGetSlotHandle(vm, INT(0))))                            \
     X(setSlotHandle, "a,b", wrenSetSlotHandle(vm, INT(0), HANDLE(1)))                                                  \
-    X(releaseHandle, "a", wrenReleaseHandle(vm, HANDLE(0)))                                                            \
+    X(releaseHandle, "a", wrenReleaseHandle(vm, HANDLE(0)); forget_handle(subject, STRING(0)))                         \
     X(ensureSlots, "a", wrenEnsureSlots(vm, INT(0)))                                                                   \
     X(getSlotCount, "", print_int(wrenGetSlotCount(vm)))                                                               \
     X(hasSlots, "a", print_bool(wrenGetSlotCount(vm) >= INT(0)))                                                       \

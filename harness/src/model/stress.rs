@@ -149,6 +149,8 @@ pub enum LeftOut {
     Unconfirmed,
     /// The reference does not pass the variant.
     Changed,
+    /// The whole suite is soaked, and shorter tests soak all that this one is about.
+    Covered,
 }
 
 /// The results of the variants.
@@ -171,6 +173,11 @@ pub struct Stress {
 }
 
 impl Stress {
+    /// Whether a test of the run that has no variant in this form can have none.
+    pub fn tried_all_in(&self, form: Form) -> bool {
+        self.forms.contains(&form) && !(form == Form::Soak && self.left_out.contains_key(&LeftOut::Covered))
+    }
+
     /// The counts of one kind, or of all, as they would be with `--match level`.
     pub fn counts(&self, level: Level, kind: Option<Kind>) -> Counts {
         let is_counted = |test: &&TestResult| kind.is_none() || test.id.form().map(Form::kind) == kind;
@@ -197,6 +204,7 @@ impl fmt::Display for LeftOut {
             LeftOut::Unsuitable => "of tests that do not suit the form",
             LeftOut::Unconfirmed => "of tests that the reference does not pass",
             LeftOut::Changed => "on which the reference gives another result",
+            LeftOut::Covered => "of tests that are soaked only when their folder is named",
         })
     }
 }

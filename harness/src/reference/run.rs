@@ -14,7 +14,7 @@ pub(super) struct Ran {
     pub result: Result<(), Error>,
     /// Even if the script caught the error, it might have done otherwise with more.
     pub has_run_out_of_memory: bool,
-    /// For a test that is weighed: the bytes that the VM still holds. It shares a process, so it has no peak of its own.
+    /// For a test that is weighed: the bytes that its VMs still hold. They share a process, so have no peak of their own.
     pub kept: Option<u64>,
 }
 
@@ -32,7 +32,8 @@ impl Setup {
             vm.set_host(host.clone());
         }
         let result = host.outcome(vm.run(module, &test.source));
-        let kept = (bounds.is_weighed && vm.collect_garbage().is_ok()).then(|| vm.memory_in_use() as u64);
+        let kept =
+            (bounds.is_weighed && vm.collect_garbage().is_ok()).then(|| (vm.memory_in_use() + host.kept()) as u64);
         Ran { result, has_run_out_of_memory: vm.has_run_out_of_memory(), kept }
     }
 }

@@ -26,6 +26,8 @@ const VARIANT_FUEL: u64 = 10_000_000;
 const CALL_DEPTH: usize = 2_000;
 /// A test is soaked only if the reference holds no more after the second of these numbers of rounds than the first.
 const LEVEL_ROUNDS: [usize; 2] = [250, 1_000];
+/// A test of the embedding API that cites this rule ends with a loop that keeps nothing.
+const LEVEL_RULE: &str = "embedding.memory.level";
 
 /// A test in another form. It is an ordinary test, whose lines lead back to those of the original.
 pub(super) struct Variant {
@@ -41,10 +43,11 @@ pub(super) struct Variant {
 /// Those of the forms that can tell anything about the test. Code that does not compile never runs.
 pub(super) fn meaningful<'a>(test: &Test, forms: &'a [Form]) -> impl Iterator<Item = Form> + 'a {
     let runs = !matches!(test.annotations.expectation.ending, ExpectedEnding::CompileError { .. });
-    let drives_a_vm = drives_a_vm(test);
+    let (drives_a_vm, stays_level) = (drives_a_vm(test), test.rules().any(|rule| rule.id == LEVEL_RULE));
     forms.iter().copied().filter(move |form| match form {
         Form::GcApi => runs && drives_a_vm,
         Form::Locale => runs,
+        Form::Soak if drives_a_vm => runs && stays_level,
         Form::NestedFunction | Form::NestedMethod => !drives_a_vm,
         _ => runs && !drives_a_vm,
     })
@@ -61,6 +64,12 @@ pub(super) fn variants(test: &Test, forms: &[Form]) -> Vec<(Form, Result<Variant
             let test = Test { id: test.id.in_form(form), ..test.clone() };
             Ok(Variant { test, runs: 1, twin: None, hazards: Vec::new() })
         }
+        Form::Soak if drives_a_vm(test) && test.origin().is_none() => {
+            let original = Original::confirmed(test, &program);
+            let candidate = forms::soak::prolonged(&original.subject);
+            let test = candidate.and_then(|it| original.as_test(form, &it)).ok_or(LeftOut::Unsuitable)?;
+            weigh(&test, 1).map(|_| Variant { test, runs: 1, twin: None, hazards: Vec::new() })
+        }
         _ => original.as_ref().map_err(|&reason| reason)?.variant(form),
     };
     meaningful(test, forms).map(|form| (form, variant(form))).collect()
@@ -69,7 +78,7 @@ pub(super) fn variants(test: &Test, forms: &[Form]) -> Vec<(Form, Result<Variant
 /// A script of our own, which succeeds, in the form `soak`.
 pub(super) fn unchecked_soak(code: &str) -> Test {
     let (test, program) = (Test::in_memory("soak.wren", code), Program { code: code.into(), modules: Vec::new() });
-    let original = Original { is_confirmed: true, ..Original::new(&test, &program, ExpectedEnding::Success) };
+    let original = Original::confirmed(&test, &program);
     let candidate = forms::candidates(Form::Soak, &original.subject).next();
     candidate.and_then(|candidate| original.as_test(Form::Soak, &candidate)).expect("our own script suits the form")
 }
@@ -103,6 +112,11 @@ impl<'a> Original<'a> {
         let subject =
             Subject { program, tree: syntax::parse(&program.code), end, leaves_line_open: false, is_calm: false };
         Original { test, subject, ending, is_confirmed: false, is_light: true, is_lucky: false }
+    }
+
+    /// For a script that is known to succeed.
+    fn confirmed(test: &'a Test, program: &'a Program) -> Self {
+        Original { is_confirmed: true, ..Original::new(test, program, ExpectedEnding::Success) }
     }
 
     fn examine(test: &'a Test, program: &'a Program) -> Result<Self, LeftOut> {
@@ -224,14 +238,16 @@ fn check(variant: &Test) -> Result<(), LeftOut> {
 
 /// A test may rightly keep more with each round, as in a static field, or print more.
 fn check_level(variant: &Test) -> Result<(), LeftOut> {
-    let weigh = |rounds| {
-        let observed = run(&with_rounds(variant, rounds), VARIANT_FUEL).ok_or(LeftOut::Heavy)?;
-        let has_ended = observed.ending == Ending::Success && observed.output.trim_end().ends_with_str(LAST_LINES[1]);
-        observed.peak_memory.filter(|_| has_ended).map(|bytes| (bytes, observed.output.len())).ok_or(LeftOut::Changed)
-    };
-    let [(few, short), (many, long)] = [weigh(LEVEL_ROUNDS[0])?, weigh(LEVEL_ROUNDS[1])?];
+    let [(few, short), (many, long)] = [weigh(variant, LEVEL_ROUNDS[0])?, weigh(variant, LEVEL_ROUNDS[1])?];
     // A round prints one byte at most, and anything that it keeps takes more than that.
     (many < few + LEVEL_ROUNDS[1] as u64 && long < short + LEVEL_ROUNDS[1]).then_some(()).ok_or(LeftOut::Changed)
+}
+
+/// The bytes that the reference holds after so many rounds, and those that it has printed.
+fn weigh(variant: &Test, rounds: usize) -> Result<(u64, usize), LeftOut> {
+    let observed = run(&with_rounds(variant, rounds), VARIANT_FUEL).ok_or(LeftOut::Heavy)?;
+    let has_ended = observed.ending == Ending::Success && observed.output.trim_end().ends_with_str(LAST_LINES[1]);
+    observed.peak_memory.filter(|_| has_ended).map(|bytes| (bytes, observed.output.len())).ok_or(LeftOut::Changed)
 }
 
 fn run(test: &Test, fuel: u64) -> Option<Observation> {
@@ -245,7 +261,7 @@ fn setup(test: &Test, fuel: u64) -> Setup {
 }
 
 /// Whether it is a test of the embedding API.
-fn drives_a_vm(test: &Test) -> bool {
+pub(super) fn drives_a_vm(test: &Test) -> bool {
     test.imports.iter().any(|name| name == "host")
 }
 

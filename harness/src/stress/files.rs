@@ -22,7 +22,7 @@ pub(crate) fn write(wanted: &Wanted, folder: &Path, jobs: usize) -> Result<(Vec<
         paths.extend(written);
         Ok(())
     };
-    each(&wanted.tests, jobs, &mut omissions, write_all, |_| false, take)?;
+    each(wanted, jobs, &mut omissions, write_all, |_| false, take)?;
     Ok((paths, omissions))
 }
 

@@ -127,7 +127,14 @@ impl Trials<'_> {
         }
         let is_last = |outcome: &Outcome| self.is_last(outcome.standing);
         let take = |test: &Test, outcomes| take(test, outcomes, true);
-        each(&rest, jobs, left_out, |test, variants| self.of(test, variants), is_last, take)
+        each(
+            &Wanted { tests: rest, ..*wanted },
+            jobs,
+            left_out,
+            |test, variants| self.of(test, variants),
+            is_last,
+            take,
+        )
     }
 
     fn is_last(&self, standing: Standing) -> bool {
@@ -140,11 +147,15 @@ impl Trials<'_> {
             None if variants.is_empty() => return Ok(Vec::new()),
             None => &self.grader.grade(test)?.result,
         };
+        // The peak of the whole command takes the place of a custom allocator's count.
+        let lacks_allocator = plain.reason.as_deref() == Some("unavailable: custom allocator");
         let outcome = |(form, variant): (Form, Variant)| match plain.status {
-            Status::Pass => match self.obstacles.to(form, &variant)? {
-                Some(obstacle) => Ok(untried(&variant, obstacle, Standing::Fine)),
-                None => self.tried(test, form, variant),
-            },
+            status if status == Status::Pass || (lacks_allocator && form == Form::Soak) => {
+                match self.obstacles.to(form, &variant)? {
+                    Some(obstacle) => Ok(untried(&variant, obstacle, Standing::Fine)),
+                    None => self.tried(test, form, variant),
+                }
+            }
             Status::Skip => Ok(untried(&variant, "the test itself is skipped".into(), Standing::Fine)),
             // It could only fail again, and would hide the failures that are news.
             _ => Ok(untried(&variant, "the test itself fails".into(), Standing::Fine)),

@@ -3,9 +3,10 @@
 //!
 //! `program` frees a test from its place, `places` finds where code can be added to it, `forms` rewrites it, `spell`
 //! annotates the result, and `admit` has the reference check it. `grading` runs those that no `obstacles` stand in
-//! the way of. Variants are many and large, so each is made, used and dropped in turn.
+//! the way of. `soak` weighs the tests of its `choice`. Variants are many and large, so each is made, used and dropped in turn.
 
 mod admit;
+mod choice;
 mod enclose;
 mod files;
 mod forms;
@@ -44,7 +45,7 @@ pub(crate) fn list(wanted: &Wanted, jobs: usize, mut take: impl FnMut(TestId) ->
     let ids = |_: &Test, variants: Vec<(Form, Variant)>| {
         Ok(variants.into_iter().map(|(_, variant)| variant.test.id).collect())
     };
-    each(&wanted.tests, jobs, &mut Omissions::new(), ids, |_| false, |_, ids| ids.into_iter().try_for_each(&mut take))
+    each(wanted, jobs, &mut Omissions::new(), ids, |_| false, |_, ids| ids.into_iter().try_for_each(&mut take))
 }
 
 /// The variants themselves, for a selection so small that they can all be held.
@@ -56,7 +57,7 @@ pub(crate) fn variants(wanted: &Wanted) -> Vec<Test> {
 /// Does `work` on each test's admitted variants, on `jobs` threads, and gives its values to `take` in the tests'
 /// order. It ends after a test that has a value for which `is_last` holds.
 fn each<T: Send>(
-    tests: &[(Test, Vec<Form>)],
+    wanted: &Wanted,
     jobs: usize,
     omissions: &mut Omissions,
     work: impl Fn(&Test, Vec<(Form, Variant)>) -> Result<Vec<T>> + Sync,
@@ -65,7 +66,12 @@ fn each<T: Send>(
 ) -> Result<()> {
     let admit_and_work = |(test, forms): &(Test, Vec<Form>)| {
         let (mut admitted, mut reasons) = (Vec::new(), Vec::new());
-        for (form, variant) in admit::variants(test, forms) {
+        let mut forms = forms.clone();
+        if wanted.is_whole_suite && forms.contains(&Form::Soak) && choice::is_passed_over(test) {
+            forms.retain(|&form| form != Form::Soak);
+            reasons.push(LeftOut::Covered);
+        }
+        for (form, variant) in admit::variants(test, &forms) {
             match variant {
                 Ok(variant) => admitted.push((form, variant)),
                 Err(reason) => reasons.push(reason),
@@ -74,7 +80,7 @@ fn each<T: Send>(
         Ok((work(test, admitted)?, reasons))
     };
     parallel::stream(
-        tests,
+        &wanted.tests,
         jobs,
         |item| admit_and_work(item).map(|(values, reasons)| (&item.0, values, reasons)),
         |(_, values, _)| values.iter().any(&is_last),

@@ -100,11 +100,16 @@ fn unavailable() -> Observation {
 /// later one of 4 times as many again. So a leak about quadruples the growth at each step, and slack comes to an end.
 fn is_leak(peaks: &[u64], slack: u64) -> Option<bool> {
     let growth = |step: usize| peaks[step].saturating_sub(peaks[0]);
+    let has_doubled = |step: usize| growth(step) >= growth(step - 1) * 2;
+    let allowance = NOISE.max(slack / 8);
+    // Slack that came early could hide a leak from the test of doubling, but not from this one.
+    let is_as_slow_per_round =
+        |step: usize| peaks[step].saturating_sub(peaks[step - 1]) < (allowance * 3) << (2 * (step - 2));
     match peaks.len() - 1 {
         0 => None,
-        1 => (growth(1) < NOISE.max(slack / 8)).then_some(false),
-        last if growth(last) < growth(last - 1) * 2 => Some(false),
-        last => (last >= 3 && growth(last) > LEAST_LEAK.max(slack * 2)).then_some(true),
+        1 => (growth(1) < allowance).then_some(false),
+        last if !has_doubled(last) => is_as_slow_per_round(last).then_some(false),
+        last => (last >= 3 && has_doubled(last - 1) && growth(last) > LEAST_LEAK.max(slack * 2)).then_some(true),
     }
 }
 
@@ -125,6 +130,11 @@ mod tests {
             assert!(!leaks(1 << 20, |_| size));
         }
         assert!(leaks(64 << 20, |rounds| 400 * rounds));
+    }
+
+    #[test]
+    fn slack_that_comes_early_hides_no_leak() {
+        assert!(leaks(64 << 20, |rounds| 300 * rounds + (2000 * rounds).min(64 << 20)));
     }
 
     #[test]

@@ -40,7 +40,7 @@ pub(super) fn annotated(candidate: &Candidate, test: &Annotations, ending: &Expe
 
 /// The same for the form `soak`, which prints none of the test's output and catches its error.
 pub(super) fn soaking(candidate: &Candidate, test: &Annotations) -> Edited {
-    let (mut script, [after, last]) = (heading(test), LAST_LINES);
+    let (mut script, [after, last]) = (heading(&Annotations { needs: None, ..test.clone() }), LAST_LINES);
     script.add(format!("//@ needs: {NEED}\n//@ after: {after}\n//> {last}")).append(&candidate.script);
     script
 }

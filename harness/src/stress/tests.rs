@@ -1,16 +1,16 @@
-use std::collections::BTreeSet;
-
 use bstr::ByteSlice;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use super::admit::{variants, with_rounds};
+use super::choice::is_passed_over;
 use super::forms::{End, Subject, candidates};
 use super::hazards::Hazard;
 use super::places;
 use super::program::Program;
 use crate::footprint::{Footprint, Thing};
 use crate::model::{Form, LeftOut, Test};
+use crate::reference::Setup;
 use crate::syntax::{Edits, parse};
 
 /// The code with `@` in each gap, and each operand between `<` and `>`.
@@ -206,23 +206,68 @@ vm.hasModule("main")
 }
 
 #[test]
-fn some_test_soaks_each_built_in_method() {
-    let mut unsoaked: BTreeSet<Thing> = Thing::all().filter(|thing| thing.method().is_some()).collect();
-    let topics: BTreeSet<_> = unsoaked.iter().filter_map(|thing| thing.rule().id.split('.').next()).collect();
-    let files =
-        wren_test_suite::files().filter(|file| file.path.split('/').next().is_some_and(|it| topics.contains(it)));
-    for test in files.map(Test::embedded).filter(Test::is_runnable) {
-        if !Footprint::of(&test).direct().any(|thing| unsoaked.contains(&thing)) {
-            continue;
-        }
+fn a_test_of_level_memory_in_the_api_is_prolonged_and_needs_no_allocator() {
+    let source = r#"//@ rule: embedding.memory.level
+//@ needs: custom allocator
+import "host" for Vm
+var vm = Vm.new({"reallocateFn": "quiet", "errorFn": "log"})
+for (stretch in 1..3) {
+  vm.markHeld()
+  vm.hasModule(stretch)
+}
+vm.hasGrownBy(1000) //> false
+"#;
+    let soaked = variant(source, Form::Soak).unwrap();
+    assert!(!["reallocateFn", "markHeld", "hasGrownBy"].iter().any(|word| soaked.source.contains_str(word)));
+    let observed = Setup { has_host: true, ..Setup::default() }.observe(&with_rounds(&soaked, 5_000)).unwrap();
+    assert_eq!(observed.output.lines().filter(|line| line == b"false").count(), 20);
+    let other = Test::in_memory("t.wren", source.replace("memory.level", "interpret.runs"));
+    assert!(variants(&other, &[Form::Soak]).is_empty());
+}
+
+#[test]
+fn the_reference_weighs_the_vms_that_a_script_drives() {
+    let source = r#"//@ rule: embedding.memory.level
+import "host" for Vm
+var vm = Vm.new()
+vm.interpret("main", "var kept = []")
+for (stretch in 1..3) vm.interpret("main", "kept.add(List.filled(1000, 0))")
+"#;
+    let (soaked, setup) = (variant(source, Form::Soak).unwrap(), Setup { has_host: true, ..Setup::default() });
+    let [few, many] = [1, 25_000].map(|rounds| setup.observe(&with_rounds(&soaked, rounds)).unwrap().peak_memory);
+    assert!(many.unwrap() > few.unwrap() + 700_000);
+}
+
+#[test]
+fn each_built_in_method_is_soaked_by_a_chosen_test_in_its_own_topic() {
+    let tests: Vec<_> = wren_test_suite::files().map(Test::embedded).filter(Test::is_runnable).collect();
+    let is_soaked = |thing: &Thing| {
+        let (topic, _) = thing.rule().id.rsplit_once('.').unwrap();
+        let folder = topic.replace('.', "/").replace('-', "_") + "/";
+        let chosen = tests.iter().filter(|test| test.id.starts_with(&folder) && !is_passed_over(test));
+        let soaked = chosen.flat_map(|test| variants(test, &[Form::Soak])).filter_map(|(_, variant)| variant.ok());
         // The form keeps a test from printing, so it is the variant's own calls that count.
-        for variant in variants(&test, &[Form::Soak]).into_iter().filter_map(|(_, variant)| variant.ok()) {
-            let reached = Footprint::of(&with_rounds(&variant.test, 1));
-            unsoaked.retain(|&thing| !reached.has(thing));
-        }
-    }
+        soaked.filter(|it| it.hazards.is_empty()).any(|it| Footprint::of(&with_rounds(&it.test, 1)).has(*thing))
+    };
+    let unsoaked = Thing::all().filter(|thing| thing.method().is_some() && !is_soaked(thing));
     // That one ends the script, so only a host can repeat it, as a test of the embedding API does.
-    assert_eq!(Vec::from_iter(unsoaked.into_iter().map(Thing::name)), ["Fiber.suspend()"]);
+    assert_eq!(Vec::from_iter(unsoaked.map(Thing::name)), ["Fiber.suspend()"]);
+}
+
+#[test]
+fn each_function_of_the_api_is_soaked() {
+    let tests = wren_test_suite::files().filter(|file| file.source.contains_str("embedding.memory.level"));
+    let soaked = tests.flat_map(|file| variants(&Test::embedded(file), &[Form::Soak]));
+    let sources: Vec<_> = soaked.map(|(_, variant)| variant.ok().unwrap().test.source).collect();
+    // Each step of the host that calls the API has the name of its function.
+    let steps =
+        include_str!("../host/host.c").lines().filter_map(|line| line.trim().strip_prefix("X(")?.split_once(','));
+    let functions =
+        steps.filter(|(name, action)| action.to_lowercase().contains(&format!("wren{}(", name.to_lowercase())));
+    let calls: Vec<_> = functions.map(|(name, _)| format!("vm.{name}(")).collect();
+    assert!(calls.len() > 35);
+    let unsoaked = calls.iter().filter(|call| !sources.iter().any(|source| source.contains_str(call)));
+    assert_eq!(Vec::from_iter(unsoaked), [] as [&String; 0]);
 }
 
 proptest! {

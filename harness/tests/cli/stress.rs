@@ -169,6 +169,30 @@ fn soak_fails_the_test_that_leaks_and_no_other() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
+fn a_soaked_script_may_print_without_bound() {
+    let project = project(&[("t/a.wren", PASSES)]);
+    let flood = "if grep -q StressRounds \"$1\"; then yes chatter | head -c 9000000; fi";
+    project
+        .program("chatters", &format!("grep -q 'print(1)' \"$1\" && {flood}; exec '{}' \"$1\"", REFERENCE.display()));
+    project.run("run t --stress soak -- ./chatters").totals(2, 0, 0);
+}
+
+#[test]
+fn the_whole_suite_soaks_a_choice_and_a_named_folder_all_its_tests() {
+    let project = project(&[]);
+    let soaked = |selection: &str| {
+        let listed = project.run(&format!("run --list {selection} --stress soak")).stdout;
+        Vec::from_iter(
+            listed.lines().filter(|line| line.starts_with("list/insert/") && line.ends_with("@soak")).map(String::from),
+        )
+    };
+    let (chosen, all) = (soaked("--skip ^[^l]|^l[^i]|^li[^s]|^list/[^i]"), soaked("list/insert"));
+    assert!(!chosen.is_empty() && chosen.len() < all.len() && chosen.iter().all(|name| all.contains(name)));
+    assert_eq!(soaked("--filter list/insert"), all);
+}
+
+#[test]
 fn what_is_left_out_is_said() {
     let heavy = "for (i in 0..1e6) {}\n";
     let project = project(&[

@@ -60,7 +60,7 @@ impl Tree {
                 }
             }
             // A script that is to be weighed ends by printing more than a pipe holds, and so cannot exit before this.
-            if bounds.is_weighed && streams[0].len() >= weighed_at + 2 * buffer.len() {
+            if bounds.is_weighed && streams[0].len().abs_diff(weighed_at) >= 2 * buffer.len() {
                 (weighed_at, *peak_memory) = (streams[0].len(), memory::peak_of_group(child.id()).max(*peak_memory));
             }
             // With nothing to announce the exit, look for it often at first and seldom later.
@@ -75,6 +75,11 @@ impl Tree {
                 let Some(file) = pipe.as_mut().filter(|_| is_ready) else { continue };
                 match file.read(&mut buffer)? {
                     0 => *pipe = None,
+                    // Such a script may print in each of its rounds, and only its last lines are judged.
+                    length if stream.len() + length > bounds.output && bounds.is_weighed => {
+                        stream.drain(..stream.len() / 2);
+                        stream.extend_from_slice(&buffer[..length]);
+                    }
                     length if stream.len() + length > bounds.output => return Ok(Watched::MustStop(Exit::Flood)),
                     length => stream.extend_from_slice(&buffer[..length]),
                 }

@@ -42,7 +42,7 @@ impl Baseline {
                     format!("{name} is also on line {earlier}, with other words; keep one, or update to join them");
                 (matter, false, self.knows_skips())
             } else if is_found {
-                let was_tried = id.form().zip(stress).is_some_and(|(form, stress)| stress.forms.contains(&form));
+                let was_tried = id.form().zip(stress).is_some_and(|(form, stress)| stress.tried_all_in(form));
                 let is_dropped = was_tried && stressed.contains(file) && !admitted.contains(id);
                 is_dropped.then(|| (format!("{name} is no longer admitted as a variant"), true, false))?
             } else if !entry.is_certain {

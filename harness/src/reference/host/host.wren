@@ -13,7 +13,7 @@ class Vm {
     // The reference counts the bytes that it holds, but has no allocator to pass user data to.
     if (settings["reallocateFn"] == "log") Vm.unavailable_("custom allocator")
     for (key in settings.keys) define_("configure", [key, settings[key]], [])
-    send_("newVM", [])
+    newVM()
   }
 
   // Performs a step, and gives what it prints.
@@ -52,6 +52,7 @@ class Vm {
   // The reference never looks at the locale.
   useDecimalComma() { Vm.unavailable_("decimal-comma locale") }
 
+  newVM() { send_("newVM", []) }
   freeVM() { send_("freeVM", []) }
   getVersionNumber() { send_("getVersionNumber", []) }
   collectGarbage() { send_("collectGarbage", []) }

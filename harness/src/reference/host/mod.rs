@@ -35,6 +35,11 @@ impl HostModule {
         HostModule(Rc::new(Subjects::new(Session::new(room, setup))))
     }
 
+    /// The bytes that the subjects hold after a collection.
+    pub(super) fn kept(&self) -> usize {
+        self.0.kept()
+    }
+
     /// How the script ended, given how its own VM says it did: a subject that ran out of time or fuel ends it too.
     pub(super) fn outcome(&self, result: Result<(), Error>) -> Result<(), Error> {
         self.0.session.limit_met.take().map_or(result, Err)

@@ -61,6 +61,11 @@ impl Subject {
         Ok(())
     }
 
+    /// The bytes that the VM holds after a collection, unless it has been freed.
+    pub(super) fn kept(&self) -> Option<usize> {
+        self.vm.borrow_mut().as_mut().and_then(|vm| vm.collect_garbage().ok().map(|()| vm.memory_in_use()))
+    }
+
     fn count_held(&self, vm: Option<&Vm>) {
         let held = vm.filter(|_| self.callbacks.setting("reallocateFn") != "none").map_or(0, Vm::memory_in_use);
         self.session.held.update(|all| all + held - self.held.replace(held));

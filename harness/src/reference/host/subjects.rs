@@ -32,6 +32,10 @@ impl Subjects {
         Ok(subject.get_or_insert_with(|| Rc::new(Subject::new(self.session.clone(), Rc::new(replay)))).clone())
     }
 
+    pub(super) fn kept(&self) -> usize {
+        self.all.borrow().iter().flatten().filter_map(|subject| subject.kept()).sum()
+    }
+
     /// Performs a step on a subject that is not running.
     pub(super) fn perform(self: &Rc<Self>, step: &Step) {
         self.attempt(step, |subject| subject.perform(step));
