@@ -16,6 +16,7 @@ mod contrary;
 mod coverage;
 mod fault;
 mod faults;
+mod foundations;
 mod harmless;
 mod hunt;
 mod journal;
@@ -66,6 +67,8 @@ enum Measure {
     Branches,
     /// Plant a dozen faults at once, and see whether the harness's causes are those faults
     Causes(causes::Options),
+    /// Print which built-in methods C Wren builds on which others, for the harness's causes
+    Foundations,
     /// Check that the suite passes on a Wren that takes every liberty that it may
     Liberties,
     /// Count the tests that lean on each built-in method without being about it
@@ -102,6 +105,7 @@ fn main() -> Result<()> {
         Measure::Faults(options) => faults::measure(&c_wren, &inputs, &options, &root.join("target/strength")),
         Measure::Causes(options) => causes::measure(&c_wren, &inputs.harness, &options, &root.join("target/strength")),
         Measure::Liberties => leniency::check(&c_wren, &inputs, &root.join("target/strength")),
+        Measure::Foundations => foundations::print(&c_wren, &inputs.tests, &root.join("target/strength")),
         Measure::Leaning { .. } => unreachable!("it needs neither C Wren nor the harness"),
         Measure::Branches => {
             let suites: Vec<_> =

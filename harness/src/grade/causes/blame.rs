@@ -3,17 +3,17 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::hash::Hash;
 
+use super::alibis::Alibis;
 use super::cover::{self, Lead, share};
 use super::suspects::{Failing, Suspect, Way};
-use super::symptom::{ErrorKind, Symptom};
-use super::words;
+use super::symptom::Symptom;
 use crate::footprint::{Stage, Thing};
-use crate::grade::evidence::Traits;
-use crate::model::FaultKind;
 use crate::support::text::tally;
 
-// The shares of its tests that a suspect must fail. A method may well be wrong for some arguments only.
+// The shares of its tests that a suspect must fail. A method may well be wrong for some arguments only, and a construct
+// for some operands.
 const SOME: f64 = 0.05;
+const SEVERAL: f64 = 0.15;
 const MOST: f64 = 0.5;
 /// So many suspects with wrong results that all meet one thing, in this share of its tests, are that thing's doing.
 const FEWEST_SIGNS: usize = 3;
@@ -35,9 +35,8 @@ impl<T: Clone + Eq + Hash> Numbering<T> {
     }
 }
 
-/// The suspect of each failure, with the number of passing tests that meet it. `known` has the things that other tests
-/// have shown to be at fault.
-pub(super) fn blame(failures: &[Failing], passes: &[&Traits], known: &HashSet<Thing>) -> Vec<(Suspect, usize)> {
+/// The suspect of each failure. `known` has the things that other tests have shown to be at fault.
+pub(super) fn blame(failures: &[Failing], alibis: &Alibis, known: &HashSet<Thing>) -> Vec<Suspect> {
     let (mut suspects, mut manners, mut last_resorts) = (Numbering::new(), Numbering::new(), HashSet::new());
     let case = |failing: &Failing| {
         let lead =
@@ -47,12 +46,11 @@ pub(super) fn blame(failures: &[Failing], passes: &[&Traits], known: &HashSet<Th
         cover::Case { manner: manners.of(failing.manner.clone()), leads }
     };
     let cases: Vec<_> = failures.iter().map(case).collect();
-    let alibis = Alibis::of(passes, failures);
     let are_variants = failures.iter().any(|failing| failing.result.id.form().is_some());
     let weigh = |(number, suspect): (usize, &Suspect)| {
         let (price, least_share) = match suspect {
             // Of things that the same tests use, the later in the order of building is the likelier to be unfinished.
-            Suspect::Thing(thing) if thing.method().is_none() => (11.0 - lateness(*thing), MOST),
+            Suspect::Thing(thing) if thing.method().is_none() => (11.0 - lateness(*thing), SEVERAL),
             Suspect::Thing(thing) => (10.0 - lateness(*thing), SOME),
             Suspect::Reached(thing) => (14.0 - lateness(*thing), SOME),
             Suspect::Rule(..) => (14.0, 0.0),
@@ -64,16 +62,17 @@ pub(super) fn blame(failures: &[Failing], passes: &[&Traits], known: &HashSet<Th
             price,
             passes: alibis.of_suspect(suspect),
             least_share: if is_last_resort { 0.0 } else { least_share },
+            must_be_alike: suspect.thing().is_some_and(|thing| thing.method().is_none()),
             must_stand_out: !is_last_resort && suspect.thing().is_some(),
             is_manner: matches!(suspect, Suspect::Symptom(_)),
         }
     };
     let weighed: Vec<_> = suspects.1.iter().enumerate().map(weigh).collect();
-    let blamed = cover::explain(&weighed, &cases, passes.len());
+    let blamed = cover::explain(&weighed, &cases, alibis.all);
     let mut blamed: Vec<Suspect> = blamed.into_iter().map(|number| suspects.1[number].clone()).collect();
     // A root may itself be one of several signs of a deeper one.
-    (0..2).for_each(|_| blame_common_roots(failures, &mut blamed, &alibis));
-    blamed.into_iter().map(|suspect| (suspect.clone(), alibis.of_suspect(&suspect))).collect()
+    (0..2).for_each(|_| blame_common_roots(failures, &mut blamed, alibis));
+    blamed
 }
 
 /// A wrong value shows only where something looks at it, so the methods that look can fit the failures better than the
@@ -119,62 +118,5 @@ fn is_particular(symptom: &Symptom) -> bool {
     match symptom {
         Symptom::Abnormal(_, gist) | Symptom::UnexpectedError(_, gist) => !gist.is_empty(),
         _ => matches!(symptom, Symptom::MissingMethod(..) | Symptom::CrashAt(_)),
-    }
-}
-
-/// How many tests speak for each suspect: those that meet it and pass, or that could have shown its symptom and do not.
-#[derive(Default)]
-struct Alibis<'a> {
-    all: usize,
-    met: HashMap<Suspect, usize>,
-    /// The passing tests that expect each kind of error.
-    errors: HashMap<ErrorKind, usize>,
-    /// By each word of their expected output and messages.
-    words: HashMap<&'a str, usize>,
-}
-
-impl<'a> Alibis<'a> {
-    fn of(passes: &[&'a Traits], failures: &[Failing]) -> Self {
-        let mut alibis = Alibis { all: passes.len(), ..Self::default() };
-        for traits in passes {
-            // What fails to compile for any reason passes such a test, so it speaks for no construct.
-            let kind = ErrorKind::of(&traits.ending);
-            for suspect in Suspect::met_by(traits).filter(|it| kind != Some(ErrorKind::Compile) || it.thing().is_none())
-            {
-                *alibis.met.entry(suspect).or_default() += 1;
-            }
-            kind.into_iter().for_each(|kind| *alibis.errors.entry(kind).or_default() += 1);
-            for word in HashSet::<&str>::from_iter(words::split(&traits.expected_text)) {
-                *alibis.words.entry(word).or_default() += 1;
-            }
-        }
-        // An error that has the wrong line or message has come all the same.
-        let raised =
-            failures.iter().filter_map(|it| it.result.failure.as_deref()).filter(|it| it.fault != FaultKind::Ending);
-        for ending in raised.map(|it| &it.expected.ending).chain(passes.iter().map(|it| &it.ending)) {
-            for symptom in Symptom::missing_error(ending).iter().flat_map(Symptom::generalized) {
-                *alibis.met.entry(Suspect::Symptom(symptom)).or_default() += 1;
-            }
-        }
-        alibis
-    }
-
-    fn of_suspect(&self, suspect: &Suspect) -> usize {
-        let errors = |kind| self.errors.get(&kind).copied().unwrap_or(0);
-        let Suspect::Symptom(symptom) = suspect else {
-            return self.met.get(&suspect.in_any_way()).copied().unwrap_or(0);
-        };
-        match symptom {
-            Symptom::Digits | Symptom::CrashAt(_) => 0,
-            Symptom::MissingError(..) => self.met.get(suspect).copied().unwrap_or(0),
-            Symptom::Line(kind, _) => errors(*kind),
-            Symptom::LateError => errors(ErrorKind::Compile),
-            Symptom::NoMessage => errors(ErrorKind::Runtime),
-            Symptom::Text(change) => {
-                let lost = change.iter().flat_map(|(old, _)| words::split(old));
-                lost.map(|word| self.words.get(word).copied().unwrap_or(0)).min().unwrap_or(errors(ErrorKind::Runtime))
-            }
-            _ => self.all,
-        }
     }
 }

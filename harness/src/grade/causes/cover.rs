@@ -10,7 +10,9 @@ use std::collections::{BTreeMap, HashMap};
 const MANNER_PRICE: f64 = 3.0;
 /// There are hundreds of suspects, so one must beat chance by this many bits.
 const LEAST_CONTRAST: f64 = 8.0;
-/// And its tests' odds of failing must be so many times those of all tests, since real faults come in neighbourhoods.
+/// One that no passing test speaks for needs fewer.
+const LEAST_CONTRAST_IF_NONE_PASS: f64 = 3.0;
+/// Its tests' odds of failing must be so many times those of all tests, since real faults come in neighbourhoods.
 const LEAST_ODDS_RATIO: f64 = 5.0;
 /// This share is enough for a suspect that nearly all its failures point right at.
 const LEAST_SHARE_IF_POINTED_AT: f64 = 0.15;
@@ -25,6 +27,8 @@ pub(super) struct Suspect {
     pub passes: usize,
     /// It is not blamed unless at least this share of the tests that meet it fail.
     pub least_share: f64,
+    /// Nor, unless most of them fail, if they fail in many ways.
+    pub must_be_alike: bool,
     /// Nor unless they fail far more often than other tests do.
     pub must_stand_out: bool,
     /// It says itself how its tests fail.
@@ -98,11 +102,15 @@ impl Account<'_> {
         let apart = entropy(&[size, suspect.passes]) + entropy(&[others, self.passes.saturating_sub(suspect.passes)]);
         let contrast = entropy(&[size + others, self.passes]) - apart;
         let odds_ratio = (size as f64 / suspect.passes as f64) / ((size + others) as f64 / self.passes as f64);
-        let stands_out = odds_ratio >= LEAST_ODDS_RATIO && contrast >= LEAST_CONTRAST;
+        let least_contrast = if suspect.passes == 0 { LEAST_CONTRAST_IF_NONE_PASS } else { LEAST_CONTRAST };
+        let stands_out = odds_ratio >= LEAST_ODDS_RATIO && contrast >= least_contrast;
         let is_pointed_at = group.iter().filter(|(_, lead)| lead.points_right_at_it).count() * 10 >= size * 9;
         let share = share(size, suspect.passes);
+        let is_alike = || self.profile(group).manners.into_values().any(|count| count * 10 >= size * 7);
         (is_pointed_at && share >= LEAST_SHARE_IF_POINTED_AT)
-            || (share >= suspect.least_share && (stands_out || !suspect.must_stand_out))
+            || (share >= suspect.least_share
+                && (stands_out || !suspect.must_stand_out)
+                && (!suspect.must_be_alike || share >= 0.5 || is_alike()))
     }
 
     fn assign(&mut self, group: &[(usize, Lead)]) {

@@ -1,11 +1,13 @@
 //! Finds the faults behind a run's failures, so that an author knows what to fix first.
 //!
 //! Each failure has a `symptom`, and with its footprint that gives its `suspects`. `blame` has `cover` choose those that the
-//! failing tests meet and the passing ones do not. `sequels` folds in those that only follow from others, and `wording`
-//! says what is left.
+//! failing tests meet and that have no `alibis`. `sequels` folds in those that only follow from others, with the help of
+//! `foundations`, and `wording` says what is left.
 
+mod alibis;
 mod blame;
 mod cover;
+mod foundations;
 mod sequels;
 mod suspects;
 mod symptom;
@@ -20,6 +22,7 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use wren_spec::spec;
 
+use self::alibis::Alibis;
 use self::suspects::{Failing, Suspect};
 use self::wording::Group;
 use super::evidence::Evidence;
@@ -39,8 +42,9 @@ pub(crate) fn news<'a>(results: &'a [TestResult], standings: &[Standing]) -> Has
 /// What each failure of one implementation is blamed on.
 pub(crate) struct Diagnosis<'a> {
     failures: Vec<Failing<'a>>,
-    /// For each failure, its suspect, and how many passing tests meet that.
-    blame: Vec<(Suspect, usize)>,
+    /// The suspect of each failure.
+    blame: Vec<Suspect>,
+    alibis: Alibis<'a>,
     is_c_wren: bool,
 }
 
@@ -61,25 +65,23 @@ impl<'a> Diagnosis<'a> {
         let letters: String = implementation.to_lowercase().chars().filter(char::is_ascii_alphabetic).collect();
         let has_only_its_bugs = failures.iter().all(|it| spec().c_wren_fails(&it.result.id));
         let is_c_wren = letters.starts_with("cwren") || (has_only_its_bugs && failures.len() >= ENOUGH_TO_KNOW_C_WREN);
-        Diagnosis { blame: blame::blame(&failures, &passes, &known), failures, is_c_wren }
+        let alibis = Alibis::of(&passes, &failures);
+        Diagnosis { blame: blame::blame(&failures, &alibis, &known), failures, alibis, is_c_wren }
     }
 
     /// The causes of these failures, from the one that costs the most tests down. Each failure has exactly one.
     pub(crate) fn causes(&self, is_wanted: impl Fn(&TestResult) -> bool) -> Vec<Cause> {
         let mut groups: BTreeMap<Suspect, Group> = BTreeMap::new();
-        for (failing, (suspect, passes)) in self.failures.iter().zip(&self.blame) {
-            let empty = || Group { suspect, passes: *passes, members: Vec::new(), sequels: Vec::new() };
+        for (failing, suspect) in self.failures.iter().zip(&self.blame) {
+            let empty = || Group { suspect, alibis: &self.alibis, members: Vec::new(), sequels: Vec::new() };
             let group = groups.entry(Self::key(suspect)).or_insert_with(empty);
             // Of the two suspects that a method may be, the group stands for the wider.
-            if suspect > group.suspect {
-                (group.suspect, group.passes) = (suspect, *passes);
-            }
+            group.suspect = suspect.max(group.suspect);
             group.members.push(failing);
         }
         sequels::absorb(&mut groups);
         let is_total = |suspect: &&Suspect| groups.get(&Self::key(suspect)).is_some_and(Group::is_total);
-        let obstacles: HashSet<Suspect> =
-            self.blame.iter().map(|(suspect, _)| suspect).filter(is_total).map(Suspect::in_any_way).collect();
+        let obstacles: HashSet<Suspect> = self.blame.iter().filter(is_total).map(Suspect::in_any_way).collect();
         let cause = |(key, group): (&Suspect, &Group)| {
             let [members, sequels] = [&group.members, &group.sequels]
                 .map(|all| Vec::from_iter(all.iter().copied().filter(|it| is_wanted(it.result))));
@@ -105,7 +107,9 @@ impl<'a> Diagnosis<'a> {
             })
         };
         let mut causes: Vec<Cause> = groups.iter().filter_map(cause).collect();
-        causes.sort_by(|one, other| (Reverse(one.count), &one.example).cmp(&(Reverse(other.count), &other.example)));
+        // Of equally costly causes, one that names a thing is the easier to act on, and one that C Wren shares can wait.
+        let rank = |it: &Cause| (Reverse(it.count), it.c_wren_fails, it.thing.is_none(), it.example.clone());
+        causes.sort_by_cached_key(rank);
         causes
     }
 

@@ -142,7 +142,7 @@ impl Symptom {
         let own = method(class.unwrap_or(receiver), class.is_some());
         own.or_else(|| method(inherited, false))
             .or_else(|| method("Object", false))
-            .or_else(|| footprint?.direct().find(is_on_class))
+            .or_else(|| footprint?.uses().iter().map(|it| it.thing).find(is_on_class))
     }
 
     /// The faults that it could be one case of: each of its changes by itself, or the lack of every error.

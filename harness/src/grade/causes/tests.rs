@@ -123,8 +123,8 @@ fn unexpected_errors_are_grouped_without_their_names_and_places() {
     assert_eq!(
         found,
         [
-            "2 Valid code gets the compile error `Error at '…': Expect end of file.`.",
-            "1 Valid code gets the compile error `Error at '#': Expected expression.`.",
+            "2 Valid code gets the compile error `Error at '…': Expect end of file.`",
+            "1 Valid code gets the compile error `Error at '#': Expected expression.`",
         ]
     );
 }
@@ -179,7 +179,7 @@ fn syntax_that_is_missing_is_named_though_all_of_it_has_one_message() {
     let facts: Vec<_> = found.iter().map(|it| (it.thing.as_deref(), it.rule.as_deref(), it.count, it.wins)).collect();
     let (first, second) = (Some("control.while.repeats"), Some("lexical.number.hex"));
     assert_eq!(facts, [(Some("while"), first, 9, Some(8)), (Some("hex-number"), second, 4, Some(4))]);
-    assert_eq!(found[0].summary, "`while` is not understood: `Expected expression.`.");
+    assert_eq!(found[0].summary, "`while` is not understood: `Expected expression.`");
 }
 
 #[test]
@@ -214,6 +214,31 @@ fn a_method_that_is_built_on_a_faulty_one_goes_under_it() {
         (40, ("\"a\"", printed(""))),
     ];
     assert_eq!(summaries(&among_passes(&runs)), ["14 `String.codePoints` crashes.", "4 `Num.sqrt` crashes."]);
+}
+
+#[test]
+fn a_method_that_fails_only_where_it_refuses_an_argument_goes_under_a_faulty_abort() {
+    let crash = || ended(Ending::crash("SIGSEGV"), "");
+    let runs = [
+        (9, ("Fiber.abort(\"No.\") //! runtime error: No.", crash())),
+        (5, ("\"a\".split(1) //! runtime error: Delimiter must be a non-empty string.", crash())),
+        (9, ("\"a\".split(\"b\")", printed(""))),
+    ];
+    assert_eq!(summaries(&among_passes(&runs)), ["14 `Fiber.abort(_)` crashes."]);
+    let always = [runs[0].clone(), (5, ("\"a\".split(\"b\")", crash())), (40, ("\"a\"", printed("")))];
+    assert_eq!(summaries(&among_passes(&always)), ["9 `Fiber.abort(_)` crashes.", "5 `String.split(_)` crashes."]);
+}
+
+#[test]
+fn a_construct_that_is_wrong_for_some_operands_is_one_cause() {
+    let runs = [
+        (6, ("System.print(\"oar\" || 1) //> oar", printed("true"))),
+        (4, ("System.print(\"sail\" || 2) //> sail", printed("true"))),
+        (4, ("System.print(7 || 1) //> 7", printed("true"))),
+        (30, ("System.print(true || 1) //> true", printed("true"))),
+        (400, ("System.print(\"oar\") //> oar", printed("oar"))),
+    ];
+    assert_eq!(summaries(&among_passes(&runs)), ["14 The operator `||` gives a wrong result in some cases."]);
 }
 
 #[test]

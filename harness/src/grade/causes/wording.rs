@@ -2,8 +2,9 @@
 
 use wren_spec::spec;
 
+use super::alibis::Alibis;
 use super::cover::share;
-use super::suspects::{Failing, Manner, Suspect};
+use super::suspects::{Failing, Manner, Suspect, Way};
 use super::symptom::{ErrorKind, Symptom};
 use super::words::{self, Change};
 use crate::footprint::Thing;
@@ -17,8 +18,7 @@ const NEARLY_ALL: f64 = 0.8;
 /// The failures under one suspect.
 pub(super) struct Group<'a> {
     pub suspect: &'a Suspect,
-    /// How many passing tests meet the suspect.
-    pub passes: usize,
+    pub alibis: &'a Alibis<'a>,
     pub members: Vec<&'a Failing<'a>>,
     /// The failures that only follow from the same fault.
     pub sequels: Vec<&'a Failing<'a>>,
@@ -27,7 +27,7 @@ pub(super) struct Group<'a> {
 impl<'a> Group<'a> {
     /// Whether nearly every test that meets the suspect fails.
     pub(super) fn is_total(&self) -> bool {
-        share(self.members.len(), self.passes) >= NEARLY_ALL
+        share(self.members.len(), self.alibis.of_suspect(self.suspect)) >= NEARLY_ALL
     }
 
     pub(super) fn example(&self) -> &'a Failing<'a> {
@@ -49,7 +49,12 @@ impl<'a> Group<'a> {
     }
 
     pub(super) fn rule(&self) -> Option<String> {
-        let cited = tally(self.members.iter().flat_map(|it| &it.result.rules));
+        let mut cited = tally(self.members.iter().flat_map(|it| &it.result.rules));
+        // A rule that many passing tests cite too is only needed along the way.
+        let weight = |&(id, count): &(&String, usize)| {
+            count as f64 * share(count, self.alibis.of_suspect(&Suspect::Rule(id.clone(), Way::Any)))
+        };
+        cited.sort_by(|one, other| weight(other).total_cmp(&weight(one)));
         let most_cited = |topic: Option<&str>| {
             let id = cited.iter().find(|(id, _)| topic.is_none_or(|topic| topic_of(id) == topic))?;
             Some(if id.1 > 1 || topic.is_some() { id.0 } else { self.example().result.rules.first()? }.clone())
@@ -112,7 +117,9 @@ impl<'a> Group<'a> {
                 }
             }
         };
-        let mut letters = sentence.chars();
+        // A message that is quoted last may have ended the sentence already.
+        let is_ended = sentence.ends_with(".`.") && !sentence.ends_with("`.`.");
+        let mut letters = sentence[..sentence.len() - usize::from(is_ended)].chars();
         letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters).collect()
     }
 

@@ -96,9 +96,13 @@ pub(super) fn differ_in_digits(one: &[u8], other: &[u8]) -> bool {
     })
 }
 
+/// Of a paragraph of Markdown, without the addresses of its links.
 pub(super) fn first_sentence(paragraph: &str) -> String {
-    let text = paragraph.replace('\n', " ");
-    text.find(". ").map_or(text.as_str(), |end| &text[..=end]).to_owned()
+    static LINK: LazyLock<Regex> = LazyLock::new(|| regex(r"\[([^\]]+)\]\([\w./-]*(?:\.md|#)[\w#-]*\)"));
+    static END: LazyLock<Regex> = LazyLock::new(|| regex(r"\. |\w[']?\.` [`A-Z]"));
+    let text = LINK.replace_all(paragraph, "$1").replace('\n', " ");
+    let end = END.find(&text).and_then(|end| text[..end.end()].rfind(' '));
+    text[..end.unwrap_or(text.len())].to_owned()
 }
 
 /// The [`shape`] of a message, without the class that a missing method was looked for in.
