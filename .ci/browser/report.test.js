@@ -84,7 +84,7 @@ visit("search finds a method's rules and tests first, even if it is inherited", 
     ["names.where { |x| x }", "sequence.where."],
     ["insert()", "list.insert."],
     ["list/insert", "list.insert."],
-    ["substring", "string.slice."],
+    ["text.substring(0, 2)", "string.slice."],
   ]) {
     await tab.fill("#search", query);
     await tab.shows("#view h2", [`Search for “${query}”`]);

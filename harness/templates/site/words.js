@@ -47,7 +47,9 @@ function readingsOf(typed) {
   }
   // A call may have the wrong number of arguments, or a variable in the place of its class.
   const method = bare.replace(/^\w+(?=\.[^.]+$)/, "");
-  return [bare, method].flatMap((call) => [call, call.replace(/\(.*/, "("), call.replace(/\(.*/, "")]).filter(Boolean);
+  const calls = [bare, method].flatMap((call) => [call, call.replace(/\(.*/, "("), call.replace(/\(.*/, "")]);
+  // Or the method may be another language's, whose name is then a word like any other.
+  return [...calls, method.replace(/^\.|\(.*/g, "")].filter(Boolean);
 }
 
 /**

@@ -24,7 +24,8 @@ function findings(index, query) {
   const tests = testsNamedBy(index, query);
   if (tests.found.length > 0 && /\.wren\b/.test(query)) return tests;
   const methods = methodsCalledBy(index.entries, query);
-  if (tests.found.length > 0 && query.includes("/")) return { ...tests, found: [...methods, ...tests.found] };
+  const isFolder = query.includes("/") && tests.found[0]?.name.startsWith(tests.words[0].text);
+  if (isFolder) return { ...tests, found: [...methods, ...tests.found] };
   const words = wordsOf(inOurWords(query), index.texts, synonymsOf);
   const matches = index.texts.map((text) => words.filter(({ pattern }) => pattern.test(text)));
   // A word that few entries have says more about what is wanted.
@@ -41,7 +42,9 @@ function findings(index, query) {
     };
     const isQuoted = /\s/.test(phrase) && index.texts[at].includes(phrase);
     const sum = matches[at].reduce((sum, word) => sum + weight(word), 0);
-    return [{ entry, score: (name === phrase ? 100 : 0) + sum * (isQuoted ? 3 : 1) - name.length / 100 }];
+    // A shorter name is likelier, but the rules of one topic keep their order, in which the main one comes first.
+    const { length } = name.replace(/(?<=\.[\w-]+)\.[\w-]+$/, "");
+    return [{ entry, score: (name === phrase ? 100 : 0) + sum * (isQuoted ? 3 : 1) - length / 100 }];
   });
   const ranked = scored.sort((one, other) => other.score - one.score).map(({ entry }) => entry);
   /** @param {Entry} entry */
