@@ -69,6 +69,7 @@ mod tests {
             ("Fiber.new { Fiber.abort(7) }.try()", "errors.value.any"),
             ("System.print(Fiber.new { 7 }.call())", "fibers.call.finish"),
             ("var result = Fn.new { Fiber.new { 7 }.try() }.call()\nresult.abs", "fibers.call.finish"),
+            ("\"ab\".toList", "string.iterate.sequence"),
             ("\"-\" * 0", "string.repeat.zero"),
             ("[1][1..-1]", "list.slice.empty-at-end"),
             ("var stored = [1][0] = 2", "list.store.result"),

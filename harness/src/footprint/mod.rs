@@ -142,6 +142,10 @@ fn case_of(call: &TracedCall, is_on_its_line: impl Fn(&str) -> bool) -> Option<&
         Some(Case::ZeroRepeat) => "zero-repeat",
         Some(Case::SliceAtEnd) => "slice-at-end",
         None if call.signature == "[_]=(_)" && is_on_its_line("subscript-assignment-value") => "store-value",
+        // The docs give String a `count` of its own.
+        None if call.class == "Sequence" && call.receiver == "String" && call.signature != "count" => {
+            "string-as-sequence"
+        }
         None => return None,
     })
 }

@@ -85,6 +85,7 @@ pub(super) const CONSTRUCTS: &[Row] = &[
     ("unicode-escape", 6, "lexical.escape.unicode", "the escape `\\u`"),
     ("long-unicode-escape", 6, "lexical.escape.unicode", "the escape `\\U`"),
     ("zero-repeat", 6, "string.repeat.zero", "a string times zero"),
+    ("string-as-sequence", 6, "string.iterate.sequence", "a method of `Sequence` on a string"),
     ("block-argument", 7, "calls.block.last-argument", "a block argument"),
     ("block-after-arguments", 7, "calls.block.last-argument", "a block argument after an argument list"),
     ("block-parameters", 7, "grammar.brace.block-parameters", "a block's list of parameters"),

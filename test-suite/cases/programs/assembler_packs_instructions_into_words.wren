@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, values.list.order
 // A two-pass assembler and a processor for 16-bit words: 4 bits of operation, 4 of register and 8 of operand.
 var Mnemonics = ["halt", "set", "copy", "add", "sub", "and", "shr", "jnz", "out"]
 

@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, string.iterate.sequence
 // Each edit returns its own inverse, so undo and redo are one operation on two stacks.
 class Splice {
   construct new(at, length, text) {

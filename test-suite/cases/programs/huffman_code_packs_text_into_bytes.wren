@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, string.iterate.sequence
 // Builds a prefix code from letter counts, packs a message into bytes and reads it back.
 class Bits is Sequence {
   construct new() {

@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, string.iterate.sequence
 // Regular expressions built from overloaded operators, and matched with continuations.
 class Pattern {
   construct new(step) { _step = step }

@@ -1,4 +1,4 @@
-//@ rule: calls.named.result
+//@ rule: calls.named.result, values.list.order
 // A cooperative scheduler with a virtual clock. Tasks sleep, wait for a lock and wait for each other.
 class Scheduler {
   static start() {

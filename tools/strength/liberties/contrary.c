@@ -28,12 +28,19 @@ typedef struct {
 
 bool libertyIsTaken[COUNT(liberties)];
 bool isCompilingLibrary;
+WrenVM* scriptVm;
 static bool isChosen[COUNT(liberties)];
 static ObjModule* overlayModule;
 
 bool isLibrary(const ObjModule* module) {
   if (module == NULL || module->name == NULL) return true;
-  return strcmp(module->name->value, "meta") == 0 || strcmp(module->name->value, "random") == 0;
+  const char* name = module->name->value;
+  return strcmp(name, "meta") == 0 || strcmp(name, "random") == 0 || strcmp(name, "host") == 0;
+}
+
+bool isInMeta(const WrenVM* vm) {
+  if (vm->fiber == NULL || vm->fiber->numFrames == 0 || vm->apiStack == NULL) return false;
+  return isLibrary(vm->fiber->frames[vm->fiber->numFrames - 1].closure->fn->module);
 }
 
 bool isCalledByProgram(const WrenVM* vm) {
@@ -51,8 +58,12 @@ bool isCalledByProgram(const WrenVM* vm) {
 int* noteOn(const void* owner, int key) {
   enum { CAPACITY = 1 << 18 };
   static struct { const void* owner; int key, note; } notes[CAPACITY];
+  static int used;
+  // A script that fills the table is a long loop, whose old notes are on objects that are gone.
+  if (used == CAPACITY / 2) used = 0, memset(notes, 0, sizeof notes);
   size_t at = ((size_t)owner / 8 * 2654435761u + key) % CAPACITY;
   while (notes[at].owner != NULL && (notes[at].owner != owner || notes[at].key != key)) at = (at + 1) % CAPACITY;
+  used += notes[at].owner == NULL;
   notes[at].owner = owner;
   notes[at].key = key;
   return &notes[at].note;
@@ -73,6 +84,24 @@ bool isWellFormedUtf8(const char* bytes, size_t length) {
     at += wrenUtf8EncodeNumBytes(point);
   }
   return true;
+}
+
+static void rotate(void* items, size_t size, int count, int from, int to) {
+  char* bytes = items;
+  size_t moved = (count - from) * size;
+  char* held = memcpy(malloc(moved + 1), bytes + from * size, moved);
+  memmove(bytes + to * size + moved, bytes + to * size, (from - to) * size);
+  memcpy(bytes + to * size, held, moved);
+  free(held);
+}
+
+void moveCode(ObjFn* fn, int from, int to) {
+  rotate(fn->code.data, sizeof *fn->code.data, fn->code.count, from, to);
+  rotate(fn->debug->sourceLines.data, sizeof *fn->debug->sourceLines.data, fn->code.count, from, to);
+}
+
+void writeToStdout(WrenVM* vm, const char* text) {
+  fputs(text, stdout);
 }
 
 static void choose(const char* list) {
@@ -157,7 +186,7 @@ static ObjClass* overlayClass(int index) {
 
 void overlayClassesOf(WrenVM* vm, ObjModule* module) {
   static bool isLaid[COUNT(overlays)];
-  if (overlayModule == NULL || !isLibrary(module)) return;
+  if (vm != scriptVm || overlayModule == NULL || !isLibrary(module)) return;
   classCount = 0;
   listClasses(vm, module);
   for (int i = 0; i < COUNT(overlays); i++) {
@@ -193,7 +222,18 @@ static void compileOverlays(WrenVM* vm) {
   overlayModule->name = NULL;
 }
 
+void suspendLiberties(void) {
+  memset(libertyIsTaken, 0, sizeof libertyIsTaken);
+}
+
 void takeLiberties(WrenVM* vm) {
+  if (scriptVm != NULL) {
+    // Overlays would upset what the tests of the API measure, and a liberty that has one cannot do without it.
+    memcpy(libertyIsTaken, isChosen, sizeof isChosen);
+    for (int i = 0; i < COUNT(overlays); i++) libertyIsTaken[overlays[i].liberty] = false;
+    return;
+  }
+  scriptVm = vm;
   const char* list = getenv("LIBERTIES");
   choose(list == NULL ? "" : list);
   Method direct = {.type = METHOD_PRIMITIVE, .as.primitive = isDirect};

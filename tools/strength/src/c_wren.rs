@@ -20,7 +20,7 @@ const SEEDED_FILES: [&str; 6] =
 const SWITCH_HEADER: &str = include_str!("../c/switch.h");
 const SWITCH: &str = include_str!("../c/switch.c");
 const PLANTED: &str = include_str!("../c/planted.c");
-const HOST: &str = include_str!("../../../harness/src/host/host.c");
+pub(crate) const HOST: &str = include_str!("../../../harness/src/host/host.c");
 
 /// C Wren's sources.
 pub(crate) struct CWren {
@@ -97,7 +97,7 @@ impl CWren {
         fs::read_to_string(self.root.join("src").join(file)).with_context(|| format!("cannot read C Wren's {file}"))
     }
 
-    /// Builds it with these files in the place of its own of the same names, unless `work` has that build already.
+    /// Builds its VM with these files, which replace its own of the same names, unless `work` has that build already.
     pub(crate) fn build_with(&self, sources: &[(&str, String)], work: &Path) -> Result<PathBuf> {
         let folder = work.join(format!("patched-{:016x}", fingerprint(&sources)));
         let program = folder.join("wren");
@@ -107,9 +107,10 @@ impl CWren {
                 fs::write(folder.join(name), source)?;
             }
             let mut paths = self.files(|name| sources.iter().all(|(own, _)| *own != name))?;
+            paths.retain(|path| path.starts_with(self.root.join("src")));
             paths.extend(files_in(&folder, "c")?);
             let flags = |path: &Path| {
-                // Our own file can be compiled only here, so this is where it is held to GCC's warnings.
+                // Our own files can be compiled only here, so this is where they are held to GCC's warnings.
                 let is_own = !path.file_name().is_some_and(|name| name.to_string_lossy().starts_with("wren_"));
                 let strictly = ["-Wall", "-Wextra", "-Wshadow", "-Wno-unused-parameter", "-Werror"];
                 let warnings = if is_own && path.starts_with(&folder) { &strictly[..] } else { &[] };

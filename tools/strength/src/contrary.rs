@@ -1,22 +1,31 @@
-//! Builds the contrary Wren: C Wren with a switch for each liberty. `liberties/contrary.c` turns them on.
+//! Builds the contrary Wren: C Wren under the conformance host, with a switch for each liberty.
+//! `liberties/contrary.c` turns them on.
 
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
 
-use crate::c_wren::CWren;
-use crate::liberty::{Liberty, Licence};
+use crate::c_wren::{CWren, HOST};
+use crate::liberty::{self, Liberty, Licence};
 use crate::patch::Patched;
 
 const COMPILER: &str = "wren_compiler.c";
 
-/// The files that take liberties, each with its folder.
-const FILES: [(&str, &str); 4] =
-    [("vm", COMPILER), ("vm", "wren_vm.c"), ("vm", "wren_core.c"), ("optional", "wren_opt_meta.c")];
+/// The files of C Wren that take liberties, each with its folder. The conformance host takes some too.
+const FILES: [(&str, &str); 5] = [
+    ("vm", COMPILER),
+    ("vm", "wren_vm.c"),
+    ("vm", "wren_core.c"),
+    ("vm", "wren_debug.c"),
+    ("optional", "wren_opt_meta.c"),
+];
 
 /// What `contrary.c` needs to hear of, whichever liberties are taken.
-const HOOKS: [(&str, &str); 3] = [
+const HOOKS: [(&str, &str); 6] = [
+    ("main", "arguments = chooseScript(&count, arguments);"),
+    ("wrenNewVM", "if (hasPreparedVm()) return takePreparedVm(config);"),
+    ("wrenNewVM before `wrenInitializeCore(vm);`", "suspendLiberties();"),
     ("wrenNewVM before `return vm;`", "takeLiberties(vm);"),
     ("runInterpreter before `vm->lastModule = fn->module;`", "overlayClassesOf(vm, fn->module);"),
     ("wrenCompile", "isCompilingLibrary = isLibrary(module);"),
@@ -24,7 +33,7 @@ const HOOKS: [(&str, &str); 3] = [
 
 /// Returns the program, which takes the liberties that the variable `LIBERTIES` names.
 pub(crate) fn build(c_wren: &CWren, liberties: &[Liberty], work: &Path) -> Result<PathBuf> {
-    let mut files = Vec::new();
+    let mut files = vec![("host.c", Patched::new(HOST.to_owned()))];
     for (folder, name) in FILES {
         files.push((name, Patched::new(c_wren.source(&format!("{folder}/{name}"))?)));
     }
@@ -40,8 +49,9 @@ pub(crate) fn build(c_wren: &CWren, liberties: &[Liberty], work: &Path) -> Resul
 
     let patched = files.into_iter().map(|(name, file)| (name, format!("#include \"contrary.h\"\n{}", file.finish())));
     let own = [
-        ("contrary.h", include_str!("../liberties/contrary.h").to_owned()),
-        ("contrary.c", include_str!("../liberties/contrary.c").to_owned()),
+        ("contrary.h", liberty::text_of("contrary.h")?),
+        ("contrary.c", liberty::text_of("contrary.c")?),
+        ("batch.c", liberty::text_of("batch.c")?),
         ("liberties.inc", tables(liberties)?),
     ];
     c_wren.build_with(&patched.chain(own).collect::<Vec<_>>(), work)

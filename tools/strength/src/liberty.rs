@@ -9,7 +9,7 @@ use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use wren_spec::{BasisKind, Feature, Kind, Rule, spec};
 
-const FILES: [&str; 3] = ["syntax.toml", "language.toml", "library.toml"];
+const FILES: [&str; 5] = ["syntax.toml", "language.toml", "limits.toml", "library.toml", "embedding.toml"];
 
 /// Who allows an implementation to depart from a rule.
 #[derive(Clone, Copy, PartialEq)]
@@ -24,8 +24,6 @@ impl Licence {
     fn of(rule: &Rule) -> Option<Self> {
         let is_documented = rule.basis.as_ref().is_some_and(|basis| basis.kind() == BasisKind::Documented);
         match rule.kind {
-            // The contrary Wren is a command, so it cannot take those of the embedding API.
-            _ if ["embedding", "slots", "handles", "foreign", "host"].contains(&rule.chapter) => None,
             Kind::Unspecified | Kind::Optional(Feature::CCompat) => Some(Self::Spec),
             _ => (!is_documented).then_some(Self::Docs),
         }
@@ -60,16 +58,34 @@ pub(crate) struct Change {
     pub unshown: Option<String>,
 }
 
+/// The rules that leave some freedom, but need no liberty of their own.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
+pub(crate) struct NotTaken {
+    /// C Wren departs from these by itself, and fails a test of each.
+    pub broken_by_c_wren: Vec<String>,
+    /// Each with the liberty that departs from it too.
+    pub covered: BTreeMap<String, String>,
+    /// Each with the reason why no implementation can be seen to differ.
+    unobservable: BTreeMap<String, String>,
+}
+
+impl NotTaken {
+    pub(crate) fn read() -> Result<Self> {
+        read("not-taken.toml")
+    }
+}
+
 /// Every liberty. Those of the specification come first, so that those of the docs are laid over them.
 ///
 /// It is an error if a rule that leaves any freedom has neither a liberty nor a reason for having none.
 pub(crate) fn all() -> Result<Vec<Liberty>> {
     let mut changes = BTreeMap::new();
     for name in FILES {
-        changes.append(&mut read::<Change>(name)?);
+        changes.append(&mut read::<BTreeMap<String, Change>>(name)?);
     }
-    let reasons = read::<Vec<String>>("not-taken.toml")?;
-    let mut not_taken: Vec<&String> = reasons.values().flatten().collect();
+    let NotTaken { broken_by_c_wren, covered, unobservable } = NotTaken::read()?;
+    let mut not_taken: Vec<&String> = covered.keys().chain(unobservable.keys()).chain(&broken_by_c_wren).collect();
 
     let (mut liberties, mut lacking) = (Vec::new(), Vec::new());
     for rule in spec().rules() {
@@ -92,10 +108,13 @@ pub(crate) fn all() -> Result<Vec<Liberty>> {
 }
 
 /// Reads a file of `liberties/`. They are not compiled in, so that a change to one needs only C Wren built again.
-fn read<T: DeserializeOwned>(name: &str) -> Result<BTreeMap<String, T>> {
+pub(crate) fn text_of(name: &str) -> Result<String> {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("liberties").join(name);
-    let context = || format!("cannot read {}", path.display());
-    toml::from_str(&fs::read_to_string(&path).with_context(context)?).with_context(context)
+    fs::read_to_string(&path).with_context(|| format!("cannot read {}", path.display()))
+}
+
+fn read<T: DeserializeOwned>(name: &str) -> Result<T> {
+    toml::from_str(&text_of(name)?).with_context(|| format!("cannot read liberties/{name}"))
 }
 
 #[cfg(test)]

@@ -18,10 +18,15 @@ const TIME_LIMIT: Duration = Duration::from_secs(10);
 /// The tests that C Wren fails. Many have undefined behavior there, so they and their variants prove nothing of a fault.
 const BASELINE: &str = include_str!("../../../reports/c-wren.baseline");
 
-/// Whether the test at this path shows a bug of C Wren's own.
-pub(crate) fn is_failed_by_c_wren(path: &str) -> bool {
+/// The paths of the tests that show a bug of C Wren's own, without their extension.
+pub(crate) fn failed_by_c_wren() -> impl Iterator<Item = &'static str> {
     let entries = BASELINE.lines().filter(|line| !line.starts_with('#'));
-    entries.filter_map(|line| line.split_once(".wren")).any(|(stem, _)| path.contains(stem))
+    entries.filter_map(|line| Some(line.split_once(".wren")?.0))
+}
+
+/// Whether the test at this path is one of those, or a variant of one.
+pub(crate) fn is_failed_by_c_wren(path: &str) -> bool {
+    failed_by_c_wren().any(|stem| path.contains(stem))
 }
 
 /// Which of a script's compile errors a suite's own runner judges.

@@ -1,4 +1,4 @@
-//@ rule: attributes.runtime.repeats, attributes.runtime.methods, meta.compile.function
+//@ rule: attributes.runtime.repeats, attributes.runtime.methods, meta.compile.function, limits.constants.accepted, limits.size.compiled-at-run-time
 // Whatever the compiler sets aside for one attribute or method must be given back before the next.
 import "meta" for Meta
 var methods = (1..200).map {|n| "#!cargo(crate%(n) = \"tea %(n)\")\nstow%(n)() {}\n" }.join()

@@ -1,3 +1,3 @@
-//@ rule: attributes.syntax.key
+//@ rule: attributes.syntax.field-name
 #_size //! compile error
 class Shoe {}

@@ -5,4 +5,5 @@ class Ticket {
 }
 var roll = Ticket.new()
 roll.next
-System.print([roll.next, roll.next]) //> [2, 3]
+System.print(roll.next) //> 2
+System.print(roll.next) //> 3

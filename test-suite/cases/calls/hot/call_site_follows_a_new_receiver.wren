@@ -6,7 +6,7 @@ class Coin {
 }
 class Note is Coin {
   construct new() { super() }
-  worth { super * 100 }
+  worth { super.worth * 100 }
 }
 class Cheque {
   construct new() {

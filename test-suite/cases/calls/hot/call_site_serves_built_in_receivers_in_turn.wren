@@ -1,6 +1,6 @@
 //@ rule: classes.inheritance.dynamic-dispatch
 // Each of these has a `count`, a `contains(_)` and a `toString` of its own.
-var probe = Fn.new {|subject| "%(subject.count) %(subject.contains("b")) %(subject.isEmpty)" }
+var probe = Fn.new {|subject| "%(subject.count) %(subject.contains("b")) %(subject.count == 0)" }
 var subjects = [["a", "b"], "abc", 1..4, {"b": 5}]
 for (subject in subjects) {
   var last = null

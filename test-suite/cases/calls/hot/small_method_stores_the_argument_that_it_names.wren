@@ -1,4 +1,4 @@
-//@ rule: calls.named.arguments, classes.field.per-instance
+//@ rule: calls.named.arguments, classes.field.per-instance, values.list.order
 // An optimizer may run such methods without a call.
 class Hull {
   construct new() { _keel = "oak" }

@@ -5,5 +5,5 @@ class Flip {
   ! { Flip.new(_times + 10) }
   toString { "%(_times)" }
 }
-System.print(--Flip.new(0)) //> 2
+System.print(- -Flip.new(0)) //> 2
 System.print(!!Flip.new(0)) //> 20

@@ -6,4 +6,5 @@ class Throne {
     return previous
   }
 }
-System.print([Throne.ruler = "Ada", Throne.ruler = "Bea"]) //> [null, Ada]
+System.print(Throne.ruler = "Ada") //> null
+System.print(Throne.ruler = "Bea") //> Ada

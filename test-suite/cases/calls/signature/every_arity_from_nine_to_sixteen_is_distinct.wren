@@ -1,4 +1,4 @@
-//@ rule: calls.signature.arity, calls.named.arguments
+//@ rule: calls.signature.arity, calls.named.arguments, limits.parameters.accepted, limits.arguments.accepted
 class Ends {
   static of(a, b, c, d, e, f, g, h, i) { [a, i] }
   static of(a, b, c, d, e, f, g, h, i, j) { [a, j] }

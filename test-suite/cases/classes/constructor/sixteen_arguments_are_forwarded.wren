@@ -1,4 +1,4 @@
-//@ rule: classes.constructor.creates-instance
+//@ rule: classes.constructor.creates-instance, limits.parameters.accepted, limits.arguments.accepted
 class Wide {
   construct new(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p) {
     _picks = [a, h, i, o, p]

@@ -1,4 +1,4 @@
-//@ rule: lexical.field.form, classes.field.per-instance
+//@ rule: lexical.field.form, classes.field.per-instance, limits.fields.accepted, limits.inherited-fields.accepted
 // Other languages reserve these words, or use them in every object or in the code that is generated for them.
 class Words {
   construct new() {

@@ -4,4 +4,6 @@ class Turnstile {
   next { _count = _count + 1 }
 }
 var gate = Turnstile.new()
-System.print([gate.next, gate.next, gate.next]) //> [1, 2, 3]
+System.print(gate.next) //> 1
+System.print(gate.next) //> 2
+System.print(gate.next) //> 3

@@ -9,7 +9,7 @@ var ferry = Ferry.new()
 for (i in 1..5000) ferry.fare(4)
 class Express is Ferry {
   construct new() {}
-  rate { super * 10 }
-  fare(miles) { super(miles) + 1 }
+  rate { super.rate * 10 }
+  fare(miles) { super.fare(miles) + 1 }
 }
 System.print([Express.new().fare(4), ferry.fare(4)]) //> [85, 8]

@@ -4,4 +4,6 @@ class Ticket {
 }
 var low = Ticket.machine(0)
 var high = Ticket.machine(100)
-System.print([low.call(), high.call(), low.call()]) //> [1, 101, 2]
+System.print(low.call()) //> 1
+System.print(high.call()) //> 101
+System.print(low.call()) //> 2

@@ -1,4 +1,4 @@
-//@ rule: calls.named.arguments
+//@ rule: calls.named.arguments, limits.parameters.accepted, limits.arguments.accepted
 class Abacus {
   construct new() {}
   row(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p) {

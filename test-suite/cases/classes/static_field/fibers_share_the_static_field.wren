@@ -1,6 +1,6 @@
 //@ rule: classes.static-field.in-function
 class Relay {
-  static leg(name) { Fiber.new { __trail = (__trail || "") + name } }
+  static leg(name) { Fiber.new { Fiber.yield(__trail = (__trail || "") + name) } }
 }
 var a = Relay.leg("a")
 var b = Relay.leg("b")

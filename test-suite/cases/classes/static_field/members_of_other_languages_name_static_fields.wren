@@ -1,4 +1,4 @@
-//@ rule: classes.static-field.initially-null, classes.static-field.shared
+//@ rule: classes.static-field.initially-null, classes.static-field.shared, limits.locals.accepted, limits.captured.accepted
 // Other languages keep something under these names in every class. Here each starts as null.
 class Words {
   static fill() {

@@ -8,4 +8,5 @@ class Dial {
   }
   static ends { [__high, __low] }
 }
-System.print([Dial.set(), Dial.ends]) //> [5, [9, 1]]
+System.print(Dial.set()) //> 5
+System.print(Dial.ends) //> [9, 1]

@@ -1,4 +1,4 @@
-//@ rule: classes.super.named
+//@ rule: classes.super.named, limits.parameters.accepted, limits.arguments.accepted
 class Base {
   f(a, b, c, d, e, g, h, i, j, k, l, m, n) { [a, n] }
   f(a, b, c, d, e, g, h, i, j, k, l, m, n, o) { [a, o] }

@@ -8,4 +8,5 @@ class Halver is Dimmer {
   level=(n) { super.level = n / 2 }
 }
 var lamp = Halver.new()
-System.print([lamp.level = 8, lamp.level]) //> [4, 4]
+System.print(lamp.level = 8) //> 4
+System.print(lamp.level) //> 4

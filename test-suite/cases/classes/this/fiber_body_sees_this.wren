@@ -10,4 +10,5 @@ class Singer {
   }
 }
 var song = Singer.new().song
-System.print([song.call(), song.call()]) //> [verse 1, verse 2]
+System.print(song.call()) //> verse 1
+System.print(song.call()) //> verse 2

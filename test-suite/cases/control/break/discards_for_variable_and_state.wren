@@ -1,6 +1,6 @@
 //@ rule: control.break.scopes
 var firstOver = Fn.new {|limit|
-  var found
+  var found = null
   for (n in [3, 8, 12]) {
     var excess = n - limit
     found = n

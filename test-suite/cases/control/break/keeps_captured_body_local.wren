@@ -1,6 +1,6 @@
 //@ rule: control.break.scopes
 {
-  var read
+  var read = null
   while (true) {
     var gem = "opal"
     read = Fn.new { gem }

@@ -1,5 +1,5 @@
 //@ rule: control.break.scopes
-var read
+var read = null
 for (n in 5..9) {
   read = Fn.new { n }
   if (n == 6) break

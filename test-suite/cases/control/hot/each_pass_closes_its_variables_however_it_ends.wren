@@ -11,6 +11,6 @@ var gather = Fn.new {
   var later = 1000
   return readers.map {|reader| reader.call() }.toList
 }
-var last
+var last = null
 for (i in 1..3000) last = gather.call()
 System.print(last) //> [0, 6, -6, 20, -20]

@@ -5,4 +5,8 @@ var reader = Fn.new {
 }
 var fast = Fiber.new(reader)
 var slow = Fiber.new(reader)
-System.print([fast.call(), fast.call(), slow.call(), fast.call(), slow.call()]) //> [x, y, x, z, y]
+System.print(fast.call()) //> x
+System.print(fast.call()) //> y
+System.print(slow.call()) //> x
+System.print(fast.call()) //> z
+System.print(slow.call()) //> y

@@ -3,4 +3,5 @@ var last = null
 var remember = Fn.new {|n|
   return last = n + 1
 }
-System.print([remember.call(1), last]) //> [2, 2]
+System.print(remember.call(1)) //> 2
+System.print(last) //> 2

@@ -1,4 +1,4 @@
-//@ rule: embedding.error.compile
+//@ rule: embedding.error.compile, embedding.interpret.other-module
 import "host" for Vm
 
 var vm = Vm.new({"errorFn": "log"})

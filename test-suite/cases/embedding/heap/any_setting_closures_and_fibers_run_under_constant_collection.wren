@@ -14,7 +14,7 @@ vm.interpret("main", "\n\n" + """
   }
   var fiber = tally.call("port" + "side")
   System.print([fiber.call(), fiber.call()].map {|read| read.call() }.toList)
-  System.print(Fiber.new { Fiber.abort(["run " + "aground"]) }.try())
+  System.print(Fiber.new { Fiber.abort("run " + "aground") }.try())
 """)
 //> [[portside, 1], [portside, 2]]
-//> [run aground]
+//> run aground

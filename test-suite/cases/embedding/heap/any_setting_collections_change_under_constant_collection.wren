@@ -1,4 +1,4 @@
-//@ rule: embedding.heap.any-setting
+//@ rule: embedding.heap.any-setting, map.to-string.format, range.to-string.format, values.list.order
 // A VM that takes these settings literally collects whenever it allocates. Each source starts with blank lines, since
 // its first tokens are the subject of system.gc.any-moment.
 import "host" for Vm

@@ -1,4 +1,4 @@
-//@ rule: embedding.heap.any-setting
+//@ rule: embedding.heap.any-setting, embedding.resolve.name
 // A VM that takes these settings literally collects whenever it allocates, and so also while its table of modules grows.
 import "host" for Vm
 

@@ -1,4 +1,4 @@
-//@ rule: embedding.interpret.copies-source, embedding.error.trace
+//@ rule: embedding.interpret.copies-source, embedding.error.trace, embedding.interpret.other-module
 import "host" for Vm
 
 var vm = Vm.new({"errorFn": "log"})

@@ -5,8 +5,11 @@ var vm = Vm.new()
 vm.interpret("main", """
   var bell = Fiber.new {
     Fiber.yield("ding")
-    return "dong"
+    Fiber.yield("dong")
   }
   System.print(bell.call() + bell.call())
+  bell.call()
+  System.print(bell.isDone)
 """)
 //> dingdong
+//> true

@@ -1,4 +1,4 @@
-//@ rule: embedding.vm.defaults
+//@ rule: embedding.vm.defaults, classes.foreign.unbound-method, classes.foreign.unbound-class
 import "host" for Vm
 
 var vm = Vm.new({"dirty": true, "bindForeignMethodFn": "none", "bindForeignClassFn": "none"})

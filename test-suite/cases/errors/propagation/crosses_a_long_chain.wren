@@ -1,4 +1,4 @@
-//@ rule: errors.propagation.callers
+//@ rule: errors.propagation.callers, limits.depth.fibers
 // Five hundred fibers are aborted by one error.
 var chain = []
 var link = null

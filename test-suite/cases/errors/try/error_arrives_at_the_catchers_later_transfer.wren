@@ -1,4 +1,4 @@
-//@ rule: errors.try.survives-transfer
+//@ rule: errors.try.survives-transfer, fibers.mix.transfer-to-caller
 // The try itself has already returned.
 var main = Fiber.current
 var task = Fiber.new {

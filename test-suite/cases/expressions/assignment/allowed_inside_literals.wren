@@ -1,4 +1,4 @@
-//@ rule: expressions.assignment.positions
+//@ rule: expressions.assignment.positions, values.list.order
 var n = 0
 System.print([n = 1, n = n + 1]) //> [1, 2]
 System.print({"k": n = n * 5}["k"]) //> 10

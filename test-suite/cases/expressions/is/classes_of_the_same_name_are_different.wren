@@ -1,10 +1,10 @@
 //@ rule: expressions.is.by-identity
-var make = Fn.new {
-  class Coin {
-    construct new() {}
-  }
-  return Coin
+class Coin {
+  construct new() {}
 }
-var first = make.call()
-var second = make.call()
+var first = Coin
+var second = Fn.new {
+  class Coin {}
+  return Coin
+}.call()
 System.print([first.new() is first, first.new() is second]) //> [true, false]

@@ -1,4 +1,4 @@
-//@ rule: fiber.transfer-error.aborts-target
+//@ rule: fiber.transfer-error.aborts-target, fibers.mix.caller-kept, fiber.transfer-error.sender-paused
 // A value that is not a string travels the chain unchanged.
 var sender = Fiber.new {|target| target.transferError("storm") }
 var inner = Fiber.new { sender.transfer(Fiber.current) }

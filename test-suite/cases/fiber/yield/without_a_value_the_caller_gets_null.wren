@@ -5,4 +5,6 @@ var fiber = Fiber.new {
   Fiber.yield()
   Fiber.yield()
 }
-System.print([fiber.call(), fiber.call("argument"), fiber.call()]) //> [something, null, null]
+System.print(fiber.call()) //> something
+System.print(fiber.call("argument")) //> null
+System.print(fiber.call()) //> null

@@ -9,4 +9,7 @@ var thirds = Fiber.new {
     if (n % 3 == 0) Fiber.yield(n)
   }
 }
-System.print([thirds.call(), thirds.call(), naturals.call(), thirds.call()]) //> [3, 6, 7, 9]
+System.print(thirds.call()) //> 3
+System.print(thirds.call()) //> 6
+System.print(naturals.call()) //> 7
+System.print(thirds.call()) //> 9

@@ -7,4 +7,6 @@ var worker = Fiber.new {
   for (i in 1..20000) sum = sum + outer.call(i)
   Fiber.yield(sum)
 }
-System.print([worker.call(), worker.call(0.5), worker.call(0.25)]) //> [19999, 20000, 600030000.75]
+System.print(worker.call()) //> 19999
+System.print(worker.call(0.5)) //> 20000
+System.print(worker.call(0.25)) //> 600030000.75

@@ -8,5 +8,8 @@ var count = Fn.new {|next|
 }
 var low = Fiber.new(count)
 var high = Fiber.new(count)
-System.print([low.call(1), high.call(100)]) //> [1, 100]
-System.print([low.call(), low.call(), high.call()]) //> [2, 3, 101]
+System.print(low.call(1)) //> 1
+System.print(high.call(100)) //> 100
+System.print(low.call()) //> 2
+System.print(low.call()) //> 3
+System.print(high.call()) //> 101

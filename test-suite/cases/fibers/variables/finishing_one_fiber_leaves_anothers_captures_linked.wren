@@ -2,9 +2,10 @@
 // The end of the inner fiber must not detach the outer variable from its function.
 {
   var mood = "calm"
-  var read = Fiber.new {
+  var read = null
+  Fiber.new {
     var prefix = "feeling "
-    return Fn.new { prefix + mood }
+    read = Fn.new { prefix + mood }
   }.call()
   mood = "merry"
   System.print(read.call()) //> feeling merry

@@ -3,7 +3,7 @@
 var safe = Fiber.new {
   var code = 1111
   Fiber.yield(Fn.new {|value| code = value })
-  return code
+  Fiber.yield(code)
 }
 safe.call().call(2468)
 System.print(safe.call()) //> 2468

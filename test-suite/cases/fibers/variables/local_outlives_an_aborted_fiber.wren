@@ -1,6 +1,6 @@
 //@ rule: functions.closure.fibers
 // The variable keeps the value it had at the error, and can still be assigned.
-var append
+var append = null
 var writer = Fiber.new {
   var text = "draft"
   append = Fn.new {|more| text = text + more }

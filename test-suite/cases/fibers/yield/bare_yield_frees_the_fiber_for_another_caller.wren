@@ -2,7 +2,7 @@
 // The result goes to the second caller, not the first.
 var task = Fiber.new {
   Fiber.yield()
-  return "result"
+  Fiber.yield("result")
 }
 task.call()
-System.print(Fiber.new { "relayed " + task.call() }.call()) //> relayed result
+Fiber.new { System.print("relayed " + task.call()) }.call() //> relayed result

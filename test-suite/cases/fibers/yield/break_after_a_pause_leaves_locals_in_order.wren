@@ -10,5 +10,7 @@ var collector = Fiber.new {
   var note = "collected"
   Fiber.yield([note, items])
 }
-System.print([collector.call(), collector.call("cup"), collector.call("jug")]) //> [0, 1, 2]
+System.print(collector.call()) //> 0
+System.print(collector.call("cup")) //> 1
+System.print(collector.call("jug")) //> 2
 System.print(collector.call()) //> [collected, [cup, jug]]

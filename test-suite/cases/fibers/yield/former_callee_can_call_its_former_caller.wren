@@ -1,14 +1,14 @@
 //@ rule: fibers.yield.forgets-caller
 // Once both have yielded, the roles can be swapped.
-var boss
+var boss = null
 var clerk = Fiber.new {
   Fiber.yield()
-  return "clerk got " + boss.call()
+  Fiber.yield("clerk got " + boss.call())
 }
 boss = Fiber.new {
   clerk.call()
   Fiber.yield()
-  return "coffee"
+  Fiber.yield("coffee")
 }
 boss.call()
 System.print(clerk.call()) //> clerk got coffee

@@ -1,4 +1,4 @@
-//@ rule: fibers.yield.any-depth
+//@ rule: fibers.yield.any-depth, sequence.where.calls
 // The blocks run, and pause, while toList pulls elements.
 var judge = Fiber.new {
   Fiber.yield((1..2).where {|n| Fiber.yield("keep %(n)?") }.map {|n| Fiber.yield("name %(n)?") }.toList)

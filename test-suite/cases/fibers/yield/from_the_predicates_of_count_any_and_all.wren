@@ -1,4 +1,4 @@
-//@ rule: fibers.yield.any-depth
+//@ rule: fibers.yield.any-depth, values.list.order
 // Each predicate takes its answer from the caller.
 var ask = Fn.new {|item| Fiber.yield(item) }
 var survey = Fiber.new { Fiber.yield([["a"].count(ask), ["b"].any(ask), ["c"].all(ask)]) }

@@ -1,4 +1,4 @@
-//@ rule: fn.arity.count
+//@ rule: fn.arity.count, limits.parameters.accepted
 System.print(Fn.new { 0 }.arity) //> 0
 System.print(Fn.new {|a| 0 }.arity) //> 1
 System.print(Fn.new {|a, b| 0 }.arity) //> 2

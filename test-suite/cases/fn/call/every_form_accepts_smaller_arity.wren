@@ -1,4 +1,4 @@
-//@ rule: functions.arguments.surplus
+//@ rule: functions.arguments.surplus, limits.arguments.accepted
 var first = Fn.new {|a| System.write(a) }
 first.call("a")
 first.call("b", 0)

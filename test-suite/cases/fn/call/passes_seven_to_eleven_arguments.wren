@@ -1,4 +1,4 @@
-//@ rule: fn.call.runs
+//@ rule: fn.call.runs, limits.parameters.accepted, limits.arguments.accepted
 var take7 = Fn.new {|a, b, c, d, e, f, g| [a, b, c, d, e, f, g] }
 System.print(take7.call(1, 2, 3, 4, 5, 6, 7))
 //> [1, 2, 3, 4, 5, 6, 7]

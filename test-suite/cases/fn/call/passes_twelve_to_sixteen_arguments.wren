@@ -1,4 +1,4 @@
-//@ rule: fn.call.runs
+//@ rule: fn.call.runs, limits.parameters.accepted, limits.arguments.accepted
 var take12 = Fn.new {|a, b, c, d, e, f, g, h, i, j, k, l| [a, b, c, d, e, f, g, h, i, j, k, l] }
 System.print(take12.call(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12))
 //> [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]

@@ -1,4 +1,4 @@
-//@ rule: foreign.binding.class
+//@ rule: foreign.binding.class, embedding.interpret.other-module
 import "host" for Vm
 
 var vm = Vm.new({"bindForeignClassFn": "log"})

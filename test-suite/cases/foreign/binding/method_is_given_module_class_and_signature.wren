@@ -1,4 +1,4 @@
-//@ rule: foreign.binding.method
+//@ rule: foreign.binding.method, embedding.interpret.other-module
 import "host" for Vm
 
 var vm = Vm.new({"bindForeignMethodFn": "log"})

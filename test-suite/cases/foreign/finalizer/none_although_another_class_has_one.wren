@@ -1,4 +1,4 @@
-//@ rule: foreign.finalizer.none
+//@ rule: foreign.finalizer.none, foreign.finalizer.free-vm
 // Barrel's method has a signature that is newer than anything that Crate's finalizer can have registered.
 import "host" for Vm
 

@@ -1,4 +1,4 @@
-//@ rule: foreign.finalizer.unreachable
+//@ rule: foreign.finalizer.unreachable, embedding.memory.collect
 import "host" for Vm
 
 var vm = Vm.new()

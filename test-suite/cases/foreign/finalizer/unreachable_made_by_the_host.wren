@@ -1,4 +1,4 @@
-//@ rule: foreign.finalizer.unreachable, foreign.data.new
+//@ rule: foreign.finalizer.unreachable, foreign.data.new, embedding.memory.collect
 import "host" for Vm
 
 var vm = Vm.new()

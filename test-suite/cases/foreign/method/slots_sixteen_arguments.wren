@@ -1,4 +1,4 @@
-//@ rule: foreign.method.slots
+//@ rule: foreign.method.slots, limits.parameters.accepted, limits.arguments.accepted
 import "host" for Vm
 
 var vm = Vm.new()

@@ -1,4 +1,4 @@
-//@ rule: functions.closure.assigns
+//@ rule: functions.closure.assigns, limits.depth.calls
 // The stack grows, and may move, between the capture and the assignment.
 class Shaft {
   static descend(depth, action) { depth == 0 ? action.call() : descend(depth - 1, action) + 0 }

@@ -1,5 +1,5 @@
 //@ rule: functions.closure.nested
-var factory
+var factory = null
 {
   var serial = 0
   factory = Fn.new { Fn.new { serial = serial + 1 } }

@@ -1,4 +1,4 @@
-//@ rule: functions.closure.failed-fiber, system.gc.unobservable
+//@ rule: functions.closure.failed-fiber, system.gc.unobservable, errors.value.any
 // Nothing refers to the first fibers after they fail. The later ones would reuse their stacks.
 var fail = Fn.new {|ticket|
   return Fiber.new {

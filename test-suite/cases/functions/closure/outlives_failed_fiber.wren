@@ -1,5 +1,5 @@
 //@ rule: functions.closure.failed-fiber
-var recorder
+var recorder = null
 var flight = Fiber.new {
   var altitude = 900
   recorder = Fn.new { altitude = altitude + 1 }

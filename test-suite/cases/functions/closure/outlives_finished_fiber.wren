@@ -1,7 +1,8 @@
 //@ rule: functions.closure.fibers
-var next = Fiber.new {
+var next = null
+Fiber.new {
   var page = 10
-  return Fn.new { page = page + 1 }
+  next = Fn.new { page = page + 1 }
 }.call()
 System.gc()
 next.call()

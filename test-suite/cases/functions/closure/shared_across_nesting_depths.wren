@@ -1,6 +1,6 @@
 //@ rule: functions.closure.shared
-var shallow
-var deep
+var shallow = null
+var deep = null
 {
   var tally = 0
   shallow = Fn.new { tally = tally + 1 }

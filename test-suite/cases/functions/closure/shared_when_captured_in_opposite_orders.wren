@@ -1,6 +1,6 @@
 //@ rule: functions.closure.shared
-var write
-var read
+var write = null
+var read = null
 {
   var x = 0
   var y = 0

@@ -1,6 +1,6 @@
 //@ rule: functions.closure.separate
-var first
-var second
+var first = null
+var second = null
 {
   var spot = "first"
   first = Fn.new { spot }

@@ -10,6 +10,6 @@ var run = Fn.new {
   }
   return [count, gaps]
 }
-var last
+var last = null
 for (i in 1..200) last = run.call()
 System.print(last) //> [1100, -100]

@@ -1,6 +1,6 @@
 //@ rule: functions.recursion.by-variable
 {
-  var reverse
+  var reverse = null
   reverse = Fn.new {|text|
     if (text.count < 2) return text
     var head = text[0]

@@ -1,2 +1,2 @@
-//@ rule: grammar.class.form
+//@ rule: grammar.class.form, lexical.source.final-newline
 class Bare //! compile error

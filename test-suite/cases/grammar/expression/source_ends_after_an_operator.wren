@@ -1,2 +1,2 @@
-//@ rule: grammar.expression.operands
+//@ rule: grammar.expression.operands, lexical.source.final-newline
 var rest = 10 - //! compile error

@@ -1,2 +1,2 @@
-//@ rule: grammar.statement.heads
+//@ rule: grammar.statement.heads, lexical.source.final-newline
 while (false) //! compile error

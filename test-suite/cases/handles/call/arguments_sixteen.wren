@@ -1,4 +1,4 @@
-//@ rule: handles.call.arguments
+//@ rule: handles.call.arguments, limits.parameters.accepted
 import "host" for Vm
 
 var vm = Vm.new()

@@ -1,4 +1,4 @@
-//@ rule: handles.call.result
+//@ rule: handles.call.result, limits.depth.calls
 import "host" for Vm
 
 var vm = Vm.new()

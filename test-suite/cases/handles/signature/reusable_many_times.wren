@@ -1,4 +1,4 @@
-//@ rule: handles.signature.reusable
+//@ rule: handles.signature.reusable, slots.list.get, slots.list.set
 import "host" for Vm
 
 var vm = Vm.new()

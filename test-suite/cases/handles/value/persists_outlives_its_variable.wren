@@ -1,4 +1,4 @@
-//@ rule: handles.value.persists
+//@ rule: handles.value.persists, slots.list.get
 import "host" for Vm
 
 var vm = Vm.new()

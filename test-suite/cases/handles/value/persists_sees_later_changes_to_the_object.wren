@@ -9,4 +9,6 @@ vm.getSlotHandle(0, "crew")
 vm.interpret("main", "crew.add(\"Ada\")")
 vm.ensureSlots(1)
 vm.setSlotHandle(0, "crew")
-vm.getListCount(0) //> 1
+vm.makeCallHandle("count", "count")
+vm.call("count")
+vm.getSlotDouble(0) //> 1

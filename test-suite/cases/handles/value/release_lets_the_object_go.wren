@@ -1,4 +1,4 @@
-//@ rule: handles.value.release, foreign.finalizer.unreachable
+//@ rule: handles.value.release, foreign.finalizer.unreachable, embedding.memory.collect
 import "host" for Vm
 
 var vm = Vm.new()

@@ -1,4 +1,4 @@
-//@ rule: lexical.line-ending.only-lf, lexical.lines.counting
+//@ rule: lexical.line-ending.only-lf, lexical.lines.counting, lexical.space.separates-tokens
 // Three CRs precede the name.
 var reason = "Becalmed."
 Fiber.abort(reason) //! runtime error: Becalmed.

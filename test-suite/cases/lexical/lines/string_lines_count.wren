@@ -1,4 +1,4 @@
-//@ rule: lexical.lines.counting
+//@ rule: lexical.lines.counting, calls.missing.error
 var verse = "one
 two
 

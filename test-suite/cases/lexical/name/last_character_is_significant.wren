@@ -1,4 +1,4 @@
-//@ rule: lexical.name.case-sensitive
+//@ rule: lexical.name.case-sensitive, limits.variable-name.accepted
 var distanceFromTheLighthouseToTheHarbourMouthA = 1
 var distanceFromTheLighthouseToTheHarbourMouthB = 2
 System.print(distanceFromTheLighthouseToTheHarbourMouthA - distanceFromTheLighthouseToTheHarbourMouthB) //> -1

@@ -2,5 +2,5 @@
 var gap = """a
 
 """
-System.print(gap.toList.count) //> 2
+System.print(gap.count) //> 2
 System.print(gap.bytes[1]) //> 10

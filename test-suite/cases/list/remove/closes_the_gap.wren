@@ -1,7 +1,8 @@
 //@ rule: list.remove.first-match
 for (gone in "abc") {
   var list = ["a", "b", "c"]
-  System.print("%(list.remove(gone)) %(list)")
+  var removed = list.remove(gone)
+  System.print("%(removed) %(list)")
 }
 //> a [b, c]
 //> b [a, c]

@@ -1,4 +1,4 @@
-//@ rule: map.key.class
+//@ rule: map.key.class, classes.local.fresh
 var map = {}
 var made = []
 for (i in 0..2) {

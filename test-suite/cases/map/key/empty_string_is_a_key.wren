@@ -1,3 +1,3 @@
 //@ rule: map.key.string
 var map = {"": "blank"}
-System.print([map["a"[0...0]], map[[].join()], map[" "]]) //> [blank, blank, null]
+System.print([map[" ".trim()], map[[].join()], map[" "]]) //> [blank, blank, null]

@@ -2,7 +2,9 @@
 for (key in [null, false, 2.5, "s", 1..2, Map]) {
   var map = {}
   map[key] = "v"
-  System.print("%(map.count) %(map[key]) %(map.containsKey(key)) %(map.remove(key)) %(map.count)")
+  var found = "%(map.count) %(map[key]) %(map.containsKey(key))"
+  var removed = map.remove(key)
+  System.print("%(found) %(removed) %(map.count)")
 }
 //> 1 v true v 0
 //> 1 v true v 0

@@ -1,6 +1,6 @@
 //@ rule: map.key.string
 // Some languages hash only part of a long string, or share only short ones.
-var spell = Fn.new {|place| "-" * place + "x" + "-" * (599 - place) }
+var spell = Fn.new {|place| "-" * (place + 1) + "x" + "-" * (600 - place) }
 var map = {}
 for (place in 0...600) map[spell.call(place)] = place
 System.print(map.count) //> 600

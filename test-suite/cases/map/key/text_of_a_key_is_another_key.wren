@@ -1,4 +1,4 @@
-//@ rule: map.key.no-conversion
+//@ rule: map.key.no-conversion, range.to-string.format
 var map = {}
 for (key in [null, true, 7, 1..2, Num]) {
   map[key] = "itself"

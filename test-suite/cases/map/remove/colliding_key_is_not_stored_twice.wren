@@ -5,5 +5,7 @@ for (n in 1..6) map[n..n] = "old"
 map.remove(1..1)
 map.remove(3..3)
 map[6..6] = "new"
-System.print([map.count, map.keys.count]) //> [4, 4]
-System.print([map.remove(6..6), map[6..6]]) //> [new, null]
+System.print(map.count) //> 4
+System.print(map.keys.count) //> 4
+System.print(map.remove(6..6)) //> new
+System.print(map[6..6]) //> null

@@ -1,4 +1,4 @@
 //@ rule: meta.eval.compile-error
 import "meta" for Meta
-System.print(Fiber.new { Meta.eval("\"open") }.try() is String) //> true
+System.print(Fiber.new { Meta.eval("1 + * 2") }.try() is String) //> true
 Meta.eval("System.print(\"still works\")") //> still works

@@ -1,4 +1,4 @@
 //@ rule: object.equality.identity
-var make = Fn.new { Fn.new { 1 } }
-var first = make.call()
-System.print([first == first, first == make.call()]) //> [true, false]
+var make = Fn.new {|n| Fn.new { n } }
+var first = make.call(1)
+System.print([first == first, first == make.call(1)]) //> [true, false]

@@ -5,4 +5,8 @@ var walk = Fn.new {
 }
 var early = Fiber.new(walk)
 var late = Fiber.new(walk)
-System.print([early.call(), early.call(), late.call(), early.call(), late.call()]) //> [1, 2, 1, 3, 2]
+System.print(early.call()) //> 1
+System.print(early.call()) //> 2
+System.print(late.call()) //> 1
+System.print(early.call()) //> 3
+System.print(late.call()) //> 2

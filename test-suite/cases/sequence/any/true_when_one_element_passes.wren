@@ -1,6 +1,6 @@
 //@ rule: sequence.any.result
 for (hand in ["xoo", "oxo", "oox", "ooo"]) {
-  System.print(hand.any {|card| card == "x" })
+  System.print(hand.bytes.any {|card| card == "x".bytes[0] })
 }
 //> true
 //> true

@@ -1,4 +1,4 @@
-//@ rule: sequence.callback.ordinary-call
+//@ rule: sequence.callback.ordinary-call, sequence.join.calls
 class Gap {
   static toString { Fiber.yield("word?") }
 }

@@ -1,4 +1,4 @@
-//@ rule: sequence.callback.ordinary-call
+//@ rule: sequence.callback.ordinary-call, sequence.where.calls
 var ask = Fiber.new {
   Fiber.yield(["tea", "jam", "egg"].where {|item| Fiber.yield(item + "?") }.take(2).join("+"))
 }

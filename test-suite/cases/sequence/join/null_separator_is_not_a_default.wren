@@ -1,3 +1,3 @@
 //@ rule: sequence.join.separator-type
-System.print("ab".join("")) //> ab
-"ab".join(null) //! runtime error: Right operand must be a string.
+System.print(["a", "b"].join("")) //> ab
+["a", "b"].join(null) //! runtime error: Right operand must be a string.

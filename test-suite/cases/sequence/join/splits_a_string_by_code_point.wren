@@ -1,2 +1,2 @@
-//@ rule: sequence.join.result
+//@ rule: sequence.join.result, string.iterate.sequence
 System.print("née".join("·")) //> n·é·e

@@ -1,5 +1,5 @@
 //@ rule: sequence.reduce.seeded
-var tally = "abca".reduce({}) {|counts, c|
+var tally = ["a", "b", "c", "a"].reduce({}) {|counts, c|
   counts[c] = (counts[c] || 0) + 1
   return counts
 }

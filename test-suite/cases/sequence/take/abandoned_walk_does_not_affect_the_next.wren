@@ -1,5 +1,5 @@
 //@ rule: sequence.take.elements, sequence.view.live
-var view = "abcdef".take(3)
+var view = ["a", "b", "c", "d", "e", "f"].take(3)
 for (c in view) {
   if (c == "b") break
 }

@@ -1,3 +1,3 @@
 //@ rule: sequence.take.elements
-System.print("".take(0).toList) //> []
-System.print("".take(2).toList) //> []
+System.print([].take(0).toList) //> []
+System.print([].take(2).toList) //> []

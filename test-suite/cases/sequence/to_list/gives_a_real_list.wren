@@ -1,5 +1,5 @@
 //@ rule: sequence.to-list.result
-var letters = "oak".toList
-System.print(letters.type) //> List
-letters.add("s")
-System.print(letters) //> [o, a, k, s]
+var numbers = (1..3).toList
+System.print(numbers.type) //> List
+numbers.add(9)
+System.print(numbers) //> [1, 2, 3, 9]

@@ -3,7 +3,7 @@ var Say = Fn.new {|value|
   System.print(value)
   return value
 }
-var view = "ab".map {|c| Say.call("first " + c) }.map {|s| System.print("second after " + s) }
+var view = ["a", "b"].map {|c| Say.call("first " + c) }.map {|s| System.print("second after " + s) }
 view.toList
 //> first a
 //> second after first a

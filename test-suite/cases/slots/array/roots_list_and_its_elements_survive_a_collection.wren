@@ -1,4 +1,4 @@
-//@ rule: slots.array.roots, slots.list.insert
+//@ rule: slots.array.roots, slots.list.insert, slots.list.get
 import "host" for Vm
 
 var vm = Vm.new()

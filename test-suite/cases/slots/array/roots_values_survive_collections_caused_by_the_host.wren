@@ -1,4 +1,4 @@
-//@ rule: slots.array.roots, embedding.heap.any-setting
+//@ rule: slots.array.roots, embedding.heap.any-setting, slots.list.get, slots.map.get, slots.map.set
 import "host" for Vm
 
 var vm = Vm.new({"minHeapSize": 1, "heapGrowthPercent": 1})

@@ -1,4 +1,4 @@
-//@ rule: string.contains.result
+//@ rule: string.contains.result, string.iterate.sequence
 // No element of the string equals this byte, but the search is by bytes.
 var euro = "€"
 System.print(euro.contains("\x82")) //> true

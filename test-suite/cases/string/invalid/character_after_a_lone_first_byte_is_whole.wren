@@ -1,6 +1,5 @@
 //@ rule: string.invalid.single-elements
-var widths = "\xc3é\xe2€\xe2".map {|element| element.bytes.count }
-for (element in widths) System.print(element)
+for (element in "\xc3é\xe2€\xe2") System.print(element.bytes.count)
 //> 1
 //> 2
 //> 1

@@ -1,3 +1,3 @@
 //@ rule: string.iterate.characters
 for (character in "") System.print("never")
-System.print("".toList) //> []
+System.print([] + "") //> []

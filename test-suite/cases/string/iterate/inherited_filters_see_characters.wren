@@ -1,4 +1,4 @@
-//@ rule: string.iterate.characters
+//@ rule: string.iterate.sequence
 var word = "smörgås"
 System.print(word.where {|letter| letter.bytes.count > 1 }.join()) //> öå
 System.print(word.count {|letter| letter == "s" }) //> 2

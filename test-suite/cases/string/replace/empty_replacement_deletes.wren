@@ -1,3 +1,3 @@
 //@ rule: string.replace.result
 System.print("1 000 000".replace(" ", "")) //> 1000000
-System.print("abab".replace("ab", "").isEmpty) //> true
+System.print("abab".replace("ab", "") == "") //> true

@@ -1,4 +1,4 @@
-//@ rule: string.contains.result, string.index-of.result, string.split.result, string.replace.result
+//@ rule: string.contains.result, string.index-of.result, string.split.result, string.replace.result, string.iterate.sequence
 // Other languages search by regular expressions or patterns.
 var patterns = [".", "*", "+", "?", "|", "^", "$", "(", "[", "\\", "\%", "-", ".*", "[a]", "\\d", "\%a", "\%.", "\%\%", "{0}"]
 for (pattern in patterns) {

@@ -1,6 +1,6 @@
 //@ rule: system.gc.unobservable, fibers.yield.forgets-caller
 // Each fiber was last run by one that is garbage by the time of the collections.
-var paused = Fiber.new { Fiber.yield() + "!" }
+var paused = Fiber.new { Fiber.yield(Fiber.yield() + "!") }
 var finished = Fiber.new {}
 var failed = Fiber.new { Fiber.abort("a" * 2) }
 Fiber.new { paused.call() }.call()

@@ -1,4 +1,4 @@
-//@ rule: values.interpolation.result
+//@ rule: values.interpolation.result, values.interpolation.order
 class Ticket {
   construct new() { _n = 0 }
   toString { (_n = _n + 1).toString }

@@ -1,4 +1,4 @@
-//@ rule: values.kind.immutable
+//@ rule: values.kind.immutable, string.iterate.sequence
 var span = 1..3
 var word = "ab"
 span.toList.clear()

@@ -1,4 +1,4 @@
-//@ rule: expressions.assignment.value, expressions.assignment.positions
+//@ rule: expressions.assignment.value, expressions.assignment.positions, values.interpolation.order, values.list.order
 var n = 0
 System.print([n = 1, n = n + 1]) //> [1, 2]
 System.print({"key": n = 7}["key"]) //> 7

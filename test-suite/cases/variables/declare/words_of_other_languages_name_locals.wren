@@ -1,4 +1,4 @@
-//@ rule: lexical.reserved.whole-word, variables.scope.local
+//@ rule: lexical.reserved.whole-word, variables.scope.local, limits.locals.accepted
 // Other languages reserve these words, or use them in every object or in the code that is generated for them.
 {
   var abstract = "abstract"

@@ -1,4 +1,4 @@
-//@ rule: modules.cycle.not-rerun, modules.cycle.current-value
+//@ rule: modules.cycle.main, modules.cycle.current-value
 // The other module imports this file.
 System.print("main starts") //> main starts
 var Host = "the main module"

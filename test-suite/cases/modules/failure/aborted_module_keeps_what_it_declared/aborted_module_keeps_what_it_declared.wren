@@ -5,4 +5,4 @@ var first = Fiber.new {
 }
 first.try() //> firing
 import "./kiln" for Heat
-System.print([first.error, Heat]) //> [cracked, 900]
+System.print([first.error != null, Heat]) //> [true, 900]

@@ -8,10 +8,10 @@ class Turbo is Engine {
     super()
     _boost = First
   }
-  fuel { super + _boost }
+  fuel { super.fuel + _boost }
 }
 var ticker = Engine.ticker
 var step = Fn.new { [Engine.run { Second }, First, ticker.call(), Second, Turbo.new().fuel] }
-var last
+var last = null
 for (i in 1..10000) last = step.call()
 System.print(last) //> [main-2/engine-2, main-1, engine-1, main-2, engine-1engine-2main-1]
