@@ -153,7 +153,10 @@ impl<'t> Finder<'t> {
             }
             Kind::Function => {
                 self.add("block-argument", token);
-                self.add_if(node.child(Kind::Parameter).is_some(), "block-parameters", token);
+                let has_parameters = node.child(Kind::Parameter).is_some();
+                self.add_if(has_parameters, "block-parameters", token);
+                let is_fiber = node.parent().and_then(Node::receiver).is_some_and(|it| it.text() == b"Fiber");
+                self.add_if(has_parameters && is_fiber, "fiber-parameter", token);
                 let arguments = node.parent().and_then(|call| call.child(Kind::Arguments));
                 self.add_if(arguments.is_some(), "block-after-arguments", token);
             }
@@ -193,6 +196,9 @@ impl<'t> Finder<'t> {
         self.add(form, name);
         self.add_if(form == "getter" && name.is("toString"), "to-string-method", name);
         self.add_if(form == "method" && name.is("iterate"), "iterate-method", name);
+        self.add_if(name.is_any(&["==", "!="]), "equality-method", name);
+        self.add_if(name.is("!"), "not-method", name);
+        self.add_if(form == "operator-method" && node.has_modifier("static"), "static-operator", name);
         let is_prefix = node.child(Kind::Parameter).is_none() && name.is_any(&["-", "!", "~"]);
         self.found.extend(Thing::named(&operator_name(name, is_prefix)).map(|operator| (operator, name.line)));
     }

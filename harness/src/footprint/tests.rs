@@ -45,6 +45,9 @@ fn constructs_are_told_from_their_kin() {
         ("line-break-in-brackets", "[1,\n2]", "[a.b {\n}]"),
         ("byte-escape", r#""\x41""#, r#""\\x41""#),
         ("setter", "class A {\na=(b) { b }\n}", "class A {\na { _b = 1 }\n}"),
+        ("static-operator", "class A {\nstatic -(b) { b }\n}", "class A {\nstatic [b] { b }\n- { 1 }\n}"),
+        ("equality-method", "class A {\n!=(b) { b }\n}", "class A {\n! { 1 == 2 }\n}"),
+        ("fiber-parameter", "Fiber.new {|a| a }", "Fiber.new { Fn.new {|a| a } }"),
         ("for", "for (a in b) c", "import \"a\" for B"),
         ("a is b", "a is B", "class A is B {}"),
     ] {

@@ -181,7 +181,7 @@ impl<'a> Failing<'a> {
                 continue;
             }
             // Once an operator has compiled, it is its method that can be wrong.
-            let is_operator = thing.rule().id.starts_with("calls.operator.") && thing.name() != "operator-method";
+            let is_operator = thing.rule().id.starts_with("calls.operator.") && !thing.name().ends_with("-method");
             if is_operator && !is_refused {
                 continue;
             }
