@@ -53,7 +53,7 @@ const STAGES: [(&str, &[&str]); 13] = [
         &["list", "range", "num.range", "system.print-all", "system.write-all", "system.elements"],
     ),
     ("Strings", &["string", "num.from-string"]),
-    ("Functions and closures", &["functions", "fn"]),
+    ("Functions and closures", &["functions", "fn", "limits.parameters.accepted", "limits.arguments.accepted"]),
     ("Classes", &["classes", "object.to-string"]),
     ("Inheritance and reflection", &["object", "class", "expressions.is"]),
     ("Maps and sequences", &["map", "sequence", "list.sort"]),
