@@ -140,6 +140,7 @@ fn a_forks_differences_stand_on_their_rules_and_on_a_page_as_text() {
     let data = serde_json::json!({
         "generator": "",
         "columns": ["fork"],
+        "notices": ["fork: The run failed: <i>it crashed."],
         "stages": [["Literals", ["12.5%"]]],
         "differences": [{ "fork": "fork", "name": "Range.[_]", "reason": "<i>Ours.", "tests": [test.path] }],
         "tests": { test.path: [wren_conform::book::Verdicts::mark(test.source), ["waived"]] },
@@ -152,4 +153,5 @@ fn a_forks_differences_stand_on_their_rules_and_on_a_page_as_text() {
         assert!(page.contains("#/waiver/fork/Range.%5B_%5D") && page.contains("Ours.") && !page.contains("<i>"));
     }
     assert!(pages["range.html"].contains("chip waived") && pages["implementations.html"].contains("<td>12.5%</td>"));
+    assert!(pages["implementations.html"].contains(r#"<p class="notice">fork: The run failed: "#));
 }
