@@ -12,6 +12,8 @@ use crate::support::text::tally;
 
 /// A group follows from a fault if this share of its tests are exposed to that.
 const NEARLY_ALL: f64 = 0.75;
+/// A fault that strikes less often than this does not explain one that strikes more often than itself.
+const OFTEN: f64 = 0.3;
 /// A method is peculiar to a group that has this share of the tests that use it.
 const PECULIAR: f64 = 0.04;
 
@@ -34,7 +36,8 @@ pub(super) fn absorb(groups: &mut BTreeMap<Suspect, Group>) {
             let counts = tally(group.members.iter().flat_map(exposures)).into_iter();
             let shared = counts.filter(|&(_, count)| count as f64 >= NEARLY_ALL * group.members.len() as f64);
             let can_lead = |leader: &Suspect| {
-                *leader != key && groups.contains_key(leader) && can_lead_to(manners[leader], manners[&key])
+                let strikes_enough = groups.get(leader).is_some_and(|it| it.share() >= group.share().min(OFTEN));
+                *leader != key && strikes_enough && can_lead_to(manners[leader], manners[&key])
             };
             let leaders = shared.map(|(thing, _)| Suspect::Thing(thing)).filter(can_lead);
             let Some(leader) = leaders.max_by_key(|leader| groups[leader].members.len()) else { continue };

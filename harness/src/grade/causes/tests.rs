@@ -230,6 +230,20 @@ fn a_method_that_fails_only_where_it_refuses_an_argument_goes_under_a_faulty_abo
 }
 
 #[test]
+fn a_fault_that_seldom_shows_does_not_explain_one_that_always_does() {
+    let runs = [
+        (12, ("System.print([].add(1)) //> 1", printed("2"))),
+        (60, ("[].add(1)", printed(""))),
+        (20, ("System.print((1..1).toList.count) //> 1", printed("2"))),
+        (400, ("System.print((1..1).from) //> 1", printed("1"))),
+    ];
+    assert_eq!(
+        summaries(&among_passes(&runs)),
+        ["20 `Sequence.toList` gives a wrong result.", "12 `List.add(_)` gives a wrong result in some cases."]
+    );
+}
+
+#[test]
 fn a_construct_that_is_wrong_for_some_operands_is_one_cause() {
     let runs = [
         (6, ("System.print(\"oar\" || 1) //> oar", printed("true"))),

@@ -25,9 +25,14 @@ pub(super) struct Group<'a> {
 }
 
 impl<'a> Group<'a> {
+    /// The share of the tests that meet the suspect which fail for it.
+    pub(super) fn share(&self) -> f64 {
+        share(self.members.len(), self.alibis.of_suspect(self.suspect))
+    }
+
     /// Whether nearly every test that meets the suspect fails.
     pub(super) fn is_total(&self) -> bool {
-        share(self.members.len(), self.alibis.of_suspect(self.suspect)) >= NEARLY_ALL
+        self.share() >= NEARLY_ALL
     }
 
     pub(super) fn example(&self) -> &'a Failing<'a> {
