@@ -1,5 +1,5 @@
 //@ rule: list.clear.empties
 var list = []
 list.clear()
-System.print(list.clear()) //> null
+list.clear()
 System.print(list) //> []

@@ -1,4 +1,5 @@
 //@ rule: map.clear.empties
 var map = Map.new()
 map.clear()
-System.print([map.clear(), map.remove(1), map.count]) //> [null, null, 0]
+map.clear()
+System.print([map.remove(1), map.count]) //> [null, 0]

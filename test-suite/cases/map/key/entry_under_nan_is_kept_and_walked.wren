@@ -7,4 +7,4 @@ for (n in 0...200) {
 }
 for (n in 0...200) map.remove(n)
 System.print(map.count) //> 1
-for (entry in map) System.print([entry.key, entry.value]) //> [nan, kept]
+for (entry in map) System.print([entry.key.isNan, entry.value]) //> [true, kept]

@@ -3,7 +3,7 @@
 var pairs = [["Aa", "BB"], ["Ab", "BA"], ["Af", "BA"], ["ab", "ba"], ["aa", "bb"], ["plumless", "buckeroo"]]
 var distinct = 0
 for (pair in pairs) {
-  var map = {pair[0]: "first"}
+  var map = {(pair[0]): "first"}
   var isAbsent = !map.containsKey(pair[1])
   map[pair[1]] = "second"
   if (isAbsent && map.count == 2 && map[pair[0]] == "first" && pair[0] != pair[1]) distinct = distinct + 1

@@ -1,4 +1,4 @@
-//@ rule: sequence.callback.checked-late
+//@ rule: sequence.callback.checked-late, calls.named.core-null
 var none = []
 System.print([none.all(1), none.any("a"), none.count(null), none.each(true)]) //> [true, false, 0, null]
 System.print(none.reduce("seed", 2)) //> seed

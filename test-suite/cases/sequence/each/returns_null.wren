@@ -1,3 +1,3 @@
-//@ rule: sequence.each.visits
+//@ rule: sequence.each.visits, calls.named.core-null
 System.print([1, 2].each {|n| n }) //> null
 System.print([].each {|n| n }) //> null

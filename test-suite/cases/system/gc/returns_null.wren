@@ -1,2 +1,2 @@
-//@ rule: system.gc.result
+//@ rule: system.gc.result, calls.named.core-null
 System.print(System.gc()) //> null
