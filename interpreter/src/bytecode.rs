@@ -206,7 +206,7 @@ pub(crate) enum Directive {
     Import { module: String },
     /// Copies an imported module's variable to the register.
     ImportVariable { module: String, variable: String },
-    /// Tells the VM's tracer of the call that follows.
+    /// Tells the VM's tracer of the call, or the test of a condition, that follows.
     Trace { is_written: bool },
 }
 

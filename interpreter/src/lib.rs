@@ -39,7 +39,7 @@ pub use error::{CompileError, Error, RuntimeError, StackFrame};
 pub use library::CORE_MODULE;
 pub use limits::Limits;
 pub use loader::{FileLoader, ModuleLoader, NoModules, resolve_path};
-pub use vm::{Caller, Case, ForeignMethod, Host, TracedCall, Vm};
+pub use vm::{Caller, Case, ForeignMethod, Host, Oddity, TracedCall, Vm};
 
 /// The version of Wren that this implements: major, minor and patch.
 pub const WREN_VERSION: [u32; 3] = [0, 4, 0];

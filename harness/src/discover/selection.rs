@@ -74,14 +74,15 @@ impl Selection {
             let hint = text::suggestion(id, tests.iter().flat_map(|test| &test.annotations.rules).map(String::as_str));
             return Err(Error::Usage(format!("no test selected: none cites the rule `{id}`{hint}")));
         }
-        tests.retain(|test| self.rules.is_empty() || self.rules.iter().any(|id| cites(test, id)));
+        tests.retain(|test| self.rules.is_empty() || is_invalid(test) || self.rules.iter().any(|id| cites(test, id)));
         if let Some(filter) = &self.filter {
             keep(tests, |test| matches(test, None, filter), format!("no path matches --filter `{filter}`"))?;
         }
         keep(tests, |test| !self.skips.iter().any(|skip| matches(test, None, skip)), "--skip leaves out all".into())?;
         if let Some(last) = self.stage {
             let is_within = |test: &Test| {
-                test.rules().all(|rule| Stage::of_rule(rule) <= last) && Footprint::of(test).stage() <= last
+                let is_early = |rule| Stage::of_rule(rule) <= last;
+                is_invalid(test) || (test.rules().all(is_early) && Footprint::of(test).stage() <= last)
             };
             *tests = std::mem::take(tests).into_par_iter().filter(is_within).collect();
             keep(tests, |_| true, format!("none belongs to stages 1 to {last}"))?;
@@ -103,8 +104,9 @@ impl Selection {
     /// This comes last, since a test's basis takes a run of it on the reference.
     fn keep_bases(&self, tests: &mut Vec<Test>) -> Result<()> {
         let Some(&weakest) = self.bases.iter().max() else { return Ok(()) };
-        let has_basis =
-            |test: &Test| Footprint::of(test).basis(test).is_some_and(|(basis, _)| self.bases.contains(&basis));
+        let has_basis = |test: &Test| {
+            is_invalid(test) || Footprint::of(test).basis(test).is_some_and(|(basis, _)| self.bases.contains(&basis))
+        };
         *tests = std::mem::take(tests).into_par_iter().filter(has_basis).collect();
         keep(tests, |_| true, "none has that --basis".into())?;
         for test in tests {
@@ -118,6 +120,11 @@ impl Selection {
         let lists = self.skips.len() + self.rules.len() + self.bases.len();
         self.filter.is_some() || self.shard.is_some() || self.stage.is_some() || lists > 0
     }
+}
+
+/// What such a test says of itself cannot be trusted, so it is no ground for leaving the test out.
+fn is_invalid(test: &Test) -> bool {
+    test.parts().any(|part| !part.annotations.mistakes.is_empty())
 }
 
 fn keep(tests: &mut Vec<Test>, is_wanted: impl Fn(&Test) -> bool, otherwise: String) -> Result<()> {

@@ -12,6 +12,7 @@ mod vocabulary;
 
 use std::cell::LazyCell;
 
+pub use wren_ref::Oddity;
 use wren_ref::{Caller, Case, TracedCall};
 
 pub use basis::message_basis;
@@ -20,6 +21,7 @@ pub use thing::Thing;
 
 use crate::model::{ExpectedEnding, Test};
 use crate::reference::{Setup, imported_modules, surroundings};
+use crate::syntax;
 
 /// The calls that a script first makes after this many steps are not seen.
 const FUEL: u64 = 1_000_000;
@@ -40,6 +42,14 @@ pub struct Use {
     pub is_direct: bool,
     /// The line of the test's own file that led to it. There is none in an imported module.
     pub line: Option<u32>,
+    /// What is odd about the receiver, and about the first argument, where the test decides them.
+    pub oddities: [Option<Oddity>; 2],
+}
+
+impl Use {
+    fn written(thing: Thing, line: Option<u32>) -> Self {
+        Use { thing, is_direct: true, line, oddities: [None; 2] }
+    }
 }
 
 impl Footprint {
@@ -51,7 +61,9 @@ impl Footprint {
         uses.shrink_to_fit();
         let mut footprint = Footprint { uses, stage: Stage::FIRST };
         let stages = footprint.direct().map(Stage::of_thing).chain(test.rules().map(Stage::of_rule));
-        footprint.stage = stages.max().unwrap_or(Stage::FIRST);
+        let named = test.parts().flat_map(|part| syntax::scan(&part.source)).filter(|token| token.is_name());
+        footprint.stage =
+            stages.chain(named.filter_map(|token| Stage::of_class(token.text))).max().unwrap_or(Stage::FIRST);
         footprint
     }
 
@@ -88,7 +100,7 @@ impl Footprint {
         self.uses.binary_search_by_key(&thing, |it| it.thing).is_ok()
     }
 
-    /// The first stage that covers all that it uses directly, and the rules that it cites.
+    /// The first stage that covers all that it uses directly, the core classes that it names, and the rules that it cites.
     pub fn stage(&self) -> Stage {
         self.stage
     }
@@ -96,9 +108,8 @@ impl Footprint {
 
 fn uses_of(script: &Test, has_lines: bool) -> Vec<Use> {
     let place = |line| has_lines.then(|| script.original_line(line));
-    let written = |source: &[u8], line| {
-        Footprint::constructs_in(source).into_iter().map(move |thing| Use { thing, is_direct: true, line })
-    };
+    let written =
+        |source: &[u8], line| Footprint::constructs_in(source).into_iter().map(move |thing| Use::written(thing, line));
     // A compiler stops at the error that a test is about, and then nothing runs.
     let last_line = match script.annotations.expectation.ending {
         ExpectedEnding::CompileError { line } => Some(line),
@@ -106,7 +117,7 @@ fn uses_of(script: &Test, has_lines: bool) -> Vec<Use> {
     };
     let own =
         constructs::find(&script.source).into_iter().filter(|&(_, line)| last_line.is_none_or(|last| line <= last));
-    let mut uses: Vec<Use> = own.map(|(thing, line)| Use { thing, is_direct: true, line: place(line) }).collect();
+    let mut uses: Vec<Use> = own.map(|(thing, line)| Use::written(thing, place(line))).collect();
     if last_line.is_some() {
         return uses;
     }
@@ -124,11 +135,16 @@ fn uses_of(script: &Test, has_lines: bool) -> Vec<Use> {
         let line = place(call.line).filter(|_| call.module == module);
         uses.extend(call.compiled.iter().flat_map(|source| written(source, line)));
         let name = format!("{}.{}", call.class, call.signature.trim_start_matches("static "));
-        uses.extend(Thing::named(&name).map(|thing| Use { thing, is_direct: is_direct(&call), line }));
+        let is_direct = is_direct(&call);
+        // Any library walks the sequence that it is given, but its other values are of its own choosing.
+        let [receiver, argument] = call.oddities;
+        let oddities =
+            [receiver.filter(|_| is_direct || call.signature == "iterate(_)"), argument.filter(|_| is_direct)];
+        uses.extend(Thing::named(&name).map(|thing| Use { thing, is_direct, line, oddities }));
         let runs_fiber = name.starts_with("Fiber.call(") || name.starts_with("Fiber.try(");
         let case = case_of(&call, |name| uses.iter().any(|it| it.line == line && it.thing.name() == name))
             .or((runs_fiber && *needs_fiber_result).then_some("fiber-result"));
-        uses.extend(case.and_then(Thing::named).map(|thing| Use { thing, is_direct: is_direct(&call), line }));
+        uses.extend(case.and_then(Thing::named).map(|thing| Use { is_direct, ..Use::written(thing, line) }));
     }
     uses
 }
@@ -141,6 +157,7 @@ fn case_of(call: &TracedCall, is_on_its_line: impl Fn(&str) -> bool) -> Option<&
         Some(Case::NonStringError) => "non-string-error",
         Some(Case::ZeroRepeat) => "zero-repeat",
         Some(Case::SliceAtEnd) => "slice-at-end",
+        Some(Case::ZeroCondition) => "zero-condition",
         None if call.signature == "[_]=(_)" && is_on_its_line("subscript-assignment-value") => "store-value",
         // The docs give String a `count` of its own.
         None if call.class == "Sequence" && call.receiver == "String" && call.signature != "count" => {

@@ -1,6 +1,8 @@
 //! The language in the order in which one would build it.
 
+use std::collections::HashMap;
 use std::fmt;
+use std::sync::LazyLock;
 
 use wren_spec::{Feature, Kind, Rule};
 
@@ -93,6 +95,20 @@ impl Stage {
             .zip(&STAGES)
             .filter_map(|(stage, row)| Some((row.1.iter().filter(is_under).map(|it| it.len()).max()?, stage)));
         matches.max().map_or(Self::FIRST, |(_, stage)| stage)
+    }
+
+    /// The stage that gives a core class its name: that of its first static method, or else that of reflection.
+    pub(super) fn of_class(name: &[u8]) -> Option<Stage> {
+        static ALL: LazyLock<HashMap<&[u8], Stage>> = LazyLock::new(|| {
+            let reflection = Thing::named("a is b").map_or(Stage::LAST, Stage::of_thing);
+            let mut all = HashMap::new();
+            for (thing, method) in Thing::all().filter_map(|thing| Some((thing, thing.method()?))) {
+                let stage = Stage::of_thing(thing).max(if method.is_static { Stage::FIRST } else { reflection });
+                all.entry(method.class.as_bytes()).and_modify(|it| *it = stage.min(*it)).or_insert(stage);
+            }
+            all
+        });
+        ALL.get(name).copied()
     }
 
     /// The stage that brings this in.

@@ -33,6 +33,26 @@ fn calls_that_the_library_makes_are_kept_apart() {
 }
 
 #[test]
+fn a_run_shows_odd_values_and_conditions_that_are_zero() {
+    let oddities = |source, name| {
+        let footprint = of(source);
+        footprint.uses().iter().find(|it| it.thing.name() == name).unwrap().oddities
+    };
+    assert_eq!(oddities("[].insert(-1, 0.5)", "List.insert(_,_)"), [Some(Oddity::Empty), Some(Oddity::Negative)]);
+    assert_eq!(oddities("\"é\"[1..0]", "String.[_]"), [Some(Oddity::BeyondAscii), Some(Oddity::Descending)]);
+    assert_eq!(oddities("0.abs", "Num.abs"), [Some(Oddity::Zero), None]);
+    let tests_zero = |source| names(of(source).direct()).contains(&"zero-condition");
+    assert!(["if (1 - 1) 2", "0 || 1", "for (a in [1]) a"].into_iter().all(tests_zero));
+    assert!(!["if (1) 0", "1 && 0", "[1].toString"].into_iter().any(tests_zero));
+}
+
+#[test]
+fn a_core_class_that_is_only_named_counts_for_the_stage() {
+    let stage = |source| of(source).stage().number();
+    assert_eq!(["System", "List.new(1 2) //! compile error", "Fn", "var Range = 1"].map(stage), [1, 5, 7, 9]);
+}
+
+#[test]
 fn constructs_are_told_from_their_kin() {
     let has = |source: &str, name| names(Footprint::constructs_in(source.as_bytes()).into_iter()).contains(&name);
     for (name, with, without) in [

@@ -56,6 +56,7 @@ pub(super) const CONSTRUCTS: &[Row] = &[
     ("a && b", 3, "expressions.logical.and", "the operator `&&`"),
     ("a || b", 3, "expressions.logical.or", "the operator `||`"),
     ("a ? b : c", 3, "expressions.conditional.selects", "the conditional operator `?:`"),
+    ("zero-condition", 3, "control.truth.true-values", "zero as a condition, which a list's first iterator is too,"),
     ("~a", 4, "calls.operator.prefix", "the operator `~`"),
     ("a & b", 4, "calls.operator.infix", "the operator `&`"),
     ("a | b", 4, "calls.operator.infix", "the operator `|`"),

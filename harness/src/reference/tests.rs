@@ -17,6 +17,7 @@ fn setup(fuel: u64) -> Setup {
 
 fn calls(source: &str, caller: Caller) -> Vec<String> {
     let calls = setup(100_000).trace(&script(source)).0.into_iter().filter(|call| call.caller == caller);
+    let calls = calls.filter(|call| !call.class.is_empty());
     calls
         .map(|call| format!("{}.{} on {}", call.class, call.signature, call.receiver))
         .collect::<BTreeSet<_>>()

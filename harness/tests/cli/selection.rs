@@ -104,6 +104,15 @@ fn the_bases_part_the_suite() {
 }
 
 #[test]
+fn a_test_that_cannot_be_understood_is_never_left_out_for_what_it_seems_to_say() {
+    let good = "//@ rule: system.print.line\nSystem.print(1) //> 1\n";
+    let project = Project::new(&[("t/good.wren", good), ("t/slip.wren", "//@ rules: list\n[].add(1)\n")]);
+    for selection in ["--stage 1", "--basis documented", "--rule system"] {
+        assert_ne!(project.run(&format!("run t {selection}")).says("t/slip.wren").code, 0, "{selection}");
+    }
+}
+
+#[test]
 fn stages_lead_a_young_port_on() {
     let project = Project::new(&[]);
     project.run("run --stage 14").refuses("a stage is a number from 1 to 13");

@@ -30,7 +30,7 @@ pub use foreign::{ForeignMethod, Host};
 pub(crate) use roots::{Root, Roots};
 use surroundings::Surroundings;
 use tracer::Tracer;
-pub use tracer::{Caller, Case, TracedCall};
+pub use tracer::{Caller, Case, Oddity, TracedCall};
 
 /// One Wren interpreter, with modules and objects of its own. Any number can run side by side.
 pub struct Vm<'host> {
@@ -195,7 +195,7 @@ impl<'host> Vm<'host> {
                 let class = self.register(register).assume();
                 self.declare_method(class, signature, role, function)?;
             }
-            Directive::Trace { is_written } => self.trace_next_call(is_written),
+            Directive::Trace { is_written } => self.trace_next(is_written),
             Directive::Attributes => {
                 let class: Handle<Class> = self.register(register).assume();
                 self.heap[class].attributes = *self.register(register + 1);

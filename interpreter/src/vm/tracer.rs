@@ -4,10 +4,11 @@ use rustc_hash::FxHashSet;
 
 use super::Vm;
 use crate::bytecode::{Op, Signature};
-use crate::heap::{Class, List, Range};
+use crate::heap::{Class, List, Map, Range};
 use crate::value::{Handle, Kind, Value};
 
 /// A call of a method of the core library, `meta` or `random`. The library's own helpers are left out.
+/// A test of the truth of zero is told as a call too, with no class or signature.
 #[doc(hidden)]
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct TracedCall {
@@ -28,6 +29,28 @@ pub struct TracedCall {
     pub compiled: Option<Vec<u8>>,
     /// What is special about its receiver or argument.
     pub case: Option<Case>,
+    /// What is odd about its receiver, and about its first argument.
+    pub oddities: [Option<Oddity>; 2],
+}
+
+/// A way in which a value is out of the ordinary, which an implementation of any method may overlook.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Oddity {
+    /// A string, a list or a map with nothing in it.
+    Empty,
+    /// A string with a byte above 127.
+    BeyondAscii,
+    /// The number 0.
+    Zero,
+    /// A finite number below 0.
+    Negative,
+    /// A positive number that is not whole.
+    Fraction,
+    /// An infinity or a NaN.
+    NotFinite,
+    /// A range whose start is above its end.
+    Descending,
 }
 
 /// Values on which implementations of a built-in method often differ.
@@ -44,6 +67,8 @@ pub enum Case {
     ZeroRepeat,
     /// A slice that starts at the end of its list or string.
     SliceAtEnd,
+    /// A condition that is zero.
+    ZeroCondition,
 }
 
 /// What made a call.
@@ -58,10 +83,13 @@ pub enum Caller {
     Library,
 }
 
+/// A call's class and signature, caller, case, oddities, module and line.
+type Key = (Option<(usize, Signature)>, Caller, Option<Case>, [Option<Oddity>; 2], u32, u32);
+
 pub(super) struct Tracer<'host> {
     on_call: Box<dyn FnMut(TracedCall) + 'host>,
-    /// The class, signature, caller, case, module and line of each call since the last collection, which may free their handles.
-    pub seen: FxHashSet<(usize, Signature, Caller, Option<Case>, u32, u32)>,
+    /// The calls since the last collection, which may free their handles.
+    pub seen: FxHashSet<Key>,
 }
 
 impl<'host> Tracer<'host> {
@@ -71,14 +99,24 @@ impl<'host> Tracer<'host> {
 }
 
 impl Vm<'_> {
-    pub(super) fn trace_next_call(&mut self, is_written: bool) {
+    /// Tells of the instruction that comes next, which is a call or tests a condition.
+    pub(super) fn trace_next(&mut self, is_written: bool) {
         let frame = *self.frame();
-        let Op::Call(call) = self.function_of(&frame).ops[frame.pc as usize] else {
-            unreachable!("only calls are traced")
+        let (method, last, case, oddities) = match self.function_of(&frame).ops[frame.pc as usize] {
+            Op::Call(call) => {
+                let first = if call.arguments > 1 { call.window + 1 } else { call.last };
+                let [receiver, first, last] = [call.receiver, first, call.last].map(|it| *self.register(it));
+                let start = self.heap[frame.closure].superclass.filter(|_| call.is_super);
+                let start = start.unwrap_or(self.heap.class_of(receiver));
+                let oddities = [self.oddity_of(receiver), self.oddity_of(first).filter(|_| call.arguments > 0)];
+                (Some((start, call.signature)), last, self.case_of(call.signature, receiver, last), oddities)
+            }
+            Op::JumpIf { condition, .. } => match *self.register(condition) {
+                value if value.number() == Some(0.0) => (None, value, Some(Case::ZeroCondition), [None; 2]),
+                _ => return,
+            },
+            other => unreachable!("{other:?} is not traced"),
         };
-        let (receiver, last) = (*self.register(call.receiver), *self.register(call.last));
-        let start = self.heap[frame.closure].superclass.filter(|_| call.is_super);
-        let start = start.unwrap_or(self.heap.class_of(receiver));
         let caller = match (self.is_built_in(&frame), is_written) {
             (true, _) => Caller::Library,
             (false, true) => Caller::Script,
@@ -88,10 +126,10 @@ impl Vm<'_> {
         let mut nearest = self.heap[self.fiber].frames.iter().rev().take(100);
         let Some(origin) = nearest.find(|frame| !self.is_built_in(frame)) else { return };
         let (module, line) = (self.function_of(origin).module, self.function_of(origin).lines[origin.pc as usize - 1]);
-        let case = self.case_of(call.signature, receiver, last);
-        let key = (start.index(), call.signature, caller, case, module, line);
+        let key = (method.map(|(start, signature)| (start.index(), signature)), caller, case, oddities, module, line);
         if self.tracer.as_mut().is_some_and(|tracer| tracer.seen.insert(key))
-            && let Some([class, receiver, signature]) = self.describe_method(start, call.signature)
+            && let Some([class, receiver, signature]) =
+                method.map_or(Some(Default::default()), |(start, signature)| self.describe_method(start, signature))
             && let Some(tracer) = &mut self.tracer
         {
             let module = self.program.module(module).0.to_owned();
@@ -101,8 +139,28 @@ impl Vm<'_> {
                 // The same call may give other source next time.
                 tracer.seen.remove(&key);
             }
-            (tracer.on_call)(TracedCall { class, receiver, signature, caller, module, line, compiled, case });
+            (tracer.on_call)(TracedCall { class, receiver, signature, caller, module, line, compiled, case, oddities });
         }
+    }
+
+    fn oddity_of(&self, value: Value) -> Option<Oddity> {
+        let (oddity, holds) = match value.number() {
+            Some(number) if !number.is_finite() => (Oddity::NotFinite, true),
+            Some(0.0) => (Oddity::Zero, true),
+            Some(number) if number < 0.0 => (Oddity::Negative, true),
+            Some(number) => (Oddity::Fraction, number.fract() != 0.0),
+            None if value.is(Kind::String) => match self.heap.bytes(value) {
+                [] => (Oddity::Empty, true),
+                // Reading all of a long string at each call would make a loop over it quadratic.
+                bytes => (Oddity::BeyondAscii, !bytes[..bytes.len().min(64)].is_ascii()),
+            },
+            None => match (value.to::<List>(), value.to::<Map>()) {
+                (Some(list), _) => (Oddity::Empty, self.heap[list].elements.is_empty()),
+                (_, Some(map)) => (Oddity::Empty, self.heap[map].count() == 0),
+                _ => value.to::<Range>().map(|it| (Oddity::Descending, self.heap[it].from > self.heap[it].to))?,
+            },
+        };
+        holds.then_some(oddity)
     }
 
     fn case_of(&self, signature: Signature, receiver: Value, argument: Value) -> Option<Case> {

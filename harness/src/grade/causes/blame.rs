@@ -52,6 +52,7 @@ pub(super) fn blame(failures: &[Failing], alibis: &Alibis, known: &HashSet<Thing
             // Of things that the same tests use, the later in the order of building is the likelier to be unfinished.
             Suspect::Thing(thing) if thing.method().is_none() => (11.0 - lateness(*thing), SEVERAL),
             Suspect::Thing(thing) => (10.0 - lateness(*thing), SOME),
+            Suspect::Odd(thing, _) => (13.0 - lateness(*thing), MOST),
             Suspect::Reached(thing) => (14.0 - lateness(*thing), SOME),
             Suspect::Rule(..) => (14.0, 0.0),
             Suspect::Topic(..) => (17.0, MOST),
@@ -85,7 +86,8 @@ fn blame_common_roots(failures: &[Failing], blamed: &mut [Suspect], alibis: &Ali
         let is_wrong =
             |it: &&Failing| it.missing.is_none() && matches!(it.manner.way(), Way::Misbehaves | Way::Accepts);
         let traits = group.iter().map(|&index| &failures[index]).filter(is_wrong).filter_map(|it| it.traits);
-        let met = tally(traits.flat_map(Suspect::met_by).filter(|suspect| suspect.thing().is_some()));
+        let met =
+            tally(traits.flat_map(Suspect::met_by).filter(|it| matches!(it, Suspect::Thing(_) | Suspect::Reached(_))));
         for (root, _) in met.into_iter().filter(|&(_, count)| count * 10 >= group.len() * 8) {
             signs.entry(root).or_default().push(group);
         }

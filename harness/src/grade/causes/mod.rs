@@ -73,10 +73,15 @@ impl<'a> Diagnosis<'a> {
     pub(crate) fn causes(&self, is_wanted: impl Fn(&TestResult) -> bool) -> Vec<Cause> {
         let mut groups: BTreeMap<Suspect, Group> = BTreeMap::new();
         for (failing, suspect) in self.failures.iter().zip(&self.blame) {
-            let empty = || Group { suspect, alibis: &self.alibis, members: Vec::new(), sequels: Vec::new() };
+            let empty =
+                || Group { suspect: suspect.clone(), alibis: &self.alibis, members: Vec::new(), sequels: Vec::new() };
             let group = groups.entry(Self::key(suspect)).or_insert_with(empty);
-            // Of the two suspects that a method may be, the group stands for the wider.
-            group.suspect = suspect.max(group.suspect);
+            // Of the suspects that a method may be, the group stands for the widest.
+            let is_another_oddity = matches!((suspect, &group.suspect), (Suspect::Odd(..), Suspect::Odd(..)));
+            group.suspect = match is_another_oddity && *suspect != group.suspect {
+                true => Self::key(suspect),
+                false => suspect.max(&group.suspect).clone(),
+            };
             group.members.push(failing);
         }
         sequels::absorb(&mut groups);
@@ -113,7 +118,7 @@ impl<'a> Diagnosis<'a> {
         causes
     }
 
-    /// A method is one cause, whether the tests call it or only reach it.
+    /// A method is one cause, whether the tests call it, with whatever values, or only reach it.
     fn key(suspect: &Suspect) -> Suspect {
         suspect.thing().map_or_else(|| suspect.clone(), Suspect::Thing)
     }

@@ -36,7 +36,9 @@ pub(super) fn absorb(groups: &mut BTreeMap<Suspect, Group>) {
             let counts = tally(group.members.iter().flat_map(exposures)).into_iter();
             let shared = counts.filter(|&(_, count)| count as f64 >= NEARLY_ALL * group.members.len() as f64);
             let can_lead = |leader: &Suspect| {
-                let strikes_enough = groups.get(leader).is_some_and(|it| it.share() >= group.share().min(OFTEN));
+                let strikes_enough = groups.get(leader).is_some_and(|it| {
+                    share(it.members.len(), it.alibis.of_suspect(leader)) >= group.share().min(OFTEN)
+                });
                 *leader != key && strikes_enough && can_lead_to(manners[leader], manners[&key])
             };
             let leaders = shared.map(|(thing, _)| Suspect::Thing(thing)).filter(can_lead);
@@ -84,7 +86,7 @@ fn hidden_calls(group: &Group) -> BTreeMap<Thing, Vec<Thing>> {
 fn sure_obstacles(failing: &Failing, groups: &BTreeMap<Suspect, Group>) -> impl Iterator<Item = Thing> {
     let is_total = |suspect: &Suspect| {
         let leader = suspect.thing().and_then(|thing| groups.get(&Suspect::Thing(thing)));
-        leader.is_some_and(|leader| leader.suspect == suspect && leader.is_total())
+        leader.is_some_and(|leader| leader.suspect == *suspect && leader.is_total())
     };
     failing.traits.into_iter().flat_map(Suspect::met_by).filter(is_total).filter_map(|it| it.thing())
 }

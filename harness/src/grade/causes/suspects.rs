@@ -1,16 +1,18 @@
 //! What could be behind each failure.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
 use super::symptom::{ErrorKind, Symptom, is_early};
 use super::words;
-use crate::footprint::{Stage, Thing, Use};
+use crate::footprint::{Oddity, Stage, Thing, Use};
 use crate::grade::evidence::{Evidence, Traits};
 use crate::grade::proof::topic;
 use crate::model::{Ending, ExpectedEnding, FaultKind, TestResult};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) enum Suspect {
+    /// A method, in the tests that call it with an odd value.
+    Odd(Thing, Odd),
     /// A thing, in the tests that use it directly.
     Thing(Thing),
     /// A method, in the tests that reach it at all. An implementation's core library may lean on it as ours does.
@@ -20,6 +22,23 @@ pub(super) enum Suspect {
     Topic(String, Way),
     /// A fault that is not about any one thing, such as a reworded message or a line that is off by one.
     Symptom(Symptom),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) enum Odd {
+    Receiver(Oddity),
+    Argument(Oddity),
+}
+
+impl Odd {
+    fn in_use(&Use { oddities: [receiver, argument], .. }: &Use) -> impl Iterator<Item = Odd> {
+        receiver.map(Odd::Receiver).into_iter().chain(argument.map(Odd::Argument))
+    }
+
+    /// Those of one thing's uses, each once.
+    fn in_uses(uses: &[Use]) -> BTreeSet<Odd> {
+        uses.iter().flat_map(Odd::in_use).collect()
+    }
 }
 
 /// How a test fails, coarsely enough that one fault mostly has one.
@@ -73,17 +92,19 @@ pub(super) struct Failing<'a> {
 
 impl Suspect {
     pub(super) fn thing(&self) -> Option<Thing> {
-        if let Self::Thing(thing) | Self::Reached(thing) = self { Some(*thing) } else { None }
+        if let Self::Odd(thing, _) | Self::Thing(thing) | Self::Reached(thing) = self { Some(*thing) } else { None }
     }
 
     /// All the things, rules and topics that a test meets.
     pub(super) fn met_by(traits: &Traits) -> impl Iterator<Item = Suspect> {
         let methods =
             traits.footprint.by_thing().map(|uses| uses[0].thing).filter(|&thing| is_blamed_if_reached(thing));
+        let odd = |uses: &[Use]| Vec::from_iter(Odd::in_uses(uses).into_iter().map(|it| Self::Odd(uses[0].thing, it)));
         traits
             .footprint
             .direct()
             .map(Self::Thing)
+            .chain(traits.footprint.by_thing().flat_map(odd))
             .chain(methods.map(Self::Reached))
             .chain(cited(&traits.rules, Way::Any))
     }
@@ -189,6 +210,10 @@ impl<'a> Failing<'a> {
             let is_basic = Stage::of_thing(thing) == Stage::FIRST;
             let direct = self.doubt(uses.iter().filter(|it| it.is_direct));
             leads.extend(direct.map(|doubt| (Suspect::Thing(thing), doubt, is_refused && doubt == 0.0 && !is_basic)));
+            for odd in Odd::in_uses(uses) {
+                let doubt = self.doubt(uses.iter().filter(|it| Odd::in_use(it).any(|other| other == odd)));
+                leads.extend(doubt.map(|doubt| (Suspect::Odd(thing, odd), doubt, false)));
+            }
             let reached = self.doubt(uses.iter()).filter(|_| is_blamed_if_reached(thing));
             leads.extend(reached.map(|doubt| (Suspect::Reached(thing), doubt, false)));
         }

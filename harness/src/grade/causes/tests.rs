@@ -244,6 +244,18 @@ fn a_fault_that_seldom_shows_does_not_explain_one_that_always_does() {
 }
 
 #[test]
+fn a_method_that_fails_for_one_kind_of_value_is_named_with_it() {
+    let crash = || ended(Ending::crash("SIGSEGV"), "");
+    let runs = [
+        (4, ("var a = {}\na[1]\na.count", crash())),
+        (4, ("var a = {}\na[1]\na.clear()", crash())),
+        (200, ("var a = {1: 2}\na[1]", printed(""))),
+        (9, ("var a = {}\na.clear()\na.count", printed(""))),
+    ];
+    assert_eq!(summaries(&among_passes(&runs)), ["8 `Map.[_]` crashes when its receiver is empty."]);
+}
+
+#[test]
 fn a_construct_that_is_wrong_for_some_operands_is_one_cause() {
     let runs = [
         (6, ("System.print(\"oar\" || 1) //> oar", printed("true"))),

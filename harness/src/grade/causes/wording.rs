@@ -4,10 +4,10 @@ use wren_spec::spec;
 
 use super::alibis::Alibis;
 use super::cover::share;
-use super::suspects::{Failing, Manner, Suspect, Way};
+use super::suspects::{Failing, Manner, Odd, Suspect, Way};
 use super::symptom::{ErrorKind, Symptom};
 use super::words::{self, Change};
-use crate::footprint::Thing;
+use crate::footprint::{Oddity, Thing};
 use crate::model::Status;
 use crate::support::escape::{excerpt, visible};
 use crate::support::text::tally;
@@ -17,7 +17,7 @@ const NEARLY_ALL: f64 = 0.8;
 
 /// The failures under one suspect.
 pub(super) struct Group<'a> {
-    pub suspect: &'a Suspect,
+    pub suspect: Suspect,
     pub alibis: &'a Alibis<'a>,
     pub members: Vec<&'a Failing<'a>>,
     /// The failures that only follow from the same fault.
@@ -27,7 +27,7 @@ pub(super) struct Group<'a> {
 impl<'a> Group<'a> {
     /// The share of the tests that meet the suspect which fail for it.
     pub(super) fn share(&self) -> f64 {
-        share(self.members.len(), self.alibis.of_suspect(self.suspect))
+        share(self.members.len(), self.alibis.of_suspect(&self.suspect))
     }
 
     /// Whether nearly every test that meets the suspect fails.
@@ -41,7 +41,7 @@ impl<'a> Group<'a> {
 
     /// The thing that is blamed. Where a rule or a topic is, it is the method of that topic which all its tests call.
     pub(super) fn thing(&self) -> Option<Thing> {
-        let topic = match self.suspect {
+        let topic = match &self.suspect {
             Suspect::Rule(id, _) => topic_of(id),
             Suspect::Topic(topic, _) => topic,
             other => return other.thing(),
@@ -64,9 +64,12 @@ impl<'a> Group<'a> {
             let id = cited.iter().find(|(id, _)| topic.is_none_or(|topic| topic_of(id) == topic))?;
             Some(if id.1 > 1 || topic.is_some() { id.0 } else { self.example().result.rules.first()? }.clone())
         };
-        let defining = match self.suspect {
+        let defining = match &self.suspect {
             Suspect::Rule(id, _) => id,
             Suspect::Topic(topic, _) => return most_cited(Some(topic)),
+            Suspect::Odd(thing, _) => {
+                return most_cited(Some(topic_of(thing.rule().id))).or(Some(thing.rule().id.into()));
+            }
             Suspect::Thing(thing) | Suspect::Reached(thing) => {
                 // Where it works in the main, the rule about the part that fails says more.
                 let is_sound = !self.is_total() && !cited.iter().any(|(id, _)| *id == thing.rule().id);
@@ -103,10 +106,14 @@ impl<'a> Group<'a> {
 
     pub(super) fn sentence(&self) -> String {
         let example = self.example();
-        let sentence = match (self.thing(), self.suspect) {
+        let sentence = match (self.thing(), &self.suspect) {
             (Some(thing), suspect) => {
-                let is_partial = !self.is_total() || suspect.thing().is_none();
-                format!("{} {}.", thing.title(), predicate(thing, example, is_partial))
+                let when = match suspect {
+                    Suspect::Odd(_, odd) => condition(*odd),
+                    _ if self.is_total() && suspect.thing().is_some() => String::new(),
+                    _ => " in some cases".to_owned(),
+                };
+                format!("{} {}.", thing.title(), predicate(thing, example, &when))
             }
             (None, Suspect::Symptom(shared)) => symptom(shared, example),
             (None, _) => {
@@ -129,7 +136,7 @@ impl<'a> Group<'a> {
     }
 
     fn topic(&self) -> String {
-        match self.suspect {
+        match &self.suspect {
             Suspect::Rule(id, _) => visible(topic_of(id)),
             Suspect::Topic(topic, _) => visible(topic),
             _ => String::new(),
@@ -151,9 +158,25 @@ fn topic_of(id: &str) -> &str {
     id.rsplit_once('.').map_or(id, |(topic, _)| topic)
 }
 
+fn condition(odd: Odd) -> String {
+    let (role, oddity) = match odd {
+        Odd::Receiver(oddity) => ("receiver", oddity),
+        Odd::Argument(oddity) => ("argument", oddity),
+    };
+    let what = match oddity {
+        Oddity::Empty => "is empty",
+        Oddity::BeyondAscii => "is not all ASCII",
+        Oddity::Zero => "is zero",
+        Oddity::Negative => "is negative",
+        Oddity::Fraction => "is a fraction",
+        Oddity::NotFinite => "is not finite",
+        Oddity::Descending => "is a descending range",
+    };
+    format!(" when its {role} {what}")
+}
+
 /// What is wrong with a thing, to follow its title.
-fn predicate(thing: Thing, example: &Failing, is_partial: bool) -> String {
-    let when = if is_partial { " in some cases" } else { "" };
+fn predicate(thing: Thing, example: &Failing, when: &str) -> String {
     let quoted = |gist: &str| if gist.is_empty() { String::new() } else { format!(": `{gist}`") };
     match (&example.manner, &example.symptom) {
         _ if example.missing == Some(thing) => "is missing".into(),

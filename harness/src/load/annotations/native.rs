@@ -9,7 +9,7 @@ use crate::support::text::{self, Bytes};
 const COMPILE_ERROR: &str = "compile error";
 const RUNTIME_ERROR: &str = "runtime error";
 pub const SPACED_OUTPUT: &str = "this is a plain comment; write `//>` with no space, or reword it";
-const KEYS: [&str; 3] = ["rule", "module", "silent"];
+const KEYS: [&str; 4] = ["rule", "module", "silent", "slow"];
 
 pub(super) fn parse(comment: &Comment) -> Result<Option<Annotation>, String> {
     Ok(Some(match comment.text[2..].trim_ascii_end() {
@@ -104,7 +104,7 @@ fn directive(words: &[u8]) -> Result<Annotation, String> {
             let hint = match text::closest(&word, KEYS) {
                 Some("rule") => "did you mean `//@ rule: id, id`?".to_owned(),
                 Some(key) => format!("did you mean `//@ {key}`, with nothing after it?"),
-                None => "the keys are `rule:`, `module` and `silent`".to_owned(),
+                None => "the keys are `rule:`, `module`, `silent`, `slow`, `also:`, `after:` and `needs:`".to_owned(),
             };
             Err(format!("unknown annotation `//@ {}`; {hint}", escape::excerpt(&words, 60)))
         }

@@ -59,9 +59,7 @@ impl Emitter<'_> {
             Expression::Logical { stops_at, operands } => {
                 let mut ends = Vec::new();
                 for (index, operand) in operands.iter().enumerate() {
-                    ends.extend(
-                        (index > 0).then(|| self.push(Op::JumpIf { condition: to, when: *stops_at, offset: 0 })),
-                    );
+                    ends.extend((index > 0).then(|| self.jump_if(to, *stops_at)));
                     self.expression(operand, to);
                 }
                 self.land(ends);
@@ -173,11 +171,11 @@ impl Emitter<'_> {
             Expression::Calls(receiver, calls) => {
                 let condition = emitter.reserve();
                 let shortcut = emitter.calls(receiver, calls, condition, Some(when));
-                shortcut.into_iter().chain([emitter.push(Op::JumpIf { condition, when, offset: 0 })]).collect()
+                shortcut.into_iter().chain([emitter.jump_if(condition, when)]).collect()
             }
             _ => {
                 let condition = emitter.operand(condition);
-                vec![emitter.push(Op::JumpIf { condition, when, offset: 0 })]
+                vec![emitter.jump_if(condition, when)]
             }
         })
     }

@@ -149,6 +149,14 @@ impl Emitter<'_> {
         self.unit.directives.push(directive.into());
     }
 
+    /// Adds a jump that is taken if the condition's truth is `when`, and that is yet to [`land`](Self::land).
+    fn jump_if(&mut self, condition: Register, when: bool) -> usize {
+        if self.program.is_traced {
+            self.directive(condition, self.line, Directive::Trace { is_written: true });
+        }
+        self.push(Op::JumpIf { condition, when, offset: 0 })
+    }
+
     /// The offset that takes the next instruction to be added back to `target`.
     fn offset_back_to(&self, target: usize) -> Offset {
         target as Offset - self.unit.code.len() as Offset - 1

@@ -83,7 +83,7 @@ impl Emitter<'_> {
             emitter.push_call(Call { to, receiver, last, window, arguments: 1, is_super: false, signature }, false);
         };
         call(self, "iterate(_)", iterator);
-        exits.push(self.push(Op::JumpIf { condition: iterator, when: false, offset: 0 }));
+        exits.push(self.jump_if(iterator, false));
         call(self, "iteratorValue(_)", element);
         self.push(Op::Loop { offset: self.offset_back_to(start) });
         self.land(exits);

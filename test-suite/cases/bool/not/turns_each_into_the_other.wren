@@ -1,0 +1,3 @@
+//@ rule: bool.not.complement
+System.print(!true) //> false
+System.print(!false) //> true

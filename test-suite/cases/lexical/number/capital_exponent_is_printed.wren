@@ -1,0 +1,2 @@
+//@ rule: lexical.number.capital-exponent
+System.print(3E2) //> 300

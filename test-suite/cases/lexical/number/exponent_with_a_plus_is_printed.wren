@@ -1,0 +1,2 @@
+//@ rule: lexical.number.exponent-plus
+System.print(4e+2) //> 400

@@ -1,0 +1,2 @@
+//@ rule: lexical.number.leading-zeros
+System.print(017) //> 17
