@@ -9,7 +9,7 @@ use wren_spec::{Rule, spec};
 use super::Outcome;
 use super::options::Forks;
 use crate::discover::discover;
-use crate::footprint::{Footprint, Stage, Thing};
+use crate::footprint::{Footprint, Stage, Thing, message_basis};
 use crate::grade::saved;
 use crate::implementation::citations;
 use crate::model::{Test, name_of, rules};
@@ -125,8 +125,13 @@ fn write_test(out: &mut dyn Write, test: &Test) -> Result<()> {
         writeln!(out, "Line {}: {}\n", test.original_line(mistake.line), mistake.message)?;
     }
     let footprint = Footprint::of(test);
-    if let Some((basis, rule)) = footprint.basis(test) {
-        writeln!(out, "{STRONG}Weakest need:{STRONG:#} {}, which is {basis}", rule.id)?;
+    write!(out, "{STRONG}Basis of the test:{STRONG:#} ")?;
+    match footprint.basis(test) {
+        Some((basis, rule)) if message_basis(test) > basis => {
+            writeln!(out, "{basis}, as is its weakest need, {}. Its message is only {}.", rule.id, message_basis(test))?
+        }
+        Some((basis, rule)) => writeln!(out, "{basis}, as is its weakest need, {}.", rule.id)?,
+        None => writeln!(out, "none, because it cites no rule. `--basis` never leaves it out.")?,
     }
     write_footprint(out, &footprint)?;
     for id in &test.annotations.rules {

@@ -101,11 +101,11 @@ impl Selection {
         Ok(Selected { found, inputs })
     }
 
-    /// This comes last, since a test's basis takes a run of it on the reference.
+    /// This comes last, since a test's basis takes a run of it on the reference. A test that has none is kept.
     fn keep_bases(&self, tests: &mut Vec<Test>) -> Result<()> {
         let Some(&weakest) = self.bases.iter().max() else { return Ok(()) };
         let has_basis = |test: &Test| {
-            is_invalid(test) || Footprint::of(test).basis(test).is_some_and(|(basis, _)| self.bases.contains(&basis))
+            is_invalid(test) || Footprint::of(test).basis(test).is_none_or(|(basis, _)| self.bases.contains(&basis))
         };
         *tests = std::mem::take(tests).into_par_iter().filter(has_basis).collect();
         keep(tests, |_| true, "none has that --basis".into())?;

@@ -80,6 +80,8 @@ pub(crate) fn between<'a>(old: &'a Results, new: &'a Results, level: Level, deni
 
 impl<'a> Changes<'a> {
     fn compare(&mut self, before: &TestResult, after: &'a TestResult, level: Level) -> Fate {
+        // What one run did not demand is compared in neither.
+        let level = level.excusing_message(before.is_message_excused || after.is_message_excused);
         let (was, is) = (failing_way(before, level), failing_way(after, level));
         let change = match (was, is) {
             _ if after.status == Status::Skip => Change::NewlySkipped,

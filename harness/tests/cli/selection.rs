@@ -94,6 +94,33 @@ fn a_message_that_the_docs_do_not_give_is_excused_but_not_claimed() {
 }
 
 #[test]
+fn a_fault_that_was_not_judged_is_no_news() {
+    let test = "//@ rule: list.count.result\n[][0] //! runtime error: Index out of bounds.\n";
+    let project = Project::new(&[("t/wrong.wren", test)]);
+    project.run("run t --impl reference --baseline known.txt --update-baseline --json full.json");
+    let known = project.read("known.txt");
+    assert!(known.contains("t/wrong.wren [message]"), "{known}");
+    for looser in ["--match line", "--basis documented"] {
+        let run = format!("run t --impl reference --baseline known.txt {looser} --json loose.json");
+        project.run(&run).ends(0, "1 passed, 0 failed, 0 skipped");
+        project.run(&format!("{run} --update-baseline"));
+        assert_eq!(project.read("known.txt"), known);
+    }
+    assert_eq!(project.run("diff full.json loose.json").code, 0);
+}
+
+#[test]
+fn a_test_with_no_basis_is_judged_under_any() {
+    let project = Project::new(&[
+        ("t/cites.wren", "//@ rule: list.count.result\nSystem.print([].count) //> 0\n"),
+        ("t/plain.wren", "System.print(1) //> 2\n"),
+    ]);
+    project.run("run t --basis documented").ends(1, "1 passed, 1 failed, 0 skipped");
+    project.run("explain t/plain.wren").says("Basis of the test: none");
+    project.run("explain t/cites.wren").says("Basis of the test: documented");
+}
+
+#[test]
 fn the_bases_part_the_suite() {
     let project = project();
     let count = |options: &str| project.run(&format!("run list --list {options}")).stdout.lines().count();

@@ -91,8 +91,8 @@ impl Extra {
             }
             Self::Own => "The tests that a fork's profile adds to the suite. They count in no other score.",
             Self::Documented => {
-                "The tests whose rules are all in Wren's own documentation. An error's text counts only where the \
-                 documentation gives it."
+                "The tests that need only what Wren's own documentation promises. An error's text counts only \
+                 where the documentation gives it."
             }
             Self::Embedding => "The tests of the C API, which run only where a profile has the feature “host”.",
             Self::Stress => {

@@ -77,6 +77,12 @@ pub(super) struct Entry {
 }
 
 impl Entry {
+    /// Whether a pass still has the fault that is listed, and owes its status to a looser `--match` or to `--basis`.
+    pub(super) fn lists_an_unjudged_fault_of(&self, pass: &TestResult) -> bool {
+        let may_be_listed = pass.is_message_excused && (self.is_open() || self.words.contains(ANY));
+        pass.failure.is_some() && (may_be_listed || self.words.contains(way(pass)))
+    }
+
     pub(super) fn parse(line: &[u8]) -> Result<Self, String> {
         let mut strings = serde_json::Deserializer::from_slice(line).into_iter::<String>();
         let quoted = match line {

@@ -160,6 +160,7 @@ impl Baseline {
             (Status::Pass, None) => Standing::Fine,
             (Status::Pass, Some(entry)) if entry.words.contains(FLAKY) => Standing::Fine,
             (Status::Pass, Some(entry)) if entry.lists_a_failure() && !result.flaky.is_empty() => Standing::Fine,
+            (Status::Pass, Some(entry)) if entry.lists_an_unjudged_fault_of(result) => Standing::Fine,
             (Status::Pass, Some(_)) => Standing::UnexpectedPass,
             (_, Some(entry)) if entry.accepts(result) => Standing::KnownFailure,
             (_, Some(entry)) if entry.lists_a_failure() => Standing::ChangedFailure,

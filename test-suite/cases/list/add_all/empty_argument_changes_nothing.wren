@@ -1,4 +1,4 @@
 //@ rule: list.add-all.appends
 var list = [1]
-for (nothing in [[], "", 2...2, {}]) list.addAll(nothing)
+for (nothing in [[], "", (1..2).take(0), {}]) list.addAll(nothing)
 System.print(list) //> [1]

@@ -1,3 +1,3 @@
-//@ rule: list.subscript.type
+//@ rule: list.subscript.integer
 var nan = 0 / 0
 [1, 2][nan] //! runtime error: Subscript must be an integer.

@@ -1,4 +1,4 @@
-//@ rule: meta.source.module-variables
+//@ rule: meta.source.module-variables, variables.forward.null-until-declared
 import "meta" for Meta
 Meta.eval("System.print(later)") //> null
 var later = "set"

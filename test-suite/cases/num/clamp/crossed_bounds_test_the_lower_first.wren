@@ -1,4 +1,4 @@
-//@ rule: num.clamp.result
+//@ rule: num.clamp.crossed-bounds
 // Chaining max and min would give 2 throughout.
 var low = 8
 var high = 2

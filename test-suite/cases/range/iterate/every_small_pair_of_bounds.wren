@@ -1,4 +1,4 @@
-//@ rule: range.iterate.ascending, range.iterate.descending, range.iterate.equal-bounds
+//@ rule: range.iterate.ascending, range.iterate.descending, range.iterate.equal-bounds, range.iterate.empty
 for (from in [0, 1, 2]) {
   System.print([0, 1, 2].map {|to| (from..to).join() + "/" + (from...to).join() }.join(" "))
 }

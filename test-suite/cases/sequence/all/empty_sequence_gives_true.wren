@@ -1,4 +1,4 @@
 //@ rule: sequence.all.result
 System.print([].all {|item| false }) //> true
-System.print((4...4).all {|item| null }) //> true
+System.print((4..5).skip(2).all {|item| null }) //> true
 System.print({}.all {|item| Fiber.abort("unreachable") }) //> true

@@ -1,4 +1,4 @@
 //@ rule: sequence.where.elements
 System.print((1..3).where {|n| true }.toList) //> [1, 2, 3]
 System.print((1..3).where {|n| false }.toList) //> []
-System.print((1...1).where {|n| true }.toList) //> []
+System.print([].where {|n| true }.toList) //> []

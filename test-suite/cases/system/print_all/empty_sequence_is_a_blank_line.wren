@@ -1,3 +1,3 @@
 //@ rule: system.print-all.line
-System.printAll(0...0) //>
+System.printAll([]) //>
 System.print("end") //> end

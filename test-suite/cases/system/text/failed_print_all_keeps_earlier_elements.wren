@@ -1,4 +1,4 @@
-//@ rule: system.text.error
+//@ rule: system.text.error, system.elements.protocol
 class Fragile {
   static toString { Fiber.abort("cracked") }
 }
