@@ -1,4 +1,4 @@
-//@ rule: expressions.logical.or
+//@ rule: expressions.logical.or, system.print.result
 System.print("port" || "starboard") //> port
 System.print(false || "starboard") //> starboard
 System.print(false || null) //> null
