@@ -57,6 +57,14 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Account> {
     out.flush()?;
 
     let fuzzer = Fuzzer::new(&implementations, args.running.jobs());
+    if !fuzzer.has_api
+        && implementations.iter().any(|runner| runner.abilities.features.contains(&wren_spec::Feature::Host))
+    {
+        writeln!(
+            out,
+            "None will call the embedding API: each side needs all of the feature `host`, as `reference+host` has.\n"
+        )?;
+    }
     let search = fuzzer.search(seed, args.count.get())?;
     // Files come first, so that a closed pipe loses none. One that cannot be written is still shown.
     let save = |finding| args.out.as_ref().map(|folder| fuzz::save(finding, seed, &implementations, folder));

@@ -49,7 +49,7 @@ pub(super) struct Args {
     level: Level,
     /// Also run each test in other forms, which must not change its result: any of hot, gc, nested, deep, api,
     /// locale and soak, with commas between them [default: all but soak]
-    #[arg(long, value_name = "KINDS", num_args = 0..=1, default_missing_value = "hot,gc,nested,deep,api,locale")]
+    #[arg(long, value_name = "KINDS", num_args = 0..=1, default_missing_value = "")]
     stress: Vec<String>,
     /// Write the selected variants as test files in this folder, and run none
     #[arg(long, value_name = "DIR", conflicts_with_all = ["list", "update_baseline", "json", "junit"])]

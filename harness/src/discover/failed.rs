@@ -146,7 +146,7 @@ impl Failures {
         found.tests.retain(|test| self.tests.contains_key(&test.id));
         found.unselected += before - found.tests.len();
         (found.is_partial, found.has_whole_stages) = (true, false);
-        if let Some(Wanted { tests, is_partial, is_whole_suite }) = wanted {
+        if let Some(Wanted { tests, is_partial, is_whole_suite, owed }) = wanted {
             for (test, forms) in tests.iter_mut() {
                 forms.retain(|&form| {
                     self.tests.contains_key(&test.id.in_form(form)) || (stress && self.tests.contains_key(&test.id))
@@ -154,6 +154,7 @@ impl Failures {
             }
             tests.retain(|(_, forms)| !forms.is_empty());
             (*is_partial, *is_whole_suite) = (true, false);
+            owed.clear();
         }
         wanted.take_if(|wanted| wanted.tests.is_empty());
     }

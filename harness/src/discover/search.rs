@@ -37,6 +37,14 @@ pub(crate) struct Found {
 }
 
 impl Found {
+    /// A file or folder that was named, and whose tests are all of this sort.
+    pub(super) fn name_of_only(&self, is_of_sort: impl Fn(&Test) -> bool) -> Option<&str> {
+        let (such, others): (Vec<_>, Vec<_>) = self.tests.iter().partition(|test| is_of_sort(test));
+        let holds = |name: &str, tests: &[&Test]| tests.iter().any(|it| it.id.file() == name || lies_in(&it.id, name));
+        let mut names = self.searched.iter().map(|id| &**id).chain(self.embedded_names.iter().map(String::as_str));
+        names.find(|name| holds(name, &such) && !holds(name, &others))
+    }
+
     /// What the names were taken to mean, since one that is not on disk may be a part of the embedded suite.
     pub(crate) fn description(&self) -> String {
         let on_disk =

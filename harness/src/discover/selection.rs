@@ -89,6 +89,11 @@ impl Selection {
         }
         found.left_out = tests.iter().filter(|test| is_in_shard(test) && !is_asked_for(test)).count();
         let advice = "all need the feature `host`; see `wren-conform help host`, or use `--impl reference+host`";
+        if let Some(name) = found.name_of_only(|test| !is_asked_for(test)).filter(|_| !with_suite && found.left_out > 0)
+        {
+            return Err(Error::Usage(format!("no test selected in {name}: {advice}")));
+        }
+        let tests = &mut found.tests;
         keep(tests, is_asked_for, advice.into())?;
         if let Some(shard) = self.shard {
             keep(tests, is_in_shard, format!("shard {shard} is empty; use fewer shards"))?;

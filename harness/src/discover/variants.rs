@@ -18,6 +18,8 @@ pub(crate) struct Wanted {
     pub is_partial: bool,
     /// Nothing singles any tests out, so a costly form may choose among them.
     pub is_whole_suite: bool,
+    /// Each word of `--stress` with its forms, of which the run must have some variant. A shard need have none.
+    pub owed: Vec<Listed>,
 }
 
 impl Selection {
@@ -29,13 +31,16 @@ impl Selection {
         is_asked_for: impl Fn(&Test) -> bool,
     ) -> Result<(Selected, Option<Wanted>)> {
         let mut paths = self.paths.clone();
-        let mut forms = Vec::new();
+        let (mut forms, mut owed) = (Vec::new(), Vec::new());
         for value in stress {
             // The list is optional, so what follows `--stress` may be a path instead.
-            forms.extend(listed_forms(value)?.unwrap_or_else(|| {
-                paths.push(value.into());
-                Form::ALL.into_iter().filter(|&form| form != Form::Soak).collect()
-            }));
+            if let Some(lists) = listed_forms(value)? {
+                forms.extend(lists.iter().flat_map(|(_, forms)| forms));
+                owed.extend(lists.into_iter().filter(|_| self.shard.is_none()));
+            } else {
+                paths.extend((!value.is_empty()).then(|| value.into()));
+                forms.extend(Form::ALL.into_iter().filter(|&form| form != Form::Soak));
+            }
         }
         let mut named: BTreeMap<Option<Form>, Vec<PathBuf>> = BTreeMap::new();
         for path in &paths {
@@ -75,23 +80,26 @@ impl Selection {
         if tests.is_empty() && found.tests.is_empty() {
             return Err(Error::Usage("no test selected: --filter and --skip leave no test and no variant".into()));
         }
-        Ok((selected, Some(Wanted { tests, is_partial, is_whole_suite })))
+        Ok((selected, Some(Wanted { tests, is_partial, is_whole_suite, owed })))
     }
 }
 
-/// The forms in a list of kinds and forms, or nothing if the value is a path.
-fn listed_forms(value: &str) -> Result<Option<Vec<Form>>> {
+/// A word of `--stress`, and the forms that it stands for.
+type Listed = (String, Vec<Form>);
+
+/// The words in a list of kinds and forms, or nothing if the value is a path or is empty.
+fn listed_forms(value: &str) -> Result<Option<Vec<Listed>>> {
     // `gc` takes in `gc-api`, which is scored as a kind of its own.
     let is_called = |form: Form, word| {
         form.kind().name() == word || form.name() == word || form.name().starts_with(&format!("{word}-"))
     };
     let of_word = |word| Form::ALL.into_iter().filter(|&form| is_called(form, word)).collect();
-    let lists: Vec<(&str, Vec<Form>)> = value.split(',').map(|word| (word, of_word(word))).collect();
+    let lists: Vec<Listed> = value.split(',').map(|word| (word.to_owned(), of_word(word))).collect();
     let Some((unknown, _)) = lists.iter().find(|(_, forms)| forms.is_empty()) else {
-        return Ok(Some(lists.into_iter().flat_map(|(_, forms)| forms).collect()));
+        return Ok(Some(lists));
     };
     let is_embedded = wren_test_suite::files().any(|file| file.path.split('/').next() == Some(value));
-    if is_embedded || value.contains(['/', '\\', '.']) || Path::new(value).exists() {
+    if value.is_empty() || is_embedded || value.contains(['/', '\\', '.']) || Path::new(value).exists() {
         return Ok(None);
     }
     let kinds = Kind::ALL.map(Kind::name);

@@ -50,7 +50,8 @@ pub(crate) struct Fuzzer<'a> {
     implementations: &'a [Runner],
     generator: Generator,
     pub compares_lines: bool,
-    has_api: bool,
+    /// Whether some seeds give calls of the embedding API.
+    pub has_api: bool,
     jobs: usize,
 }
 

@@ -1,11 +1,12 @@
 //! Grades the variants of a run's tests, and words each result as if it were the test's own.
 
 use std::collections::{BTreeSet, HashMap};
+use std::sync::Mutex;
 use std::time::Duration;
 
 use bstr::ByteSlice;
 
-use super::admit::Variant;
+use super::admit::{self, Variant};
 use super::obstacles::{self, Obstacles};
 use super::soak::Scales;
 use super::{Omissions, each, locale};
@@ -16,7 +17,7 @@ use crate::grade::evidence::Evidence;
 use crate::grade::{Conclusion, Grader, Stop, proof};
 use crate::model::{FaultKind, Form, Graded, Kind, Results, Standing, Status, Stress, Test, TestId, TestResult};
 use crate::support::error::{Error, Result};
-use crate::support::text::{Bytes, output_lines};
+use crate::support::text::{Bytes, counted, output_lines};
 
 /// A [`Graded`] that has outlived its variant.
 struct Outcome {
@@ -31,6 +32,8 @@ struct Trials<'a> {
     plain: HashMap<&'a TestId, &'a TestResult>,
     obstacles: Obstacles<'a>,
     scales: Scales<'a>,
+    /// Tests that fail unexpectedly and are no part of the run, so that no result of it says so.
+    unseen_failures: &'a Mutex<BTreeSet<TestId>>,
 }
 
 /// Adds the variants to a `run` of the plain tests, and shows each to `ended` in order.
@@ -44,7 +47,8 @@ pub(crate) fn grade(
     let forms: BTreeSet<Form> = wanted.tests.iter().flat_map(|(_, forms)| forms).copied().collect();
     let mut stress = Stress { forms: forms.into_iter().collect(), ..Stress::default() };
     let plain = run.results.tests.iter().map(|result| (&result.id, result)).collect();
-    let trials = Trials { grader, plain, obstacles: Obstacles::new(grader), scales: Scales::new(grader.runner) };
+    let (obstacles, scales, unseen_failures) = (Obstacles::new(grader), Scales::new(grader.runner), &Mutex::default());
+    let trials = Trials { grader, plain, obstacles, scales, unseen_failures };
     let (mut standings, mut tests_left) = (Vec::new(), wanted.tests.len());
     let take = |test: &Test, outcomes: Vec<Outcome>, is_wanted: bool| {
         let mut shown = test.clone();
@@ -76,8 +80,37 @@ pub(crate) fn grade(
     stress.whole_forms = tests_left == 0
         && wanted.tests.len() == run.results.tests.len()
         && wanted.tests.iter().all(|(_, forms)| forms.len() == stress.forms.len());
+    if tests_left == 0 {
+        run.results
+            .objections
+            .extend(untried_for_failing(wanted, &unseen_failures.lock().expect("a panic ends the run")));
+        mention_idle_kinds(wanted, &stress, grader.denies_skips, run);
+    }
     conclude(wanted, stress, standings, run);
     Ok(())
+}
+
+fn untried_for_failing(wanted: &Wanted, unseen_failures: &BTreeSet<TestId>) -> Option<String> {
+    let failed =
+        Vec::from_iter(wanted.tests.iter().map(|(test, _)| &test.id).filter(|id| unseen_failures.contains(id)));
+    let (first, tests) = (failed.first()?, counted(failed.len(), "test"));
+    Some(format!("the variants of {tests} were not run, since the test itself fails: see {first}"))
+}
+
+/// A kind that was named and ran on nothing fails the run, unless its variants were left out for reasons that are shown.
+fn mention_idle_kinds(wanted: &Wanted, stress: &Stress, denies_skips: bool, run: &mut Conclusion) {
+    let tried: BTreeSet<Form> = stress.tests.iter().filter_map(|variant| variant.id.form()).collect();
+    // A run with no variant at all says so already.
+    for (word, forms) in
+        wanted.owed.iter().filter(|(_, forms)| !tried.is_empty() && !forms.iter().any(|it| tried.contains(it)))
+    {
+        let is_left_out = wanted.tests.iter().any(|(test, _)| admit::meaningful(test, forms).next().is_some());
+        if is_left_out && !denies_skips {
+            run.notes.push(format!("Nothing ran under --stress {word}."));
+        } else {
+            run.results.objections.push(format!("no variant is admitted for --stress {word}, so nothing ran under it"));
+        }
+    }
 }
 
 fn conclude(wanted: &Wanted, mut stress: Stress, standings: Vec<Standing>, run: &mut Conclusion) {
@@ -111,7 +144,7 @@ impl Trials<'_> {
         for (empty, mut forms) in obstacles::empty_tests(wanted) {
             let asked = rest.iter().position(|(test, _)| test.id == empty.id).map(|place| rest.remove(place).1);
             forms.extend(asked.iter().flatten().filter(|&&form| form == Form::Locale));
-            let admitted = super::admit::variants(&empty, &forms).into_iter();
+            let admitted = admit::variants(&empty, &forms).into_iter();
             let mut outcomes = self.of(&empty, admitted.filter_map(|(form, it)| Some((form, it.ok()?))).collect())?;
             outcomes.iter().for_each(|outcome| self.obstacles.add_wrapper(&outcome.result));
             // One that nobody asked for is shown only if there is something to say of it.
@@ -128,7 +161,7 @@ impl Trials<'_> {
         let is_last = |outcome: &Outcome| self.is_last(outcome.standing);
         let take = |test: &Test, outcomes| take(test, outcomes, true);
         each(
-            &Wanted { tests: rest, ..*wanted },
+            &Wanted { tests: rest, owed: Vec::new(), ..*wanted },
             jobs,
             left_out,
             |test, variants| self.of(test, variants),
@@ -145,7 +178,13 @@ impl Trials<'_> {
         let plain = match self.plain.get(&test.id) {
             Some(&result) => result,
             None if variants.is_empty() => return Ok(Vec::new()),
-            None => &self.grader.grade(test)?.result,
+            None => {
+                let Graded { result, standing, .. } = self.grader.grade(test)?;
+                if result.is_failure() && standing.is_surprise() {
+                    self.unseen_failures.lock().expect("a panic ends the run").insert(test.id.clone());
+                }
+                &{ result }
+            }
         };
         // The peak of the whole command takes the place of a custom allocator's count.
         let lacks_allocator = plain.reason.as_deref() == Some("unavailable: custom allocator");

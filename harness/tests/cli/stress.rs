@@ -193,6 +193,23 @@ fn the_whole_suite_soaks_a_choice_and_a_named_folder_all_its_tests() {
 }
 
 #[test]
+fn a_run_is_not_green_while_some_of_what_it_was_asked_ran_on_nothing() {
+    let api = "//@ rule: slots.value.null\nSystem.print(1) //> 1\n";
+    let project = project(&[("t/a.wren", PASSES), ("t/b.wren", "System.print(2) //> 2\n"), ("api/c.wren", api)]);
+    project
+        .program("ones", &format!("sed 's/print(2)/print(1)/' \"$1\" >$$.txt; exec '{}' $$.txt", REFERENCE.display()));
+    for (command, code, complaint) in [
+        ("run t --stress hot --filter @hot -- ./ones", 1, "the test itself fails: see t/b.wren"),
+        ("run t/a.wren --stress api,hot", 1, "no variant is admitted for --stress api"),
+        ("run api t", 2, "no test selected in api: all need the feature `host`"),
+        ("run slots/list list/insert", 2, "no test selected in slots/list"),
+    ] {
+        let ran = project.run(command);
+        assert!(ran.code == code && ran.stderr.contains(complaint), "{command}: {}", ran.stderr);
+    }
+}
+
+#[test]
 fn what_is_left_out_is_said() {
     let heavy = "for (i in 0..1e6) {}\n";
     let project = project(&[

@@ -10,6 +10,7 @@ for (slot in 0...2) vm.setSlotNull(slot)
 for (stretch in 1..3) {
   vm.markHeld()
   for (round in 1..300) {
+    if (round % 2 == 0) vm.setSlotString(1, "cargo") else vm.setSlotDouble(1, round)
     vm.setSlotNewList(0)
     vm.insertInList(0, -1, 1)
     vm.setListElement(0, 0, 1)

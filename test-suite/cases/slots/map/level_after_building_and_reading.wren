@@ -10,6 +10,8 @@ for (slot in 0...3) vm.setSlotNull(slot)
 for (stretch in 1..3) {
   vm.markHeld()
   for (round in 1..300) {
+    if (round % 2 == 0) vm.setSlotString(1, "key") else vm.setSlotDouble(1, round)
+    vm.setSlotString(2, "value")
     vm.setSlotNewMap(0)
     vm.setMapValue(0, 1, 2)
     vm.getMapContainsKey(0, 1)
