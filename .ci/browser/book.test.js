@@ -205,11 +205,14 @@ visit("a script outlasts a skip to the text and a reload, even if no link can ho
 visit("an edited example, an open list and the place are there after Back", RANGE, async (tab) => {
   await tab.fill(`${EXAMPLE} textarea`, MINE);
   await tab.click(`${RULE} summary`);
-  await tab.box(`${RULE} li a`, "", { mayScroll: true });
-  const [path, top] = [await tab.text(`${RULE} li a`), await tab.scrollTop()];
+  // The place is taken as the page is left, since a browser scrolls to what has the focus in its own time.
+  await tab.ask(() => addEventListener("pagehide", () => sessionStorage.setItem("top", String(scrollY))));
+  const path = await tab.text(`${RULE} li a`);
   await tab.click(`${RULE} li a`);
   await tab.reads("#origin", /^A test of .*range\.class\.equality/);
   await tab.back();
+  const top = await tab.ask(() => Number(sessionStorage.getItem("top")));
+  assert.ok(top > 100, `it was left at ${top}`);
   for (const step of [async () => {}, () => tab.reload()]) {
     await step();
     await tab.reads(`${EXAMPLE} textarea`, MINE);

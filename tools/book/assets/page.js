@@ -102,4 +102,7 @@ function startPage() {
   else keepPlace();
 }
 
+// A page that is returned to is scrolled to its old place while it loads. Its lines wrap anew once its outline has come,
+// and the browser must not follow them from there.
+if (history.state) document.documentElement.style.overflowAnchor = "none";
 addEventListener("DOMContentLoaded", () => isWhole() && startPage());
