@@ -159,6 +159,32 @@ visit("a link to the playground returns to the script that was left there", PLAY
   await tab.reads("textarea", MINE);
 });
 
+visit("no link to the playground costs an edit", PLAYGROUND, async (tab) => {
+  await tab.fill("textarea", MINE);
+  await tab.goTo(RANGE);
+  await tab.click(`${EXAMPLE} a`, "Playground");
+  await tab.reads(`${BENCH} textarea`, /1\.\.3/);
+  await tab.fill(`${BENCH} textarea`, "edited");
+  await tab.back();
+  await tab.click(`${EXAMPLE} a`, "Playground");
+  await tab.reads(`${BENCH} textarea`, "edited");
+  for (const text of [MINE, "edited"]) {
+    await tab.click("#other-edits button", text);
+    await tab.reads("textarea", text);
+  }
+});
+
+visit("the picker takes a test's name as people give it, and keeps an edit of it", PLAYGROUND, async (tab) => {
+  const path = await testOf(tab, "range.class.equality");
+  await pick(tab, `FAIL suite/${path}:3: wrong output`);
+  await tab.reads("#picker input", path);
+  await tab.fill("textarea", MINE);
+  await pick(tab, "list/insert");
+  await tab.reads("#origin", /^A test of list\.insert/);
+  await pick(tab, path.split("/").slice(1).join("/"));
+  await tab.reads("textarea", MINE);
+});
+
 visit("the picker never costs the script in the editor", PLAYGROUND, async (tab) => {
   let release = () => {};
   engine.gate = new Promise((resolve) => (release = resolve));
@@ -299,6 +325,11 @@ visit("search finds what people type", `${SITE}index.html`, async (tab) => {
     ["dictionaries", "Map"],
     ["substring", "string.slice.inclusive"],
     ["text.substring(0, 2)", "string.slice.inclusive"],
+    ["for loop", /^control\.for\./],
+    ["||", "expressions.logical.or"],
+    ["string to number", "Num.fromString(_)"],
+    ["inheritence", "Inheritance"],
+    ["constuctor", /constructor/i],
     ["try/catch", /^fiber\.try/i],
     ["list/insert", "List.insert(_,_)"],
     ["list/insert", /^list\/insert\//],

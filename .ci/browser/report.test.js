@@ -148,6 +148,10 @@ visit("a filter on the overview shows its tests at once, in the counts that the 
 visit("an address opens its test or rule, with its options", `${small}#/test/t/bound.wren`, async (tab) => {
   await tab.shows(".verdicts li", ["pass reference", "message port"]);
   await tab.shows(".diff .actual", ["runtime error on line 2: Bad limit."]);
+  await tab.goTo("#/test/t/bound.wren?level=line");
+  await tab.reads(".finding > p", /^It passes at the level “line”/);
+  await tab.goTo("#/chapter/own");
+  await tab.shows(".tests a", ["agreed.wren"]);
   await tab.goTo("#/rule/range.class.equality?level=line&differ");
   await tab.shows(".tests a", ["unequal.wren"]);
   await tab.has("#differ:checked, [value=line]:checked", 2);
@@ -169,8 +173,8 @@ visit("the overview leads to each cause, its smallest test and its diff", scored
 visit("a failure gives the command that repeats it, and names its line once", `${scored}#/test/t/gadgets/valid.wren`, async (tab) => {
   await tab.shows(".finding > p", ["Unexpected compile error on line 1"]);
   for (const [fragment, command] of [
-    ["#/test/t/gadgets/valid.wren?level=line", "wren-conform run t/gadgets/valid.wren --match line --impl port"],
-    ["#/test/t/api/wrong.wren", "wren-conform run t/api/wrong.wren --impl port-host"],
+    ["#/test/t/gadgets/valid.wren?level=line", "wren-conform run t/gadgets/valid.wren --match line --timeout 600 --impl port"],
+    ["#/test/t/api/wrong.wren", "wren-conform run t/api/wrong.wren --timeout 600 --impl port-host"],
   ]) {
     await tab.goTo(fragment);
     await tab.shows(".repeat code", [command]);
@@ -180,7 +184,12 @@ visit("a failure gives the command that repeats it, and names its line once", `$
   await tab.click(".copy");
   await tab.reads(".copy", /^(Copied|Selected)$/);
   await tab.goTo(`${small}#/test/t/unequal.wren`);
-  await tab.shows(".repeat code", ["wren-conform run t/unequal.wren -- YOUR_COMMAND"]);
+  await tab.shows(".repeat code", ["wren-conform run t/unequal.wren --timeout 600 -- YOUR_COMMAND"]);
+  await tab.goTo(`${fork}#/test/own/wrong.wren`);
+  await tab.shows(".repeat :is(code, .hint)", [
+    "wren-conform run own/wrong.wren --timeout 600 --config YOUR_CONFIG --impl fork",
+    "Put the path of your file of profiles in the place of YOUR_CONFIG.",
+  ]);
 });
 
 visit("flaky and unproven passes are not shown as plain ones", scored, async (tab) => {
@@ -210,7 +219,7 @@ visit("the stress score says if it is incomplete, and leads to a variant and its
   await tab.follow("one.wren@hot");
   await tab.shows(".verdicts li", ["pass reference", "fail port", "not run part"]);
   await tab.shows(".source", ["System.print(1) //> 1"]);
-  await tab.reads(".repeat code", /^wren-conform run t\/one\.wren@hot -- /);
+  await tab.reads(".repeat code", /^wren-conform run t\/one\.wren@hot --timeout 600 -- /);
   await tab.follow("its test");
   await tab.shows(".verdicts li", ["pass reference", "pass port", "pass part"]);
   await tab.reads(".tests", /one\.wren@hot/);
@@ -277,7 +286,7 @@ visit("hostile names, paths and output stay text", hostile, async (tab) => {
   await tab.shows(".source", [`System.print(1) //> ${MARKUP}`]);
   const escapes = String.raw`\x1b[31m\u202e\xff\x00`;
   await tab.shows(".diff .actual", [`${MARKUP}!`, `${"W".repeat(160)}…`, escapes]);
-  await tab.reads(".repeat code", new RegExp(`^wren-conform run 't/<i [^']*' --`));
+  await tab.reads(".repeat code", new RegExp(`^wren-conform run 't/<i [^']*' --timeout 600 --impl '<svg `));
   await tab.has("main img, svg, #injected", 0);
   await tab.has("script", 3);
   assert.equal(await tab.ask(() => "ran" in window), false);

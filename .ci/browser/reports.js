@@ -104,10 +104,11 @@ function fullReport(folder) {
 /** A fork that waives one method and has a test of its own, on a part of the embedded suite. @param {string} folder */
 function forkReport(folder) {
   write(folder, {
+    "own/wrong.wren": "System.print(4) //> 4\n",
     "own/root.wren": "System.print(9.squareRoot) //> 3\n",
     "wren-conform.toml": `[impl.fork]\ncommand = "sh -c 'echo 3'"\ntests = ["own"]\nwaive."Num.sqrt" = 'It is <b>squareRoot.'\n`,
   });
-  conform(folder, "run", "--impl", "fork", "--filter", "^own/|^num/sqrt/", "--json", "fork.json");
+  conform(folder, "run", "--config", "wren-conform.toml", "--impl", "fork", "--filter", "^own/|^num/sqrt/", "--json", "fork.json");
   conform(folder, "report", "fork.json", "--out", "site");
 }
 

@@ -45,6 +45,11 @@ impl Running {
         let config = self.config.as_ref().map(|path| ["--config".into(), path.to_string_lossy().into()]);
         timeout.into_iter().chain(config).flatten().collect()
     }
+
+    /// The same for results, which hold none of the user's paths.
+    pub(super) fn public_words(&self) -> Vec<String> {
+        Running { config: self.config.as_ref().map(|_| "YOUR_CONFIG".into()), ..*self }.words()
+    }
 }
 
 /// The choice of one implementation.

@@ -172,6 +172,7 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Account> {
         note => run.notes.extend(note?),
     }
     run.results.objections.extend(runner.finish());
+    run.results.options = args.implementation.running.public_words();
     if let Some(command) = runner.command.as_ref().filter(|_| !run.new_causes.is_empty()) {
         let init = (!command.is_described).then(|| args.implementation.init_command(&runner));
         run.hints = init::hints(&run.results.tests, init.as_deref());

@@ -112,6 +112,7 @@ impl<'a> Grader<'a> {
             version: FORMAT_VERSION,
             implementation: self.runner.identity.clone(),
             profile: self.runner.config.is_some(),
+            options: Vec::new(),
             suite: found.suite.clone(),
             folder: (!found.suite.embedded).then(|| found.project.id(&found.project.tests_folder).0),
             level: self.level,

@@ -25,6 +25,9 @@ pub struct Results {
     /// A profile has that name, so `--impl` chooses it by that alone.
     #[serde(default, skip_serializing_if = "is_false")]
     pub profile: bool,
+    /// The options that it takes to repeat the run, with a placeholder for any path.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub options: Vec<String>,
     pub suite: Suite,
     /// The deepest folder that holds all the files that were found, written as ids are.
     #[serde(default, skip_serializing_if = "Option::is_none")]

@@ -2,6 +2,8 @@
 
 /** @type {Record<string, string>} */
 const DIFF_CLASSES = { "-": "expected", "+": "actual", "@": "gap" };
+/** What stands for the user's own paths and arguments, which results do not hold. */
+const PLACEHOLDERS = { YOUR_CONFIG: "the path of your file of profiles", YOUR_COMMAND: "the implementation's command" };
 const UNPROVEN =
   "An unproven pass does not count: no valid program of this topic passes, so the error may come for another reason.";
 
@@ -72,8 +74,8 @@ function repeat(test, those) {
   const level = state.level === "message" ? "" : ` --match ${state.level}`;
   const choices = new Set(those.map((column) => details.choices[column][Number(chapters[test.chapter]?.score === "embedding")]));
   const commands = [...choices].map((choice) => copyable(`wren-conform run ${test.word ?? test.path}${level} ${choice}`));
-  const hasPlaceholder = [...choices].some((choice) => !choice.startsWith("--impl"));
-  const hint = hasPlaceholder && element("p", { class: "hint" }, "Put the implementation's command in the place of the last word.");
+  const used = Object.entries(PLACEHOLDERS).filter(([word]) => [...choices].some((choice) => choice.includes(word)));
+  const hint = used.map(([word, meaning]) => element("p", { class: "hint" }, `Put ${meaning} in the place of ${word}.`));
   return element("div", { class: "repeat" }, element("h4", {}, "Repeat"), commands, hint);
 }
 
@@ -104,6 +106,7 @@ function finding(test, note) {
     "section",
     { class: "panel finding" },
     element("h3", {}, chip(test, note.columns[0]), names, (note.diff || note.endings) && legend),
+    ran.length === 0 && passes(test.grades[note.columns[0]]) && (note.diff || note.endings) && element("p", { class: "hint" }, `It passes at the level “${state.level}”. A stricter one finds this:`),
     element("p", {}, note.headline, where),
     note.otherSource && element("p", { class: "hint" }, "The test that ran may differ from the source shown."),
     differences(note),

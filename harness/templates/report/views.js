@@ -79,7 +79,8 @@ function overview() {
 
 /** @param {string} id @returns {View | undefined} */
 function chapterView(id) {
-  const index = chapters.findIndex((chapter) => chapter.id === id);
+  // A reader may type the title that the overview shows.
+  const index = chapters.findIndex(chapters.some((chapter) => chapter.id === id) ? (chapter) => chapter.id === id : (chapter) => chapter.title === id);
   if (index < 0) return undefined;
   const totals = totalsOf(matrixRows[index], "Whole chapter");
   const lists = [ruleTable(rules.filter((rule) => rule.chapter === id)), ...testTables(testsOfChapter[index].filter(isShown))];

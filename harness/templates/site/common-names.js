@@ -16,6 +16,13 @@ const COMMON_NAMES = {
   "try catch": "fiber try",
   "escape sequence": "escape",
   "for each": "control.for",
+  "for loop": "control.for",
+  "while loop": "control.while",
+  "string to number": "num.fromstring",
+  "number to string": "num.tostring",
+  "&&": "expressions.logical.and",
+  "||": "expressions.logical.or",
+  "?:": "expressions.conditional",
   annotation: "attribute",
   append: "add",
   array: "list",
@@ -72,6 +79,8 @@ function inOurWords(query) {
   /** @param {string} text @param {[string, string]} names */
   const replace = (text, [name, terms]) => text.replace(new RegExp(`\\b${name.replaceAll(" ", "[ /-]")}\\w*`), terms);
   const words = phrases.reduce(replace, query.toLowerCase()).split(/\s+/).filter(Boolean);
+  // An operator that is no method has no name to be found by.
+  if (words.length === 1 && /^\W+$/.test(words[0])) return synonymsOf(words[0])[0] ?? words[0];
   const telling = words.filter((word) => !FILLERS.has(word));
   // Some fillers are keywords too, as in "is operator".
   return (words.length > 2 && telling.length > 0 ? telling : words).join(" ");

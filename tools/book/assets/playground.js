@@ -6,6 +6,8 @@ const MOST_IN_LINK = 100_000;
 const TYPING_PAUSE_MS = 400;
 /** The key of the script that the tab last showed, to which a link with no script of its own returns. */
 const LATEST = "playground";
+/** The key of the tab's edited scripts, of which there is one for each script that an edit began from. */
+const EDITS = "playground-edits";
 const FIRST_SCRIPT = `// Change a number, or an annotation, and run it again.
 class Tide {
   construct new(heights) { _heights = heights }
@@ -41,14 +43,40 @@ function description({ text, original, file, isFromLink }) {
   return [text === original ? `A ${noun}` : `An edited copy of a ${noun}`, ...links, ".", !file.isExact && caveat];
 }
 
+/** @returns {Draft[]} */
+function edits() {
+  return recall(EDITS) ?? [];
+}
+
+/** @param {Draft} one @param {Draft} other */
+function haveOneSource(one, other) {
+  return one.original === other.original && one.path === other.path;
+}
+
+/** The reader's own edit of a script, if they have made one, or else the script. @param {Draft} draft */
+function asEdited(draft) {
+  return edits().find((edit) => haveOneSource(edit, draft)) ?? draft;
+}
+
+/** The test that was meant, by its name as a run prints it, by its file's name, or by its folder. @param {string} typed @param {string[]} paths */
+function pathMeantBy(typed, paths) {
+  const name = (pathIn(typed) ?? typed).replaceAll("\\", "/").replace(/(?<=\.wren)[:@].*|\/$/, "");
+  /** @param {(path: string) => boolean} isMeant */
+  const first = (isMeant) => paths.find(isMeant);
+  return first((path) => `/${name}`.endsWith(`/${path}`)) ?? first((path) => path.startsWith(`${name}/`)) ??
+    first((path) => `/${path}`.endsWith(`/${name.replace(/(\.wren)?$/, ".wren")}`)) ?? name;
+}
+
 class Playground {
   #status = find("#origin", HTMLElement);
   #pathField = find("#picker input", HTMLInputElement);
+  #others = find("#other-edits", HTMLElement);
   #share = button("Copy link", "quiet", () => this.#copyLink());
   #runner = new Runner(this.#share, {
     onChange: (edit) => {
       this.#turn++;
       this.#change({ ...edit, isFromLink: false });
+      keep(EDITS, [this.#draft, ...edits().filter((other) => !haveOneSource(other, this.#draft))]);
       clearTimeout(this.#typing);
       this.#typing = setTimeout(() => this.#record(), TYPING_PAUSE_MS);
     },
@@ -71,7 +99,8 @@ class Playground {
     this.#pathField.onfocus = () => this.#listTests().catch((error) => this.#tell(reasonOf(error)));
     find("#picker", HTMLElement).onsubmit = (event) => {
       event.preventDefault();
-      this.#open(Promise.resolve(this.#pathField.value.trim()), true);
+      const typed = this.#pathField.value.trim();
+      this.#open(this.#listTests().then((paths) => pathMeantBy(typed, paths)), true);
     };
     find("#any-test", HTMLElement).onclick = () =>
       this.#open(this.#listTests().then((paths) => paths[Math.floor(Math.random() * paths.length)]), true);
@@ -105,7 +134,21 @@ class Playground {
     /** @param {[string, string]} file */
     const listing = ([path, text]) => [element("p", { class: "hint" }, `It imports ${path}:`), element("pre", {}, highlighted(text))];
     find("#imports", HTMLElement).replaceChildren(...(draft.file?.imports ?? []).flatMap(listing));
+    this.#offerOtherEdits();
     this.#change({});
+  }
+
+  /** Whatever has taken an edited script's place, a button leads back to it. */
+  #offerOtherEdits() {
+    const others = edits().filter((edit) => edit.text !== edit.original && !haveOneSource(edit, this.#draft));
+    /** @param {Draft} edit */
+    const offer = (edit) => button(edit.path ?? (edit.text.trim().split("\n")[0].slice(0, 40) || "An empty script"), "quiet", () => {
+      this.#takeStep();
+      this.#show(edit);
+      this.#record();
+    });
+    this.#others.replaceChildren("Your other edits: ", ...others.map(offer));
+    this.#others.hidden = others.length === 0;
   }
 
   /** Writes the script into the address, and says whether it fits. */
@@ -149,7 +192,9 @@ class Playground {
       this.#show(draft);
       if (draft.text !== draft.original) this.#record();
     } else if (code !== null && code.length <= MOST_IN_LINK) {
-      this.#show({ text: code, original: code, path, isFromLink: !isReturn });
+      const shared = { text: code, original: code, path, isFromLink: !isReturn };
+      this.#show(asEdited(shared));
+      if (this.#draft !== shared) this.#record();
     } else if (code === null && path !== undefined) {
       this.#open(Promise.resolve(path), false);
     } else {
@@ -167,13 +212,12 @@ class Playground {
     const turn = ++this.#turn;
     this.#tell("Opening the test…");
     try {
-      const typed = await choice;
       // A run may print a test's name with a line or a form.
-      const path = typed.replace(/(?<=\.wren)[:@].*/, "");
+      const path = (await choice).replace(/(?<=\.wren)[:@].*/, "");
       const file = await ask({ kind: "open", path });
       if (this.#turn !== turn) return;
       if (isNewStep) this.#takeStep();
-      this.#show({ text: file.text, original: file.text, path, isExact: file.isExact, file });
+      this.#show(asEdited({ text: file.text, original: file.text, path, isExact: file.isExact, file }));
       this.#record();
     } catch (error) {
       if (this.#turn === turn) this.#tell(reasonOf(error));

@@ -26,7 +26,7 @@ function findings(index, query) {
   const methods = methodsCalledBy(index.entries, query);
   const isFolder = query.includes("/") && tests.found[0]?.name.startsWith(tests.words[0].text);
   if (isFolder) return { ...tests, found: [...methods, ...tests.found] };
-  const words = wordsOf(inOurWords(query), index.texts, synonymsOf);
+  const words = wordsOf(inOurWords(query), index.texts, synonymsOf).flatMap((word) => spelledRight(word, index.texts));
   const matches = index.texts.map((text) => words.filter(({ pattern }) => pattern.test(text)));
   // A word that few entries have says more about what is wanted.
   const rarities = new Map(words.map((word) => [word, Math.log(1 + matches.length / (1 + matches.filter((has) => has.includes(word)).length))]));
@@ -54,6 +54,17 @@ function findings(index, query) {
   const hasAll = most === words.length || exact.length > 0 || tests.found.length > 0;
   const rest = most === words.length || !hasAll ? ranked : [];
   return { found: [...new Set([...exact, ...rest, ...tests.found])], words, hasAll };
+}
+
+/** A long word that nothing has stands for one that is a single slip away. @param {Word} word @param {string[]} texts */
+function spelledRight(word, texts) {
+  const { text, pattern } = word;
+  if (!/^[a-z]{6,30}$/.test(text) || texts.some((each) => pattern.test(each))) return [word];
+  const slips = [...text].flatMap((letter, at) => {
+    const [before, after] = [text.slice(0, at), text.slice(at + 1)];
+    return [`${before}[a-z]?${after}`, `${before}[a-z]${letter}${after}`, before + after.slice(0, 1) + letter + after.slice(1)];
+  });
+  return wordsOf(new RegExp(`\\b(?:${slips.join("|")})\\b`).exec(texts.join("\n"))?.[0] ?? text, texts, synonymsOf);
 }
 
 /** The tests whose paths the query has, or a part of. Those that start with it come first. @param {Index} index @param {string} query @returns {Findings} */

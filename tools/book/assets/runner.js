@@ -133,7 +133,7 @@ class Runner {
     if (!isTest && (status === "pass" || status === "fail")) {
       if (error.length > 0) this.editor.blame(line);
       const title = error.length > 0 ? "Ended with an error" : "Finished";
-      return this.#say("unknown", title, "No annotation says what it should do, so it is not judged.");
+      return this.#say("unknown", title, "No annotation says what it should do, so it is not judged here. As a test, it would have to print nothing and succeed.");
     }
     if (status === "pass") return this.#say("pass", STATUS_TITLES.pass, "It did what its annotations say.");
     const isPlaced = line !== null && (status === "fail" || status === "invalid");

@@ -74,7 +74,7 @@ impl Scoreboard {
                 suite: shown(&this.suite),
                 has_usual_suite: this.suite == suite,
                 has_api_run: this.has_api_run,
-                profiles: this.profiles.clone(),
+                choices: this.choices.clone(),
                 differences: differences::of(this, index, &rows),
                 objections: flaws::objections(this),
                 score: Score::default(),

@@ -18,8 +18,8 @@ pub(crate) struct Column {
     pub has_usual_suite: bool,
     /// The tests of the embedding API ran apart, under a name such as `NAME-host`.
     pub has_api_run: bool,
-    /// The names by which `--impl` chooses it, if any do: for the language, and for the embedding API.
-    pub profiles: [Option<String>; 2],
+    /// The options of `run` that choose it as it ran: for the language, and for the embedding API.
+    pub choices: [Vec<String>; 2],
     pub differences: Vec<Difference>,
     /// Why its runs failed, apart from any test. Each is a sentence.
     pub objections: Vec<String>,

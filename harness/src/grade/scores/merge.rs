@@ -39,8 +39,8 @@ pub(super) struct Merged {
     api_coverage: Coverage,
     /// The tests of the embedding API ran apart, under a name such as `NAME-host`.
     pub has_api_run: bool,
-    /// The names by which `--impl` chooses it, if any do: for the language, and for the embedding API.
-    pub profiles: [Option<String>; 2],
+    /// The options of `run` that choose it as it ran: for the language, and for the embedding API.
+    pub choices: [Vec<String>; 2],
     repeated: BTreeSet<TestId>,
     conflicting: BTreeSet<TestId>,
 }
@@ -52,7 +52,7 @@ pub(super) fn merge(mut runs: Vec<Results>) -> Vec<Merged> {
     let api_runs: Vec<bool> = runs.iter().map(|run| runs.iter().any(|other| is_api_run_of(run, other))).collect();
     let (api_runs, others): (Vec<_>, Vec<_>) = runs.into_iter().zip(api_runs).partition(|&(_, is_api_run)| is_api_run);
     for (mut run, is_api_run) in others.into_iter().chain(api_runs) {
-        let profile = profile(&run);
+        let choice = choice(&run);
         if is_api_run {
             run.implementation.name.truncate(run.implementation.name.len() - HOST_SUFFIXES[0].len());
         }
@@ -61,16 +61,19 @@ pub(super) fn merge(mut runs: Vec<Results>) -> Vec<Merged> {
             all.len() - 1
         });
         if is_api_run {
-            (all[index].has_api_run, all[index].profiles[1]) = (true, profile);
+            (all[index].has_api_run, all[index].choices[1]) = (true, choice);
         }
         all[index].add(run);
     }
     all
 }
 
-/// Earlier releases did not say which runs had a profile, but only those have a version.
-fn profile(run: &Results) -> Option<String> {
-    (run.profile || run.implementation.version.is_some()).then(|| run.implementation.name.clone())
+/// The options that repeat a run. Results do not hold a command, and without one the reference would run, and pass.
+fn choice(run: &Results) -> Vec<String> {
+    // Earlier releases did not say which runs had a profile, but only those have a version.
+    let has_profile = run.profile || run.implementation.version.is_some();
+    let chosen = if has_profile { ["--impl", &run.implementation.name] } else { ["--", "YOUR_COMMAND"] };
+    run.options.iter().cloned().chain(chosen.map(str::to_owned)).collect()
 }
 
 /// The first of these rules that makes a test one of the embedding API.
@@ -113,7 +116,7 @@ impl Merged {
             objections: BTreeSet::new(),
             api_coverage: Coverage::default(),
             has_api_run: false,
-            profiles: [profile(run), profile(run)],
+            choices: [choice(run), choice(run)],
             repeated: BTreeSet::new(),
             conflicting: BTreeSet::new(),
         }

@@ -108,9 +108,6 @@ struct RankedCause {
     ranks: [Option<usize>; Level::ALL.len()],
 }
 
-/// Stands for the user's own paths and arguments, which results do not hold.
-const PLACEHOLDER: &str = "-- YOUR_COMMAND";
-
 type RuleIndexes<'a> = HashMap<&'a str, usize>;
 
 /// Each rule and test has a line to itself, which keeps the changes to a committed report small and readable.
@@ -163,7 +160,7 @@ pub(super) fn json(report: &Report) -> serde_json::Result<String> {
     );
     let fields = [
         ("columns", array(board.columns.iter().map(|column| &column.label))?),
-        ("choices", array(board.columns.iter().map(|column| column.profiles.each_ref().map(choice)))?),
+        ("choices", array(board.columns.iter().map(|column| column.choices.each_ref().map(shell)))?),
         ("openEnded", array(board.columns.iter().filter(|it| it.score.is_open_ended).map(|column| column.index))?),
         ("differences", array(board.columns.iter().map(|it| Vec::from_iter(it.differences.iter().map(difference))))?),
         ("chapters", array(chapters)?),
@@ -177,11 +174,6 @@ pub(super) fn json(report: &Report) -> serde_json::Result<String> {
         ("causes", array(causes(report, &rule_indexes).into_iter())?),
     ];
     Ok(format!("{{{}}}", fields.map(|(name, value)| format!(r#""{name}":{value}"#)).join(",")))
-}
-
-/// The options of `run` that choose an implementation. Without any, the reference would run, and pass.
-fn choice(profile: &Option<String>) -> String {
-    profile.as_ref().map_or(PLACEHOLDER.into(), |name| shell(["--impl", name]))
 }
 
 fn difference(Difference { name, reason, rows }: &Difference) -> serde_json::Value {
