@@ -111,6 +111,7 @@ fn one_rewording_is_one_cause_even_in_a_caught_message() {
 fn a_change_inside_quotes_is_not_described_by_its_blanks() {
     let change = words::change(b"Heron does not implement 'name'.", b"Heron does not implement 'name()'.");
     assert_eq!(words::describe(&change), "have another name or number");
+    assert_eq!(words::describe(&words::change(b"seven", b"7")), "have a number for `seven`");
 }
 
 #[test]

@@ -74,6 +74,8 @@ pub(super) fn describe(change: &Change) -> String {
         ("", _) => format!("add `{added}`"),
         (_, "") => format!("lack `{removed}`"),
         _ if added == removed => "have another name or number".to_owned(),
+        (_, "…") => format!("have a number for `{removed}`"),
+        ("…", _) => format!("have `{added}` for a number"),
         _ => format!("have `{added}` for `{removed}`"),
     };
     let parts: Vec<String> = change.iter().take(3).map(part).collect();
