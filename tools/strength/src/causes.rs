@@ -76,10 +76,11 @@ pub(crate) fn measure(c_wren: &CWren, harness: &Path, options: &Options, work: &
 
 /// Prints each fault's causes, and tells whether they are good enough. `broken` has the tests that each fault breaks alone.
 fn score(causes: &[Cause], failures: &HashSet<&String>, broken: &[(&Planted, HashSet<&String>)]) -> bool {
-    // A fault whose every test another breaks too cannot be seen until that one is fixed.
-    let is_own = |id: &&String| broken.iter().filter(|(_, tests)| tests.contains(id)).count() == 1;
-    let broken: Vec<_> = broken.iter().filter(|(_, tests)| tests.iter().any(is_own)).collect();
     let names = |cause: &Cause, fault: &Planted| cause.thing.as_ref().is_some_and(|thing| fault.is_named_by(thing));
+    // A fault whose every test another breaks too may stay hidden until that one is fixed.
+    let is_own = |id: &&String| broken.iter().filter(|(_, tests)| tests.contains(id)).count() == 1;
+    let shows = |fault, tests: &HashSet<&String>| tests.iter().any(is_own) || causes.iter().any(|it| names(it, fault));
+    let broken: Vec<_> = broken.iter().filter(|(fault, tests)| shows(fault, tests)).collect();
     let shared = |cause: &Cause, tests: &HashSet<&String>| cause.tests.iter().filter(|id| tests.contains(id)).count();
     // A cause is that of the fault which it names, or else of the one that breaks most of its tests.
     let owner = |cause: &Cause| {
