@@ -249,7 +249,7 @@ impl Suite {
         let mut stopwatch = Stopwatch::start();
         while let Some(left) = bounds.time.checked_sub(stopwatch.read()) {
             if let Ok(observed) = receiver.recv_timeout(left.min(TICK)) {
-                return observed;
+                return observed.after(test.annotations.after.as_deref());
             }
         }
         ended(Ending::Timeout)

@@ -47,10 +47,7 @@ pub fn grade(path: &str, source: &[u8], sandbox: Sandbox, echo: &mut dyn FnMut(&
     let lacks_file = || annotations.also.first().map(|file| format!("needs the file {file} beside it"));
     let mut observed = Observation::default();
     let result = result::without_running(&test, annotations.skip.clone().or_else(lacks_file)).unwrap_or_else(|| {
-        observed = sandbox.observe(&test, echo);
-        if let Some(line) = &annotations.after {
-            observed.skip_past(line);
-        }
+        observed = sandbox.observe(&test, echo).after(annotations.after.as_deref());
         result::judged(&test, &observed, Level::default())
     });
     let failure = result.failure.as_deref();

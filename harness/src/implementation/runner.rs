@@ -235,10 +235,7 @@ impl Runner {
         }
         // An interrupt stops scripts, which must not count against them.
         signals::check()?;
-        if let Some(line) = &test.annotations.after {
-            observed.skip_past(line);
-        }
-        Ok(observed)
+        Ok(observed.after(test.annotations.after.as_deref()))
     }
 
     /// Settles whether scripts that all printed one text did so of their own accord.

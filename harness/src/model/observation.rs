@@ -104,11 +104,13 @@ impl Ending {
 }
 
 impl Observation {
-    /// Forgets the output up to the end of the first line that ends with this text, if there is one.
-    pub fn skip_past(&mut self, text: &str) {
+    /// Without the output up to the end of the first line that ends with the text of a test's `//@ after:`.
+    pub fn after(mut self, text: Option<&str>) -> Self {
+        let Some(text) = text else { return self };
         let ends =
             ["\n", "\r\n"].map(|end| self.output.find([text, end].concat()).map(|at| at + text.len() + end.len()));
         self.output.drain(..ends.into_iter().flatten().min().unwrap_or(0));
+        self
     }
 
     /// The output with line feeds alone, if it may have been written with CRLF.

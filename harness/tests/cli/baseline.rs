@@ -182,7 +182,7 @@ fn what_the_machine_lacks_is_no_news_and_changes_no_line() {
 #[test]
 fn losing_the_feature_host_is_news_though_nothing_is_skipped() {
     let project = Project::new(&[]);
-    let run = |options: &str| project.run(&format!("run bool handles --baseline known.txt {options}"));
+    let run = |options: &str| project.run(&format!("run --rule bool --rule handles --baseline known.txt {options}"));
     run("--impl reference+host --update-baseline");
     assert_eq!(run("--impl reference+host").code, 0);
     let ran = run("--impl reference");

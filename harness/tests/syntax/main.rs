@@ -80,6 +80,14 @@ fn the_parsers_agree_on_the_whole_suite() {
 }
 
 #[test]
+fn the_parsers_agree_on_an_attribute_that_never_ends() {
+    ["#a( \"\"\"\n\nb)\nclass A {}", "#a = \"\n\n", "#a(b", "#a 1\nclass A {}"]
+        .map(str::as_bytes)
+        .into_iter()
+        .for_each(check);
+}
+
+#[test]
 fn no_depth_or_length_overflows_the_stack() {
     let deep = [
         "(",

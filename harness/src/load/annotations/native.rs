@@ -104,7 +104,7 @@ fn directive(words: &[u8]) -> Result<Annotation, String> {
             let hint = match text::closest(&word, KEYS) {
                 Some("rule") => "did you mean `//@ rule: id, id`?".to_owned(),
                 Some(key) => format!("did you mean `//@ {key}`, with nothing after it?"),
-                None => "the keys are `rule:`, `module`, `silent`, `slow`, `also:`, `after:` and `needs:`".to_owned(),
+                None => "the keys are `rule:`, `module` and `silent`".to_owned(),
             };
             Err(format!("unknown annotation `//@ {}`; {hint}", escape::excerpt(&words, 60)))
         }

@@ -10,8 +10,10 @@ impl Parser<'_> {
     pub(super) fn class(&mut self) -> Read {
         self.attributes();
         if !self.is_at_any(&["foreign", "class"]) {
-            // Wren reports this at the end of the last attribute's line.
-            self.mistake_at(self.at - 1);
+            // Wren reports this at the end of the last attribute's line. One that has no end has a mistake already.
+            if self.tree.tokens[self.at - 1].kind == TokenKind::Newline {
+                self.mistake_at(self.at - 1);
+            }
             return (Kind::Class, None);
         }
         self.eat("foreign");
