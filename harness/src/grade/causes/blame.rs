@@ -37,17 +37,16 @@ impl<T: Clone + Eq + Hash> Numbering<T> {
 
 /// The suspect of each failure. `known` has the things that other tests have shown to be at fault.
 pub(super) fn blame(failures: &[Failing], alibis: &Alibis, known: &HashSet<Thing>) -> Vec<Suspect> {
-    let (mut suspects, mut manners, mut last_resorts) = (Numbering::new(), Numbering::new(), HashSet::new());
+    let (mut suspects, mut manners) = (Numbering::new(), Numbering::new());
     let case = |failing: &Failing| {
         let lead =
             |(suspect, doubt, points_right_at_it)| Lead { suspect: suspects.of(suspect), doubt, points_right_at_it };
         let leads: Vec<Lead> = failing.leads(known).into_iter().map(lead).collect();
-        last_resorts.insert(leads[0].suspect);
         cover::Case { manner: manners.of(failing.manner.clone()), leads }
     };
     let cases: Vec<_> = failures.iter().map(case).collect();
     let are_variants = failures.iter().any(|failing| failing.result.id.form().is_some());
-    let weigh = |(number, suspect): (usize, &Suspect)| {
+    let weigh = |suspect: &Suspect| {
         let (price, least_share) = match suspect {
             // Of things that the same tests use, the later in the order of building is the likelier to be unfinished.
             Suspect::Thing(thing) if thing.method().is_none() => (11.0 - lateness(*thing), SEVERAL),
@@ -58,17 +57,16 @@ pub(super) fn blame(failures: &[Failing], alibis: &Alibis, known: &HashSet<Thing
             Suspect::Topic(..) => (17.0, MOST),
             Suspect::Symptom(symptom) => (14.0, if are_variants || is_particular(symptom) { 0.0 } else { MOST }),
         };
-        let is_last_resort = last_resorts.contains(&number);
         cover::Suspect {
             price,
             passes: alibis.of_suspect(suspect),
-            least_share: if is_last_resort { 0.0 } else { least_share },
+            least_share,
             must_be_alike: suspect.thing().is_some_and(|thing| thing.method().is_none()),
-            must_stand_out: !is_last_resort && suspect.thing().is_some(),
+            must_stand_out: suspect.thing().is_some(),
             is_manner: matches!(suspect, Suspect::Symptom(_)),
         }
     };
-    let weighed: Vec<_> = suspects.1.iter().enumerate().map(weigh).collect();
+    let weighed: Vec<_> = suspects.1.iter().map(weigh).collect();
     let blamed = cover::explain(&weighed, &cases, alibis.all);
     let mut blamed: Vec<Suspect> = blamed.into_iter().map(|number| suspects.1[number].clone()).collect();
     // A root may itself be one of several signs of a deeper one.

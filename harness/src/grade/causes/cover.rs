@@ -4,7 +4,7 @@
 //! many to say which of the tests that meet the suspect fail, and so many to say how each fails. A real fault is cheap,
 //! since nearly all that meet it fail, and alike. A bystander is dear, since the tests that pass meet it too.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 /// The bits to name each further way in which one suspect's tests fail.
 const MANNER_PRICE: f64 = 3.0;
@@ -35,7 +35,7 @@ pub(super) struct Suspect {
     pub is_manner: bool,
 }
 
-/// A failure. At least one of its leads has a suspect that demands nothing.
+/// A failure. Its first lead is its last resort, of which nothing is demanded, so that every failure finds a suspect.
 pub(super) struct Case {
     /// How it fails.
     pub manner: usize,
@@ -55,19 +55,21 @@ type Group = Vec<(usize, Lead)>;
 
 /// The suspect of each case. `passes` is the number of all the tests that pass.
 pub(super) fn explain(suspects: &[Suspect], cases: &[Case], passes: usize) -> Vec<usize> {
-    let mut account = Account { suspects, cases, passes, blame: vec![None; cases.len()] };
+    let last_resorts = cases.iter().map(|case| case.leads[0].suspect).collect();
+    let mut account = Account { suspects, cases, last_resorts, passes, blame: vec![None; cases.len()] };
     account.take_the_cheapest_first();
     for _ in 0..REVISIONS {
         account.move_each_to_its_likeliest();
         account.merge();
         account.dissolve();
     }
-    account.blame.iter().map(|lead| lead.expect("each case has a suspect that demands nothing").suspect).collect()
+    account.blame.iter().map(|lead| lead.expect("each case has a last resort").suspect).collect()
 }
 
 struct Account<'a> {
     suspects: &'a [Suspect],
     cases: &'a [Case],
+    last_resorts: HashSet<usize>,
     passes: usize,
     blame: Vec<Option<Lead>>,
 }
@@ -98,6 +100,9 @@ impl Account<'_> {
     /// `others` is the number of failures that are unexplained, and not in the group.
     fn is_credible(&self, group: &[(usize, Lead)], others: usize) -> bool {
         let Some((_, lead)) = group.first() else { return false };
+        if self.last_resorts.contains(&lead.suspect) {
+            return true;
+        }
         let (suspect, size) = (&self.suspects[lead.suspect], group.len());
         let apart = entropy(&[size, suspect.passes]) + entropy(&[others, self.passes.saturating_sub(suspect.passes)]);
         let contrast = entropy(&[size + others, self.passes]) - apart;

@@ -297,6 +297,21 @@ fn a_variant_that_fails_for_what_its_form_brought_in_goes_under_that() {
 }
 
 #[test]
+fn variants_get_their_cause_however_few_fail_and_however_differently() {
+    let local = "{\nclass A {}\n}";
+    let plain = causes(&among_passes(&[(5, (local, refused(2, "No."))), (9, ("class A {}\n{\n}", printed("")))]));
+    let tests: Vec<_> = (0..60).map(|index| Test::in_memory(&format!("t/{index}.wren"), local)).collect();
+    let runs = [refused(1, "No."), raised(1, "Oh."), ended(Ending::Timeout, "")];
+    let variant = |(index, test): (usize, &Test)| TestResult {
+        id: test.id.in_form(Form::ALL[0]),
+        form_uses: vec!["local-class".into()],
+        ..judged(test, runs.get(index).unwrap_or(&printed("")), Level::Message)
+    };
+    let found = causes_of("mine", &tests, &Vec::from_iter(tests.iter().enumerate().map(variant)), &plain);
+    assert_eq!(Vec::from_iter(found.iter().map(|it| (it.thing.as_deref(), it.count))), [(Some("local-class"), 3)]);
+}
+
+#[test]
 fn a_cause_counts_the_tests_that_c_wren_fails_too_unless_it_is_c_wren() {
     let tests: Vec<Test> = wren_test_suite::files().map(Test::embedded).filter(Test::is_runnable).collect();
     let (shared, own): (Vec<_>, Vec<_>) = tests.into_iter().partition(|test| wren_spec::spec().c_wren_fails(&test.id));
