@@ -61,6 +61,8 @@ pub(super) fn blame(failures: &[Failing], alibis: &Alibis, known: &HashSet<Thing
             price,
             passes: alibis.of_suspect(suspect),
             least_share,
+            // Two or three tests may well share an odd value by chance.
+            least_size: if matches!(suspect, Suspect::Odd(..)) { 4 } else { 1 },
             must_be_alike: suspect.thing().is_some_and(|thing| thing.method().is_none()),
             must_stand_out: suspect.thing().is_some(),
             is_manner: matches!(suspect, Suspect::Symptom(_)),

@@ -27,6 +27,8 @@ pub(super) struct Suspect {
     pub passes: usize,
     /// It is not blamed unless at least this share of the tests that meet it fail.
     pub least_share: f64,
+    /// Nor for fewer failures than this.
+    pub least_size: usize,
     /// Nor, unless most of them fail, if they fail in many ways.
     pub must_be_alike: bool,
     /// Nor unless they fail far more often than other tests do.
@@ -114,6 +116,7 @@ impl Account<'_> {
         let is_alike = || self.profile(group).manners.into_values().any(|count| count * 10 >= size * 7);
         (is_pointed_at && share >= LEAST_SHARE_IF_POINTED_AT)
             || (share >= suspect.least_share
+                && size >= suspect.least_size
                 && (stands_out || !suspect.must_stand_out)
                 && (!suspect.must_be_alike || share >= 0.5 || is_alike()))
     }
