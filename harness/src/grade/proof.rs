@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use crate::model::rules::topic_of;
 use crate::model::{Expects, Level, TestResult};
 
 /// What a test is about, and what it expects.
@@ -64,6 +65,6 @@ pub(crate) fn mark_unproven_variants(tests: &[TestResult], variants: &mut [TestR
 
 /// The topic that a test is about: that of its first rule, or else its folder or page.
 pub(crate) fn topic(result: &TestResult) -> &str {
-    let of_rule = result.rules.first().map(|id| id.rsplit_once('.').map_or(&**id, |(topic, _)| topic));
+    let of_rule = result.rules.first().map(|id| topic_of(id));
     of_rule.unwrap_or(if result.origin.is_some() { result.id.file() } else { result.id.folder() })
 }

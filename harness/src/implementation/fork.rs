@@ -106,8 +106,7 @@ impl Fork {
 }
 
 fn is_near(waiver: &Waiver, rule: &Rule) -> bool {
-    let topic = |rule: &Rule| rule.id.rsplit_once('.').map_or(rule.id, |(topic, _)| topic);
-    rules::rule(&waiver.name).is_some_and(|waived| topic(waived) == topic(rule))
+    rules::rule(&waiver.name).is_some_and(|waived| rules::topic_of(waived.id) == rules::topic_of(rule.id))
 }
 
 fn flatten(prefix: &str, table: &BTreeMap<String, Reason>) -> Vec<Waiver> {

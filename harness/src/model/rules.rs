@@ -47,6 +47,11 @@ pub fn is_under(rule: &Rule, name: &str) -> bool {
     rule.aliases.iter().chain([&rule.id]).any(|id| id_is_under(id, name))
 }
 
+/// The `list.insert` of `list.insert.negative-index`.
+pub fn topic_of(id: &str) -> &str {
+    id.rsplit_once('.').map_or(id, |(topic, _)| topic)
+}
+
 /// Whether `name` is this id, or its first parts.
 pub fn id_is_under(id: &str, name: &str) -> bool {
     id.strip_prefix(name).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))

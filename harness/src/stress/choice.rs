@@ -9,6 +9,7 @@ use std::sync::{LazyLock, OnceLock};
 
 use super::admit;
 use crate::footprint::{Footprint, Thing};
+use crate::model::rules::topic_of;
 use crate::model::{Form, Place, Test, TestId};
 
 /// The tests that cite one rule first.
@@ -44,7 +45,7 @@ fn passed_over(rule: &str, tests: &[Test]) -> HashSet<TestId> {
     // Each further rule is another reason for which an implementation might skip the test, or fail it.
     let mut tests = Vec::from_iter(tests);
     tests.sort_by_key(|test| (test.annotations.rules.len(), test.source.len(), &test.id));
-    let is_of_topic = |thing: &Thing| thing.method().is_some_and(|method| topic(method.rule) == topic(rule));
+    let is_of_topic = |thing: &Thing| thing.method().is_some_and(|method| topic_of(method.rule) == topic_of(rule));
     let (mut soaked, mut passed_over) = (None::<HashSet<Thing>>, HashSet::new());
     for test in tests {
         let methods: HashSet<Thing> = Footprint::of(test).direct().filter(is_of_topic).collect();
@@ -55,11 +56,6 @@ fn passed_over(rule: &str, tests: &[Test]) -> HashSet<TestId> {
         }
     }
     passed_over
-}
-
-/// The `list.insert` of `list.insert.negative-index`.
-fn topic(rule: &str) -> &str {
-    rule.rsplit_once('.').map_or(rule, |(topic, _)| topic)
 }
 
 fn is_soaked_everywhere(test: &Test) -> bool {

@@ -13,7 +13,6 @@ const OF_CONSTRUCTS: &str = "list = List.new() ;
 map = Map.new() ;
 interpolation = List.new() Sequence.join() Sequence.join(_) String.+(_) Bool.! ;";
 
-#[derive(Default)]
 pub(super) struct Foundations {
     /// The methods that it calls in most tests.
     pub usual: Vec<Thing>,

@@ -9,6 +9,7 @@ use super::symptom::{ErrorKind, Symptom};
 use super::words::{self, Change};
 use crate::footprint::{Oddity, Thing};
 use crate::model::Status;
+use crate::model::rules::topic_of;
 use crate::support::escape::{excerpt, visible};
 use crate::support::text::tally;
 
@@ -152,10 +153,6 @@ pub(super) fn clearest<'a>(failures: &[&'a Failing<'a>]) -> &'a Failing<'a> {
         (it.result.expects.is_some_and(|expects| expects.is_error()), traits.is_none(), traits, &it.result.id)
     };
     failures.iter().filter(|it| it.manner == *manner).min_by_key(rank).expect("there is a failure")
-}
-
-fn topic_of(id: &str) -> &str {
-    id.rsplit_once('.').map_or(id, |(topic, _)| topic)
 }
 
 fn condition(odd: Odd) -> String {
